@@ -1,0 +1,1 @@
+"""Files in and out: `reading.read` and `writing.write` are the two doors."""

@@ -1,0 +1,1 @@
+"""One module a format. Each `read` turns a `Source` into a `Network`."""

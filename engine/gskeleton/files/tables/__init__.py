@@ -1,0 +1,1 @@
+"""Text and sheets as tables of cells, and the guesses about what their parts mean."""

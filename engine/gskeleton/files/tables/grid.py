@@ -1,0 +1,81 @@
+"""Finds a matrix in a table, with names above it, beside it, both or neither."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.files.spelling import is_number
+from gskeleton.files.tables.header import TITLE_ROWS, is_odd_number
+from gskeleton.files.tables.table import Table
+
+
+class Grid(NamedTuple):
+    body: Table  # the rows of numbers
+    row_names: list[str] | None  # if there are any, they are the body's first column
+    column_names: list[str] | None
+    width: int  # how many columns of numbers
+
+
+def find_grid(table: Table, *, sure: bool) -> Grid | None:
+    """`sure` says that the user calls it a matrix, so that any reading that fits will do."""
+    head = table.head
+    titles = 0
+    while titles < min(TITLE_ROWS, len(head) - 1) and _is_title(head[titles], head[-1]):
+        titles += 1
+    table, head = table.below(titles), head[titles:]
+    top, rest = head[0], head[1:]
+    if not sure and (not rest or max(map(len, head)) < 3):
+        return None
+    entries = [cell for row in rest[:30] for cell in row[1:300] if cell]
+    if not sure and sum(map(_is_entry, entries)) < 0.9 * len(entries):
+        return None
+    n = len(table)
+
+    if n - 1 in (len(top), len(top) - 1) or (sure and not top[0]):
+        names = table.strings(table.below(1).column(0))
+        for columns in (top[1:], top):  # R leaves out the corner.
+            if set(names) == set(columns) and len(set(names)) == len(names):
+                corner_is_text = columns is top or not is_number(top[0])
+                if sure or corner_is_text:
+                    return Grid(table.below(1), names, columns, len(columns))
+    numbered = all(_is_entry(row[0]) for row in rest)
+    if len(top) == n - 1 and numbered and len(set(top)) == len(top) and all(top):
+        if sure or (_is_square(rest) and (n > 4 or not any(map(is_number, top)))):
+            return Grid(table.below(1), None, top, len(top))
+    if len(top) == n and numbered and all(map(_is_entry, top)) and (sure or _is_square(head)):
+        return Grid(table, None, None, n)
+    if len(top) == n + 1 and all(map(_is_entry, top[1:])) and top[0]:
+        if sure or (n > 2 and not numbered and _is_square([row[1:] for row in head])):
+            return Grid(table, table.strings(table.column(0)), None, n)
+    # Rows and columns that name different things. With few columns it is an indexed table.
+    binary = set(entries) <= {"0", "1"}
+    if len(top) > 3 and not top[0] and (sure or binary or not numbered):
+        return Grid(table.below(1), table.strings(table.below(1).column(0)), top[1:], len(top) - 1)
+    if sure and rest and not any(map(is_number, top)):
+        return Grid(table.below(1), table.strings(table.below(1).column(0)), top[1:], len(top) - 1)
+    return None
+
+
+def _is_title(row: list[str], last: list[str]) -> bool:
+    return len(row) == 1 < len(last) or (
+        all(map(_is_entry, last)) and len(row) != len(last) and not is_number(row[0] or "0")
+    )
+
+
+def _is_entry(cell: str) -> bool:
+    return is_number(cell.replace(",", ".")) or is_odd_number(cell)
+
+
+def _is_square(rows: list[list[str]]) -> bool:
+    """Whether equal rows of numbers are a matrix. Three weighted edges are 3 by 3 too."""
+    if len({len(row) for row in rows}) > 1 or len(rows[0]) < 3:
+        return False
+    if len(rows[0]) > 4:
+        return True
+    if len(rows) != len(rows[0]):
+        return False
+    cells = np.array(rows)
+    one_diagonal = len(set(cells.diagonal())) == 1
+    symmetric = bool((cells == cells.T).all())
+    binary = set(cells.ravel()) <= {"0", "1", "0.0", "1.0"}
+    return binary or (one_diagonal and (symmetric or len(rows) > 3))

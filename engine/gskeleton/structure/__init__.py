@@ -1,0 +1,1 @@
+"""The steps of gSkeletonClu: similarity → cores → CCMST → hierarchy → curve."""

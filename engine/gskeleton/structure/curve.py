@@ -1,0 +1,144 @@
+"""Qs at every ε, from one scan of the merges.
+
+Qs = Σ over clusters of IS/TS − (DS/TS)². With s(u) = 1 + Σ σ on u's edges, TS sums s over all
+nodes and DS over the cluster, and IS is the cluster's size plus twice the σ on its inner edges.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gskeleton.arrays import Bools, Floats, Ints
+from gskeleton.kernels import kernel
+from gskeleton.structure.hierarchy import Hierarchy
+from gskeleton.structure.similarity import Similarities
+from gskeleton.structure.threshold import DECIMALS
+
+# Two values of Qs this close differ only by the rounding of σ.
+_TIE = 2.5 * 10.0**-DECIMALS
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """An exact step function: row i holds for `eps[i - 1] < ε ≤ eps[i]`.
+
+    `eps` ascends. Above the last row there is no cluster. The first row is always ε = 0, where
+    every node is a core and the clusters are the components; it is never a candidate.
+    """
+
+    eps: Floats
+    qs: Floats
+    clusters: Ints
+    unassigned: Ints
+    candidate: Bools
+    regrouped: Bools  # Some node's cluster differs from the next row's, not only its role.
+
+    def row_at(self, eps: float) -> int:
+        """The row that holds at ε, or the number of rows if ε lies above them all."""
+        return int(np.searchsorted(self.eps, eps))
+
+    def qs_at(self, eps: float) -> float:
+        row = self.row_at(eps)
+        return float(self.qs[row]) if row < len(self.qs) else 0.0
+
+    def automatic(self) -> float | None:
+        """The candidate with the highest Qs, the larger on a tie. None if there is none."""
+        rows = np.flatnonzero(self.candidate)
+        if not len(rows):
+            return None
+        return float(self.eps[rows[self.qs[rows] >= self.qs[rows].max() - _TIE][-1]])
+
+
+def curve_of(similarities: Similarities, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:
+    """Build the curve, with a row for each candidate and each other change of clustering."""
+    network, levels = similarities.network, hierarchy.levels
+    n, merges = network.node_count, len(levels)
+
+    link = np.zeros((n, 2), np.int32)
+    link[:, 1] = merges
+    link[hierarchy.absorbed] = np.column_stack((hierarchy.kept, np.arange(merges)))
+    joined, strength = np.zeros(merges + 1), np.ones(n)
+    _sum_edges(network.sources, network.targets, similarities.sigma, link, joined, strength)
+
+    # Entry t of these is the state after t merges.
+    qs = np.zeros(merges + 1)
+    clusters, assigned, changes = np.zeros((3, merges + 1), np.int64)
+    _scan(
+        *(hierarchy.kept, hierarchy.absorbed, joined, min(mu, n + 1), strength.sum()),
+        *(np.ones(n, np.int64), np.ones(n), strength),
+        *(qs, clusters, assigned, changes),
+    )
+
+    candidates = np.unique(ccs[ccs > 0])
+    eps = np.unique(np.concatenate(([0.0], candidates, levels[np.diff(changes) > 0])))
+    done = merges - np.searchsorted(levels[::-1], eps)
+    return Curve(
+        eps=eps,
+        qs=np.round(qs[done], DECIMALS) + 0.0,  # Adding 0 turns -0 into 0.
+        clusters=clusters[done],
+        unassigned=n - assigned[done],
+        candidate=np.isin(eps, candidates) if len(candidates) else eps > 0,
+        regrouped=np.diff(changes[done], append=0) != 0,
+    )
+
+
+@kernel
+def _sum_edges(
+    sources: Ints, targets: Ints, sigma: Floats, link: Ints, joined: Floats, strength: Floats
+) -> None:
+    """Add each edge's σ to its ends' `strength`, and to the merge that first joins them.
+
+    link: (n, 2) each node's union-find parent and the merge that linked it. Links get later
+    toward the root, so climbing from the earlier one meets at that merge. O(m log n).
+    """
+    for edge in range(len(sigma)):
+        a, b = sources[edge], targets[edge]
+        strength[a] += sigma[edge]
+        strength[b] += sigma[edge]
+        merge = 0
+        while a != b:
+            if link[a, 1] > link[b, 1]:
+                a, b = b, a
+            a, merge = link[a, 0], link[a, 1]
+        joined[merge] += sigma[edge]
+
+
+@kernel
+def _scan(
+    kept: Ints,
+    absorbed: Ints,
+    joined: Floats,
+    mu: int,
+    total: float,
+    size: Ints,
+    inner: Floats,
+    strength: Floats,
+    qs: Floats,
+    clusters: Ints,
+    assigned: Ints,
+    changes: Ints,
+) -> None:
+    """Replay the merges with each root's size, IS (`inner`) and DS (`strength`). O(n).
+
+    Fills the last four arrays. `changes` counts the merges so far that touched a cluster.
+    """
+    score, cluster_count, node_count, change_count = 0.0, 0, 0, 0
+    for merge in range(len(kept)):
+        root, child = kept[merge], absorbed[merge]
+        for part in (root, child):
+            if size[part] >= mu:
+                share = strength[part] / total
+                score -= inner[part] / total - share * share
+                cluster_count -= 1
+                node_count -= size[part]
+        size[root] += size[child]
+        inner[root] += inner[child] + 2 * joined[merge]
+        strength[root] += strength[child]
+        if size[root] >= mu:
+            share = strength[root] / total
+            score += inner[root] / total - share * share
+            cluster_count += 1
+            node_count += size[root]
+            change_count += 1
+        qs[merge + 1], clusters[merge + 1] = score, cluster_count
+        assigned[merge + 1], changes[merge + 1] = node_count, change_count

@@ -1,0 +1,132 @@
+"""gSkeletonClu: one spanning tree that holds the clustering at every ε.
+
+Sun, Huang, Han, Deng, Zhao and Feng, "gSkeletonClu: Density-based network clustering via
+structure-connected tree division or agglomeration", ICDM 2010.
+"""
+
+import math
+from numbers import Integral
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.clustering import Clustering
+from gskeleton.errors import InputError
+from gskeleton.loading import load
+from gskeleton.structure.ccmst import ccmst_of
+from gskeleton.structure.cores import core_similarity
+from gskeleton.structure.curve import curve_of
+from gskeleton.structure.hierarchy import hierarchy_of
+from gskeleton.structure.knee import knee_plot
+from gskeleton.structure.roles import roles_of
+from gskeleton.structure.similarity import Similarities, similarities_of
+from gskeleton.structure.threshold import checked_eps, format_eps
+from gskeleton.wording import quoted
+
+
+def skeleton(
+    network: Any, mu: int = 3, *, similarity: str = "cosine", weighted: bool = True
+) -> "Skeleton":
+    """Build the CCMST of a network, and with it the clustering and Qs at every ε.
+
+    Args:
+        network: a `Network`, or anything that `load` takes.
+        mu: how many nodes, itself included, must be ε-similar to a node to make it a core.
+            Also the smallest size of a cluster. At least 2.
+        similarity: "cosine", "jaccard", "scaled" or "boosted".
+        weighted: False ignores the network's weights.
+
+    >>> sk = skeleton([(1, 2), (1, 3), (2, 3), (3, 4), (4, 5), (4, 6), (5, 6)])
+    >>> sk.best().communities
+    [{1, 2, 3}, {4, 5, 6}]
+    >>> sk.at(0.5).communities
+    [{1, 2, 3, 4, 5, 6}]
+    """
+    mu = _checked_count("μ", mu)
+    return Skeleton(similarities_of(load(network, weighted=weighted), similarity, weighted), mu)
+
+
+class Skeleton:
+    """Every clustering of one network at one μ. `skeleton` makes one."""
+
+    def __init__(self, similarities: Similarities, mu: int) -> None:
+        self.network = similarities.network
+        self.mu = _checked_count("μ", mu)
+        self.similarities = similarities
+        self.core_similarity = core_similarity(similarities, self.mu)
+        self.forest = ccmst_of(similarities, self.core_similarity)
+        self.hierarchy = hierarchy_of(self.forest, self.network.node_count)
+        self.steps = curve_of(similarities, self.hierarchy, self.forest.ccs, self.mu)
+
+    @property
+    def tree(self) -> pd.DataFrame:
+        """The CCMST, heaviest edge first: source, target, ccs."""
+        ids, forest = self.network.ids, self.forest
+        order = np.argsort(-forest.ccs, kind="stable")
+        return pd.DataFrame(
+            {
+                "source": ids[forest.sources[order]],
+                "target": ids[forest.targets[order]],
+                "ccs": forest.ccs[order],
+            }
+        )
+
+    @property
+    def curve(self) -> pd.DataFrame:
+        """Qs at each positive ε where the clustering changes, in ascending order of ε.
+
+        Columns: eps, qs, clusters, unassigned, candidate. A row holds from just above the
+        previous row's ε up to its own.
+        """
+        columns = ("eps", "qs", "clusters", "unassigned", "candidate")
+        return pd.DataFrame({name: getattr(self.steps, name)[1:] for name in columns})
+
+    def best(self) -> Clustering:
+        """The automatic pick. If no positive ε gives a cluster, all nodes are outliers."""
+        return self._clustering(self.steps.automatic())
+
+    def at(self, eps: float) -> Clustering:
+        """The clustering at the threshold ε."""
+        return self._clustering(checked_eps(eps))
+
+    def knee(self, k: int | None = None) -> float | None:
+        """ε at the knee of the k-th similarity plot (k = μ by default), or None if unclear."""
+        return knee_plot(self.similarities, self.mu if k is None else _checked_count("k", k)).eps
+
+    def format_eps(self, eps: float) -> str:
+        """ε rounded down, with enough digits that typing it back gives the same clustering."""
+        eps = checked_eps(eps)
+        row = self.steps.row_at(eps)
+        return format_eps(eps, float(self.steps.eps[row - 1]) if row else -1.0)
+
+    def _clustering(self, eps: float | None) -> Clustering:
+        level = math.inf if eps is None else eps
+        labels = self.hierarchy.cut(level, self.mu)
+        similarities = self.similarities
+        return Clustering(
+            network=self.network,
+            method="gskeletonclu",
+            settings={
+                "mu": self.mu,
+                "similarity": similarities.name,
+                "weighted": similarities.weighted,
+            },
+            labels=labels,
+            eps=eps,
+            qs=self.steps.qs_at(level),
+            _role_codes=roles_of(similarities.adjacency, labels, self.core_similarity >= level),
+            _core_similarity=self.core_similarity,
+        )
+
+    def __repr__(self) -> str:
+        return f"<Skeleton: {self.network.describe()}, μ = {self.mu}, {self.similarities.name}>"
+
+
+def _checked_count(symbol: str, value: object) -> int:
+    if not isinstance(value, Integral) or int(value) < 2:
+        raise InputError(
+            f"{symbol} must be a whole number of 2 or more, since it counts the node itself, "
+            f"not {quoted(value)}."
+        )
+    return int(value)
