@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from gskeleton.clustering import Clustering
     from gskeleton.errors import InputError
     from gskeleton.loading import load
-    from gskeleton.methods import cluster
+    from gskeleton.methods.running import cluster
     from gskeleton.network import Network
     from gskeleton.samples import sample
     from gskeleton.structure.skeleton import Skeleton, skeleton
@@ -36,7 +36,7 @@ _HOMES = {
     "InputError": "errors",
     "Network": "network",
     "Skeleton": "structure.skeleton",
-    "cluster": "methods",
+    "cluster": "methods.running",
     "load": "loading",
     "sample": "samples",
     "skeleton": "structure.skeleton",

@@ -1,17 +1,23 @@
 """The result that every method returns."""
 
+import os
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
-from gskeleton.arrays import Array, Floats, Ints, objects, read_only
+from gskeleton.arrays import Array, Bools, Floats, Ints, objects, read_only
 from gskeleton.network import Network
 from gskeleton.wording import counted
+
+if TYPE_CHECKING:
+    from gskeleton.structure.similarity import Similarities
+    from gskeleton.structure.skeleton import Skeleton
 
 
 class Role(IntEnum):
@@ -48,6 +54,8 @@ class Clustering:
     qs: float
     _role_codes: Ints
     _core_similarity: Floats
+    _similarities: "Similarities"
+    _skeleton: "Skeleton | None" = None  # set where the clusters are subtrees of its hierarchy
 
     def __post_init__(self) -> None:
         read_only(self.labels)
@@ -92,6 +100,41 @@ class Clustering:
                 "core_similarity": self._core_similarity,
             }
         )
+
+    def save(self, path: str | os.PathLike[str], table: str = "nodes") -> None:
+        """Write a file, whole or not at all: .csv, .xlsx, .json, .gexf, .graphml, .svg, .png, .html.
+
+        Args:
+            table: for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve".
+        """
+        from gskeleton.files.writers.export import Export
+        from gskeleton.files.writing import write
+
+        write(Export(self), Path(path), table)
+
+    def _settings_in_words(self) -> list[str]:
+        """Such as ["ε = 0.5222", "μ = 3", "cosine similarity"]."""
+        words = []
+        if self.eps is not None and self._skeleton is not None:
+            words.append(f"ε = {self._skeleton.format_eps(self.eps)}")
+        for name, value in self.settings.items():
+            if name == "similarity":
+                words.append(f"{value} similarity")
+            elif name != "weighted" and value is not None and value is not False:
+                words.append(name if value is True else f"{'μ' if name == 'mu' else name} = {value}")
+        return words
+
+    def _touched(self, nodes: Bools) -> dict[int, list[int]]:
+        """For each of the marked nodes, the clusters in which its neighbours lie."""
+        network, width = self.network, max(1, self.cluster_count)
+        pairs = []
+        for near, far in ((network.sources, network.targets), (network.targets, network.sources)):
+            edges = np.flatnonzero(nodes[near] & (self.labels[far] >= 0))
+            pairs.append(near[edges].astype(np.int64) * width + self.labels[far[edges]])
+        touched: dict[int, list[int]] = {}
+        for pair in np.unique(np.concatenate(pairs)).tolist():
+            touched.setdefault(pair // width, []).append(pair % width)
+        return touched
 
     def describe(self) -> str:
         """The counts in a few words, such as "11 clusters · 8 hubs · 0 outliers"."""

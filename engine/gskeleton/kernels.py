@@ -6,13 +6,14 @@ There is no fast-math either, because values that tie on paper must tie in memor
 """
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core import event
 
 from gskeleton.arrays import Ints
 
@@ -28,6 +29,22 @@ def kernel(function: _F) -> _F:
     with suppress(RuntimeError):  # No folder is writable: compile once in each process.
         compiled.enable_caching()
     return cast(_F, compiled)
+
+
+@contextmanager
+def when_compiling(callback: Callable[[], None]) -> Iterator[None]:
+    """Call back once if a kernel has to be compiled, rather than loaded from the cache."""
+    calls = [callback]
+
+    class Listener(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            while calls:
+                calls.pop()()
+
+        def on_end(self, _: object) -> None: ...
+
+    with event.install_listener("numba:compile", Listener()):
+        yield
 
 
 def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:

@@ -34,12 +34,16 @@ def read_node_table(network: Network, name: str, data: bytes, encoding: str | No
     if first is not None:
         names = [a or b for a, b in zip(table.head[first] + [""] * len(names), names, strict=False)]
     elif len(names) > 1:
+        if not all(texts[-1]) and all(is_number(x) for column in texts[1:] for x in column if x):
+            # LFR lists each of an overlapping node's communities.
+            texts, names = [texts[0], [" ".join(body.row(i)[1:]) for i in range(len(body))]], names[:2]
         distinct = len(set(texts[1])) == len(texts[1]) and not all(map(is_number, texts[1]))
         names[1] = "label" if distinct else "community"
     columns = {name: values for name, values in zip(names, texts, strict=True) if any(values)}
 
     key = key_column(network, columns)
-    keys = objects([text or None for text in columns.pop(key)])
+    # Our own CSV files put an apostrophe before a name that a spreadsheet would run.
+    keys = objects([t if t in known else re.sub("^'(?=[=+@-])", "", t) for t in columns.pop(key)])
     attributes = {
         name: objects([v or None for v in values]) if plain(name) == "label" else typed_values(values)
         for name, values in columns.items()

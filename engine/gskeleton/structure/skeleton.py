@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from gskeleton.arrays import Array
 from gskeleton.clustering import Clustering
 from gskeleton.errors import InputError
 from gskeleton.loading import load
@@ -62,7 +63,11 @@ class Skeleton:
     @property
     def tree(self) -> pd.DataFrame:
         """The CCMST, heaviest edge first: source, target, ccs."""
-        ids, forest = self.network.ids, self.forest
+        return self._tree_of(self.network.ids)
+
+    def _tree_of(self, ids: Array) -> pd.DataFrame:
+        """`tree`, with the nodes called by these (n,) values."""
+        forest = self.forest
         order = np.argsort(-forest.ccs, kind="stable")
         return pd.DataFrame(
             {
@@ -117,6 +122,8 @@ class Skeleton:
             qs=self.steps.qs_at(level),
             _role_codes=roles_of(similarities.adjacency, labels, self.core_similarity >= level),
             _core_similarity=self.core_similarity,
+            _similarities=similarities,
+            _skeleton=self,
         )
 
     def __repr__(self) -> str:

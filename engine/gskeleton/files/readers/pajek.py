@@ -59,7 +59,7 @@ def read(source: Source) -> Network:
         elif section.kind not in _ATTRIBUTE_SECTIONS:
             found = list(_links(section, n, vertices.arguments[1:]))
             links += found
-            directed += len(found) if section.kind.startswith("arcs") else 0
+            directed += len(found) if _is_directed(section, found, vertices) else 0
 
     weights = None
     if source.options.weighted and links:
@@ -77,6 +77,12 @@ def read(source: Source) -> Network:
         directed=directed,
         notes=source.notes,
     )
+
+
+def _is_directed(section: _Section, links: list[_Link], vertices: _Section) -> bool:
+    if section.kind != "matrix" or len(vertices.arguments) > 1:
+        return section.kind.startswith("arcs")
+    return {link[:3] for link in links} != {(v, u, weight) for u, v, weight, _ in links}
 
 
 def _sections(text: str) -> list[_Section]:

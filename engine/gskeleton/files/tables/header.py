@@ -58,7 +58,7 @@ def paired_ends(row: list[str]) -> tuple[int, int] | None:
         partners = [
             name.removesuffix(first) + second
             for first, second in _ENDINGS
-            if name.endswith(first) and len(name) > len(first) + (name != "v1")*1
+            if name.endswith(first) and (len(name) > len(first) + 1 or name == "v1")
         ]
         for first, second in (("source", "target"), ("from", "to"), ("src", "dst"), ("1", "2")):
             if first in name and len(name) > len(first) + 2:

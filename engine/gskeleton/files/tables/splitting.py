@@ -32,12 +32,27 @@ def split(source: Source, delimiter: str | None = None) -> Table:
     if table is None:
         comments.clear()
         table = table_of_rows(_csv_rows(source.data.decode(), delimiter, comment, comments))
+    if delimiter == "\t" and source.options.delimiter is None and _has_spaced_row(table):
+        return split(source, SPACES)
     if len(table) and (inner := sum(line > table.lines[0] for line in comments)):
         source.notes.append(
             f"Skipped {counted(int(inner), 'comment line')} among the rows. "
             "A name that begins a line with # or % needs quotes."
         )
     return table
+
+
+def _has_spaced_row(table: Table) -> bool:
+    """True if spaces occur only where a row far down has one in place of its tab."""
+    spaced = np.asarray(pc.match_substring(table.texts, " "), dtype=bool)
+    if not spaced.any() or not (below := table.below(1)).widths.size:
+        return False
+    rows, codes = below.beyond(0)
+    odd = np.unique(rows[spaced[codes]])
+    width = int(np.median(below.widths))
+    return 0 < len(odd) <= len(below) // 20 and all(
+        below.widths[row] < width == len(" ".join(below.row(row)).split()) for row in odd
+    )
 
 
 def _comment_pattern(head: str, delimiter: str) -> str:

@@ -1,0 +1,1 @@
+"""One module a kind of output. Each turns an `Export` into bytes."""

@@ -1,0 +1,75 @@
+"""A stand-alone pyvis page, in which the nodes can be pulled about.
+
+pyvis's own template links to a CDN and shows some names as markup, so the page has its own
+template, with the copy of vis-network that pyvis ships written into it.
+"""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from gskeleton.clustering import Role
+from gskeleton.errors import InputError
+from gskeleton.files.writers.export import Export
+
+MOST_NODES, MOST_EDGES = 20_000, 200_000
+PHYSICS_NODES = 600  # Above this the simulation stutters, and the nodes stay where they are put.
+_SCALE = 16
+_SHAPES = {Role.HUB: "diamond", Role.OUTLIER: "triangle"}
+
+
+def page_bytes(export: Export, *, dark: bool = False) -> bytes:
+    import pyvis
+    from jinja2 import ChoiceLoader, FileSystemLoader
+
+    network = export.clustering.network
+    if network.node_count > MOST_NODES or network.edge_count > MOST_EDGES:
+        raise InputError(
+            f"An interactive page holds up to {MOST_NODES:,} nodes and {MOST_EDGES:,} edges. "
+            "Write GEXF instead, and open it in Gephi."
+        )
+    paper, ink = ("#0e1117", "#e6e8ee") if dark else ("#ffffff", "#20242c")
+    page = pyvis.network.Network(bgcolor=paper, heading=export.clustering.describe())
+    # pyvis's add_node turns "007" into 7 and its add_edge is quadratic, so the lists are set.
+    page.nodes = _nodes(export, paper, ink)
+    ends = zip(network.sources.tolist(), network.targets.tolist(), strict=True)
+    page.edges = [{"from": a, "to": b} for a, b in ends]
+    page.options = {
+        "nodes": {"font": {"color": ink, "size": 13}, "size": 11},
+        "edges": {"color": {"color": "#8890a0", "opacity": 0.45}, "smooth": False},
+        "layout": {"improvedLayout": False},
+        "interaction": {"hideEdgesOnDrag": network.edge_count > 5000, "tooltipDelay": 100},
+        "physics": {
+            "enabled": network.node_count <= PHYSICS_NODES and network.edge_count <= 5000,
+            "solver": "forceAtlas2Based",
+            "stabilization": {"iterations": 120},
+        },
+    }
+    loaders = [FileSystemLoader(Path(__file__).parent), page.templateEnv.loader]
+    page.templateEnv.loader, page.path = ChoiceLoader(loaders), "page.html"
+    return str(page.generate_html()).encode(errors="replace")
+
+
+def _nodes(export: Export, paper: str, ink: str) -> list[dict[str, Any]]:
+    clustering = export.clustering
+    positions = np.round(export.positions * (_SCALE, -_SCALE)).tolist()
+    nodes = []
+    for node, name in enumerate(clustering.network.names):
+        role, label = Role(clustering._role_codes[node]), int(clustering.labels[node])
+        colour = ink if role == Role.HUB and label < 0 else export.colours[node]
+        hollow = role in (Role.BORDER, Role.OUTLIER)
+        fill = {"background": paper if hollow else colour, "border": colour}
+        nodes.append(
+            {
+                "id": node,
+                "label": name,
+                "title": f"{name}\n{role.name.lower()}" + f", cluster {label}" * (label >= 0),
+                "shape": _SHAPES.get(role, "dot"),
+                "color": fill | {"highlight": fill},
+                "borderWidth": 4 if role == Role.BORDER else 2,
+                "x": positions[node][0],
+                "y": positions[node][1],
+            }
+        )
+    return nodes

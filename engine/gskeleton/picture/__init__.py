@@ -1,0 +1,1 @@
+"""Where nodes are drawn and in which colour. The app and the exports share both."""

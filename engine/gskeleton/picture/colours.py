@@ -1,0 +1,84 @@
+"""Colours that stay with a cluster as ε changes, and differ between clusters that lie close."""
+
+import numpy as np
+
+from gskeleton.arrays import Floats, Ints
+from gskeleton.clustering import Clustering
+from gskeleton.structure.skeleton import Skeleton
+
+# Okabe and Ito's seven, and five more that stay apart from them with protanopia, deuteranopia
+# and tritanopia. All show on white and on near-black.
+PALETTE = (
+    *("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442"),
+    *("#aa1072", "#8e8efe", "#9ce272", "#80482c", "#9c9c56"),
+)
+HUB_COLOUR, OUTLIER_COLOUR = "#30343f", "#7a8090"
+
+_NEARBY = 30
+
+
+def leader_colours(skeleton: Skeleton, positions: Floats) -> Ints:
+    """(n,) for each node, the palette index of any cluster that it leads.
+
+    A cluster keeps its leader as it grows and as it absorbs smaller ones, and so its colour.
+    """
+    from scipy.ndimage import minimum_filter1d
+
+    order, gaps, mu = skeleton.hierarchy.order, skeleton.hierarchy.gaps, skeleton.mu
+    colours = np.zeros(len(order), np.int8)
+    if mu > len(order):
+        return colours
+    # A node leads a cluster from when the next μ − 1 have joined it until it joins the last.
+    joined = np.append(gaps[1:], -np.inf)
+    born = minimum_filter1d(joined, mu - 1, mode="constant", cval=-np.inf, origin=-((mu - 1) // 2))
+    places = np.flatnonzero(born > gaps)
+
+    best = skeleton.best()
+    at_pick = (gaps[places] < (best.eps or 0)) & (best.labels[order[places]] >= 0)
+    rank = np.where(at_pick, best.labels[order[places]], len(order))
+    leaders = order[places[np.lexsort((gaps[places] - born[places], rank))]]
+    given = np.full(len(leaders), -1)
+    given[: best.cluster_count] = spread_colours(centres_of(best.labels, positions))
+    colours[leaders] = spread_colours(positions[leaders], given)
+    return colours
+
+
+def cluster_colours(clustering: Clustering, positions: Floats) -> Ints:
+    """(clusters,) palette indices. Subtrees of a hierarchy take their leader's."""
+    skeleton = clustering._skeleton
+    if skeleton is None:
+        return spread_colours(centres_of(clustering.labels, positions))
+    order = skeleton.hierarchy.order
+    labels, firsts = np.unique(clustering.labels[order], return_index=True)
+    return leader_colours(skeleton, positions)[order[firsts[labels >= 0]]]
+
+
+def centres_of(labels: Ints, positions: Floats) -> Floats:
+    """(clusters, 2) the mean position of each cluster."""
+    sizes = np.bincount(labels + 1, minlength=1)[1:]
+    sums = [np.bincount(labels + 1, axis, minlength=1)[1:] for axis in positions.T]
+    return np.column_stack(sums) / sizes[:, None]
+
+
+def spread_colours(points: Floats, given: Ints | None = None) -> Ints:
+    """Colour points in order, each as unlike its nearest coloured ones as the palette allows.
+
+    The first ones all differ. `given` fixes some colours in advance, and is -1 elsewhere.
+    """
+    from scipy.spatial import KDTree
+
+    count, size = len(points), len(PALETTE)
+    if given is None:
+        given = np.where(np.arange(count) < size, np.arange(count), -1)
+    colours = given.tolist()
+    if -1 not in colours:
+        return given
+    nearest = KDTree(points).query(points, list(range(1, min(count, _NEARBY) + 1)))[1]
+    uses = np.bincount(given[given >= 0], minlength=size).tolist()
+    for point in np.flatnonzero(given < 0).tolist():
+        near = (colours[other] for other in nearest[point].tolist())
+        taken = [colour for colour in dict.fromkeys(near) if colour >= 0]
+        free = set(range(size)) - set(taken[: size - 1])
+        colours[point] = min(sorted(free), key=uses.__getitem__)
+        uses[colours[point]] += 1
+    return np.array(colours)

@@ -1,0 +1,46 @@
+"""Splits groups of discs that are too many to place at once into well-linked parts."""
+
+import numpy as np
+
+from gskeleton.arrays import Ints
+from gskeleton.moving import move_nodes, symmetric_matrix
+from gskeleton.picture.discs import Links
+
+
+def split_groups(links: Links, groups: Ints, capacity: int) -> Ints:
+    """(n,) part numbers. In a group within the capacity, each disc is a part of its own."""
+    n = len(groups)
+    crowded = (np.bincount(groups) > capacity)[groups]
+    inner = crowded[links.a] & (groups[links.a] == groups[links.b])
+    a, b, weights = (values[inner] for values in links)
+    parts = _louvain(n, Links(a, b, weights), capacity)
+
+    # What is left in scraps, such as the leaves of a star, is bundled by the part it leans on.
+    scrap = crowded & (np.bincount(parts)[parts] <= capacity // 20)
+    leans_on = np.zeros(parts.max() + 1, np.int64)
+    leans_on[parts[a]], leans_on[parts[b]] = parts[b], parts[a]
+    scraps = np.flatnonzero(scrap)
+    scraps = scraps[np.lexsort((parts[scraps], leans_on[parts[scraps]], groups[scraps]))]
+    rank = np.arange(len(scraps)) - np.searchsorted(groups[scraps], groups[scraps])
+    parts[scraps] = n + groups[scraps] * n + rank // capacity
+    return np.unique(parts, return_inverse=True)[1]
+
+
+def _louvain(n: int, links: Links, capacity: int) -> Ints:
+    """Louvain's method, with no cluster of more than `capacity` discs."""
+    a, b, weights = links
+    strength = np.bincount(a, weights, n) + np.bincount(b, weights, n)
+    parts = np.arange(n)
+    while True:
+        count = int(parts.max()) + 1
+        matrix = symmetric_matrix(count, parts[a], parts[b], weights)
+        labels = np.arange(count)
+        moved = move_nodes(
+            *(matrix.indptr, matrix.indices, matrix.data),
+            *(np.bincount(parts, strength, count), labels, 0.5),
+            load=np.bincount(parts, minlength=count).astype(np.float64),
+            capacity=capacity,
+        )
+        if not moved:
+            return parts
+        parts = np.unique(labels, return_inverse=True)[1][parts]
