@@ -1,1 +1,9 @@
-"""x"""
+"""The launcher: `streamlit run app.py`. The `gskeleton` command starts this same file."""
+
+import streamlit as st
+
+from gskeleton_ui.routes import ROUTES
+from gskeleton_ui.server import ROUTER, lifespan
+
+# The router lies elsewhere, because a script beside `pages/` breaks the first deep link.
+app = st.App(ROUTER, routes=ROUTES, lifespan=lifespan)

@@ -67,7 +67,12 @@ def _parser() -> argparse.ArgumentParser:
 def _add_clustering(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--truth", metavar="ATTRIBUTE", help="score against the known groups in a node attribute")
-    add("-o", "--output", metavar="OUT", help="write .csv .xlsx .json .gexf .graphml .svg .png .html")
+    add(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="write .csv .xlsx .json .gexf .graphml .svg .png .html",
+    )
     add("--table", default="nodes", metavar="T", help="in .csv or .xlsx: nodes, tree or curve")
     add = parser.add_argument_group("the method and its settings").add_argument
     add("--method", default="gskeletonclu", metavar="M", help=", ".join(METHODS))

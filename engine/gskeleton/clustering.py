@@ -102,7 +102,7 @@ class Clustering:
         )
 
     def save(self, path: str | os.PathLike[str], table: str = "nodes") -> None:
-        """Write a file, whole or not at all: .csv, .xlsx, .json, .gexf, .graphml, .svg, .png, .html.
+        """Write .csv, .xlsx, .json, .gexf, .graphml, .svg, .png or .html, whole or not at all.
 
         Args:
             table: for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve".
@@ -121,7 +121,9 @@ class Clustering:
             if name == "similarity":
                 words.append(f"{value} similarity")
             elif name != "weighted" and value is not None and value is not False:
-                words.append(name if value is True else f"{'μ' if name == 'mu' else name} = {value}")
+                words.append(
+                    name if value is True else f"{'μ' if name == 'mu' else name} = {value}"
+                )
         return words
 
     def _touched(self, nodes: Bools) -> dict[int, list[int]]:
@@ -151,4 +153,4 @@ class Clustering:
 def members_of(labels: Ints) -> list[Ints]:
     """The node numbers that have each label from 0 up, in node order."""
     ends = np.cumsum(np.bincount(labels + 1, minlength=1))
-    return np.split(np.argsort(labels, kind="stable"), ends[:-1])[1:]
+    return list(np.split(np.argsort(labels, kind="stable"), ends[:-1])[1:])

@@ -14,6 +14,7 @@ import numpy as np
 from gskeleton.clustering import Clustering, Role, members_of
 from gskeleton.errors import InputError
 from gskeleton.files.source import Options
+from gskeleton.files.writers.summary import clustering_summary, network_summary
 from gskeleton.kernels import when_compiling
 from gskeleton.loading import load
 from gskeleton.methods import running
@@ -21,7 +22,6 @@ from gskeleton.methods.table import SETTINGS
 from gskeleton.network import Network
 from gskeleton.quality.agreement import agreement, known_groups
 from gskeleton.samples import SAMPLES, sample
-from gskeleton.files.writers.summary import clustering_summary, network_summary
 from gskeleton.wording import counted, quoted
 
 _LARGE_FILE = 20 << 20
@@ -99,8 +99,11 @@ def _load(args: Namespace, progress: _Progress) -> Network:
     source = sys.stdin.buffer if args.file == "-" else args.file
     if args.file in SAMPLES and not _is_file(args.file):
         source = sample(args.file)
-    options = {field.name: getattr(args, field.name, None) for field in fields(Options)}
-    return load(source, nodes=args.nodes, **options | {"weighted": not args.unweighted})
+    options: dict[str, Any] = {
+        field.name: getattr(args, field.name, None) for field in fields(Options)
+    }
+    options["weighted"] = not args.unweighted
+    return load(source, nodes=args.nodes, **options)
 
 
 def _check_output(args: Namespace) -> None:
@@ -115,11 +118,13 @@ def _check_output(args: Namespace) -> None:
 
 def _report(result: Clustering, scores: dict[str, Any]) -> list[str]:
     network = result.network
-    degrees = np.diff(result._similarities.adjacency.offsets)
+    degrees = result._similarities.adjacency.degrees
 
     def some(nodes: Any) -> str:
         best = nodes[np.argsort(-degrees[nodes], kind="stable")[:_NAMED]]
-        return ", ".join([name[:30] for name in network.names[best]] + ["…"] * (len(nodes) > _NAMED))
+        return ", ".join(
+            [name[:30] for name in network.names[best]] + ["…"] * (len(nodes) > _NAMED)
+        )
 
     lines = [
         network.describe(),
@@ -133,7 +138,9 @@ def _report(result: Clustering, scores: dict[str, Any]) -> list[str]:
         )
     lines.append("")
     largest = members_of(np.where(result.labels < _LISTED, result.labels, -1))
-    lines += [f"{f'Cluster {i}':<11}{len(nodes):>8,}  {some(nodes)}" for i, nodes in enumerate(largest)]
+    lines += [
+        f"{f'Cluster {i}':<11}{len(nodes):>8,}  {some(nodes)}" for i, nodes in enumerate(largest)
+    ]
     if result.cluster_count > _LISTED:
         lines.append(f"and {counted(result.cluster_count - _LISTED, 'smaller cluster')}")
     for role in (Role.HUB, Role.OUTLIER):

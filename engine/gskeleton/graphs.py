@@ -117,7 +117,8 @@ def _from_frame(frame: pd.DataFrame, options: Options) -> Network:
     named = any(isinstance(name, str) for name in frame.columns)
     columns = choose_columns(names, named, rows, options, notes)
     a, b, weights = (None if i is None else _values(frame.iloc[:, i]) for i in columns)
-    assert a is not None and b is not None
+    assert a is not None
+    assert b is not None
     return _from_columns(a, b, weights, options, notes)
 
 

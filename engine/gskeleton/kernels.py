@@ -9,7 +9,7 @@ import os
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from typing import Any, TypeVar, cast
+from typing import TypeVar, cast
 
 import numba
 import numpy as np
@@ -17,18 +17,18 @@ from numba.core import event
 
 from gskeleton.arrays import Ints
 
-_F = TypeVar("_F", bound=Callable[..., Any])
+_R = TypeVar("_R")
 
 # Below this many items, starting a thread costs more than it saves.
 _ITEMS_PER_TASK = 100_000
 
 
-def kernel(function: _F) -> _F:
+def kernel(function: Callable[..., _R]) -> Callable[..., _R]:
     """Compile `function` on its first call, and keep the machine code on disk if possible."""
     compiled = numba.njit(nogil=True, error_model="numpy")(function)
     with suppress(RuntimeError):  # No folder is writable: compile once in each process.
         compiled.enable_caching()
-    return cast(_F, compiled)
+    return cast(Callable[..., _R], compiled)
 
 
 @contextmanager

@@ -81,9 +81,7 @@ def file_contents(file: Any) -> tuple[str, bytes]:
 
 
 def _is_file(source: Any) -> bool:
-    return isinstance(source, str | bytes | os.PathLike) or callable(
-        getattr(source, "read", None)
-    )
+    return isinstance(source, str | bytes | os.PathLike) or callable(getattr(source, "read", None))
 
 
 def _with_nodes(network: Network, nodes: Any, encoding: str | None) -> Network:

@@ -1,6 +1,7 @@
 """The immutable network that every method works on."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -67,6 +68,13 @@ class Network:
                 return values
         known = f"They have {listed(self.attributes)}." if self.attributes else "They have none."
         raise InputError(f"The nodes have no attribute {quoted(name)}. {known}")
+
+    def number_of(self, node: Hashable) -> int:
+        """The position of the node with this id or, failing that, this name."""
+        for known in (self.ids, self.names):
+            with suppress(ValueError):
+                return int(known.tolist().index(node))
+        raise InputError(f"There is no node {quoted(node)}.")
 
     def describe(self) -> str:
         """The size in a few words, such as "34 nodes · 78 edges · unweighted"."""

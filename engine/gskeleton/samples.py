@@ -1,5 +1,6 @@
 """The networks that come with the package. `sample_data/README.md` has their full credits."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -89,4 +90,5 @@ def sample(name: str) -> Network:
     package = Path(__file__).parent
     folder = next(f for p in (package, package.parents[1]) if (f := p / "sample_data").is_dir())
     nodes = folder / f"{name}-nodes.csv"
-    return load(folder / f"{name}.csv", nodes=nodes if nodes.exists() else None)
+    network = load(folder / f"{name}.csv", nodes=nodes if nodes.exists() else None)
+    return replace(network, notes=())

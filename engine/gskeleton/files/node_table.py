@@ -36,7 +36,10 @@ def read_node_table(network: Network, name: str, data: bytes, encoding: str | No
     elif len(names) > 1:
         if not all(texts[-1]) and all(is_number(x) for column in texts[1:] for x in column if x):
             # LFR lists each of an overlapping node's communities.
-            texts, names = [texts[0], [" ".join(body.row(i)[1:]) for i in range(len(body))]], names[:2]
+            texts, names = (
+                [texts[0], [" ".join(body.row(i)[1:]) for i in range(len(body))]],
+                names[:2],
+            )
         distinct = len(set(texts[1])) == len(texts[1]) and not all(map(is_number, texts[1]))
         names[1] = "label" if distinct else "community"
     columns = {name: values for name, values in zip(names, texts, strict=True) if any(values)}
@@ -45,7 +48,9 @@ def read_node_table(network: Network, name: str, data: bytes, encoding: str | No
     # Our own CSV files put an apostrophe before a name that a spreadsheet would run.
     keys = objects([t if t in known else re.sub("^'(?=[=+@-])", "", t) for t in columns.pop(key)])
     attributes = {
-        name: objects([v or None for v in values]) if plain(name) == "label" else typed_values(values)
+        name: objects([v or None for v in values])
+        if plain(name) == "label"
+        else typed_values(values)
         for name, values in columns.items()
     }
     return add_nodes(network, keys, attributes, source.notes)
@@ -90,10 +95,15 @@ def add_nodes(
     """Join attribute columns to the nodes whose ids, or else names, are `keys`."""
     spelled = [None if key is None else str(key) for key in keys.tolist()]
     position = max(
-        ({str(x): i for i, x in enumerate(nodes.tolist())} for nodes in (network.ids, network.names)),
+        (
+            {str(x): i for i, x in enumerate(nodes.tolist())}
+            for nodes in (network.ids, network.names)
+        ),
         key=lambda position: len(position.keys() & set(spelled)),
     )
-    new = {text: key for text, key in zip(spelled, keys, strict=True) if text and text not in position}
+    new = {
+        text: key for text, key in zip(spelled, keys, strict=True) if text and text not in position
+    }
     position |= {text: network.node_count + i for i, text in enumerate(new)}
     ids = _with_new_ids(network.ids, list(new.values()))
     rows = [row for row, text in enumerate(spelled) if text]
@@ -102,7 +112,9 @@ def add_nodes(
     padding = np.full(len(new), None)
     attributes = {k: np.concatenate((v, padding)) for k, v in network.attributes.items()}
     for name, values in columns.items():
-        column = attributes.setdefault("label" if plain(name) == "label" else name, np.full(len(ids), None))
+        column = attributes.setdefault(
+            "label" if plain(name) == "label" else name, np.full(len(ids), None)
+        )
         column[nodes] = values[rows]
 
     notes = [*network.notes, *notes]

@@ -4,6 +4,7 @@ import numpy as np
 
 from gskeleton.arrays import Floats, Ints
 from gskeleton.clustering import Clustering
+from gskeleton.quality.matching import partners_of
 from gskeleton.structure.skeleton import Skeleton
 
 # Okabe and Ito's seven, and five more that stay apart from them with protanopia, deuteranopia
@@ -22,15 +23,12 @@ def leader_colours(skeleton: Skeleton, positions: Floats) -> Ints:
 
     A cluster keeps its leader as it grows and as it absorbs smaller ones, and so its colour.
     """
-    from scipy.ndimage import minimum_filter1d
-
     order, gaps, mu = skeleton.hierarchy.order, skeleton.hierarchy.gaps, skeleton.mu
     colours = np.zeros(len(order), np.int8)
     if mu > len(order):
         return colours
     # A node leads a cluster from when the next μ − 1 have joined it until it joins the last.
-    joined = np.append(gaps[1:], -np.inf)
-    born = minimum_filter1d(joined, mu - 1, mode="constant", cval=-np.inf, origin=-((mu - 1) // 2))
+    born = skeleton.hierarchy.window_levels(mu)
     places = np.flatnonzero(born > gaps)
 
     best = skeleton.best()
@@ -51,6 +49,13 @@ def cluster_colours(clustering: Clustering, positions: Floats) -> Ints:
     order = skeleton.hierarchy.order
     labels, firsts = np.unique(clustering.labels[order], return_index=True)
     return leader_colours(skeleton, positions)[order[firsts[labels >= 0]]]
+
+
+def matched_colours(labels: Ints, others: Ints, other_colours: Ints, positions: Floats) -> Ints:
+    """(clusters,) palette indices that follow another clustering's, where clusters correspond."""
+    partners = partners_of(labels, others)
+    given = np.where(partners >= 0, np.append(other_colours, -1)[partners], -1)
+    return spread_colours(centres_of(labels, positions), given)
 
 
 def centres_of(labels: Ints, positions: Floats) -> Floats:

@@ -16,6 +16,9 @@ class Links(NamedTuple):
     b: Ints
     weights: Floats
 
+    def only(self, chosen: Array) -> "Links":
+        return Links(self.a[chosen], self.b[chosen], self.weights[chosen])
+
 
 def place_discs(radii: Floats, links: Links, groups: Ints, *, tight: bool) -> Array:
     """(n,) complex positions, each group around its own origin. O(k³) for a group of k.
@@ -31,13 +34,13 @@ def place_discs(radii: Floats, links: Links, groups: Ints, *, tight: bool) -> Ar
 
     inner = np.flatnonzero(groups[links.a] == groups[links.b])
     inner = inner[np.argsort(groups[links.a[inner]], kind="stable")]
-    a, b, weights = (values[inner] for values in links)
+    a, b, weights = links.only(inner)
     link_starts = np.searchsorted(groups[a], np.arange(len(starts)))
     strongest = np.zeros(n)
     np.maximum.at(strongest, a, weights)
     np.maximum.at(strongest, b, weights)
     weakness = 1 - weights / np.sqrt(strongest[a] * strongest[b])
-    lengths = (radii[a] + radii[b]) * (1.15 + weakness)
+    lengths = (radii[a] + radii[b]) * (1.15 + 0.6 * weakness)
 
     x, y = np.random.default_rng(0).normal(size=(2, n)) * radii[order]
     arrays = starts, link_starts, place[a], place[b], lengths, radii[order], x, y

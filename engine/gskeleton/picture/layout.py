@@ -10,9 +10,9 @@ import math
 import numpy as np
 
 from gskeleton.arrays import Array, Floats, Ints, read_only
+from gskeleton.network import Network
 from gskeleton.picture.discs import Links, place_discs
 from gskeleton.picture.parts import split_groups
-from gskeleton.network import Network
 from gskeleton.structure.similarity import Similarities, similarities_of
 from gskeleton.structure.skeleton import Skeleton
 
@@ -23,19 +23,20 @@ _STEPS = 1e9
 
 
 def layout(network: Network) -> Floats:
-    """(n, 2) positions around the origin, in units of half the least distance between nodes."""
+    """(n, 2) positions around the origin, in units of a node's radius."""
     n = network.node_count
     if not n:
         return np.zeros((0, 2))
     skeleton = Skeleton(_default_similarities(network), 3)
     capacity = int(np.clip(math.sqrt(_STEPS / n), 40, _ROOMY))
     tight = n > _ROOMY
+    room = 1.0 if tight else 1.2 if n > 80 else 1.7  # Few nodes leave space for their names.
     links = Links(network.sources, network.targets, skeleton.similarities.sigma + 0.01)
 
     labels = skeleton.best().labels
     bodies = np.unique(np.where(labels >= 0, labels, n + np.arange(n)), return_inverse=True)[1]
-    inside, radii = _arrange(np.ones(n), links, bodies, capacity, tight)
-    radii = np.where(radii > 1.01, 1.05 * radii + (0.6 if tight else 1.0), 1.0 if tight else 1.5)
+    inside, radii = _arrange(np.full(n, room), links, bodies, capacity, tight)
+    radii = np.where(radii > 1.01 * room, 1.05 * radii + (0.6 if tight else 1.2), room**1.5)
 
     components = np.empty(len(radii), np.int64)
     components[bodies] = skeleton.hierarchy.cut(0.0, 1)
@@ -43,7 +44,8 @@ def layout(network: Network) -> Floats:
     points = _assembled(inside, centres, bodies, links)
     points = _level(points, components[bodies]) + _in_rings(radii + 0.5)[components[bodies]]
     xy = np.column_stack((points.real, points.imag))
-    return read_only(np.round(xy - (xy.min(axis=0) + xy.max(axis=0)) / 2, 3))
+    xy -= (xy.min(axis=0) + xy.max(axis=0)) / 2
+    return read_only(xy.round(3))
 
 
 def _default_similarities(network: Network) -> Similarities:
@@ -103,7 +105,9 @@ def _assembled(inside: Array, centres: Array, groups: Ints, links: Links) -> Arr
     mirrored = _sums(groups, pull * inside, len(centres))
     mirror = np.abs(mirrored) > np.abs(turned) + 1e-9
     turn = np.exp(1j * np.angle(np.where(mirror, mirrored, turned)))
-    return np.asarray(centres[groups] + turn[groups] * np.where(mirror[groups], inside.conj(), inside))
+    return np.asarray(
+        centres[groups] + turn[groups] * np.where(mirror[groups], inside.conj(), inside)
+    )
 
 
 def _level(points: Array, groups: Ints) -> Array:

@@ -12,7 +12,7 @@ def split_groups(links: Links, groups: Ints, capacity: int) -> Ints:
     n = len(groups)
     crowded = (np.bincount(groups) > capacity)[groups]
     inner = crowded[links.a] & (groups[links.a] == groups[links.b])
-    a, b, weights = (values[inner] for values in links)
+    a, b, weights = links.only(inner)
     parts = _louvain(n, Links(a, b, weights), capacity)
 
     # What is left in scraps, such as the leaves of a star, is bundled by the part it leans on.
@@ -36,8 +36,12 @@ def _louvain(n: int, links: Links, capacity: int) -> Ints:
         matrix = symmetric_matrix(count, parts[a], parts[b], weights)
         labels = np.arange(count)
         moved = move_nodes(
-            *(matrix.indptr, matrix.indices, matrix.data),
-            *(np.bincount(parts, strength, count), labels, 0.5),
+            matrix.indptr,
+            matrix.indices,
+            matrix.data,
+            np.bincount(parts, strength, count).astype(np.float64),
+            labels,
+            resolution=0.5,
             load=np.bincount(parts, minlength=count).astype(np.float64),
             capacity=capacity,
         )

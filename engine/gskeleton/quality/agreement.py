@@ -49,9 +49,9 @@ def agreement(labels: Ints, groups: Ints) -> Agreement:
         return Agreement(1.0, 1.0, n)
 
     h_rows, h_columns, h_cells = (-(c / n) @ np.log(c / n) for c in (rows, columns, cells))
-    nmi = max(0.0, 2 * (h_rows + h_columns - h_cells) / (h_rows + h_columns))
+    nmi = max(0.0, float(2 * (h_rows + h_columns - h_cells) / (h_rows + h_columns)))
 
     p_rows, p_columns, p_cells = (c @ (c - 1) for c in (rows, columns, cells))
     expected = p_rows * p_columns / (n * (n - 1))
     ari = (p_cells - expected) / ((p_rows + p_columns) / 2 - expected)
-    return Agreement(float(nmi), float(ari), n)
+    return Agreement(nmi, float(ari), n)

@@ -19,6 +19,10 @@ class Adjacency(NamedTuple):
     neighbours: Ints  # (2m,) the node at the far end
     edges: Ints  # (2m,) the edge's position in the network's arrays
 
+    @property
+    def degrees(self) -> Ints:
+        return np.diff(self.offsets)
+
 
 def adjacency_of(network: Network) -> Adjacency:
     slots = 2 * network.edge_count

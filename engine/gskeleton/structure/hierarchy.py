@@ -44,6 +44,29 @@ class Hierarchy:
         labels[self.order] = np.repeat(label_of_run, sizes)
         return labels
 
+    def window_levels(self, mu: int) -> Floats:
+        """(n,) by place in `order`, the level at which the μ leaves from there are together."""
+        from scipy.ndimage import minimum_filter1d
+
+        if mu > len(self.order):
+            return np.full(len(self.order), NEVER)
+        following = np.append(self.gaps[1:], NEVER)
+        shift = -((mu - 1) // 2)
+        return np.asarray(
+            minimum_filter1d(following, mu - 1, mode="constant", cval=NEVER, origin=shift)
+        )
+
+    def joining_levels(self, mu: int) -> Floats:
+        """(n,) the highest ε at which each node lies in a subtree of μ nodes, or NEVER."""
+        from scipy.ndimage import maximum_filter1d
+
+        levels = np.empty(len(self.order))
+        width = max(1, min(mu, len(levels)))
+        levels[self.order] = maximum_filter1d(
+            self.window_levels(mu), width, mode="constant", cval=NEVER, origin=(width - 1) // 2
+        )
+        return levels
+
 
 def hierarchy_of(forest: Forest, n: int) -> Hierarchy:
     kept, absorbed = np.empty((2, len(forest.levels)), np.int32)

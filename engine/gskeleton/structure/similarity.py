@@ -39,6 +39,13 @@ class Similarities:
     def ceiling(self) -> float:
         return CEILINGS[self.name]
 
+    def around(self, node: int) -> tuple[Ints, Floats]:
+        """A node's neighbours and their σ: the most similar first, and then in id order."""
+        offsets, neighbours, edges = self.adjacency
+        slots = slice(offsets[node], offsets[node + 1])
+        order = np.argsort(-self.sigma[edges[slots]], kind="stable")
+        return neighbours[slots][order], self.sigma[edges[slots]][order]
+
     @property
     def warning(self) -> str | None:
         """Says so if the weights' unit distorts σ, as it does when they dwarf w(u, u) = 1."""
@@ -77,7 +84,7 @@ def _overlap(
     n = network.node_count
     if weights is None:
         slot_weights = None
-        mass = 1.0 + np.diff(adjacency.offsets)
+        mass = 1.0 + adjacency.degrees
     else:
         slot_weights = weights[adjacency.edges]
         terms = weights if jaccard else weights**2

@@ -5,19 +5,22 @@ structure-connected tree division or agglomeration", ICDM 2010.
 """
 
 import math
+from collections.abc import Hashable
+from functools import cached_property
 from numbers import Integral
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from gskeleton.arrays import Array
+from gskeleton.arrays import Array, Floats
 from gskeleton.clustering import Clustering
 from gskeleton.errors import InputError
 from gskeleton.loading import load
 from gskeleton.structure.ccmst import ccmst_of
 from gskeleton.structure.cores import core_similarity
 from gskeleton.structure.curve import curve_of
+from gskeleton.structure.explanation import Explanation, explain
 from gskeleton.structure.hierarchy import hierarchy_of
 from gskeleton.structure.knee import knee_plot
 from gskeleton.structure.roles import roles_of
@@ -98,6 +101,16 @@ class Skeleton:
     def knee(self, k: int | None = None) -> float | None:
         """ε at the knee of the k-th similarity plot (k = μ by default), or None if unclear."""
         return knee_plot(self.similarities, self.mu if k is None else _checked_count("k", k)).eps
+
+    def explain(self, node: Hashable, eps: float | None = None) -> Explanation:
+        """Why a node, given by id or name, has its role at ε or at the automatic pick."""
+        clustering = self.best() if eps is None else self.at(eps)
+        return explain(self, clustering, self.network.number_of(node))
+
+    @cached_property
+    def joining_levels(self) -> Floats:
+        """(n,) the highest ε at which each node is in a cluster; negative if it never is."""
+        return self.hierarchy.joining_levels(self.mu)
 
     def format_eps(self, eps: float) -> str:
         """ε rounded down, with enough digits that typing it back gives the same clustering."""

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from gskeleton.arrays import Floats, Ints
+from gskeleton.arrays import Floats, Ints, objects
 from gskeleton.errors import InputError
 from gskeleton.files import limits
 from gskeleton.files.source import Source
@@ -20,7 +20,6 @@ from gskeleton.files.tables.numbers import weights_of
 from gskeleton.files.tables.table import BLANK, Table
 from gskeleton.network import Network
 from gskeleton.weights import parse_weights
-from gskeleton.arrays import objects
 from gskeleton.wording import counted, quoted
 
 _MANY_ROWS = 20

@@ -60,7 +60,9 @@ def _size(source: Source, table: Table, dense: bool, pattern: bool) -> tuple[lis
     """The numbers of the size line, if there is one, and the entries below it."""
     first, line = table.head[0], int(table.lines[0])
     above = source.head.split("\n")[: line - 1]
-    commented = re.fullmatch(r"[%#]+\s*(\d{1,18})\s+(\d{1,18})\s+(\d{1,18})\s*", "".join(above[-1:]))
+    commented = re.fullmatch(
+        r"[%#]+\s*(\d{1,18})\s+(\d{1,18})\s+(\d{1,18})\s*", "".join(above[-1:])
+    )
     if commented and int(commented[3]) == len(table):
         size = [int(number) for number in commented.groups()]
     elif len(first) == 3 - dense and all(map(is_count, first)):

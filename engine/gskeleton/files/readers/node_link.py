@@ -114,7 +114,9 @@ def _fields(item: dict[str, Any]) -> dict[str, Any]:
 
 def _edge(item: Any) -> dict[str, Any]:
     if isinstance(item, list) and len(item) in (2, 3):
-        rest = {} if len(item) == 2 else item[2] if isinstance(item[2], dict) else {"weight": item[2]}
+        rest = (
+            {} if len(item) == 2 else item[2] if isinstance(item[2], dict) else {"weight": item[2]}
+        )
         return rest | {"source": item[0], "target": item[1]}
     fields = _fields(item) if isinstance(item, dict) else {}
     for a, b in _END_NAMES:

@@ -5,9 +5,9 @@ import numpy as np
 from gskeleton.errors import InputError
 from gskeleton.files.source import Source
 from gskeleton.files.spelling import is_count, is_number
+from gskeleton.files.tables.grid import find_grid
 from gskeleton.files.tables.header import find_header, named_ends
 from gskeleton.files.tables.table import Table
-from gskeleton.files.tables.grid import find_grid
 
 _EXTENSIONS = {"adjlist": "adjacency-list", "adj": "adjacency-list"}
 _ARROWS = {"->", "--", "-", "<->", "→", "=>"}
@@ -38,7 +38,11 @@ def shape_of(source: Source, table: Table) -> str:
         return "edges"
     if _is_sif(rows):
         return "sif"
-    return "adjacency-list" if _is_adjacency_list(source, table.below(header.titles), rows) else "edges"
+    return (
+        "adjacency-list"
+        if _is_adjacency_list(source, table.below(header.titles), rows)
+        else "edges"
+    )
 
 
 def _first_extra(row: list[str]) -> int:

@@ -24,7 +24,9 @@ def sheet_table(source: Source, *, edges: bool = True) -> Table:
     except InputError:
         raise
     except Exception as error:  # openpyxl lets a damaged part raise whatever it meets.
-        raise InputError("The workbook is damaged, or holds XML entities. Save it again.") from error
+        raise InputError(
+            "The workbook is damaged, or holds XML entities. Save it again."
+        ) from error
 
 
 def _choose(source: Source, sheets: list[Any], edges: bool) -> Any:

@@ -60,7 +60,9 @@ def _draw_network(axes: Any, export: Export) -> list[str]:
     for role in Role:
         nodes = clustering._role_codes == role
         style = _style(role, colours[nodes], radius)
-        axes.scatter(*points[nodes].T, zorder=2, rasterized=raster, **style)
+        axes.scatter(
+            *points[nodes].T, zorder=2 + (role not in _MARKERS), rasterized=raster, **style
+        )
     _draw_labels(axes, export, points, radius)
     thinned = len(edges) < network.edge_count
     return [f"The {len(edges):,} most similar edges are drawn."] * thinned
@@ -80,13 +82,14 @@ def _style(role: Role, colours: Any, radius: float) -> dict[str, Any]:
 def _draw_labels(axes: Any, export: Export, points: Any, radius: float) -> None:
     """Hubs first and then by degree, each where it covers no other label and no node."""
     clustering = export.clustering
-    degrees = np.diff(clustering._similarities.adjacency.offsets)
+    degrees = clustering._similarities.adjacency.degrees
     order = np.lexsort((-degrees, clustering._role_codes != Role.HUB))[:_LABELS]
+    order = order[:20] if len(points) > 2000 else order
     covered = points if len(points) <= 2000 else points[order]
     boxes = np.hstack((covered - radius, covered + radius))
     for node in order.tolist():
         name = printable(clustering.network.names[node])[:40].replace("\n", " ")
-        text = axes.text(0, 0, name, size=_LABEL_POINTS, color=_INK, va="bottom", zorder=3)
+        text = axes.text(0, 0, name, size=_LABEL_POINTS, color=_INK, va="bottom", zorder=4)
         width, height = text.get_window_extent().size
         gap = radius + 1.5
         sides = (gap, -height / 2), (-gap - width, -height / 2)

@@ -12,11 +12,25 @@ import numpy as np
 from gskeleton.clustering import Role
 from gskeleton.errors import InputError
 from gskeleton.files.writers.export import Export
+from gskeleton.network import Network
 
 MOST_NODES, MOST_EDGES = 20_000, 200_000
-PHYSICS_NODES = 600  # Above this the simulation stutters, and the nodes stay where they are put.
+TOO_LARGE = (
+    f"An interactive page holds up to {MOST_NODES:,} nodes and {MOST_EDGES:,} edges. "
+    "Write GEXF instead, and open it in Gephi."
+)
+# Above these the simulation stutters, and the nodes stay where they are put.
+PHYSICS_NODES, PHYSICS_EDGES = 600, 5000
 _SCALE = 16
 _SHAPES = {Role.HUB: "diamond", Role.OUTLIER: "triangle"}
+
+
+def fits(network: Network) -> bool:
+    return network.node_count <= MOST_NODES and network.edge_count <= MOST_EDGES
+
+
+def has_physics(network: Network) -> bool:
+    return network.node_count <= PHYSICS_NODES and network.edge_count <= PHYSICS_EDGES
 
 
 def page_bytes(export: Export, *, dark: bool = False) -> bytes:
@@ -24,11 +38,8 @@ def page_bytes(export: Export, *, dark: bool = False) -> bytes:
     from jinja2 import ChoiceLoader, FileSystemLoader
 
     network = export.clustering.network
-    if network.node_count > MOST_NODES or network.edge_count > MOST_EDGES:
-        raise InputError(
-            f"An interactive page holds up to {MOST_NODES:,} nodes and {MOST_EDGES:,} edges. "
-            "Write GEXF instead, and open it in Gephi."
-        )
+    if not fits(network):
+        raise InputError(TOO_LARGE)
     paper, ink = ("#0e1117", "#e6e8ee") if dark else ("#ffffff", "#20242c")
     page = pyvis.network.Network(bgcolor=paper, heading=export.clustering.describe())
     # pyvis's add_node turns "007" into 7 and its add_edge is quadratic, so the lists are set.
@@ -39,9 +50,9 @@ def page_bytes(export: Export, *, dark: bool = False) -> bytes:
         "nodes": {"font": {"color": ink, "size": 13}, "size": 11},
         "edges": {"color": {"color": "#8890a0", "opacity": 0.45}, "smooth": False},
         "layout": {"improvedLayout": False},
-        "interaction": {"hideEdgesOnDrag": network.edge_count > 5000, "tooltipDelay": 100},
+        "interaction": {"hideEdgesOnDrag": network.edge_count > PHYSICS_EDGES, "tooltipDelay": 100},
         "physics": {
-            "enabled": network.node_count <= PHYSICS_NODES and network.edge_count <= 5000,
+            "enabled": has_physics(network),
             "solver": "forceAtlas2Based",
             "stabilization": {"iterations": 120},
         },

@@ -15,7 +15,7 @@ from gskeleton.structure.skeleton import Skeleton
 
 Columns: TypeAlias = dict[str, list[Any]]
 
-_SHEET_ROWS = 1_048_576
+SHEET_ROWS = 1_048_576
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 
 
@@ -77,8 +77,8 @@ def xlsx_bytes(columns: Columns) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
 
-    if max(map(len, columns.values())) >= _SHEET_ROWS:
-        raise InputError(f"A sheet holds at most {_SHEET_ROWS:,} rows. Write CSV instead.")
+    if max(map(len, columns.values())) >= SHEET_ROWS:
+        raise InputError(f"A sheet holds at most {SHEET_ROWS:,} rows. Write CSV instead.")
     book = Workbook(write_only=True)
     sheet = book.create_sheet("gSkeleton")
     sheet.freeze_panes = "A2"

@@ -1,0 +1,64 @@
+"""Data: bring in a network, check how it was read, and see what it holds."""
+
+import streamlit as st
+
+from gskeleton.wording import counted
+from gskeleton_ui.figures.degrees import degree_figure
+from gskeleton_ui.reading_form import node_table_box, paste_box, reading_form
+from gskeleton_ui.server import page_file
+from gskeleton_ui.state import session
+from gskeleton_ui.text import plain
+from gskeleton_ui.uploads import latest_upload, show_refusal, upload_box
+from gskeleton_ui.widgets import chart
+
+current = session()
+dataset, network = current.dataset, current.dataset.network
+
+st.header("Bring your network", anchor=False)
+file_tab, paste_tab, nodes_tab = st.tabs(["Upload a file", "Paste edges", "Add a node table"])
+with file_tab:
+    upload_box("A network file")
+    st.caption(
+        "Edge tables (CSV, TSV, spaces, Excel), adjacency matrices and lists, GML, GraphML, GEXF, "
+        "Pajek, Matrix Market, METIS, SIF and JSON, also gzipped or zipped. "
+        "Other visitors never see your file."
+    )
+with paste_tab:
+    paste_box()
+with nodes_tab:
+    node_table_box()
+
+refused = show_refusal()
+upload = latest_upload()
+if upload and (refused or dataset.key == "upload"):
+    st.subheader(f"How {plain(upload.name)} was read", anchor=False)
+    reading_form(upload)
+
+st.subheader(f"{'Still open' if refused else 'Open now'}: {plain(dataset.title)}", anchor=False)
+facts, degrees = st.columns(2, gap="large")
+components = current.skeleton.hierarchy.cut(0.0, 1)
+degree = current.skeleton.similarities.adjacency.degrees
+with facts:
+    for column, label, count in zip(
+        st.columns(4),
+        ("Nodes", "Edges", "Components", "Isolated"),
+        (network.node_count, network.edge_count, components.max() + 1, (degree == 0).sum()),
+        strict=True,
+    ):
+        column.metric(label, f"{count:,}")
+    lines = [
+        f"The largest component has {counted(int((components == 0).sum()), 'node')}.",
+        f"Degrees run from {degree.min():,} to {degree.max():,}, mean {degree.mean():.1f}.",
+        "It has no weights."
+        if network.weights is None or not network.edge_count
+        else f"Weights run from {network.weights.min():g} to {network.weights.max():g}.",
+    ]
+    if network.attributes:
+        lines.append(f"Node attributes: {plain(', '.join(network.attributes))}.")
+    st.markdown(" ".join(lines))
+    for note in network.notes:
+        st.info(plain(note))
+    st.page_link(page_file("Explore"), label="Explore it", icon=":material/arrow_forward:")
+with degrees:
+    st.markdown("**Degree distribution**")
+    chart("degrees", degree_figure(degree), "The degree distribution", 260)

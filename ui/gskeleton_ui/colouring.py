@@ -1,0 +1,94 @@
+"""A node attribute as colours and a legend."""
+
+from numbers import Real
+
+import numpy as np
+
+from gskeleton.arrays import Array, Ints
+from gskeleton.picture.colours import PALETTE, cluster_colours, matched_colours
+from gskeleton.quality.agreement import known_groups
+from gskeleton_ui.dataset import Dataset, Settings
+from gskeleton_ui.packs import Pack
+
+_LOW_TO_HIGH = ("#5b3f9e", "#3b6fb6", "#22a0a0", "#6cc466", "#e9d428")
+_LEGEND = 100
+
+
+def usable_attributes(dataset: Dataset) -> list[str]:
+    """Those that some node has, apart from the one that gives the names."""
+
+    def find() -> list[str]:
+        network = dataset.network
+        return [
+            name
+            for name, values in network.attributes.items()
+            if any(value is not None and str(value) for value in values)
+            and not (name == "label" and all(map(_same_text, values, network.names)))
+        ]
+
+    return dataset.kept("attributes", None, find)
+
+
+def groups_of(dataset: Dataset, attribute: str) -> Ints:
+    return dataset.kept("groups", attribute, lambda: known_groups(dataset.network, attribute))
+
+
+def groups_pack(dataset: Dataset, attribute: str) -> Pack:
+    return dataset.kept(
+        "groups pack", attribute, lambda: Pack(codes=groups_of(dataset, attribute).astype(np.int32))
+    )
+
+
+def colouring_pack(dataset: Dataset, settings: Settings, attribute: str) -> Pack:
+    """A category takes the colour of the cluster that it resembles; numbers take a scale."""
+
+    def build() -> Pack:
+        values, codes = dataset.network.attribute(attribute), groups_of(dataset, attribute)
+        colours: Ints
+        if _is_measure(values[codes >= 0], int(codes.max()) + 1):
+            codes, labels = _binned(values, codes >= 0)
+            inks, colours = list(_LOW_TO_HIGH), np.arange(len(labels))
+        else:
+            best, positions = dataset.skeleton(settings).best(), dataset.positions()
+            labels = group_names(values, codes)
+            colours = matched_colours(
+                codes, best.labels, cluster_colours(best, positions), positions
+            )
+            inks = list(PALETTE)
+        return Pack(
+            attribute=attribute,
+            codes=codes.astype(np.int32),
+            colours=colours.astype(np.uint8),
+            inks=inks,
+            labels=labels,
+        )
+
+    return dataset.kept("colouring pack", (settings, attribute), build)
+
+
+def group_names(values: Array, codes: Ints) -> list[str]:
+    numbers, firsts = np.unique(codes, return_index=True)
+    return [str(value)[:_LEGEND] for value in values[firsts[numbers >= 0]]]
+
+
+def _same_text(value: object, name: str) -> bool:
+    return str(value) == name
+
+
+def _is_measure(values: Array, distinct: int) -> bool:
+    """Whole numbers are mostly group numbers, unless there are very many of them."""
+    if distinct <= len(PALETTE) or not all(isinstance(value, Real) for value in values):
+        return False
+    if not all(abs(value) < 1e300 for value in values):
+        return False
+    return distinct > len(values) / 4 or any(value != int(value) for value in values)
+
+
+def _binned(values: Array, present: Array) -> tuple[Ints, list[str]]:
+    numbers = values[present].astype(np.float64)
+    shares = np.linspace(0, 1, len(_LOW_TO_HIGH) + 1)[:-1]
+    starts = np.unique(np.quantile(numbers, shares, method="lower"))
+    bins = np.searchsorted(starts, numbers, side="right") - 1
+    codes = np.full(len(values), -1)
+    codes[present] = bins
+    return codes, [f"{low:.4g} to {numbers[bins == i].max():.4g}" for i, low in enumerate(starts)]

@@ -1,0 +1,52 @@
+"""The slider and the four linked views, as the server sees them."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+from typing import Any
+
+import streamlit as st
+
+from gskeleton_ui.colouring import colouring_pack, groups_pack, usable_attributes
+from gskeleton_ui.inspection import inspection
+from gskeleton_ui.payloads import knees_pack, network_pack, skeleton_pack
+from gskeleton_ui.state import Session, View
+from gskeleton_ui.widgets import widget
+
+
+def explorer(session: Session, key: str, *, blind: bool = False, reserved: int = 0) -> None:
+    """Show the session's network at the session's ε.
+
+    Args:
+        blind: hide the Qs curve and the automatic pick.
+        reserved: the pixels of the first screen that the page needs for itself.
+    """
+    dataset, settings, view = session.dataset, session.settings, session.view
+    with st.container(key="progress"):
+        network = _stage("Laying out the network…", lambda: network_pack(dataset))
+        skeleton = _stage("Building the CCMST…", lambda: skeleton_pack(dataset, settings))
+        knees = _stage("Looking for the knee…", lambda: knees_pack(dataset, settings))
+    data = {
+        "network": network,
+        "skeleton": skeleton,
+        "knees": knees,
+        "groups": session.groups and groups_pack(dataset, session.groups),
+        "colouring": view.colour and colouring_pack(dataset, settings, view.colour),
+        "attributes": usable_attributes(dataset),
+        "inspection": None if view.node is None else inspection(session, view.node),
+        "view": asdict(view),
+        "revision": f"{dataset.token} {session.revision}",
+        "blind": blind,
+        "reserved": reserved,
+    }
+    widget("explorer", key, data, lambda message: _adopt(session, message))
+
+
+def _stage(text: str, work: Callable[[], Any]) -> Any:
+    with st.spinner(text, show_time=True):
+        return work()
+
+
+def _adopt(session: Session, message: dict[str, Any]) -> None:
+    """A message that set out before the server last changed the view is out of date."""
+    if message["revision"] == f"{session.dataset.token} {session.revision}":
+        session.view = View(**message["view"])

@@ -1,0 +1,1 @@
+"""Plotly figures that Python builds. `widgets.chart` shows them."""

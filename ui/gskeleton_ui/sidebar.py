@@ -1,0 +1,85 @@
+"""The network and its settings, on every page."""
+
+import streamlit as st
+
+from gskeleton.samples import SAMPLES
+from gskeleton.wording import counted
+from gskeleton_ui import startup
+from gskeleton_ui.colouring import usable_attributes
+from gskeleton_ui.dataset import sample_dataset
+from gskeleton_ui.state import LARGEST_MU, Session, bound, field_of
+from gskeleton_ui.text import plain
+from gskeleton_ui.uploads import show_refusal, upload_box
+
+SIMILARITY_HELP = {
+    "cosine": "How many neighbours two linked nodes share, for their size.",
+    "jaccard": "The shared neighbours as a part of all that the two have. Stricter.",
+    "scaled": "Cosine, scaled down on light edges. Runs from 0 to 1.",
+    "boosted": "Cosine, raised on heavy edges. Runs from 0 to 2.",
+}
+
+
+def sidebar(session: Session, *, with_upload: bool) -> None:
+    with st.sidebar:
+        _network(session)
+        if with_upload:
+            upload_box("Or upload your own")
+            if show_refusal():
+                st.caption("The Data page shows how it was read, and lets you correct that.")
+        _settings(session)
+        _known_groups(session)
+
+
+def _network(session: Session) -> None:
+    others = session.own | ({offered.key: offered} if (offered := startup.offered()) else {})
+    titles = {key: dataset.title for key, dataset in others.items()}
+    titles |= {key: about.title for key, about in SAMPLES.items()}
+    st.selectbox(
+        "Network",
+        titles,
+        format_func=titles.__getitem__,
+        **bound(
+            "network",
+            session.dataset.key,
+            lambda key: session.open(others.get(key) or sample_dataset(key)),
+        ),
+    )
+    network = session.dataset.network
+    st.caption(f"{plain(session.dataset.description)}  \n**{network.describe()}**")
+    if network.notes:
+        with st.expander(f"{counted(len(network.notes), 'note')} on reading it"):
+            for note in network.notes:
+                st.caption(plain(note))
+
+
+def _settings(session: Session) -> None:
+    def forget_eps() -> None:  # Another similarity has another scale.
+        session.set_eps(None)
+
+    st.number_input("μ", 2, LARGEST_MU, **field_of(session, "mu"))
+    st.caption("The smallest cluster. A core needs μ similar nodes around it, itself included.")
+    st.selectbox("Similarity", SIMILARITY_HELP, **field_of(session, "similarity", forget_eps))
+    st.caption(SIMILARITY_HELP[session.similarity])
+    if not session.dataset.network.weighted:
+        st.toggle("Use weights", disabled=True)
+        st.caption("This network has no weights.")
+        return
+    st.toggle("Use weights", **field_of(session, "weighted", forget_eps))
+    st.caption("Heavier edges count for more. Off, all edges count the same.")
+    if warning := session.dataset.similarities(session.settings).warning:
+        st.warning(f"{warning} Turn them off to compare.")
+
+
+def _known_groups(session: Session) -> None:
+    attributes = usable_attributes(session.dataset)
+    if session.groups not in attributes:
+        session.groups = None
+    if attributes:
+        st.selectbox(
+            "Known groups",
+            attributes,
+            index=None,
+            placeholder="None",
+            **field_of(session, "groups"),
+        )
+        st.caption("A node attribute to score the clusters against.")

@@ -1,0 +1,94 @@
+"""What one visitor has chosen. Widgets show it and change it, so it survives a change of page."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from gskeleton.clustering import Clustering
+from gskeleton.structure.skeleton import Skeleton
+from gskeleton_ui.dataset import Dataset, Settings
+from gskeleton_ui.startup import opening_dataset
+
+LARGEST_MU = 1000
+
+
+@dataclass
+class View:
+    """The part that the browser changes by itself, and reports when the hand lets go."""
+
+    eps: float | None = None  # None follows the automatic pick
+    node: int | None = None
+    whole: bool = False  # the node stands for its cluster
+    colour: str | None = None  # a node attribute
+
+
+@dataclass
+class Session:
+    dataset: Dataset
+    mu: int = 3
+    similarity: str = "cosine"
+    weighted: bool = True
+    groups: str | None = None
+    view: View = field(default_factory=View)
+    revision: int = 0  # counts the server's changes to the view, which the browser then adopts
+    own: dict[str, Dataset] = field(default_factory=dict)  # the latest upload, and so on, by key
+
+    @property
+    def settings(self) -> Settings:
+        return Settings(self.mu, self.similarity, self.weighted)
+
+    @property
+    def skeleton(self) -> Skeleton:
+        return self.dataset.skeleton(self.settings)
+
+    @property
+    def clustering(self) -> Clustering:
+        """The clustering on the Explore page."""
+        skeleton, eps = self.skeleton, self.view.eps
+        return self.dataset.kept(
+            "clustering",
+            (self.settings, eps),
+            lambda: skeleton.best() if eps is None else skeleton.at(eps),
+        )
+
+    def open(self, dataset: Dataset, *, own: bool = False) -> None:
+        self.dataset, self.mu, self.groups = dataset, dataset.mu, dataset.groups
+        self.view = View()
+        self.revision += 1
+        if own:
+            self.own[dataset.key] = dataset
+
+    def set_eps(self, eps: float | None) -> None:
+        self.view.eps = eps
+        self.revision += 1
+
+    def select(self, node: int | None, *, whole: bool = False) -> None:
+        self.view.node, self.view.whole = node, whole
+        self.revision += 1
+
+
+def session() -> Session:
+    if "session" not in st.session_state:
+        st.session_state["session"] = Session(opening_dataset())
+        st.session_state["session"].open(opening_dataset())
+    current: Session = st.session_state["session"]
+    return current
+
+
+def bound(key: str, value: Any, on_change: Callable[[Any], object]) -> dict[str, Any]:
+    """Arguments that make a widget show `value`, and hand what the user enters to `on_change`."""
+    st.session_state[key] = value
+    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
+
+
+def field_of(owner: object, name: str, then: Callable[[], object] | None = None) -> dict[str, Any]:
+    """Arguments that tie a widget to an attribute."""
+
+    def change(value: Any) -> None:
+        setattr(owner, name, value)
+        if then is not None:
+            then()
+
+    return bound(name, getattr(owner, name), change)

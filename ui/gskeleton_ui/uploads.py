@@ -1,0 +1,98 @@
+"""A visitor's own file, from the upload box to the open network."""
+
+from dataclasses import dataclass, field, replace
+
+import streamlit as st
+
+from gskeleton.errors import InputError
+from gskeleton.files.node_table import read_node_table
+from gskeleton.files.reading import read
+from gskeleton.files.source import Options, Report
+from gskeleton.weights import IGNORE_WEIGHTS
+from gskeleton.wording import counted
+from gskeleton_ui.dataset import Dataset
+from gskeleton_ui.state import session
+from gskeleton_ui.text import plain
+
+# Every edge goes to the browser, which finds the hubs at each step of ε.
+MOST_NODES, MOST_EDGES = 2_000_000, 10_000_000
+
+
+@dataclass
+class Upload:
+    """The latest file, kept so that the Data page can read it again with other options."""
+
+    name: str
+    data: bytes
+    options: Options = field(default_factory=Options)
+    report: Report = field(default_factory=Report)
+    error: str | None = None
+    refused_over: str | None = None  # the token of the network that stayed open
+
+
+def latest_upload() -> Upload | None:
+    upload: Upload | None = st.session_state.get("upload")
+    return upload
+
+
+def upload_box(label: str) -> None:
+    """One box serves the sidebar and the Data page, so a new file always frees the last."""
+    file = st.file_uploader(
+        label,
+        key="file",
+        help="An edge list, a spreadsheet, GML, GraphML, GEXF, Pajek and more; zipped or not.",
+    )
+    if file is not None and file.file_id != st.session_state.get("file_read"):
+        read_upload(Upload(file.name, file.getvalue()))
+        st.session_state["file_read"] = file.file_id
+        st.rerun()
+
+
+def read_upload(upload: Upload) -> None:
+    """Open the file's network. If it is refused, the current network stays."""
+    upload.report, upload.error = Report(), None
+    current = session()
+    with st.spinner("Reading the file…", show_time=True):
+        try:
+            network = read(upload.name, upload.data, upload.options, upload.report)
+            if network.node_count > MOST_NODES or network.edge_count > MOST_EDGES:
+                raise InputError(
+                    f"The app shows up to {counted(MOST_NODES, 'node')} and "
+                    f"{counted(MOST_EDGES, 'edge')}. Use the command `gskeleton cluster`."
+                )
+        except InputError as error:
+            upload.error, upload.refused_over = str(error), current.dataset.token
+        else:
+            address = {"network": "upload"}
+            current.open(Dataset(network, upload.name, key="upload", address=address), own=True)
+        st.session_state["upload"] = upload
+
+
+def show_refusal() -> bool:
+    """Say why the latest file was refused, until the visitor turns to another network."""
+    upload = latest_upload()
+    if upload is None or upload.error is None or upload.refused_over != session().dataset.token:
+        return False
+    st.error(f"**{plain(upload.name)} was not opened.** {plain(upload.error)}")
+    if IGNORE_WEIGHTS in upload.error and st.button("Ignore weights", type="primary"):
+        read_upload(replace(upload, options=replace(upload.options, weighted=False)))
+        st.rerun()
+    return True
+
+
+def add_node_table(name: str, data: bytes) -> None:
+    """Open the current network with a node table added. Raises `InputError`."""
+    current = session()
+    before = current.dataset
+    network = read_node_table(before.network, name, data, None)
+    added = [key for key in network.attributes if key not in before.network.attributes]
+    added = [key for key in added if key != "label"]
+    dataset = Dataset(
+        network,
+        before.title if before.key == "upload" else f"{before.title} with {name}",
+        key="upload",
+        address={"network": "upload"},
+        groups=added[0] if len(added) == 1 else current.groups,
+        mu=current.mu,
+    )
+    current.open(dataset, own=True)

@@ -1,0 +1,123 @@
+// Qs against ε, with the slider under it on the same axis.
+
+import { element, panel } from "../dom.js";
+import { axisEnd, formatEps, qsAt, thinned } from "../model/steps.js";
+import { AUTOMATIC_COLOUR } from "../theme.js";
+import { Dial, MARGIN, place } from "./dial.js";
+
+/** @import { Theme } from "../theme.js" */
+/** @import { Skeleton } from "../types.js" */
+
+const THUMB = 18; // its width in explore.css
+
+export class CurveChart {
+  end = 1;
+  range = [0, 1];
+
+  /** @param {import("./dial.js").Hand} hand */
+  constructor(hand) {
+    this.dial = new Dial("Qs at every ε", (across) => hand.preview(across * this.end), hand.settle);
+    this.line = this.dial.marker("gs-eps-line gs-upright");
+    this.dot = this.dial.marker("gs-dot");
+    this.joins = this.dial.marker("gs-node-line");
+    this.cover = this.dial.marker("gs-cover");
+    this.cover.textContent = "Hidden until you reveal it";
+    this.slider = element("input", {
+      type: "range",
+      min: "0",
+      step: "any",
+      "aria-label": "ε",
+      "data-testid": "eps-slider",
+    });
+    this.slider.style.margin = `0 ${MARGIN.r - THUMB / 2}px 6px ${MARGIN.l - THUMB / 2}px`;
+    this.slider.addEventListener("input", () => hand.preview(this.slider.valueAsNumber));
+    this.slider.addEventListener("change", hand.settle);
+    this.key = element(
+      "small",
+      {},
+      element("span", { class: "gs-automatic" }, "★"),
+      " automatic pick\u2002• candidate",
+    );
+    const track = element("div", { class: "gs-track" }, element("b", {}, "ε"), this.slider);
+    this.root = panel("curve", [element("b", {}, "Qs curve"), this.key], this.dial.root, track);
+  }
+
+  /** @param {Skeleton} curve @param {Theme} theme @param {boolean} blind */
+  draw(curve, theme, blind) {
+    this.end = axisEnd(curve);
+    this.slider.max = String(this.end);
+    this.cover.hidden = !blind;
+    this.key.hidden = blind;
+    const low = curve.qs.reduce((p, q) => Math.min(p, q), 0);
+    const high = blind ? 1 : curve.qs.reduce((p, q) => Math.max(p, q), 0.05);
+    this.range = [low - 0.04 * high, 1.1 * high];
+    const layout = {
+      margin: MARGIN,
+      showlegend: false,
+      hovermode: "closest",
+      xaxis: { range: [0, this.end] },
+      yaxis: { range: this.range, nticks: 6, showticklabels: !blind },
+    };
+    this.dial.plot.draw(blind ? [] : traces(curve, this.end, theme), layout, theme);
+  }
+
+  /** @param {Skeleton} curve @param {number} eps */
+  setEps(curve, eps) {
+    const [low, high] = this.range;
+    place(this.line, [eps / this.end, 0]);
+    place(
+      this.dot,
+      this.cover.hidden ? [eps / this.end, (qsAt(curve, eps) - low) / (high - low)] : null,
+    );
+    this.slider.value = String(eps);
+    this.slider.setAttribute("aria-valuetext", formatEps(curve, eps));
+  }
+
+  /** Mark the ε at which the selected node joins a cluster. @param {string} name @param {number | null} joins */
+  setNode(name, joins) {
+    place(this.joins, joins === null ? null : [joins / this.end, 0]);
+    this.joins.replaceChildren(element("span", {}, `${name} joins`));
+    this.joins.classList.toggle("gs-flipped", (joins ?? 0) > 0.6 * this.end);
+  }
+}
+
+/** @param {Skeleton} curve @param {number} end @param {Theme} theme */
+function traces(curve, end, theme) {
+  const all = Array.from(curve.eps, (_, row) => row);
+  const steps = thinned(curve, all, 600);
+  const candidates = thinned(
+    curve,
+    all.filter((row) => curve.candidate[row]),
+    150,
+  );
+  const points = (/** @type {number[]} */ rows) => ({
+    x: rows.map((row) => curve.eps[row]),
+    y: rows.map((row) => curve.qs[row]),
+    text: rows.map((row) => formatEps(curve, curve.eps[row])),
+    hovertemplate: "ε %{text}<br>Qs %{y:.4f}<extra></extra>",
+  });
+  const line = points(steps);
+  const beyond = line.x[line.x.length - 1] < end;
+  return [
+    {
+      x: beyond ? [...line.x, end] : line.x,
+      y: beyond ? [...line.y, 0] : line.y,
+      mode: "lines",
+      line: { shape: "vh", color: theme.muted, width: 1.5 },
+      fill: "tozeroy",
+      fillcolor: "rgba(127,135,152,0.12)",
+      hoverinfo: "skip",
+    },
+    {
+      ...points(candidates),
+      mode: "markers",
+      marker: { size: candidates.length > 120 ? 2.5 : 4, color: theme.ink },
+    },
+    {
+      ...points(all.filter((row) => curve.eps[row] === curve.automatic)),
+      mode: "markers",
+      marker: { symbol: "star", size: 16, color: AUTOMATIC_COLOUR },
+      cliponaxis: false,
+    },
+  ];
+}

@@ -1,0 +1,88 @@
+// Each node's k-th largest similarity in ascending order, with ε as a line across.
+
+import { element, panel } from "../dom.js";
+import { KNEE_COLOUR } from "../theme.js";
+import { Dial, MARGIN, place } from "./dial.js";
+
+/** @import { Theme } from "../theme.js" */
+/** @import { KneePlot } from "../types.js" */
+
+export class KneeChart {
+  top = 1;
+  /** @type {KneePlot[]} */
+  plots = [];
+
+  /** @param {import("./dial.js").Hand} hand @param {() => void} onK */
+  constructor(hand, onK) {
+    this.dial = new Dial("Knee plot", (_, up) => hand.preview(up * this.top), hand.settle);
+    this.line = this.dial.marker("gs-eps-line gs-level");
+    this.ring = this.dial.marker("gs-ring");
+    this.k = element("select", {
+      "aria-label": "k",
+      title:
+        "Each node's k-th largest similarity, itself included. At k = μ the line parts cores from the rest.",
+    });
+    this.k.addEventListener("change", onK);
+    this.verdict = element("small", { "data-testid": "knee-verdict" });
+    const bar = [element("b", {}, "Knee plot"), this.verdict, element("label", {}, "k ", this.k)];
+    const axis = element("div", { class: "gs-axis" }, "nodes, by their k-th similarity");
+    this.root = panel("knee", bar, this.dial.root, axis);
+  }
+
+  get plot() {
+    return this.plots[this.k.selectedIndex];
+  }
+
+  /** Offer these plots, and choose `own`, the one for k = μ. @param {KneePlot[]} plots @param {KneePlot} own */
+  offer(plots, own) {
+    this.plots = [...plots.filter(({ k }) => k !== own.k), own].sort((p, q) => p.k - q.k);
+    this.k.replaceChildren(...this.plots.map(({ k }) => element("option", {}, String(k))));
+    this.k.value = String(own.k);
+  }
+
+  /** @param {number} top the end of the ε axis @param {Theme} theme */
+  draw(top, theme) {
+    const { ranks, values, eps, rank } = this.plot;
+    this.top = top;
+    this.verdict.textContent = eps === null ? "no clear knee" : "● knee";
+    this.verdict.style.color = eps === null ? "" : KNEE_COLOUR;
+    const line = {
+      x: ranks,
+      y: values,
+      mode: ranks.length > 40 ? "lines" : "lines+markers",
+      line: { color: theme.ink, width: 1.5 },
+      marker: { size: 4 },
+      hovertemplate: "node %{x:,}: %{y:.4f}<extra></extra>",
+      cliponaxis: false,
+    };
+    const knee = { x: [rank], y: [eps], mode: "markers", hoverinfo: "skip" };
+    const layout = {
+      margin: MARGIN,
+      showlegend: false,
+      xaxis: { range: [0, this.width()], nticks: 5, tickformat: "~s" },
+      yaxis: { range: [0, top], nticks: 6 },
+    };
+    this.dial.plot.draw(
+      [line, { ...knee, marker: { size: 11, color: KNEE_COLOUR } }],
+      layout,
+      theme,
+    );
+  }
+
+  width() {
+    return this.plot.ranks[this.plot.ranks.length - 1] + 1;
+  }
+
+  /** @param {number} eps */
+  setEps(eps) {
+    place(this.line, [0, eps / this.top]);
+  }
+
+  /** Mark a node. @param {number[] | null} sigmas its largest similarities, descending */
+  setNode(sigmas) {
+    const { k, ranks, values } = this.plot;
+    const value = sigmas?.[k - 2] ?? 0;
+    const rank = ranks[values.findIndex((other) => other >= value - 1e-5)];
+    place(this.ring, sigmas && [rank / this.width(), value / this.top]);
+  }
+}

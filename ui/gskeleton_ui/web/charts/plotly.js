@@ -1,0 +1,77 @@
+// Loads the plotly package's own script, and dresses its charts in the app's theme.
+
+/** @import { Theme } from "../theme.js" */
+
+/** @type {Promise<any> | undefined} */
+let loading;
+
+function loadPlotly() {
+  loading ??= new Promise((resolve, reject) => {
+    const script = document.createElement("script");
+    script.src = new URL("../plotly.min.js", import.meta.url).href;
+    script.onload = () => resolve(Reflect.get(window, "Plotly"));
+    script.onerror = () => {
+      loading = undefined;
+      reject(new Error("Plotly did not load."));
+    };
+    document.head.append(script);
+  });
+  return loading;
+}
+
+/** @param {Theme} theme */
+function template({ ink, muted, grid, paper, font }) {
+  const axis = {
+    gridcolor: grid,
+    linecolor: muted,
+    zeroline: false,
+    fixedrange: true,
+    title: { standoff: 6 },
+  };
+  return {
+    layout: {
+      paper_bgcolor: "rgba(0,0,0,0)",
+      plot_bgcolor: "rgba(0,0,0,0)",
+      font: { family: font, color: ink, size: 12 },
+      hoverlabel: { bgcolor: paper, bordercolor: muted, font: { family: font, color: ink } },
+      shapedefaults: { line: { color: ink } },
+      xaxis: axis,
+      yaxis: axis,
+      dragmode: false,
+    },
+  };
+}
+
+/** A chart that follows the size of its element. */
+export class Plot {
+  /** @type {{traces: object[], layout: object, theme: Theme} | undefined} */
+  figure;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.root = root;
+    this.resizes = new ResizeObserver(() => this.redraw());
+    this.resizes.observe(root);
+  }
+
+  /** @param {object[]} traces @param {object} layout @param {Theme} theme */
+  draw(traces, layout, theme) {
+    this.figure = { traces, layout, theme };
+    return this.redraw();
+  }
+
+  async redraw() {
+    const plotly = await loadPlotly();
+    const { clientWidth: width, clientHeight: height } = this.root;
+    if (!this.figure || !width || !height) return;
+    const { traces, layout, theme } = this.figure;
+    const full = { ...structuredClone(layout), width, height, template: template(theme) };
+    await plotly.react(this.root, traces, full, { displayModeBar: false, doubleClick: false });
+  }
+
+  async dispose() {
+    this.resizes.disconnect();
+    this.figure = undefined;
+    (await loadPlotly()).purge(this.root);
+  }
+}

@@ -1,0 +1,53 @@
+// Building elements. Strings always become text nodes, so no name is ever read as markup.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} attributes
+ * @param {(Node | string)[]} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+/**
+ * @param {Node | string} content
+ * @param {() => void} action
+ * @param {Record<string, string>} attributes
+ */
+export function button(content, action, attributes = {}) {
+  const made = element("button", { type: "button", ...attributes }, content);
+  made.addEventListener("click", action);
+  return made;
+}
+
+/** Attributes for a control that shows only a symbol. @param {string} label */
+export function named(label) {
+  return { title: label, "aria-label": label };
+}
+
+/**
+ * A framed box with a title bar.
+ * @param {string} name its class and test id
+ * @param {(Node | string)[]} bar
+ * @param {Node[]} body
+ */
+export function panel(name, bar, ...body) {
+  const attributes = { class: `gs-panel gs-${name}`, "data-testid": name };
+  return element("section", attributes, element("header", {}, ...bar), ...body);
+}
+
+const NUMBER = new Intl.NumberFormat("en-US");
+
+/** @param {number} count */
+export function number(count) {
+  return NUMBER.format(count);
+}
+
+/** @param {number} count @param {string} noun */
+export function counted(count, noun) {
+  return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,117 @@
+// Setting ε exactly, and holding it against the knee and the automatic pick.
+
+import { button, counted, element, named, number, panel } from "../dom.js";
+import { formatEps, qsAt } from "../model/steps.js";
+
+/** @import { Cut, Skeleton } from "../types.js" */
+/** @typedef {{cut: Cut, nmi: number | null}} Scored */
+/**
+ * @typedef {object} Actions
+ * @property {(eps: number | null) => void} choose null is the automatic pick
+ * @property {(direction: number) => void} step
+ * @property {() => void} refresh
+ */
+
+export class Choices {
+  /** @type {number | null} */
+  knee = null;
+
+  /** @param {Actions} actions */
+  constructor({ choose, step, refresh }) {
+    this.box = element("input", {
+      type: "number",
+      min: "0",
+      step: "any",
+      "data-testid": "eps-box",
+    });
+    this.box.addEventListener("change", () => {
+      const typed = this.box.valueAsNumber;
+      if (Number.isNaN(typed)) refresh();
+      else choose(Math.min(Number(this.box.max), Math.max(0, typed)));
+    });
+    this.box.addEventListener("keydown", (event) => {
+      const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+      if (!direction) return;
+      event.preventDefault();
+      step(direction);
+    });
+    this.automaticButton = button("Automatic", () => choose(null));
+    this.kneeButton = button("Knee", () => choose(this.knee));
+    const setters = element(
+      "div",
+      { class: "gs-setters" },
+      element("label", {}, element("b", {}, "ε "), this.box),
+      button("‹", () => step(-1), named("Previous clustering (←)")),
+      button("›", () => step(1), named("Next clustering (→)")),
+      this.automaticButton,
+      this.kneeButton,
+    );
+    this.table = element("table", { "data-testid": "by-eye" });
+    this.highlight = element("input", { type: "checkbox", role: "switch" });
+    this.highlight.addEventListener("change", refresh);
+    this.differing = element("span", { class: "gs-muted", "data-testid": "differing" });
+    const words = "Highlight where you and automatic disagree";
+    this.switch = element(
+      "label",
+      { class: "gs-switch" },
+      this.highlight,
+      element("span", {}, words, this.differing),
+    );
+    this.note = element("p", { class: "gs-muted", "data-testid": "curve-note" });
+    const body = element("div", { class: "gs-body" }, setters, this.table, this.switch, this.note);
+    this.root = panel("choices", [element("b", {}, "By eye against automatic")], body);
+  }
+
+  /**
+   * @param {Skeleton} skeleton
+   * @param {{yours: Scored, knee: Scored | null, automatic: Scored | null}} picks
+   * @param {number} differing
+   * @param {boolean} blind
+   */
+  show(skeleton, { yours, knee, automatic }, differing, blind) {
+    this.box.max = String(skeleton.ceiling);
+    this.box.value = formatEps(skeleton, yours.cut.eps);
+    this.knee = knee?.cut.eps ?? null;
+    this.kneeButton.disabled = !knee;
+    this.kneeButton.title = knee ? "" : "There is no clear knee";
+    this.automaticButton.disabled = blind || !automatic;
+    this.switch.hidden = blind;
+    this.differing.textContent = ` (${counted(differing, "node")})`;
+
+    const scored = yours.nmi !== null && !blind;
+    const headings = ["", "ε", "Qs", "Clusters", "Hubs", "Outliers", ...(scored ? ["NMI"] : [])];
+    const row = (/** @type {string} */ name, /** @type {Scored | null} */ pick, missing = "") => {
+      const heading = element("th", { scope: "row" }, name);
+      if (!pick)
+        return element(
+          "tr",
+          {},
+          heading,
+          element("td", { colspan: "6", class: "gs-muted" }, missing),
+        );
+      const { eps, sizes, hubs, outliers } = pick.cut;
+      const qs = blind ? "?" : qsAt(skeleton, eps).toFixed(4);
+      const cells = [formatEps(skeleton, eps), qs, ...[sizes.length, hubs, outliers].map(number)];
+      if (scored) cells.push(pick.nmi?.toFixed(3) ?? "");
+      return element("tr", {}, heading, ...cells.map((cell) => element("td", {}, cell)));
+    };
+    this.table.replaceChildren(
+      element("tr", {}, ...headings.map((name) => element("th", { scope: "col" }, name))),
+      row("Yours", yours),
+      row("Knee", knee, "no clear knee"),
+      row("Automatic", blind ? null : automatic, blind ? "hidden" : "no ε gives a cluster"),
+    );
+    const scoring = scored ? "NMI counts each hub and outlier as a cluster of its own." : "";
+    this.note.textContent = blind ? "" : abovePick(skeleton) || scoring;
+    this.table.title = scoring;
+  }
+}
+
+/** Why the curve rises above the automatic pick, if it does. @param {Skeleton} curve */
+function abovePick(curve) {
+  if (curve.automatic === null) return "";
+  let peak = 1;
+  for (let row = 1; row < curve.qs.length; row++) if (curve.qs[row] >= curve.qs[peak]) peak = row;
+  if (curve.qs[peak] <= qsAt(curve, curve.automatic) + 1e-9) return "";
+  return `Qs is higher at ε = ${formatEps(curve, curve.eps[peak])} (${curve.qs[peak].toFixed(4)}). Only a border attaches there, and the automatic pick looks only at the CCMST's weights.`;
+}

@@ -1,0 +1,252 @@
+// One ε for four views. It lives here while the hand moves, and the server hears of it afterwards.
+
+import { CurveChart } from "../charts/curve.js";
+import { KneeChart } from "../charts/knee.js";
+import { counted, element } from "../dom.js";
+import { cutAt, disagreement } from "../model/cut.js";
+import { graphOf } from "../model/graph.js";
+import { nmi } from "../model/nmi.js";
+import { axisEnd, formatEps, stepFrom } from "../model/steps.js";
+import { MOST_NODES } from "../scenes.js";
+import { Choices } from "./choices.js";
+import { Inspector } from "./inspector.js";
+import { Pictures } from "./pictures.js";
+import { Search } from "./search.js";
+
+/** @import { Colouring, Cut, Inspection, KneePlot, Network, Skeleton, View } from "../types.js" */
+/** @import { Scored } from "./choices.js" */
+/**
+ * @typedef {object} Data what explorer.py sends
+ * @property {Network} network
+ * @property {Skeleton} skeleton
+ * @property {{plots: KneePlot[]}} knees
+ * @property {{codes: Int32Array} | null} groups
+ * @property {Colouring | null} colouring
+ * @property {string[]} attributes
+ * @property {Inspection | null} inspection
+ * @property {View} view
+ * @property {string} revision changes when the server has set the view
+ * @property {boolean} blind
+ * @property {number} reserved
+ * @property {import("../theme.js").Theme} theme
+ */
+
+// Key presses in quick succession are reported once.
+const REPORT_AFTER_MS = 120;
+
+export class Explorer {
+  /** @type {View} */
+  view = { eps: null, node: null, whole: false, colour: null };
+  /** @type {{knee: Scored | null, automatic: Scored | null}} */
+  picks = { knee: null, automatic: null };
+  /** @type {Scored | undefined} */
+  yours;
+  drawJob = 0;
+  reportJob = 0;
+
+  /** @param {HTMLElement} root @param {(message: unknown) => void} send */
+  constructor(root, send) {
+    this.root = root;
+    this.send = send;
+    /** @type {Data} */
+    this.data = /** @type {any} */ ({});
+    const hand = { preview: this.preview.bind(this), settle: this.settle.bind(this) };
+    const select = this.select.bind(this);
+    this.pictures = new Pictures(select);
+    this.inspector = new Inspector(select);
+    this.curve = new CurveChart(hand);
+    this.knee = new KneeChart(hand, () => {
+      this.drawKnee();
+      this.draw();
+    });
+    this.choices = new Choices({
+      choose: this.choose.bind(this),
+      step: this.step.bind(this),
+      refresh: this.draw.bind(this),
+    });
+    this.search = new Search((node) => {
+      select(node);
+      this.reveal();
+    });
+    this.summary = element("h2", { "data-testid": "summary", "aria-live": "polite" });
+    this.colour = element("select", { "aria-label": "Colour by" });
+    this.colour.addEventListener("change", () => {
+      this.view.colour = this.data.attributes[this.colour.selectedIndex - 1] ?? null;
+      this.settle();
+    });
+    this.colourLabel = element("label", {}, "Colour by ", this.colour);
+    this.onKey = this.onKey.bind(this);
+    document.addEventListener("keydown", this.onKey);
+    Object.assign(root, { explorer: this }); // for the browser tests and the benchmark
+  }
+
+  /** @param {Data} data */
+  update(data) {
+    const before = this.data;
+    const changed = (/** @type {(keyof Data)[]} */ ...keys) =>
+      keys.some((key) => data[key] !== before[key]);
+    this.data = data;
+    const { network, skeleton, theme, blind } = data;
+    this.root.style.setProperty("--reserved", `${data.reserved}px`);
+    if (!before.network) this.assemble();
+    const movedTo =
+      changed("revision") && data.view.node !== this.view.node ? data.view.node : null;
+    if (changed("revision")) this.view = { ...data.view };
+    if (changed("network")) {
+      this.search.offer(network.names);
+      this.colour.replaceChildren(
+        ...["cluster", ...data.attributes].map((name) => element("option", {}, name)),
+      );
+      this.colourLabel.hidden = !data.attributes.length;
+    }
+    this.colour.selectedIndex = 1 + data.attributes.indexOf(this.view.colour ?? "");
+    if (changed("skeleton")) this.knee.offer(data.knees.plots, skeleton.knee);
+    if (changed("skeleton", "groups")) {
+      this.yours = undefined;
+      this.picks.automatic = skeleton.automatic === null ? null : this.scored(skeleton.automatic);
+    }
+    if (changed("skeleton", "theme", "blind")) this.curve.draw(skeleton, theme, blind);
+    if (changed("skeleton", "theme", "groups")) this.drawKnee();
+    this.draw();
+    if (movedTo !== null) {
+      if (!this.view.whole) this.reveal();
+      if (before.network) this.root.scrollIntoView({ behavior: "smooth", block: "end" });
+    }
+  }
+
+  assemble() {
+    const { pictures, inspector, curve, knee, choices } = this;
+    this.root.append(
+      element("div", { class: "gs-toolbar" }, this.summary, this.colourLabel, this.search.root),
+      element("div", { class: "gs-pictures" }, ...pictures.panels, inspector.root),
+      pictures.legend,
+      element("div", { class: "gs-dials" }, curve.root, knee.root, choices.root),
+    );
+  }
+
+  get eps() {
+    return this.view.eps ?? this.data.skeleton.automatic ?? axisEnd(this.data.skeleton);
+  }
+
+  /** @param {number} eps @returns {Scored} */
+  scored(eps) {
+    const { network, skeleton, groups } = this.data;
+    const cut = cutAt(skeleton, graphOf(network), eps);
+    return { cut, nmi: groups && nmi(cut.labels, groups.codes, skeleton.order) };
+  }
+
+  drawKnee() {
+    const { eps } = this.knee.plot;
+    this.picks.knee = eps === null ? null : this.scored(eps);
+    this.knee.draw(axisEnd(this.data.skeleton), this.data.theme);
+  }
+
+  draw() {
+    cancelAnimationFrame(this.drawJob);
+    this.drawJob = 0;
+    const { network, skeleton, theme, blind } = this.data;
+    const { view, eps, picks } = this;
+    if (this.yours?.cut.eps !== eps) this.yours = this.scored(eps);
+    const { cut } = this.yours;
+    const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
+    const highlighted = this.choices.highlight.checked && !blind;
+    const lit = this.litBySelection(cut) ?? (highlighted ? differing : null);
+    const colouring = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
+    const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
+    const subject = { network, skeleton, cut, view, lit, colouring, theme };
+
+    const counts = [
+      counted(cut.sizes.length, "cluster"),
+      counted(cut.hubs, "hub"),
+      counted(cut.outliers, "outlier"),
+    ];
+    this.summary.textContent = counts.join(" · ");
+    this.inspector.show(subject, inspection);
+    this.pictures.show(subject);
+    this.curve.setEps(skeleton, eps);
+    this.knee.setEps(eps);
+    const single = view.whole ? null : inspection;
+    this.curve.setNode(network.names[view.node ?? 0], single?.joins ?? null);
+    this.knee.setNode(single?.neighbours.map(([, sigma]) => sigma) ?? null);
+    const count = differing?.reduce((sum, one) => sum + one, 0) ?? 0;
+    this.choices.show(skeleton, { ...picks, yours: this.yours }, count, blind);
+  }
+
+  /** The selected cluster, or the selected node with its neighbours. @param {Cut} cut */
+  litBySelection({ labels }) {
+    const { node, whole } = this.view;
+    if (node === null) return null;
+    if (whole && labels[node] >= 0)
+      return Uint8Array.from(labels, (label) => Number(label === labels[node]));
+    const lit = new Uint8Array(labels.length);
+    lit[node] = 1;
+    for (const other of graphOf(this.data.network).neighbours(node)) lit[other] = 1;
+    return lit;
+  }
+
+  /** Follow a drag. Whatever happens within one frame is drawn once. @param {number} eps */
+  preview(eps) {
+    clearTimeout(this.reportJob);
+    this.view.eps = Number(formatEps(this.data.skeleton, eps));
+    this.drawJob ||= requestAnimationFrame(() => this.draw());
+  }
+
+  settle() {
+    this.draw();
+    clearTimeout(this.reportJob);
+    const report = () => this.send({ view: this.view, revision: this.data.revision });
+    this.reportJob = window.setTimeout(report, REPORT_AFTER_MS);
+  }
+
+  /** @param {number | null} eps */
+  choose(eps) {
+    this.view.eps = eps === null ? null : Number(eps.toFixed(12));
+    this.settle();
+  }
+
+  /** @param {number} direction */
+  step(direction) {
+    this.choose(stepFrom(this.data.skeleton, this.eps, direction));
+  }
+
+  /** @param {number | null} node */
+  select(node, whole = false) {
+    Object.assign(this.view, { node, whole });
+    this.settle();
+  }
+
+  reveal() {
+    const { node } = this.view;
+    if (node !== null && this.data.network.names.length <= MOST_NODES)
+      this.pictures.left.reveal(node);
+  }
+
+  /** Keys count inside the explorer, and where nothing else has the focus. @param {KeyboardEvent} event */
+  onKey(event) {
+    const target = /** @type {HTMLElement} */ (event.target);
+    const idle = target === document.body || target.contains(this.root);
+    if (!this.yours || !(idle || this.root.contains(target)) || event.altKey || event.metaKey)
+      return;
+    if (event.key === "Escape" && this.view.node !== null) this.select(null);
+    const onSlider = target === this.curve.slider;
+    if (!onSlider && target.matches("select, input:not([type=checkbox])")) return;
+    const keys = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ...(onSlider ? { ArrowDown: -1, ArrowUp: 1 } : {}),
+    };
+    const direction = Reflect.get(keys, event.key);
+    if (!direction) return;
+    event.preventDefault();
+    this.step(direction);
+  }
+
+  dispose() {
+    document.removeEventListener("keydown", this.onKey);
+    cancelAnimationFrame(this.drawJob);
+    clearTimeout(this.reportJob);
+    this.pictures.dispose();
+    this.curve.dial.plot.dispose();
+    this.knee.dial.plot.dispose();
+  }
+}

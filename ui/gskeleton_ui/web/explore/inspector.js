@@ -1,0 +1,116 @@
+// The selected node, as the engine explains it, or the selected cluster.
+
+import { glyph } from "../canvas/legend.js";
+import { button, counted, element, named, panel } from "../dom.js";
+import { BORDER, ROLE_NAMES } from "../model/cut.js";
+import { graphOf } from "../model/graph.js";
+import { axisEnd } from "../model/steps.js";
+
+/** @import { Inspection } from "../types.js" */
+/** @import { Subject } from "./pictures.js" */
+
+const LISTED = 60;
+
+export class Inspector {
+  /** @param {(node: number | null, whole?: boolean) => void} select */
+  constructor(select) {
+    this.select = select;
+    this.title = element("b");
+    this.body = element("div", { class: "gs-body", "aria-live": "polite" });
+    this.root = panel(
+      "inspector",
+      [this.title, button("✕", () => select(null), named("Close (Esc)"))],
+      this.body,
+    );
+    this.root.hidden = true;
+  }
+
+  /** @param {Subject} subject @param {Inspection | null} inspection of the selected node */
+  show(subject, inspection) {
+    const { network, cut, view } = subject;
+    this.root.hidden = view.node === null;
+    if (view.node === null) return;
+    const cluster = view.whole ? cut.labels[view.node] : -1;
+    this.title.textContent = cluster < 0 ? network.names[view.node] : `Cluster ${cluster}`;
+    if (cluster >= 0) this.body.replaceChildren(...this.aboutCluster(subject, cluster));
+    else if (inspection) this.body.replaceChildren(...this.aboutNode(subject, inspection));
+    else this.body.replaceChildren(element("p", { class: "gs-muted" }, "Looking it up…"));
+  }
+
+  /** @param {Subject} subject @param {Inspection} inspection */
+  aboutNode(subject, { text, eps, strip, neighbours, degree }) {
+    // The words come from the server, so they lag while ε is being dragged.
+    const stale = eps === subject.view.eps ? "" : "gs-stale";
+    const end = axisEnd(subject.skeleton);
+    const spans = strip.map(([from, to, role]) => {
+      const title = `${role} from ε = ${from.toFixed(4)} to ${Math.min(to, end).toFixed(4)}`;
+      const span = element(
+        "span",
+        { class: `gs-as-${role}`, title },
+        to - from > 0.16 * end ? role : "",
+      );
+      span.style.width = `${(100 * (Math.min(to, end) - from)) / end}%`;
+      return span;
+    });
+    const now = element("i");
+    now.style.left = `${Math.min(100, (100 * subject.cut.eps) / end)}%`;
+    const ends = [element("span", {}, "ε = 0"), element("span", {}, String(end))];
+    const listed = neighbours.slice(0, LISTED);
+    return [
+      element("p", { class: stale, "data-testid": "explanation" }, text),
+      element("b", {}, "Its role at every ε"),
+      element("div", { class: "gs-strip", "data-testid": "role-strip" }, ...spans, now),
+      element("div", { class: "gs-ends gs-muted" }, ...ends),
+      this.table(
+        subject,
+        counted(degree, "neighbour"),
+        "σ",
+        listed.map(([node, sigma]) => [node, sigma.toFixed(3)]),
+        degree,
+      ),
+    ];
+  }
+
+  /** @param {Subject} subject @param {number} cluster */
+  aboutCluster(subject, cluster) {
+    const { labels, roles, sizes } = subject.cut;
+    const graph = graphOf(subject.network);
+    const members = graph.byDegree().filter((node) => labels[node] === cluster);
+    const borders = members.filter((node) => roles[node] === BORDER).length;
+    const parts = `${counted(members.length - borders, "core")} and ${counted(borders, "border")}`;
+    /** @type {[number, string][]} */
+    const rows = Array.from(members.subarray(0, LISTED), (node) => [
+      node,
+      String(graph.degree(node)),
+    ]);
+    return [
+      element("p", {}, `${counted(sizes[cluster], "node")}: ${parts}.`),
+      this.table(subject, "Members", "degree", rows, members.length),
+    ];
+  }
+
+  /**
+   * @param {Subject} subject @param {string} heading @param {string} measure
+   * @param {[number, string][]} rows @param {number} total
+   */
+  table({ network, cut, theme }, heading, measure, rows, total) {
+    const lines = rows.map(([node, value]) => {
+      const label = cut.labels[node];
+      const link = button(network.names[node], () => this.select(node), { class: "gs-link" });
+      link.prepend(glyph(ROLE_NAMES[cut.roles[node]], theme.inks[cut.colours[label]]));
+      const cells = [link, label < 0 ? "–" : String(label), value];
+      return element("tr", {}, ...cells.map((cell) => element("td", {}, cell)));
+    });
+    const head = element(
+      "tr",
+      {},
+      ...[heading, "cluster", measure].map((name) => element("th", {}, name)),
+    );
+    const more = element(
+      "caption",
+      {},
+      total > rows.length ? `The first ${rows.length} are listed.` : "",
+    );
+    return element("table", {}, more, head, ...lines);
+  }
+}

@@ -1,0 +1,112 @@
+// One cluster of a large network, or one unassigned node, with its neighbours on a ring around it.
+
+import { counted, number } from "../dom.js";
+import { graphOf } from "../model/graph.js";
+import { MOST_NODES } from "../scenes.js";
+
+/** @import { Grouping, Network, Skeleton } from "../types.js" */
+
+const NEIGHBOURS = 120;
+
+export class Opened {
+  /** @param {Network} whole @param {Grouping} grouping @param {number} node */
+  constructor(whole, grouping, node) {
+    const graph = graphOf(whole);
+    const cluster = grouping.labels[node];
+    const inner = [node];
+    for (const other of cluster < 0 ? [] : graph.byDegree()) {
+      if (grouping.labels[other] === cluster && other !== node && inner.length < MOST_NODES)
+        inner.push(other);
+    }
+    const links = new Int32Array(graph.n);
+    const around = [];
+    for (const member of inner) {
+      for (const other of graph.neighbours(member)) {
+        if ((cluster < 0 || grouping.labels[other] !== cluster) && !links[other]++)
+          around.push(other);
+      }
+    }
+    const ring = around.sort((u, v) => links[v] - links[u]).slice(0, NEIGHBOURS);
+
+    /** By mark, the node in the whole network. */
+    this.nodes = [...inner, ...ring];
+    this.markOf = new Int32Array(graph.n).fill(-1);
+    this.nodes.forEach((each, mark) => {
+      this.markOf[each] = mark;
+    });
+    this.inner = inner.length;
+    const edges = this.edgesWithin(whole);
+    /** @type {Network} */
+    this.network = {
+      names: this.nodes.map((each) => whole.names[each]),
+      ...edges,
+      ...this.positions(whole),
+    };
+
+    const size = grouping.sizes[cluster];
+    const part = inner.length < size ? `the ${number(inner.length)} best connected of ` : "";
+    const centre =
+      cluster < 0 ? whole.names[node] : `Cluster ${cluster}: ${part}${counted(size, "node")}`;
+    const some = ring.length < around.length ? `the ${ring.length} most linked of ` : "";
+    this.remark = `${centre}, with ${some}its ${counted(around.length, "neighbour")} on the ring. The rest of the network is left out.`;
+  }
+
+  /** The edges that touch the inner nodes, between marks. @param {{a: Int32Array, b: Int32Array}} edges */
+  edgesWithin({ a, b }) {
+    const { markOf } = this;
+    /** @type {number[]} */
+    const kept = [];
+    for (let edge = 0; edge < a.length; edge++) {
+      const lower = Math.min(markOf[a[edge]], markOf[b[edge]]);
+      if (lower >= 0 && lower < this.inner) kept.push(edge);
+    }
+    const ends = (/** @type {Int32Array} */ side) =>
+      Int32Array.from(kept, (edge) => markOf[side[edge]]);
+    return { a: ends(a), b: ends(b), kept };
+  }
+
+  /** Members keep their places, and each neighbour goes on the ring toward its links. @param {Network} whole */
+  positions(whole) {
+    const { inner, nodes, markOf } = this;
+    const [x, y] = [whole.x, whole.y].map((axis) => {
+      const middle = nodes.slice(0, inner).reduce((sum, node) => sum + axis[node], 0) / inner;
+      return Float32Array.from(nodes, (node) => axis[node] - middle);
+    });
+    const count = nodes.length - inner;
+    const reach = x
+      .subarray(0, inner)
+      .reduce((most, at, i) => Math.max(most, Math.hypot(at, y[i])), 0);
+    // A small cluster is spread out to fill a ring that has to be long.
+    const radius = Math.max(1.3 * reach + 5, 0.45 * count);
+    const spread = reach ? radius / (1.3 * reach + 5) : 1;
+    const ring = nodes.slice(inner).map((node) => {
+      let [dx, dy] = [1e-3 * x[markOf[node]], 1e-3 * y[markOf[node]]];
+      for (const other of graphOf(whole).neighbours(node)) {
+        const mark = markOf[other];
+        if (mark >= 0 && mark < inner) [dx, dy] = [dx + x[mark], dy + y[mark]];
+      }
+      return { mark: markOf[node], angle: Math.atan2(dy, dx) };
+    });
+    for (let mark = 0; mark < inner; mark++)
+      [x[mark], y[mark]] = [spread * x[mark], spread * y[mark]];
+    ring.sort((p, q) => p.angle - q.angle);
+    ring.forEach(({ mark }, i) => {
+      const angle = Math.PI * ((2 * i + 1) / count - 1);
+      [x[mark], y[mark]] = [radius * Math.cos(angle), radius * Math.sin(angle)];
+    });
+    return { x, y };
+  }
+
+  /** @template {Grouping} Kind @param {Kind} grouping @returns {Kind} */
+  part(grouping) {
+    const labels = Int32Array.from(this.nodes, (node) => grouping.labels[node]);
+    const roles = Uint8Array.from(this.nodes, (node) => grouping.roles[node]);
+    return { ...grouping, labels, roles, leaders: [] };
+  }
+
+  /** @param {Skeleton} skeleton @returns {Skeleton} */
+  tree(skeleton) {
+    const { a, b, kept } = this.edgesWithin(skeleton);
+    return { ...skeleton, a, b, ccs: Float64Array.from(kept, (edge) => skeleton.ccs[edge]) };
+  }
+}

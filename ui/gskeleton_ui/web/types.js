@@ -1,0 +1,128 @@
+// The shapes that the server sends (see payloads.py) and that the modules hand to each other.
+
+/**
+ * @typedef {object} Edges
+ * @property {ArrayLike<number>} a one end of each edge
+ * @property {ArrayLike<number>} b the other end
+ */
+
+/**
+ * @typedef {object} Network edges come in descending order of similarity
+ * @property {string[]} names
+ * @property {Float32Array} x
+ * @property {Float32Array} y
+ * @property {Int32Array} a
+ * @property {Int32Array} b
+ */
+
+/**
+ * @typedef {object} KneePlot thinned for drawing
+ * @property {number} k
+ * @property {number[]} ranks from 1
+ * @property {number[]} values
+ * @property {number | null} eps null if there is no clear knee
+ * @property {number} rank the knee's
+ */
+
+/**
+ * @typedef {object} Skeleton
+ * @property {number} mu
+ * @property {number} ceiling the highest similarity that is possible
+ * @property {number | null} automatic
+ * @property {Int32Array} order the hierarchy's leaves
+ * @property {Float64Array} gaps the level at which `order[i]` joins `order[i - 1]`
+ * @property {Float64Array} cores each node's core similarity
+ * @property {Uint8Array} colours by node, the palette index of any cluster that it leads
+ * @property {Int32Array} a the CCMST's edges
+ * @property {Int32Array} b
+ * @property {Float64Array} ccs
+ * @property {Float64Array} eps the curve: row i holds above `eps[i - 1]`, up to `eps[i]`
+ * @property {Float64Array} qs
+ * @property {Uint8Array} candidate
+ * @property {Uint8Array} regrouped the row's clusters differ from the next row's
+ * @property {KneePlot} knee for k = μ
+ */
+
+/**
+ * @typedef {object} Grouping clusters from any source
+ * @property {Int32Array} labels by node; -1 is no cluster
+ * @property {Uint8Array} roles by node
+ * @property {ArrayLike<number>} sizes by cluster, descending
+ * @property {ArrayLike<number>} leaders by cluster, a node that stands for it
+ * @property {ArrayLike<number>} colours by cluster, a palette index
+ */
+
+/** @typedef {Grouping & {eps: number, hubs: number, outliers: number}} Cut */
+
+/**
+ * @typedef {object} Colouring a node attribute
+ * @property {string} attribute
+ * @property {Int32Array} codes by node; -1 is no value
+ * @property {string[]} labels by code
+ * @property {Uint8Array} colours by code, an index into `inks`
+ * @property {string[]} inks
+ */
+
+/**
+ * @typedef {object} View the user's choices; `View` in state.py
+ * @property {number | null} eps null follows the automatic pick
+ * @property {number | null} node
+ * @property {boolean} whole the node stands for its cluster
+ * @property {string | null} colour
+ */
+
+/**
+ * @typedef {object} Inspection the engine's account of one node at one ε
+ * @property {number} node
+ * @property {number | null} eps
+ * @property {string} text
+ * @property {number | null} joins the highest ε at which it is in a cluster
+ * @property {[number, number, string][]} strip from, to, role
+ * @property {[number, number][]} neighbours node and σ, the most similar first
+ * @property {number} degree
+ */
+
+/**
+ * @typedef {object} Stroke some edges in one style
+ * @property {Edges} edges
+ * @property {ArrayLike<number>} [only] which of them; all by default
+ * @property {string} colour
+ * @property {number} width
+ * @property {number} [alpha]
+ * @property {boolean} [dashed]
+ */
+
+/**
+ * @typedef {object} Label
+ * @property {number} item the mark that it stands beside
+ * @property {string} text
+ * @property {boolean} [strong] bold, and drawn even where it covers other marks
+ * @property {boolean} [inside] written on the mark, if it fits
+ */
+
+/**
+ * @typedef {object} Scene all that one canvas shows. Its marks are nodes, or whole clusters.
+ * @property {ArrayLike<number>} x
+ * @property {ArrayLike<number>} y
+ * @property {ArrayLike<number>} [radii] in the units of x and y; 1 by default
+ * @property {Uint8Array} roles
+ * @property {Uint8Array} colours indices into `inks`
+ * @property {string[]} inks
+ * @property {Uint8Array | null} [lit] the rest is dimmed
+ * @property {number[]} [ringed]
+ * @property {Stroke | null} backdrop kept on its own layer while `edges` stays the same
+ * @property {Stroke[]} strokes
+ * @property {() => Iterable<Label>} labels the most important first
+ * @property {number} [nameFrom] the radius in pixels below which only strong labels show
+ * @property {(item: number) => string} describe
+ * @property {{edges: Edges, describe: (edge: number) => string, label?: (edge: number) => string}}
+ *   [touchable] edges that answer to the pointer
+ */
+
+/**
+ * @typedef {object} Widget
+ * @property {(data: any) => void} update
+ * @property {() => void} dispose
+ */
+
+export {};
