@@ -39,13 +39,11 @@ facts, degrees = st.columns(2, gap="large")
 components = current.skeleton.hierarchy.cut(0.0, 1)
 degree = current.skeleton.similarities.adjacency.degrees
 with facts:
-    for column, label, count in zip(
-        st.columns(4),
-        ("Nodes", "Edges", "Components", "Isolated"),
-        (network.node_count, network.edge_count, components.max() + 1, (degree == 0).sum()),
-        strict=True,
-    ):
-        column.metric(label, f"{count:,}")
+    with st.container(horizontal=True, gap="large"):
+        st.metric("Nodes", f"{network.node_count:,}", width="content")
+        st.metric("Edges", f"{network.edge_count:,}", width="content")
+        st.metric("Components", f"{components.max() + 1:,}", width="content")
+        st.metric("Isolated", f"{(degree == 0).sum():,}", width="content")
     lines = [
         f"The largest component has {counted(int((components == 0).sum()), 'node')}.",
         f"Degrees run from {degree.min():,} to {degree.max():,}, mean {degree.mean():.1f}.",

@@ -12,7 +12,7 @@ from gskeleton.files.reading import FORMATS
 from gskeleton.files.source import Options
 from gskeleton_ui.state import bound, session
 from gskeleton_ui.text import plain
-from gskeleton_ui.uploads import Upload, add_node_table, read_upload
+from gskeleton_ui.uploads import Upload, add_node_table, read_upload, take_file
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "mac_roman", "shift_jis", "gb18030")
 _DELIMITERS = ("comma", "tab", "semicolon", "pipe", "space")
@@ -35,20 +35,18 @@ def paste_box() -> None:
 
 
 def node_table_box() -> None:
-    file = st.file_uploader(f"A node table for {plain(session().dataset.title)}", key="node file")
+    if file := take_file(f"A node table for {plain(session().dataset.title)}", "node file"):
+        try:
+            add_node_table(*file)
+        except InputError as error:
+            st.session_state["node refusal"] = f"**{plain(file[0])} was not added.** {plain(error)}"
+        st.rerun()
     st.caption(
         "One row a node: its id, then labels or attributes. Gephi's node table and LFR's "
         "community.dat work as they are. Any attribute can serve as the known groups."
     )
-    if file is None or file.file_id == st.session_state.get("node file read"):
-        return
-    try:
-        add_node_table(file.name, file.getvalue())
-    except InputError as error:
-        st.error(f"**{plain(file.name)} was not added.** {plain(error)}")
-    else:
-        st.session_state["node file read"] = file.file_id
-        st.rerun()
+    if refusal := st.session_state.pop("node refusal", None):
+        st.error(refusal)
 
 
 def reading_form(upload: Upload) -> None:
@@ -78,11 +76,10 @@ def reading_form(upload: Upload) -> None:
         st.caption(f"Unpacked: {plain(report.unpacked)}")
     if report.first_rows:
         rows = pd.DataFrame(report.first_rows).fillna("")
-        names = dict(enumerate(report.columns)) if report.format == "edges" else {}
-        rows.columns = pd.Index(
-            [f"{i + 1} · {names[i]}" if i in names else str(i + 1) for i in range(rows.shape[1])]
-        )
-        st.dataframe(rows.iloc[:6, :30], hide_index=True, row_height=28)
+        names = report.columns if report.format == "edges" else []
+        headings = {str(i): name for i, name in enumerate(names) if name}
+        rows = rows.iloc[:5, :30].rename(columns=str)
+        st.dataframe(rows, hide_index=True, row_height=28, column_config=headings)
     elif report.first_lines:
         st.code("\n".join(report.first_lines), language=None)
 

@@ -24,8 +24,12 @@ def sidebar(session: Session, *, with_upload: bool) -> None:
         _network(session)
         if with_upload:
             upload_box("Or upload your own")
-            if show_refusal():
-                st.caption("The Data page shows how it was read, and lets you correct that.")
+            refused = show_refusal()
+            st.caption(
+                "The Data page shows how it was read, and lets you correct that."
+                if refused
+                else "An edge list, a spreadsheet, GML, GraphML, GEXF, Pajek and more."
+            )
         _settings(session)
         _known_groups(session)
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field, replace
 
 import streamlit as st
+from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from gskeleton.errors import InputError
 from gskeleton.files.node_table import read_node_table
@@ -35,16 +37,25 @@ def latest_upload() -> Upload | None:
     return upload
 
 
+def take_file(label: str, key: str) -> tuple[str, bytes] | None:
+    """An upload box that hands over a file's name and bytes once, and is empty on the next run.
+
+    Streamlit would keep each file until the visitor leaves, so its copy is dropped here.
+    """
+    taken = st.session_state.setdefault("files taken", 0)
+    file = st.file_uploader(label, key=f"{key} {taken}")
+    if file is None:
+        return None
+    st.session_state["files taken"] += 1
+    context = get_script_run_ctx()
+    if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
+        context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
+    return file.name, file.getvalue()
+
+
 def upload_box(label: str) -> None:
-    """One box serves the sidebar and the Data page, so a new file always frees the last."""
-    file = st.file_uploader(
-        label,
-        key="file",
-        help="An edge list, a spreadsheet, GML, GraphML, GEXF, Pajek and more; zipped or not.",
-    )
-    if file is not None and file.file_id != st.session_state.get("file_read"):
-        read_upload(Upload(file.name, file.getvalue()))
-        st.session_state["file_read"] = file.file_id
+    if file := take_file(label, "network file"):
+        read_upload(Upload(*file))
         st.rerun()
 
 

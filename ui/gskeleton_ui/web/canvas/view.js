@@ -63,7 +63,10 @@ export class GraphView {
     const frame = still ? before.frame : new Frame(scene, this.projection(), ...this.size());
     this.drawn = { scene, theme, frame };
     if (!still || before.scene.backdrop?.edges !== scene.backdrop?.edges) this.paintBackdrop();
-    this.back.style.opacity = scene.lit ? "0.35" : "";
+    // Many faint edges add up to a solid mass, so the layer as a whole is kept light too.
+    const crowd = (scene.backdrop?.edges.a.length ?? 0) / this.camera.zoom ** 2;
+    const opacity = Math.min(1, Math.max(0.28, 55 / Math.sqrt(crowd)));
+    this.back.style.opacity = String(opacity * (scene.lit ? 0.35 : 1));
     const context = this.cleared(this.front);
     for (const stroke of scene.strokes) paintStroke(context, frame, stroke);
     paintMarks(context, frame, scene, theme);
@@ -80,8 +83,9 @@ export class GraphView {
     const context = this.cleared(this.back);
     const [stroke, frame] = [this.drawn?.scene.backdrop, this.drawn?.frame];
     if (!stroke || !frame) return;
+    const alpha = Math.min(0.9, (stroke.alpha ?? 1) * Math.max(1, this.camera.zoom) ** 0.4);
     const paint = (/** @type {number} */ from) => {
-      paintStroke(context, frame, stroke, from, from + EDGES_A_FRAME);
+      paintStroke(context, frame, { ...stroke, alpha }, from, from + EDGES_A_FRAME);
       const more = from + EDGES_A_FRAME < stroke.edges.a.length;
       this.backdropJob = more ? requestAnimationFrame(() => paint(from + EDGES_A_FRAME)) : 0;
     };

@@ -13,16 +13,11 @@ const [CLUSTERS, HUBS, LINKS] = [200, 20, 450];
 // The discs cover at most this share of the layout, and the largest has at most this radius.
 const [COVER, LARGEST] = [0.3, 0.42];
 
-/** @type {WeakMap<Network, number>} */
-const extents = new WeakMap();
-
-/** The radius of the layout. @param {Network} network */
-export function extentOf(network) {
-  const reach = (/** @type {number} */ most, /** @type {number} */ at) =>
-    Math.max(most, Math.abs(at));
-  const extent = extents.get(network) ?? network.y.reduce(reach, network.x.reduce(reach, 1));
-  extents.set(network, extent);
-  return extent;
+/** How far the layout reaches from the origin along one axis. @param {Float32Array} axis */
+function reachOf(axis) {
+  let reach = 1;
+  for (let node = 0; node < axis.length; node++) reach = Math.max(reach, Math.abs(axis[node]));
+  return reach;
 }
 
 export class Overview {
@@ -47,7 +42,8 @@ export class Overview {
       this.sizes[mark]++;
     });
     this.shown = this.sizes.reduce((sum, size) => sum + size, 0);
-    const extent = extentOf(network);
+    const reach = [reachOf(network.x), reachOf(network.y)];
+    const extent = Math.sqrt(reach[0] * reach[1]);
     const unit =
       extent * Math.min(Math.sqrt(COVER / this.shown), LARGEST / Math.sqrt(this.sizes[0]));
     this.radii = this.sizes.map((size, mark) => {
@@ -56,7 +52,7 @@ export class Overview {
       const fair = Math.min(unit, extent / 60) * Math.sqrt(size);
       return mark < this.clusters ? Math.max(fair, extent / 90) : extent / 48;
     });
-    separate(this.x, this.y, this.radii, extent / 70);
+    separate(this.x, this.y, this.radii, extent / 70, reach);
   }
 
   /** The node that a click on a mark selects. @param {number} mark */
@@ -167,12 +163,15 @@ function topHubs(network, { labels, roles }, shown) {
 }
 
 /**
- * Push overlapping discs apart, the smaller one farther.
+ * Push overlapping discs apart, the smaller one farther, and keep them within reach.
  * @param {Float64Array} x @param {Float64Array} y @param {Float64Array} radii @param {number} gap
+ * @param {number[]} reach
  */
-function separate(x, y, radii, gap) {
+function separate(x, y, radii, gap, reach) {
   for (let lap = 0; lap < 80; lap++) {
     for (let i = 0; i < x.length; i++) {
+      x[i] = Math.sign(x[i]) * Math.min(Math.abs(x[i]), reach[0] - radii[i]);
+      y[i] = Math.sign(y[i]) * Math.min(Math.abs(y[i]), reach[1] - radii[i]);
       for (let j = 0; j < i; j++) {
         const dx = x[i] - x[j] || 1e-3 * Math.cos(i);
         const dy = y[i] - y[j] || 1e-3 * Math.sin(i);

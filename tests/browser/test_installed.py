@@ -1,0 +1,38 @@
+import os
+import subprocess
+import sys
+import zipfile
+
+from playwright.sync_api import expect
+
+from tests.browser import chromium
+from tests.browser.conftest import FOOTBALL, summary
+from tests.conftest import ROOT
+
+
+def test_the_wheel_runs_from_another_folder_with_no_kernel_cache(page, tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+    site = tmp_path / "site"
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(site)
+    assert {path.name for path in site.glob("*[!o]")} == {"gskeleton", "gskeleton_ui"}
+
+    # Permissions do not stop root, so a file stands where each cache folder would go.
+    for folder in [path for path in site.rglob("*") if path.is_dir()]:
+        (folder / "__pycache__").touch()
+    blocked = str(site / "gskeleton" / "__pycache__")
+    env = os.environ | {"PYTHONPATH": str(site), "XDG_CACHE_HOME": blocked}
+    where = [sys.executable, "-c", "import gskeleton_ui.server as s; print(s.SITE)"]
+    assert str(site) in subprocess.check_output(where, env=env, cwd=tmp_path, text=True)
+    with chromium.server(env=env, cwd=tmp_path) as (address, _):
+        page.goto(address)
+        expect(summary(page)).to_have_text(FOOTBALL, timeout=90_000)
+
+
+def test_streamlit_run_and_a_deep_link_as_the_first_request(page):
+    command = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true"]
+    with chromium.server(command=[*command, "--server.port"], cwd=ROOT) as (address, _):
+        page.goto(f"{address}/data")
+        expect(page.get_by_text("Degree distribution")).to_be_visible(timeout=90_000)
+        expect(page.get_by_text("Page not found")).to_have_count(0)

@@ -1,0 +1,98 @@
+import pytest
+
+import gskeleton as gs
+from tests.files.examples import edges_of, named
+
+
+def read(text, **options):
+    return gs.load(named("net.txt", text.replace(" / ", "\n") + "\n"), **options)
+
+
+def test_a_row_without_a_target_is_an_isolated_node():
+    network = read("Source,Target / a,b / c,")
+    assert (network.names.tolist(), list(edges_of(network))) == (["a", "b", "c"], [("a", "b")])
+
+
+def test_a_hash_starts_a_comment_only_at_the_start_of_a_line():
+    network = read("# note / F# Go / page#1 page#2 / Go C")
+    assert set(edges_of(network)) == {("F#", "Go"), ("page#1", "page#2"), ("C", "Go")}
+
+
+def test_names_keep_their_spelling():
+    assert read("source,target / 007,7 / NA,7").names.tolist() == ["007", "7", "NA"]
+
+
+def test_an_edge_listed_both_ways_in_gml():
+    edges = "edge [ source 1 target 2 ] edge [ source 2 target 1 ]"
+    network = read(f"graph [ node [ id 1 ] node [ id 2 ] {edges} ]")
+    assert network.edge_count == 1
+    assert "1 repeated edge" in network.notes[0]
+
+
+def test_zero_weights_leave_outliers_and_a_note():
+    network = read("0 1 0.0 / 1 2 0.0")
+    assert gs.cluster(network).outliers == {0, 1, 2}
+    assert network.notes == ("Dropped 2 zero-weight edges.",)
+
+
+@pytest.mark.parametrize("weight", ["-1", "inf", "nan", "heavy"])
+def test_a_bad_weight_is_refused_with_its_row_and_a_way_out(weight):
+    text = f"source,target,weight / a,b,1 / b,c,{weight}"
+    with pytest.raises(gs.InputError, match=r"Line 3.*ignore the weights"):
+        read(text)
+    assert read(text, weighted=False).edge_count == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "edges", "note"),
+    [
+        ("a b / b a / a a", {("a", "b"): None}, "1 self-loop"),
+        ("a b 1 / a b 2 / b c 1", {("a", "b"): 3, ("b", "c"): 1}, "adding up"),
+        ("a b 2 / b a 2 / b c 1 / c b 1", {("a", "b"): 2, ("b", "c"): 1}, "both ways"),
+        ("a b 2 / b a 3", {("a", "b"): 5}, "adding up"),
+        ("1 2 1082040961 / 2 3 1082155839", {("1", "2"): None, ("2", "3"): None}, "time"),
+        ("a,b,friend / b,c,foe", {("a", "b"): None, ("b", "c"): None}, "not"),
+    ],
+)
+def test_repeats_and_third_columns(text, edges, note):
+    network = read(text)
+    assert edges_of(network) == edges
+    assert note in " ".join(network.notes)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "source;target;weight / Zoë;Renée;1,5 / Renée;José;2",
+        " SOURCE , Target ,  Weight  / Zoë, Renée, 1.5 /  / Renée, José, 2 / ,,",
+        "Friends in 2020 /  / From,To,Weight / Zoë,Renée,1.5 / Renée,José,2",
+        "weight,target,source / 1.5,Zoë,Renée / 2,Renée,José",
+        "# Nodes: 3 / # FromNodeId\tToNodeId\tweight / Zoë\tRenée\t1.5 / Renée\tJosé\t2",
+        "% sym posweighted / % 2 3 3 / Zoë Renée 1.5 / Renée José 2",
+        '"","from","to","weight" / "1","Zoë","Renée",1.5 / "2","Renée","José",2',
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
+def test_untidy_tables_give_the_clean_network(text, encoding):
+    network = gs.load(named("net.csv", text.replace(" / ", "\n").encode(encoding)))
+    assert edges_of(network) == {("Renée", "Zoë"): 1.5, ("José", "Renée"): 2}
+
+
+def test_columns_can_be_overridden_by_name_or_number():
+    text = "x,y,z,w / a,b,c,4 / b,c,d,5"
+    network = read(text, header=True, source_column="x", target_column=3, weight_column="w")
+    assert edges_of(network) == {("a", "c"): 4, ("b", "d"): 5}
+    with pytest.raises(gs.InputError, match="height"):
+        read(text, weight_column="height")
+
+
+def test_a_node_table_adds_labels_attributes_and_isolated_nodes():
+    nodes = named("nodes.csv", "Id,Label,age\n1,Ada,36\n2,Ben,\n9,Cleo,7\n")
+    network = read("1 2", nodes=nodes)
+    assert network.names.tolist() == ["Ada", "Ben", "Cleo"]
+    assert network.attribute("age").tolist() == [36, None, 7]
+
+
+def test_labels_that_repeat_are_not_names():
+    nodes = named("nodes.csv", "Id,Label\n1,Ada\n2,Ada\n")
+    assert read("1 2", nodes=nodes).names.tolist() == ["1", "2"]
