@@ -78,6 +78,25 @@ def test_untidy_tables_give_the_clean_network(text, encoding):
     assert edges_of(network) == {("Renée", "Zoë"): 1.5, ("José", "Renée"): 2}
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "from,to,weight / a,b,2 / b,c,3 / Total,,5",
+        "```csv / from,to,weight / a,b,2 / b,c,3 / ```",
+        ",A,B,C / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        "c,name,a,b,remark / 0,a,0,2,new / 3,b,2,0,old / 0,c,0,3,",
+        ",a,b,c,Grand Total / a,,2,,2 / b,2,,3,5 / c,,3,,3 / Grand Total,2,5,3,10",
+    ],
+)
+def test_what_spreadsheets_and_chats_add_is_left_out(text):
+    network = read(text)
+    assert (network.node_count, edges_of(network)) == (3, {("a", "b"): 2, ("b", "c"): 3})
+
+
+def test_a_node_may_be_called_total():
+    assert read("from,to,weight / BP,Shell,2 / Total,BP,3").edge_count == 2
+
+
 def test_columns_can_be_overridden_by_name_or_number():
     text = "x,y,z,w / a,b,c,4 / b,c,d,5"
     network = read(text, header=True, source_column="x", target_column=3, weight_column="w")

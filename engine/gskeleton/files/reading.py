@@ -1,5 +1,6 @@
 """The one reader behind the app, the command line and `load`: bytes in, `Network` out."""
 
+import re
 from collections.abc import Callable
 
 from gskeleton.errors import InputError
@@ -21,6 +22,7 @@ from gskeleton.files.source import Options, Report, Source
 from gskeleton.files.tables.shape import shape_of
 from gskeleton.files.tables.splitting import split
 from gskeleton.files.tables.table import Table
+from gskeleton.files.tables.totals import without_totals
 from gskeleton.files.tables.workbook import sheet_table
 from gskeleton.files.unpacking import is_zip, unpack
 from gskeleton.network import Network
@@ -57,7 +59,7 @@ def read(name: str, data: bytes, options: Options, report: Report | None = None)
     if chosen in _TEXT_READERS and not is_zip(source.data):
         network = _TEXT_READERS[chosen](source)
     else:
-        table = table_of_source(source)
+        table = without_totals(table_of_source(source), source.notes)
         chosen = chosen if chosen in _TABLE_READERS else shape_of(source, table)
         source.report.format = chosen
         network = _TABLE_READERS[chosen](source, table)
@@ -76,11 +78,19 @@ def open_source(name: str, data: bytes, options: Options, report: Report) -> Sou
     if is_zip(inner):
         return Source(inner_name, inner, options, report, notes)
     text, report.encoding = decode(inner, options.encoding, notes)
+    text = _unfenced(text)
     if not text or text.isspace():
         raise InputError("The file is empty.")
     source = Source(inner_name, text, options, report, notes)
     report.first_lines = [line[:200] for line in source.head.split("\n", 10)[:10]]
     return source
+
+
+def _unfenced(text: bytes) -> bytes:
+    """Text that was copied out of Markdown, without its fence but with its line numbers."""
+    if not text[:200].lstrip().startswith(b"```") or not text[-200:].rstrip().endswith(b"```"):
+        return text
+    return re.sub(rb"\A(\s*)```.*|```\s*\Z", rb"\1", text)
 
 
 def table_of_source(source: Source, *, edges: bool = True) -> Table:

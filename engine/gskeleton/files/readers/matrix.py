@@ -33,6 +33,12 @@ def read(source: Source, table: Table) -> Network:
     rows = np.repeat(np.arange(len(body)), body.widths)
     places = np.arange(body.offsets[0], body.offsets[-1])
     columns, codes = places - body.offsets[rows] - skip, body.cells[places]
+    if grid.places is not None:
+        column_at = np.full(max(body.widths.max(), *grid.places) + 1, -1)
+        column_at[grid.places] = np.arange(grid.width)
+        columns = column_at[columns + skip]
+        if others := (column_at[: body.widths.max()] < 0).sum() - 1:
+            source.notes.append(f"Left out {counted(int(others), 'column')} beside the matrix.")
     filled = (columns >= 0) & (codes != BLANK)
     rows, columns, codes = rows[filled], columns[filled], codes[filled]
     if len(beyond := rows[columns >= grid.width]):

@@ -11,9 +11,10 @@ from gskeleton.files.tables.table import Table
 
 class Grid(NamedTuple):
     body: Table  # the rows of numbers
-    row_names: list[str] | None  # if there are any, they are the body's first column
+    row_names: list[str] | None
     column_names: list[str] | None
     width: int  # how many columns of numbers
+    places: list[int] | None = None  # where those lie, unless they follow the row names
 
 
 def find_grid(table: Table, *, sure: bool) -> Grid | None:
@@ -26,6 +27,8 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
     top, rest = head[0], head[1:]
     if not sure and (not rest or max(map(len, head)) < 3):
         return None
+    if grid := _scattered(table):
+        return grid
     entries = [cell for row in rest[:30] for cell in row[1:300] if cell]
     if not sure and sum(map(_is_entry, entries)) < 0.9 * len(entries):
         return None
@@ -53,6 +56,24 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
         return Grid(table.below(1), table.strings(table.below(1).column(0)), top[1:], len(top) - 1)
     if sure and rest and not any(map(is_number, top)):
         return Grid(table.below(1), table.strings(table.below(1).column(0)), top[1:], len(top) - 1)
+    return None
+
+
+def _scattered(table: Table) -> Grid | None:
+    """A matrix whose header names its rows, in any case, and that may have further columns."""
+    top, body = table.head[0], table.below(1)
+    places = {name.casefold(): place for place, name in enumerate(top) if not is_number(name)}
+    if not 3 <= len(body) <= len(places):
+        return None
+    for column in (place for place, cell in enumerate(body.head[0]) if cell.casefold() in places):
+        names = body.strings(body.column(column))
+        found = [places.get(name.casefold(), column) for name in names]
+        # R's header has no corner, so that its places are all one short.
+        if column in found or len(set(found)) < len(found) or body.widths.max() > len(top):
+            continue
+        cells = [row[place] for row in body.head[:30] for place in found if place < len(row)]
+        if sum(not cell or _is_entry(cell) for cell in cells) >= 0.7 * len(cells):
+            return Grid(body, names, names, len(names), found)
     return None
 
 
