@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from gskeleton.clustering import Clustering
     from gskeleton.errors import InputError
+    from gskeleton.generators.table import generate
     from gskeleton.loading import load
     from gskeleton.methods.running import cluster
     from gskeleton.network import Network
@@ -25,6 +26,7 @@ __all__ = [
     "Network",
     "Skeleton",
     "cluster",
+    "generate",
     "load",
     "sample",
     "skeleton",
@@ -37,6 +39,7 @@ _HOMES = {
     "Network": "network",
     "Skeleton": "structure.skeleton",
     "cluster": "methods.running",
+    "generate": "generators.table",
     "load": "loading",
     "sample": "samples",
     "skeleton": "structure.skeleton",

@@ -10,6 +10,7 @@ from gskeleton.errors import InputError
 from gskeleton.methods.table import METHODS, SETTINGS
 
 _FILE = "a network file, - for standard input, or the name of a sample such as football"
+_METAVARS = {int: "N", float: "X", str: "S"}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -74,13 +75,16 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
         help="write .csv .xlsx .json .gexf .graphml .svg .png .html",
     )
     add("--table", default="nodes", metavar="T", help="in .csv or .xlsx: nodes, tree or curve")
+    add("--measures", action="store_true", help="add modularity, performance, conductance and more")
+    add("--assign", action="store_true", help="put hubs and outliers in their best cluster")
+    add("--overlapping", action="store_true", help="list hubs and borders in all that they touch")
     add = parser.add_argument_group("the method and its settings").add_argument
     add("--method", default="gskeletonclu", metavar="M", help=", ".join(METHODS))
     for name, setting in SETTINGS.items():
         if setting.kind is bool:
             add(f"--{name}", action="store_true", default=None, help=setting.help)
         else:
-            add(f"--{name}", type=setting.kind, metavar=setting.metavar, help=setting.help)
+            add(f"--{name}", type=setting.kind, metavar=_METAVARS[setting.kind], help=setting.help)
 
 
 def _add_reading(parser: argparse.ArgumentParser) -> None:

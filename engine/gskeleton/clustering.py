@@ -1,7 +1,7 @@
 """The result that every method returns."""
 
 import os
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -16,6 +16,7 @@ from gskeleton.network import Network
 from gskeleton.wording import counted
 
 if TYPE_CHECKING:
+    from gskeleton.methods.results import Levels
     from gskeleton.structure.similarity import Similarities
     from gskeleton.structure.skeleton import Skeleton
 
@@ -55,7 +56,10 @@ class Clustering:
     _role_codes: Ints
     _core_similarity: Floats
     _similarities: "Similarities"
-    _skeleton: "Skeleton | None" = None  # set where the clusters are subtrees of its hierarchy
+    _skeleton: "Skeleton | None" = None  # set where the clusters come from its hierarchy
+    _cluster_eps: Floats | None = None  # set where each cluster has an ε of its own
+    _levels: "Levels | None" = None
+    _notes: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         read_only(self.labels)
@@ -100,6 +104,59 @@ class Clustering:
                 "core_similarity": self._core_similarity,
             }
         )
+
+    def cluster_table(self, truth: str | None = None) -> pd.DataFrame:
+        """One row a cluster: cluster, size, conductance, best_connected.
+
+        With `truth`, a node attribute, also commonest_group and group_share.
+        """
+        from gskeleton.quality.tables import cluster_table
+
+        return cluster_table(self, truth)
+
+    def hub_table(self) -> pd.DataFrame:
+        """One row a hub, by its bridges: name, bridges, clusters, degree, core_similarity."""
+        from gskeleton.quality.tables import hub_table
+
+        return hub_table(self)
+
+    def measures(self, truth: str | None = None) -> dict[str, Any]:
+        """qs, qs_all_pairs, modularity, performance, conductance (the mean) and clustered.
+
+        With `truth`, a node attribute, also nmi, ami, ari, precision, recall, f and scored.
+        These count each unassigned node as a cluster of its own.
+        """
+        from gskeleton.quality.agreement import known_groups
+        from gskeleton.quality.measures import measures_of
+
+        return measures_of(self, None if truth is None else known_groups(self.network, truth))
+
+    def assigned(self) -> "Clustering":
+        """Each hub and outlier in the cluster to which it has the most σ, keeping its role.
+
+        Those next to a cluster go first, and then their neighbours. Only a node with no path
+        to any cluster stays out.
+        """
+        from gskeleton.methods.loose_nodes import assigned
+
+        return assigned(self)
+
+    def overlapping(self) -> list[set[Hashable]]:
+        """`communities`, with hubs and borders in each cluster that they touch."""
+        from gskeleton.methods.loose_nodes import overlapping
+
+        return overlapping(self)
+
+    @property
+    def levels(self) -> Sequence["Clustering"]:
+        """A hierarchical method's clusterings, from fine to coarse. Empty for the others."""
+        return () if self._levels is None else self._levels
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What to know about this result, after the network's own notes."""
+        warning = self._similarities.warning if "similarity" in self.settings else None
+        return (*self.network.notes, *filter(None, [warning]), *self._notes)
 
     def save(self, path: str | os.PathLike[str], table: str = "nodes") -> None:
         """Write .csv, .xlsx, .json, .gexf, .graphml, .svg, .png or .html, whole or not at all.

@@ -14,13 +14,14 @@ import numpy as np
 from gskeleton.clustering import Clustering, Role, members_of
 from gskeleton.errors import InputError
 from gskeleton.files.source import Options
-from gskeleton.files.writers.summary import clustering_summary, network_summary
+from gskeleton.files.writers.summary import clustering_summary, network_summary, overlapping_names
 from gskeleton.kernels import when_compiling
 from gskeleton.loading import load
 from gskeleton.methods import running
 from gskeleton.methods.table import SETTINGS
 from gskeleton.network import Network
 from gskeleton.quality.agreement import agreement, known_groups
+from gskeleton.quality.measures import measures_of
 from gskeleton.samples import SAMPLES, sample
 from gskeleton.wording import counted, quoted
 
@@ -49,7 +50,7 @@ def info(args: Namespace) -> None:
 
 def cluster(args: Namespace) -> None:
     settings = {name: value for name in SETTINGS if (value := getattr(args, name)) is not None}
-    running.check_settings(args.method, settings)
+    running.checked_settings(args.method, settings)
     if args.output is not None:
         _check_output(args)
     progress = _Progress(args.file)
@@ -59,14 +60,24 @@ def cluster(args: Namespace) -> None:
     progress.say(f"Clustering {network.describe()}")
     with when_compiling(progress.say_compiling):
         result = running.cluster(network, args.method, **settings)
+        result = result.assigned() if args.assign else result
         if args.output is not None:
             progress.say(f"Writing {args.output}")
             result.save(args.output, args.table)
     progress.say("Done")
 
     scores = {} if groups is None else agreement(result.labels, groups)._asdict()
+    scores |= measures_of(result) if args.measures else {}
     if args.json:
-        print(json.dumps(clustering_summary(result) | scores))
+        extra = {"overlapping": overlapping_names(result)} if args.overlapping else {}
+        print(json.dumps(clustering_summary(result) | scores | extra))
+    elif args.overlapping:
+        _print(
+            [
+                f"Cluster {i}: {', '.join(names)}"
+                for i, names in enumerate(overlapping_names(result))
+            ]
+        )
     else:
         _print(_report(result, scores) + [f"Wrote {args.output}"] * (args.output is not None))
 
@@ -131,7 +142,10 @@ def _report(result: Clustering, scores: dict[str, Any]) -> list[str]:
         f"{result.method}: {', '.join(result._settings_in_words())}",
         f"{result.describe()} · Qs {result.qs:.4f}",
     ]
-    if scores:
+    if "modularity" in scores:
+        names = "qs_all_pairs", "modularity", "performance", "conductance", "clustered"
+        lines.append(" · ".join(f"{n} {scores[n]:.4f}" for n in names if scores[n] is not None))
+    if "nmi" in scores:
         lines.append(
             f"NMI {scores['nmi']:.4f} · ARI {scores['ari']:.4f}, over the "
             f"{counted(scores['scored'], 'node')} with a known group; unassigned ones as singletons"
@@ -146,8 +160,7 @@ def _report(result: Clustering, scores: dict[str, Any]) -> list[str]:
     for role in (Role.HUB, Role.OUTLIER):
         if len(nodes := np.flatnonzero(result._role_codes == role)):
             lines.append(f"{role.name.title() + 's':<11}{len(nodes):>8,}  {some(nodes)}")
-    notes = [*network.notes, result._similarities.warning]
-    return lines + [f"Note: {note}" for note in notes if note]
+    return lines + [f"Note: {note}" for note in result.notes]
 
 
 def _print(lines: list[str]) -> None:

@@ -1,5 +1,6 @@
 """Single nodes moving to the neighbouring cluster with the best gain in Newman's modularity."""
 
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,35 +18,107 @@ def symmetric_matrix(n: int, sources: Ints, targets: Ints, weights: Floats) -> A
     return half + half.T
 
 
-def move_nodes(
+@dataclass(frozen=True)
+class Mover:
+    """A network in CSR form, each edge both ways, whose nodes may be whole groups.
+
+    Attributes:
+        strength: (n,) each node's weighted degree, inner edges included.
+        load, capacity: no cluster grows past the capacity, counted in its nodes' load.
+    """
+
+    offsets: Ints
+    neighbours: Ints
+    weights: Floats
+    strength: Floats
+    load: Floats | None = None
+    capacity: float = np.inf
+
+    def moved(self, labels: Ints, resolution: float) -> Ints:
+        """New labels from 0 up. Each node is visited, and then the neighbours of any that move."""
+        labels, n = _renumbered(labels), len(labels)
+        if self.strength.any():
+            load = np.ones(n) if self.load is None else self.load
+            _move(
+                *(self.offsets, self.neighbours, self.weights, self.strength),
+                *(np.bincount(labels, self.strength, n), resolution / self.strength.sum()),
+                *(load, np.bincount(labels, load, n), float(self.capacity)),
+                *(labels, np.zeros(n), np.empty(n, np.int64), np.arange(n), np.ones(n, bool)),
+            )
+        return _renumbered(labels)
+
+    def merged(self, parts: Ints, resolution: float) -> Ints:
+        """Louvain's method from these parts up: whole parts move, and then what they form."""
+        level = self.contracted(parts)
+        while len(level.strength):
+            labels = level.moved(np.arange(len(level.strength)), resolution)
+            if labels.max() + 1 == len(labels):
+                break
+            parts, level = labels[parts], level.contracted(labels)
+        return parts
+
+    def within(self, labels: Ints) -> "Mover":
+        """Only the edges inside clusters, with the strengths of the whole."""
+        inside = np.repeat(labels, np.diff(self.offsets)) == labels[self.neighbours]
+        return replace(self, weights=self.weights * inside)
+
+    def contracted(self, parts: Ints) -> "Mover":
+        """One node for each of the parts, which are numbered from 0 up."""
+        count = int(parts.max(initial=-1)) + 1
+        offsets = np.zeros(count + 1, np.int64)
+        neighbours, weights = np.empty_like(self.neighbours), np.empty_like(self.weights)
+        fine = self.offsets, self.neighbours, self.weights
+        _contract(
+            *fine,
+            parts,
+            np.argsort(parts, kind="stable"),
+            np.full(count, -1),
+            offsets,
+            neighbours,
+            weights,
+        )
+        return replace(
+            self,
+            offsets=offsets,
+            neighbours=neighbours[: offsets[-1]],
+            weights=weights[: offsets[-1]],
+            strength=np.bincount(parts, self.strength, count).astype(np.float64),
+            load=np.bincount(parts, self.load, count).astype(np.float64),
+        )
+
+
+def _renumbered(labels: Ints) -> Ints:
+    return np.asarray((np.cumsum(np.bincount(labels) > 0) - 1)[labels])
+
+
+@kernel
+def _contract(
     offsets: Ints,
     neighbours: Ints,
     weights: Floats,
-    strength: Floats,
-    labels: Ints,
-    resolution: float,
-    *,
-    load: Floats | None = None,
-    capacity: float = np.inf,
-) -> int:
-    """Change `labels` in place, visiting each node and then the neighbours of those that moved.
+    parts: Ints,
+    by_part: Ints,
+    slot_of: Ints,
+    new_offsets: Ints,
+    new_neighbours: Ints,
+    new_weights: Floats,
+) -> None:
+    """Add up the links between parts into the last three arrays. O(m).
 
-    No cluster grows past `capacity`, counted in the nodes' `load`. Returns the number of moves.
-
-    Args:
-        offsets, neighbours, weights: the network in CSR form.
-        labels: (n,) int64 cluster numbers, each below n.
+    by_part: the nodes, sorted by part. slot_of: by part, where its latest link was written.
     """
-    n = len(labels)
-    if not strength.any():
-        return 0
-    load = np.ones(n) if load is None else load
-    return _move(
-        *(offsets.astype(np.int64, copy=False), neighbours.astype(np.uint32, copy=False), weights),
-        *(strength, np.bincount(labels, strength, n), resolution / strength.sum()),
-        *(load, np.bincount(labels, load, n), float(capacity)),
-        *(labels, np.zeros(n), np.empty(n, np.int64), np.arange(n), np.ones(n, bool)),
-    )
+    end = 0
+    for node in by_part:
+        part = parts[node]
+        for slot in range(offsets[node], offsets[node + 1]):
+            other = parts[neighbours[slot]]
+            if other == part:
+                continue
+            if slot_of[other] < new_offsets[part]:
+                slot_of[other], new_neighbours[end], new_weights[end] = end, other, 0.0
+                end += 1
+            new_weights[slot_of[other]] += weights[slot]
+        new_offsets[part + 1] = end
 
 
 @kernel
@@ -64,13 +137,13 @@ def _move(
     linked: Ints,
     queue: Ints,
     queued: Bools,
-) -> int:
+) -> None:
     """Work through a ring of nodes. A node gains link − penalty × the two strengths. O(m) a lap.
 
     link: (n,) zeros; scratch for a node's weight to each cluster, which `linked` lists.
     """
     n = len(labels)
-    front, waiting, moves = 0, n, 0
+    front, waiting = 0, n
     while waiting:
         node = queue[front]
         front, waiting, queued[node] = (front + 1) % n, waiting - 1, False
@@ -97,9 +170,7 @@ def _move(
         if best == home:
             continue
         labels[node] = best
-        moves += 1
         for other in neighbours[offsets[node] : offsets[node + 1]]:
             if not queued[other] and labels[other] != best:
                 queue[(front + waiting) % n], queued[other] = other, True
                 waiting += 1
-    return moves

@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+
 from gskeleton.arrays import Array, Floats, Ints, objects, read_only
 from gskeleton.errors import InputError
 from gskeleton.wording import counted, listed, quoted
@@ -68,6 +70,13 @@ class Network:
                 return values
         known = f"They have {listed(self.attributes)}." if self.attributes else "They have none."
         raise InputError(f"The nodes have no attribute {quoted(name)}. {known}")
+
+    def strengths(self, values: Floats) -> Floats:
+        """(n,) for each node, the sum of (m,) values over its edges."""
+        totals = np.zeros(self.node_count)
+        for ends in (self.sources, self.targets):
+            totals += np.bincount(ends, values, self.node_count)
+        return totals
 
     def number_of(self, node: Hashable) -> int:
         """The position of the node with this id or, failing that, this name."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from gskeleton.arrays import Array, Ints
 from gskeleton.picture.colours import PALETTE, cluster_colours, matched_colours
-from gskeleton.quality.agreement import known_groups
+from gskeleton.quality.agreement import group_names, known_groups
 from gskeleton_ui.dataset import Dataset, Settings
 from gskeleton_ui.packs import Pack
 
@@ -50,7 +50,7 @@ def colouring_pack(dataset: Dataset, settings: Settings, attribute: str) -> Pack
             inks, colours = list(_LOW_TO_HIGH), np.arange(len(labels))
         else:
             best, positions = dataset.skeleton(settings).best(), dataset.positions()
-            labels = group_names(values, codes)
+            labels = [name[:_LEGEND] for name in group_names(dataset.network, attribute)]
             colours = matched_colours(
                 codes, best.labels, cluster_colours(best, positions), positions
             )
@@ -64,11 +64,6 @@ def colouring_pack(dataset: Dataset, settings: Settings, attribute: str) -> Pack
         )
 
     return dataset.kept("colouring pack", (settings, attribute), build)
-
-
-def group_names(values: Array, codes: Ints) -> list[str]:
-    numbers, firsts = np.unique(codes, return_index=True)
-    return [str(value)[:_LEGEND] for value in values[firsts[numbers >= 0]]]
 
 
 def _same_text(value: object, name: str) -> bool:

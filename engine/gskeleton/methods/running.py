@@ -1,15 +1,16 @@
 """`cluster`: runs any method of the table by its name."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping
 from importlib import import_module
-from inspect import signature
 from typing import Any
 
 from gskeleton.clustering import Clustering
 from gskeleton.errors import InputError
 from gskeleton.loading import load
-from gskeleton.methods.table import METHODS
-from gskeleton.wording import quoted
+from gskeleton.methods.table import METHODS, SETTINGS
+from gskeleton.network import Network
+from gskeleton.settings import checked, keyword_defaults
+from gskeleton.wording import counted, quoted
 
 
 def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> Clustering:
@@ -18,23 +19,28 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> Clus
     >>> cluster([("a", "b"), ("b", "c"), ("a", "c"), ("x", "y")], mu=3, eps=0.7).describe()
     '1 cluster · 0 hubs · 2 outliers'
     """
-    check_settings(method, settings)
-    return _function(method)(load(network, weighted=settings.get("weighted", True)), **settings)
+    settings = checked_settings(method, settings)
+    network = load(network, weighted=settings.get("weighted", True))
+    if refusal := too_large(method, network):
+        raise InputError(refusal)
+    return _function(method)(network, **settings)
+
+
+def too_large(method: str, network: Network) -> str | None:
+    most = METHODS[method].most_nodes
+    if network.node_count <= most:
+        return None
+    size = counted(network.node_count, "node")
+    return f"{method} takes at most {most:,} nodes, and this network has {size}. Try refined."
 
 
 def defaults_of(method: str) -> dict[str, Any]:
     """The settings that a method takes, with their defaults."""
-    parameters = list(signature(_function(method)).parameters.values())[1:]
-    return {parameter.name: parameter.default for parameter in parameters}
+    return keyword_defaults(_function(method))
 
 
-def check_settings(method: str, names: Iterable[str]) -> None:
-    accepted = defaults_of(method)
-    for name in names:
-        if name not in accepted:
-            raise InputError(
-                f"{method} has no setting {quoted(name)}. It takes {', '.join(accepted)}."
-            )
+def checked_settings(method: str, settings: Mapping[str, Any]) -> dict[str, Any]:
+    return checked(method, settings, defaults_of(method), SETTINGS)
 
 
 def _function(method: str) -> Callable[..., Clustering]:

@@ -44,7 +44,7 @@ def leader_colours(skeleton: Skeleton, positions: Floats) -> Ints:
 def cluster_colours(clustering: Clustering, positions: Floats) -> Ints:
     """(clusters,) palette indices. Subtrees of a hierarchy take their leader's."""
     skeleton = clustering._skeleton
-    if skeleton is None:
+    if skeleton is None or clustering.method == "refined" or "assigned" in clustering.settings:
         return spread_colours(centres_of(clustering.labels, positions))
     order = skeleton.hierarchy.order
     labels, firsts = np.unique(clustering.labels[order], return_index=True)

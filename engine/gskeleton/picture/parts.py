@@ -3,7 +3,7 @@
 import numpy as np
 
 from gskeleton.arrays import Ints
-from gskeleton.moving import move_nodes, symmetric_matrix
+from gskeleton.moving import Mover, symmetric_matrix
 from gskeleton.picture.discs import Links
 
 
@@ -28,23 +28,6 @@ def split_groups(links: Links, groups: Ints, capacity: int) -> Ints:
 
 def _louvain(n: int, links: Links, capacity: int) -> Ints:
     """Louvain's method, with no cluster of more than `capacity` discs."""
-    a, b, weights = links
-    strength = np.bincount(a, weights, n) + np.bincount(b, weights, n)
-    parts = np.arange(n)
-    while True:
-        count = int(parts.max()) + 1
-        matrix = symmetric_matrix(count, parts[a], parts[b], weights)
-        labels = np.arange(count)
-        moved = move_nodes(
-            matrix.indptr,
-            matrix.indices,
-            matrix.data,
-            np.bincount(parts, strength, count).astype(np.float64),
-            labels,
-            resolution=0.5,
-            load=np.bincount(parts, minlength=count).astype(np.float64),
-            capacity=capacity,
-        )
-        if not moved:
-            return parts
-        parts = np.unique(labels, return_inverse=True)[1][parts]
+    matrix = symmetric_matrix(n, *links)
+    csr = matrix.indptr.astype(np.int64), matrix.indices.astype(np.uint32), matrix.data
+    return Mover(*csr, matrix.sum(axis=1), capacity=capacity).merged(np.arange(n), 0.5)

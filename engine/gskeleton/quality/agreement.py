@@ -3,14 +3,18 @@
 A node in no cluster counts as a cluster of its own. Nodes with no known group are left out.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
-from gskeleton.arrays import Ints, objects
+from gskeleton.arrays import Floats, Ints, objects
 from gskeleton.errors import InputError
+from gskeleton.kernels import kernel
 from gskeleton.network import Network
+from gskeleton.quality.matching import overlaps
+from gskeleton.quality.modularity import with_singletons
 from gskeleton.wording import quoted
 
 
@@ -18,6 +22,10 @@ class Agreement(NamedTuple):
     nmi: float  # mutual information over the mean of the two entropies
     ari: float  # the adjusted Rand index
     scored: int  # how many nodes have a known group
+    ami: float  # NMI, adjusted for chance
+    precision: float  # these three are of each group's best-matching cluster
+    recall: float
+    f: float
 
 
 def known_groups(network: Network, attribute: str) -> Ints:
@@ -32,26 +40,76 @@ def known_groups(network: Network, attribute: str) -> Ints:
     return groups
 
 
+def group_names(network: Network, attribute: str) -> list[str]:
+    """The value that each number of `known_groups` stands for."""
+    numbers, firsts = np.unique(known_groups(network, attribute), return_index=True)
+    return [str(value) for value in network.attribute(attribute)[firsts[numbers >= 0]]]
+
+
 def agreement(labels: Ints, groups: Ints) -> Agreement:
     """Score cluster labels against `known_groups`.
 
-    >>> agreement(np.array([0, 0, 1, 1, -1]), np.array([1, 1, 0, 0, -1]))
-    Agreement(nmi=1.0, ari=1.0, scored=4)
+    >>> scores = agreement(np.array([0, 0, 1, 1, -1]), np.array([1, 1, 0, 0, -1]))
+    >>> scores.nmi, scores.ari, scores.scored
+    (1.0, 1.0, 4)
     """
-    labels = np.where(labels >= 0, labels, len(labels) + np.arange(len(labels)))[groups >= 0]
-    groups = groups[groups >= 0]
-    rows, columns, cells = (
-        np.unique(values, return_counts=True)[1].astype(np.float64)
-        for values in (labels, groups, labels * (groups.max() + 1) + groups)
+    ours, theirs = (
+        np.unique(values[groups >= 0], return_inverse=True)[1]
+        for values in (with_singletons(labels), groups)
     )
-    n = len(labels)
-    if len(rows) == len(columns) == len(cells):  # The same partition; both formulas may be 0/0.
-        return Agreement(1.0, 1.0, n)
+    n, rows, columns = len(ours), np.bincount(ours), np.bincount(theirs)
+    row_of, column_of, cells = overlaps(ours, theirs)
+    if len(rows) == len(columns) == len(cells):  # The same partition; the formulas may be 0/0.
+        return Agreement(1.0, 1.0, n, 1.0, 1.0, 1.0, 1.0)
 
-    h_rows, h_columns, h_cells = (-(c / n) @ np.log(c / n) for c in (rows, columns, cells))
-    nmi = max(0.0, float(2 * (h_rows + h_columns - h_cells) / (h_rows + h_columns)))
+    entropy = (_entropy(rows) + _entropy(columns)) / 2
+    information = max(0.0, 2 * entropy - _entropy(cells))
+    by_chance = _expected_information(rows, columns)
+    ami = (information - by_chance) / max(entropy - by_chance, 1e-12)
 
-    p_rows, p_columns, p_cells = (c @ (c - 1) for c in (rows, columns, cells))
+    p_rows, p_columns, p_cells = (float(c @ (c - 1.0)) for c in (rows, columns, cells))
     expected = p_rows * p_columns / (n * (n - 1))
     ari = (p_cells - expected) / ((p_rows + p_columns) / 2 - expected)
-    return Agreement(nmi, float(ari), n)
+
+    # Each group's best match is the cluster with the highest F, and it counts by its size.
+    f = 2 * cells / (rows[row_of] + columns[column_of])
+    order = np.lexsort((cells, f, column_of))
+    best = order[np.append(np.diff(column_of[order]) > 0, True)]
+    matches = cells[best] / rows[row_of[best]], cells[best] / columns, f[best]
+    precision, recall, mean_f = (float(values @ columns / n) for values in matches)
+    return Agreement(information / entropy, ari, n, ami, precision, recall, mean_f)
+
+
+def _entropy(counts: Ints) -> float:
+    shares = counts / counts.sum()
+    return float(-shares @ np.log(shares))
+
+
+def _expected_information(rows: Ints, columns: Ints) -> float:
+    """The mean mutual information of shuffled labels (Vinh, Epps and Bailey, 2010).
+
+    It depends on the sizes alone, so equal sizes, such as all singletons, are taken together.
+    """
+    from scipy.special import gammaln
+
+    n = int(rows.sum())
+    log_factorials = gammaln(np.arange(n + 1) + 1.0)
+    sizes = (*np.unique(rows, return_counts=True), *np.unique(columns, return_counts=True))
+    return float(_sum_hypergeometric(*sizes, log_factorials))
+
+
+@kernel
+def _sum_hypergeometric(
+    row_sizes: Ints, row_counts: Ints, column_sizes: Ints, column_counts: Ints, lf: Floats
+) -> float:
+    """Σ over pairs of sizes, and over their possible overlaps, of chance × information."""
+    n, total = len(lf) - 1, 0.0
+    for i, a in enumerate(row_sizes):
+        for j, b in enumerate(column_sizes):
+            fixed = lf[a] + lf[b] + lf[n - a] + lf[n - b] - lf[n]
+            for k in range(max(1, a + b - n), min(a, b) + 1):
+                chance = math.exp(fixed - lf[k] - lf[a - k] - lf[b - k] - lf[n - a - b + k])
+                total += (
+                    row_counts[i] * column_counts[j] * chance * k / n * math.log(n * k / (a * b))
+                )
+    return total

@@ -5,13 +5,14 @@ nodes and DS over the cluster, and IS is the cluster's size plus twice the σ on
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from gskeleton.arrays import Bools, Floats, Ints
 from gskeleton.kernels import kernel
+from gskeleton.network import Network
 from gskeleton.structure.hierarchy import Hierarchy
-from gskeleton.structure.similarity import Similarities
 from gskeleton.structure.threshold import DECIMALS
 
 # Two values of Qs this close differ only by the rounding of σ.
@@ -43,22 +44,34 @@ class Curve:
 
     def automatic(self) -> float | None:
         """The candidate with the highest Qs, the larger on a tie. None if there is none."""
-        rows = np.flatnonzero(self.candidate)
-        if not len(rows):
-            return None
-        return float(self.eps[rows[self.qs[rows] >= self.qs[rows].max() - _TIE][-1]])
+        return best_of(self.eps[self.candidate], self.qs[self.candidate])
 
 
-def curve_of(similarities: Similarities, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:
-    """Build the curve, with a row for each candidate and each other change of clustering."""
-    network, levels = similarities.network, hierarchy.levels
-    n, merges = network.node_count, len(levels)
+def best_of(eps: Floats, scores: Floats) -> float | None:
+    """Among ascending ε, the one with the highest score, and the larger on a tie."""
+    return float(eps[scores >= scores.max() - _TIE][-1]) if len(eps) else None
 
+
+class EdgeSums(NamedTuple):
+    joined: Floats  # (k,) by merge, the sum over the edges whose ends it is the first to join
+    strength: Floats  # (n,) by node, the sum over its edges
+
+
+def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSums:
+    """Add up (m,) values, such as σ."""
+    n, merges = network.node_count, len(hierarchy.levels)
     link = np.zeros((n, 2), np.int32)
     link[:, 1] = merges
     link[hierarchy.absorbed] = np.column_stack((hierarchy.kept, np.arange(merges)))
-    joined, strength = np.zeros(merges + 1), np.ones(n)
-    _sum_edges(network.sources, network.targets, similarities.sigma, link, joined, strength)
+    sums = EdgeSums(np.zeros(merges), np.zeros(n))
+    _sum_edges(network.sources, network.targets, values, link, *sums)
+    return sums
+
+
+def curve_of(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:
+    """Build the curve, with a row for each candidate and each other change of clustering."""
+    levels, joined, strength = hierarchy.levels, sums.joined, 1 + sums.strength
+    n, merges = len(strength), len(levels)
 
     # Entry t of these is the state after t merges.
     qs = np.zeros(merges + 1)
@@ -71,7 +84,7 @@ def curve_of(similarities: Similarities, hierarchy: Hierarchy, ccs: Floats, mu: 
 
     candidates = np.unique(ccs[ccs > 0])
     eps = np.unique(np.concatenate(([0.0], candidates, levels[np.diff(changes) > 0])))
-    done = merges - np.searchsorted(levels[::-1], eps)
+    done = hierarchy.merges_at(eps)
     return Curve(
         eps=eps,
         qs=np.round(qs[done], DECIMALS) + 0.0,  # Adding 0 turns -0 into 0.

@@ -44,6 +44,10 @@ class Hierarchy:
         labels[self.order] = np.repeat(label_of_run, sizes)
         return labels
 
+    def merges_at(self, eps: Floats) -> Ints:
+        """How many merges have happened at each ε."""
+        return len(self.levels) - np.searchsorted(self.levels[::-1], eps)
+
     def window_levels(self, mu: int) -> Floats:
         """(n,) by place in `order`, the level at which the μ leaves from there are together."""
         from scipy.ndimage import minimum_filter1d

@@ -39,6 +39,12 @@ class Similarities:
     def ceiling(self) -> float:
         return CEILINGS[self.name]
 
+    @property
+    def weights(self) -> Floats:
+        """(m,) the weights in use: all 1 where the network's own are ignored."""
+        own = self.network.weights
+        return own if own is not None and self.weighted else np.ones(self.network.edge_count)
+
     def around(self, node: int) -> tuple[Ints, Floats]:
         """A node's neighbours and their σ: the most similar first, and then in id order."""
         offsets, neighbours, edges = self.adjacency
@@ -88,7 +94,7 @@ def _overlap(
     else:
         slot_weights = weights[adjacency.edges]
         terms = weights if jaccard else weights**2
-        mass = 1.0 + np.bincount(network.sources, terms, n) + np.bincount(network.targets, terms, n)
+        mass = 1.0 + network.strengths(terms)
     sigma = np.empty(network.edge_count)
 
     def task(start: int, stop: int) -> None:

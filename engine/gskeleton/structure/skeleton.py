@@ -19,12 +19,13 @@ from gskeleton.errors import InputError
 from gskeleton.loading import load
 from gskeleton.structure.ccmst import ccmst_of
 from gskeleton.structure.cores import core_similarity
-from gskeleton.structure.curve import curve_of
+from gskeleton.structure.curve import curve_of, edge_sums
 from gskeleton.structure.explanation import Explanation, explain
 from gskeleton.structure.hierarchy import hierarchy_of
 from gskeleton.structure.knee import knee_plot
 from gskeleton.structure.roles import roles_of
 from gskeleton.structure.similarity import Similarities, similarities_of
+from gskeleton.structure.subtrees import Subtrees, subtrees_of
 from gskeleton.structure.threshold import checked_eps, format_eps
 from gskeleton.wording import quoted
 
@@ -61,7 +62,8 @@ class Skeleton:
         self.core_similarity = core_similarity(similarities, self.mu)
         self.forest = ccmst_of(similarities, self.core_similarity)
         self.hierarchy = hierarchy_of(self.forest, self.network.node_count)
-        self.steps = curve_of(similarities, self.hierarchy, self.forest.ccs, self.mu)
+        self.sums = edge_sums(self.network, self.hierarchy, similarities.sigma)
+        self.steps = curve_of(self.sums, self.hierarchy, self.forest.ccs, self.mu)
 
     @property
     def tree(self) -> pd.DataFrame:
@@ -111,6 +113,17 @@ class Skeleton:
     def joining_levels(self) -> Floats:
         """(n,) the highest ε at which each node is in a cluster; negative if it never is."""
         return self.hierarchy.joining_levels(self.mu)
+
+    @cached_property
+    def subtrees(self) -> Subtrees:
+        return subtrees_of(self.hierarchy)
+
+    def qs_terms(self, resolution: float = 1.0) -> Floats:
+        """For each of the `subtrees`, what it would add to Qs as a cluster: IS/TS − γ(DS/TS)²."""
+        strength = 1 + self.sums.strength
+        inner = self.subtrees.sums(np.ones(len(strength)), 2 * self.sums.joined)
+        shares = self.subtrees.sums(strength) / strength.sum()
+        return np.asarray(inner / strength.sum() - resolution * shares**2)
 
     def format_eps(self, eps: float) -> str:
         """ε rounded down, with enough digits that typing it back gives the same clustering."""

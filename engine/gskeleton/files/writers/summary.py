@@ -20,9 +20,8 @@ def network_summary(network: Network) -> dict[str, Any]:
 def clustering_summary(clustering: Clustering) -> dict[str, Any]:
     names, roles = clustering.network.names, clustering._role_codes
     summary = network_summary(clustering.network)
-    warning = clustering._similarities.warning
     return summary | {
-        "notes": summary["notes"] + [warning] * bool(warning),
+        "notes": list(clustering.notes),
         "method": clustering.method,
         "settings": dict(clustering.settings),
         "eps": clustering.eps,
@@ -31,6 +30,11 @@ def clustering_summary(clustering: Clustering) -> dict[str, Any]:
         "hubs": names[roles == Role.HUB].tolist(),
         "outliers": names[roles == Role.OUTLIER].tolist(),
     }
+
+
+def overlapping_names(clustering: Clustering) -> list[list[str]]:
+    name_of = dict(zip(clustering.nodes.tolist(), clustering.network.names, strict=True))
+    return [sorted(name_of[node] for node in nodes) for nodes in clustering.overlapping()]
 
 
 def json_bytes(export: Export) -> bytes:

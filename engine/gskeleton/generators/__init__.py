@@ -1,0 +1,1 @@
+"""Seeded synthetic networks: one module a family, listed in `table`."""

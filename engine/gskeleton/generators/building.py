@@ -1,0 +1,46 @@
+"""What the generators share: a cap on size, and the step from edges to a network."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import replace
+
+import numpy as np
+
+from gskeleton.arrays import Array, Floats, Ints, objects
+from gskeleton.assembly import assemble
+from gskeleton.errors import InputError
+from gskeleton.network import Network
+
+MOST_NODES = 5_000_000
+_caps = ContextVar("caps", default=(MOST_NODES, 50_000_000))
+
+
+@contextmanager
+def capped(nodes: int, edges: int) -> Iterator[None]:
+    """Lower the caps within this block and this thread, as a shared server must."""
+    token = _caps.set((nodes, edges))
+    try:
+        yield
+    finally:
+        _caps.reset(token)
+
+
+def check_size(nodes: float, edges: float, cost: int = 1) -> None:
+    """`cost` is how many times slower than the others a model makes an edge."""
+    most_nodes, most_edges = _caps.get()
+    if nodes > most_nodes or edges > most_edges // cost:
+        raise InputError(
+            f"That would be {nodes:,.0f} nodes and about {edges:,.0f} edges. "
+            f"The most is {most_nodes:,} nodes and {most_edges // cost:,} edges."
+        )
+
+
+def network_of(n: int, edges: Ints, weights: Floats | None = None, **attributes: Array) -> Network:
+    """From (m, 2) node numbers. In an attribute, -1 stands for no value."""
+    columns = {
+        name: objects([None if value == -1 else value for value in values.tolist()])
+        for name, values in attributes.items()
+    }
+    network = assemble(np.arange(n), edges[:, 0], edges[:, 1], weights, attributes=columns)
+    return replace(network, notes=())

@@ -1,0 +1,160 @@
+"""Agglomerative spectral clustering (Narantsatsralt and Kang, 2017), as we reconstruct it.
+
+Each round embeds the super-nodes with the eigenvectors of the centred, degree-normalised
+adjacency kernel K, each scaled by its eigenvalue, and merges the mutual nearest pairs.
+
+With K = VΛVᵀ, the rows of that embedding, VΛ, are the rows of K in another orthonormal basis.
+Their correlation is therefore taken from K itself. This spares the decomposition, and does not
+depend on the signs that a solver happens to give the eigenvectors.
+"""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.arrays import Floats, Ints
+from gskeleton.clustering import Clustering
+from gskeleton.kernels import kernel, over_nodes
+from gskeleton.methods.results import Levels, groups_after, result_of
+from gskeleton.moving import Mover
+from gskeleton.network import Network
+from gskeleton.structure.similarity import similarities_of
+
+_SIGMOID_END = 6  # At the largest edge count the sigmoid has come within 0.003 of 1.
+
+
+def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -> Clustering:
+    """Each round is one of the result's levels.
+
+    Args:
+        density: a pair may merge only if the smaller of their inner edge counts is at most
+            this many times the edges between them. Higher gives fewer, larger clusters.
+    """
+    similarities, n = similarities_of(network, weighted=weighted), network.node_count
+    # Weights stand in for edge counts, in the unit of their mean.
+    weights = similarities.weights / (similarities.weights.mean() if network.edge_count else 1)
+    offsets, neighbours, edges = similarities.adjacency
+    graph = Mover(offsets, neighbours, weights[edges], network.strengths(weights))
+    leaders, rounds = np.arange(n), [np.zeros((0, 2), np.int64)]
+    while len(pairs := _mutual_nearest(graph, density)):
+        rounds.append(leaders[pairs])
+        kept = np.ones(len(leaders), bool)
+        kept[pairs[:, 1]] = False
+        number = np.cumsum(kept) - 1
+        number[pairs[:, 1]] = number[pairs[:, 0]]
+        graph, leaders = graph.contracted(number), leaders[kept]
+
+    def level(index: int) -> Clustering:
+        groups = groups_after(n, np.concatenate(rounds[: index + 2]))
+        return result_of(similarities, groups, "spectral", {"density": density})
+
+    return replace(level(len(rounds) - 2), _levels=Levels(len(rounds) - 1, level))
+
+
+class _Rows(NamedTuple):
+    """By super-node, what the correlation needs of M = D^-½ A D^-½, from which K is centred."""
+
+    loops: Floats  # A's diagonal: the inner edges, once from each end
+    scale: Floats  # D^-½
+    toward: Floats  # the row's dot product with the mean row, less half of that row's square
+    offset: Floats  # √n × the row's mean, less the mean of all
+    length: Floats  # of the centred row
+
+
+def distances_of(graph: Mover, density: float) -> Floats:
+    """By slot, the distance of each pair that may merge, from one of its ends; else infinite."""
+    from scipy.sparse import csr_array
+
+    n, columns = len(graph.strength), graph.neighbours.view(np.int32)
+    links = csr_array((graph.weights, columns, graph.offsets.astype(np.int32)), (n, n))
+    squares = csr_array((graph.weights**2, columns, links.indptr), (n, n))
+    loops = np.maximum(0, graph.strength - links @ np.ones(n))
+    scale = 1 / np.sqrt(np.where(graph.strength > 0, graph.strength, 1))
+
+    def times_m(vector: Floats) -> Floats:
+        return np.asarray(scale * (links @ (scale * vector) + loops * scale * vector))
+
+    mean = times_m(np.ones(n)) / n
+    toward, offset = times_m(mean) - mean @ mean / 2, math.sqrt(n) * (mean - mean.mean())
+    square = scale**2 * (squares @ scale**2 + (loops * scale) ** 2) - 2 * toward - offset**2
+    rows = _Rows(loops, scale, toward, offset, np.sqrt(np.maximum(square, 1e-24)))
+    distances = np.full(len(columns), np.inf)
+    arrays = graph.offsets, graph.neighbours, graph.weights
+    limits = density * (1 + 1e-9), _SIGMOID_END / graph.weights.max()
+
+    def task(start: int, stop: int) -> None:
+        _measure(*arrays, rows, *limits, np.zeros(n), distances, start, stop)
+
+    over_nodes(task, graph.offsets)
+    return distances
+
+
+def _mutual_nearest(graph: Mover, density: float) -> Ints:
+    """(k, 2) disjoint pairs. Among equally near ones, the first in node order is taken."""
+    n = len(graph.strength)
+    pairs = np.empty((n // 2, 2), np.int64)
+    if not len(graph.weights):
+        return pairs[:0]
+    distances = distances_of(graph, density)
+    return pairs[: _pair_up(graph.offsets, graph.neighbours, distances, np.full(n, np.inf), pairs)]
+
+
+@kernel
+def _measure(
+    offsets: Ints,
+    neighbours: Ints,
+    weights: Floats,
+    rows: _Rows,
+    density: float,
+    steepness: float,
+    row: Floats,
+    distances: Floats,
+    start: int,
+    stop: int,
+) -> None:
+    """Correlation distance over the sigmoid of the edge count. O(Σ of the smaller degree).
+
+    row: (n,) zeros; scratch for the longer row of a pair, times D^-½.
+    """
+    loops, scale, toward, offset, length = rows
+    for u in range(start, stop):
+        first, last = offsets[u], offsets[u + 1]
+        for slot in range(first, last):
+            row[neighbours[slot]] = weights[slot] * scale[neighbours[slot]] ** 2
+        row[u] = loops[u] * scale[u] ** 2
+        for slot in range(first, last):
+            v = np.int64(neighbours[slot])
+            longer = (offsets[v + 1] - offsets[v], v) > (last - first, u)
+            if longer or min(loops[u], loops[v]) / 2 > density * weights[slot] + 1e-9:
+                continue
+            total = row[v] * loops[v]
+            for other in range(np.uint64(offsets[v]), np.uint64(offsets[v + 1])):
+                total += row[neighbours[other]] * weights[other]
+            centred = total * scale[u] * scale[v] - toward[u] - toward[v] - offset[u] * offset[v]
+            distance = 1 - centred / (length[u] * length[v])
+            distances[slot] = round(distance * (1 + math.exp(-steepness * weights[slot])), 9)
+        for slot in range(first, last):
+            row[neighbours[slot]] = 0.0
+        row[u] = 0.0
+
+
+@kernel
+def _pair_up(
+    offsets: Ints, neighbours: Ints, distances: Floats, nearest: Floats, pairs: Ints
+) -> int:
+    """Write the pairs that are as near as either end has any, and return their count. O(m)."""
+    for u in range(len(nearest)):
+        for slot in range(offsets[u], offsets[u + 1]):
+            for end in (u, np.int64(neighbours[slot])):
+                nearest[end] = min(nearest[end], distances[slot])
+    count = 0
+    for u in range(len(nearest)):
+        for slot in range(offsets[u], offsets[u + 1]):
+            v = neighbours[slot]
+            if distances[slot] == nearest[u] == nearest[v] < np.inf:
+                pairs[count, 0], pairs[count, 1] = min(u, v), max(u, v)
+                nearest[u] = nearest[v] = np.inf
+                count += 1
+    return count
