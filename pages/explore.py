@@ -4,10 +4,22 @@ import streamlit as st
 
 from gskeleton_ui.downloads import export_buttons
 from gskeleton_ui.explorer import explorer
+from gskeleton_ui.result_tables import clusters_table, hubs_table, physics_view, show_warnings
 from gskeleton_ui.state import session
 
 current = session()
 explorer(current, "explorer")
+
+with st.container():
+    show_warnings(current)
+
+clusters, hubs, physics = st.tabs(
+    ["Clusters", "Hubs", "Physics view"], key="details", on_change="rerun"
+)
+for tab, show in ((clusters, clusters_table), (hubs, hubs_table), (physics, physics_view)):
+    if tab.open:
+        with tab:
+            show(current)
 
 st.subheader("Save this clustering", anchor=False)
 export_buttons(current.dataset, current.clustering, "explore")

@@ -1,11 +1,13 @@
 """Buttons that save a clustering or a table. A file is made only when it is asked for."""
 
 import re
+from collections.abc import Callable
 from functools import partial
 
 import pandas as pd
 import streamlit as st
 
+from gskeleton.arrays import Ints
 from gskeleton.clustering import Clustering
 from gskeleton.files.writers import page
 from gskeleton.files.writers.export import Export
@@ -32,8 +34,10 @@ _OFFERS = {
 _ICON = ":material/download:"
 
 
-def export_buttons(dataset: Dataset, clustering: Clustering, key: str) -> None:
-    export = Export(clustering, dataset.positions())
+def export_buttons(
+    dataset: Dataset, clustering: Clustering, key: str, colours: Ints | None = None
+) -> None:
+    export = Export(clustering, dataset.positions(), colours)
     with st.container(horizontal=True, gap="large"):
         for heading, offers in _OFFERS.items():
             group = st.container(width="content")
@@ -55,10 +59,13 @@ def export_buttons(dataset: Dataset, clustering: Clustering, key: str) -> None:
                 )
 
 
-def table_button(table: pd.DataFrame, name: str, label: str = "Download as CSV") -> None:
-    st.download_button(
-        label, lambda: csv_bytes(columns_of(table)), name, key=name, on_click="ignore", icon=_ICON
-    )
+def table_button(
+    table: Callable[[], pd.DataFrame], name: str, label: str = "Download as CSV", key: str = ""
+) -> None:
+    def contents() -> bytes:
+        return csv_bytes(columns_of(table()))
+
+    st.download_button(label, contents, name, key=key or name, on_click="ignore", icon=_ICON)
 
 
 def file_name(dataset: Dataset, ending: str) -> str:

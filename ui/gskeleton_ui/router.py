@@ -8,7 +8,7 @@ from gskeleton_ui.sidebar import sidebar
 from gskeleton_ui.startup import wait_until_warm
 from gskeleton_ui.state import session
 
-PAGES = ("Explore", "Data")
+PAGES = ("Explore", "Hierarchy", "Compare", "Data")
 
 st.set_page_config(
     page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280

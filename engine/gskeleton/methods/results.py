@@ -5,7 +5,7 @@ from typing import Any, overload
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints
+from gskeleton.arrays import Ints
 from gskeleton.clustering import Clustering, Role
 from gskeleton.quality.modularity import qs_of
 from gskeleton.structure.cores import core_similarity
@@ -27,10 +27,10 @@ def result_of(
     groups: Ints,
     method: str,
     settings: dict[str, Any],
-    cores: Floats | None = None,
+    least: int = 2,
 ) -> Clustering:
     """The result of a method without cores: a node that is left alone is a hub or an outlier."""
-    labels = ranked(groups, least=2)
+    labels = ranked(groups, least)
     roles = roles_of(similarities.adjacency, labels, labels >= 0)
     roles[labels >= 0] = Role.MEMBER
     return Clustering(
@@ -41,7 +41,7 @@ def result_of(
         eps=None,
         qs=qs_of(similarities, labels),
         _role_codes=roles,
-        _core_similarity=core_similarity(similarities, 3) if cores is None else cores,
+        _core_similarity=core_similarity(similarities, 3),
         _similarities=similarities,
     )
 

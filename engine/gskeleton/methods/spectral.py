@@ -22,6 +22,7 @@ from gskeleton.moving import Mover
 from gskeleton.network import Network
 from gskeleton.structure.similarity import similarities_of
 
+_DENSE = 0.2  # Above this share of linked pairs, a dense matrix product is the faster way.
 _SIGMOID_END = 6  # At the largest edge count the sigmoid has come within 0.003 of 1.
 
 
@@ -81,7 +82,11 @@ def distances_of(graph: Mover, density: float) -> Floats:
     square = scale**2 * (squares @ scale**2 + (loops * scale) ** 2) - 2 * toward - offset**2
     rows = _Rows(loops, scale, toward, offset, np.sqrt(np.maximum(square, 1e-24)))
     distances = np.full(len(columns), np.inf)
-    arrays = graph.offsets, graph.neighbours, graph.weights
+    products = np.zeros((0, 0))
+    if len(columns) > _DENSE * n * n:
+        halfway = (links.toarray() + np.diag(loops)) * scale
+        products = halfway @ halfway.T
+    arrays = graph.offsets, graph.neighbours, graph.weights, products
     limits = density * (1 + 1e-9), _SIGMOID_END / graph.weights.max()
 
     def task(start: int, stop: int) -> None:
@@ -106,6 +111,7 @@ def _measure(
     offsets: Ints,
     neighbours: Ints,
     weights: Floats,
+    products: Floats,
     rows: _Rows,
     density: float,
     steepness: float,
@@ -116,6 +122,7 @@ def _measure(
 ) -> None:
     """Correlation distance over the sigmoid of the edge count. O(Σ of the smaller degree).
 
+    products: (n, n) A D⁻¹ A, or empty if each entry is to be summed here.
     row: (n,) zeros; scratch for the longer row of a pair, times D^-½.
     """
     loops, scale, toward, offset, length = rows
@@ -129,9 +136,12 @@ def _measure(
             longer = (offsets[v + 1] - offsets[v], v) > (last - first, u)
             if longer or min(loops[u], loops[v]) / 2 > density * weights[slot] + 1e-9:
                 continue
-            total = row[v] * loops[v]
-            for other in range(np.uint64(offsets[v]), np.uint64(offsets[v + 1])):
-                total += row[neighbours[other]] * weights[other]
+            if len(products):
+                total = products[u, v]
+            else:
+                total = row[v] * loops[v]
+                for other in range(np.uint64(offsets[v]), np.uint64(offsets[v + 1])):
+                    total += row[neighbours[other]] * weights[other]
             centred = total * scale[u] * scale[v] - toward[u] - toward[v] - offset[u] * offset[v]
             distance = 1 - centred / (length[u] * length[v])
             distances[slot] = round(distance * (1 + math.exp(-steepness * weights[slot])), 9)

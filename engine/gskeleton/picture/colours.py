@@ -42,10 +42,15 @@ def leader_colours(skeleton: Skeleton, positions: Floats) -> Ints:
 
 
 def cluster_colours(clustering: Clustering, positions: Floats) -> Ints:
-    """(clusters,) palette indices. Subtrees of a hierarchy take their leader's."""
+    """(clusters,) palette indices. The clusters of a cut take their leader's."""
     skeleton = clustering._skeleton
-    if skeleton is None or clustering.method == "refined" or "assigned" in clustering.settings:
+    if skeleton is None:
         return spread_colours(centres_of(clustering.labels, positions))
+    if clustering.eps is None or "assigned" in clustering.settings:
+        # Its clusters are not those of one cut, so they follow the cut that they came from.
+        cut = skeleton.best() if clustering.eps is None else skeleton.at(clustering.eps)
+        followed = cluster_colours(cut, positions) if cut.cluster_count else cut.labels[:0]
+        return matched_colours(clustering.labels, cut.labels, followed, positions)
     order = skeleton.hierarchy.order
     labels, firsts = np.unique(clustering.labels[order], return_index=True)
     return leader_colours(skeleton, positions)[order[firsts[labels >= 0]]]

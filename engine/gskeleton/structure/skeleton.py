@@ -17,7 +17,9 @@ from gskeleton.arrays import Array, Floats
 from gskeleton.clustering import Clustering
 from gskeleton.errors import InputError
 from gskeleton.loading import load
+from gskeleton.structure.advice import stable_ranges, warnings_of
 from gskeleton.structure.ccmst import ccmst_of
+from gskeleton.structure.condensed import branches_of, linkage_of
 from gskeleton.structure.cores import core_similarity
 from gskeleton.structure.curve import curve_of, edge_sums
 from gskeleton.structure.explanation import Explanation, explain
@@ -108,6 +110,38 @@ class Skeleton:
         """Why a node, given by id or name, has its role at ε or at the automatic pick."""
         clustering = self.best() if eps is None else self.at(eps)
         return explain(self, clustering, self.network.number_of(node))
+
+    def linkage(self) -> Floats:
+        """The hierarchy as a SciPy linkage matrix over `network.ids`, at the distance 1 − ε.
+
+        With `boosted` it is 2 − ε. Groups of fewer than μ nodes are in it, but are no clusters.
+        """
+        return linkage_of(self)
+
+    def hierarchy_table(self) -> pd.DataFrame:
+        """The condensed tree: one row for each cluster, from where it appears to where it merges.
+
+        Columns: branch; parent, the larger branch that absorbs it, or -1; leader, a node that is
+        in it throughout; size, at its largest; appears_at and merges_at, the two ends in ε.
+        """
+        start, size, appears_at, merges_at, parent = branches_of(self)
+        leader = self.network.ids[self.hierarchy.order[start]]
+        columns = {"branch": np.arange(len(start)), "parent": parent, "leader": leader}
+        return pd.DataFrame(
+            columns | {"size": size, "appears_at": appears_at, "merges_at": merges_at}
+        )
+
+    def stable_ranges(self, count: int = 4) -> pd.DataFrame:
+        """The widest ranges of ε within which at most 5% of the nodes change cluster.
+
+        Only clusterings with two clusters or more and half the highest Qs count. Columns: above
+        and up_to, the range; eps, qs and clusters, at its best point.
+        """
+        return stable_ranges(self, count)
+
+    def warnings(self) -> list[str]:
+        """Signs that the method does not suit this network, each with what to try instead."""
+        return warnings_of(self)
 
     @cached_property
     def joining_levels(self) -> Floats:

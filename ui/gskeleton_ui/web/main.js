@@ -4,6 +4,7 @@ import { Figure } from "./charts/figure.js";
 import { element } from "./dom.js";
 import { Explorer } from "./explore/explorer.js";
 import { PackCache } from "./packs.js";
+import { Pair } from "./pair.js";
 import { readTheme } from "./theme.js";
 
 /** @import { Widget } from "./types.js" */
@@ -15,7 +16,7 @@ import { readTheme } from "./theme.js";
  */
 
 /** @type {Record<string, new (root: HTMLElement, send: (message: unknown) => void) => Widget>} */
-const WIDGETS = { explorer: Explorer, figure: Figure };
+const WIDGETS = { explorer: Explorer, figure: Figure, pair: Pair };
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();

@@ -1,7 +1,7 @@
 // What the canvases show when every node is drawn.
 
 import { counted } from "./dom.js";
-import { HUB, ROLE_NAMES } from "./model/cut.js";
+import { HUB, OUTLIER, ROLE_NAMES } from "./model/cut.js";
 import { graphOf } from "./model/graph.js";
 import { HUB_INK, OUTLIER_INK } from "./theme.js";
 
@@ -40,10 +40,12 @@ export function nodeColours({ labels, roles, colours }) {
 }
 
 /** A node's tooltip. @param {Network} network @param {Grouping} grouping @param {number} node */
-export function describeNode(network, { labels, roles }, node) {
+export function describeNode(network, { labels, roles, names }, node) {
   const graph = graphOf(network);
   let role = ROLE_NAMES[roles[node]];
-  if (labels[node] >= 0) role += `${roles[node] >= HUB ? " ·" : " of"} cluster ${labels[node]}`;
+  const loose = roles[node] === HUB || roles[node] === OUTLIER;
+  if (names) role = names[labels[node]] ?? "in no known group";
+  else if (labels[node] >= 0) role += `${loose ? ", placed in" : " of"} cluster ${labels[node]}`;
   else if (roles[node] === HUB) role += ` between ${graph.touched(node, labels).length} clusters`;
   return `${network.names[node]}\n${role} · ${counted(graph.degree(node), "neighbour")}`;
 }

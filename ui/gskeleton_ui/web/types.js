@@ -50,6 +50,7 @@
  * @property {ArrayLike<number>} sizes by cluster, descending
  * @property {ArrayLike<number>} leaders by cluster, a node that stands for it
  * @property {ArrayLike<number>} colours by cluster, a palette index
+ * @property {string[] | null} [names] by cluster, where they are known groups
  */
 
 /** @typedef {Grouping & {eps: number, hubs: number, outliers: number}} Cut */

@@ -18,10 +18,11 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 @dataclass
 class Export:
-    """`placed` is the network's layout, if the caller has it at hand."""
+    """`placed` is the layout and `coloured` the clusters' palette indices, if they are at hand."""
 
     clustering: Clustering
     placed: Floats | None = None
+    coloured: Ints | None = None
 
     @cached_property
     def positions(self) -> Floats:
@@ -29,6 +30,8 @@ class Export:
 
     @cached_property
     def cluster_colours(self) -> Ints:
+        if self.coloured is not None:
+            return self.coloured
         return cluster_colours(self.clustering, self.positions)
 
     @cached_property

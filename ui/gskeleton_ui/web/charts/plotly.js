@@ -38,6 +38,7 @@ function template({ ink, muted, grid, paper, font }) {
       xaxis: axis,
       yaxis: axis,
       dragmode: false,
+      colorway: [ink],
     },
   };
 }

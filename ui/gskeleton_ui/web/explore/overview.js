@@ -68,7 +68,7 @@ export class Overview {
   get remark() {
     const all = this.network.names.length;
     const clusters = `the ${number(this.clusters)} largest of ${counted(this.grouping.sizes.length, "cluster")}`;
-    return `Shown: ${clusters}, ${counted(this.hubs.length, "hub")} and their strongest links. Left out: ${number(all - this.shown)} of ${counted(all, "node")}. Click a cluster to open it.`;
+    return `Shown: ${clusters}, ${counted(this.hubs.length, "hub")} and their strongest links. Left out: ${number(all - this.shown)} of ${counted(all, "node")}.`;
   }
 
   /** @param {Uint8Array | null} lit by node @param {Theme} theme @returns {Scene} */

@@ -122,7 +122,7 @@ export class Pictures {
         touchable: { edges: tree, describe },
       },
       framing: network,
-      remark: overview.remark,
+      remark: `${overview.remark} Click a cluster to open it.`,
       codeOf: (mark) => codes[mark],
       click: (mark) => mark >= 0 && this.select(overview.nodeOf(mark), mark < overview.clusters),
     };

@@ -1,0 +1,84 @@
+"""Compare: several methods in one table, and any two results side by side."""
+
+from functools import partial
+
+import streamlit as st
+
+from gskeleton.wording import counted
+from gskeleton_ui.comparing.choosing import YOURS, choose_methods, choose_side, comparison, placed
+from gskeleton_ui.comparing.runs import row_of, run_all, show_table, table_of
+from gskeleton_ui.comparing.sides import overlap_table, sides_of
+from gskeleton_ui.downloads import export_buttons, file_name, table_button
+from gskeleton_ui.figures.sankey import sankey_figure
+from gskeleton_ui.state import field_of, session
+from gskeleton_ui.text import plain
+from gskeleton_ui.widgets import chart
+
+current, chosen = session(), comparison()
+dataset = current.dataset
+
+settings = choose_methods(current)
+with st.container():
+    runs, problems = run_all(current, settings)
+    for problem in problems:
+        st.warning(plain(problem))
+    for method, run in runs.items():
+        for note in run.result._notes:
+            st.info(f"{method}: {note}")
+
+results = {method: run.result for method, run in runs.items()} | {YOURS: current.clustering}
+with st.spinner("Measuring…", show_time=True):
+    rows = [
+        row_of(current, name, placed(current, result), runs[name].seconds if name in runs else None)
+        for name, result in results.items()
+    ]
+table = table_of(rows)
+show_table(table)
+with st.container(horizontal=True, wrap=False, vertical_alignment="center", gap="medium"):
+    st.toggle("Assign hubs and outliers", **field_of(chosen, "assign"))
+    scored = (
+        f"Scores are over the {counted(rows[0]['scored'], 'node')} with a known group. "
+        if current.groups
+        else "Choose known groups in the sidebar to get scores. "
+    )
+    st.caption(
+        f"{scored}An unassigned node counts as a cluster of its own. That flatters NMI, so read "
+        "AMI and ARI beside it."
+    )
+    table_button(lambda: table, file_name(dataset, "comparison.csv"))
+
+st.subheader("Side by side", anchor=False)
+left_column, right_column = st.columns(2)
+with left_column:
+    left = choose_side(current, "left", results)
+with right_column:
+    right = choose_side(current, "right", results)
+with st.container(), st.spinner("Laying out the network…", show_time=True):
+    sides = sides_of(dataset, left, right)
+sides.show("pair", 470, highlight=chosen.highlight)
+st.toggle("Highlight the nodes on which they differ", **field_of(chosen, "highlight"))
+
+flows, nodes = st.columns((3, 2), gap="large")
+with flows:
+    st.subheader("Who went where", anchor=False)
+    chart("sankey", sankey_figure(sides), "A Sankey diagram from left to right", 440)
+with nodes:
+    differences = sides.differences()
+    st.subheader(f"They differ on {counted(len(differences), 'node')}", anchor=False)
+    st.caption("Clusters are matched one to one, the largest overlaps first.")
+    headings = {"name": "Node", "left": left.title, "right": right.title}
+    st.dataframe(
+        differences.head(2000), hide_index=True, column_config=headings, height=330, row_height=28
+    )
+    table_button(lambda: differences, file_name(dataset, "differences.csv"))
+
+st.subheader("Save a result", anchor=False)
+tabs = st.tabs([f"Left: {left.title}", f"Right: {right.title}"])
+for tab, key, side, colours in zip(
+    tabs, ("left", "right"), sides.sides, sides.colours, strict=True
+):
+    with tab:
+        export_buttons(dataset, side.clustering, key, colours)
+        name = file_name(dataset, f"{side.clustering.method}-overlapping.csv")
+        label = "Overlapping clusters, CSV"
+        table_button(partial(overlap_table, side.clustering), name, label, f"{key} overlapping")

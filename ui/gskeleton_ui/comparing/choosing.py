@@ -1,0 +1,89 @@
+"""The Compare page's controls: which methods run, and which result goes on each side."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from gskeleton.clustering import Clustering
+from gskeleton.methods.results import Levels
+from gskeleton.methods.table import METHODS, SETTINGS
+from gskeleton_ui.comparing.runs import inherited
+from gskeleton_ui.comparing.sides import Side, known_side
+from gskeleton_ui.setting_boxes import setting_boxes
+from gskeleton_ui.state import Session, bound, field_of
+
+YOURS, KNOWN = "your ε (Explore)", "known groups"
+
+
+@dataclass
+class Comparison:
+    methods: list[str] = field(
+        default_factory=lambda: [
+            "gskeletonclu",
+            "branches",
+            "refined",
+            "shrink-h",
+            "louvain",
+            "leiden",
+        ]
+    )
+    settings: dict[str, dict[str, Any]] = field(default_factory=dict)  # by method, what is changed
+    assign: bool = False
+    highlight: bool = False
+    left: str = "gskeletonclu"
+    right: str = KNOWN
+
+
+def comparison() -> Comparison:
+    chosen: Comparison = st.session_state.setdefault("comparison", Comparison())
+    return chosen
+
+
+def choose_methods(session: Session) -> dict[str, dict[str, Any]]:
+    """The settings of each chosen method."""
+    chosen = comparison()
+    st.pills("Methods", METHODS, selection_mode="multi", wrap=True, **field_of(chosen, "methods"))
+    settings = {}
+    with st.expander("What they do, and their settings"):
+        for method in filter(chosen.methods.__contains__, METHODS):
+            defaults, changed = inherited(session, method), chosen.settings.setdefault(method, {})
+            about, boxes = st.columns((1, 3), vertical_alignment="center")
+            about.markdown(f"**{method}**  \n{METHODS[method].summary}")
+            with boxes:
+                setting_boxes(method, defaults, SETTINGS, changed)
+            settings[method] = defaults | changed
+    return settings
+
+
+def placed(session: Session, result: Clustering) -> Clustering:
+    """The result, with its hubs and outliers assigned if that is switched on."""
+    if not comparison().assign:
+        return result
+    return session.dataset.kept("assigned", result, result.assigned, len(METHODS))
+
+
+def choose_side(session: Session, name: str, results: Mapping[str, Clustering]) -> Side:
+    """`name` is "left" or "right"."""
+    chosen, options = comparison(), [*results, *([KNOWN] if session.groups else [])]
+    wanted = getattr(chosen, name)
+    if wanted not in options:
+        wanted = options[0] if name == "left" else list(results)[-2:][0]
+    box, slider = st.columns(2)
+    box.selectbox(
+        name.title(), options, **bound(name, wanted, lambda new: setattr(chosen, name, new))
+    )
+    if wanted == KNOWN and session.groups:
+        return known_side(session.dataset, session.groups)
+
+    result, levels = results[wanted], results[wanted].levels
+    if isinstance(levels, Levels) and len(levels) > 1:
+        key = f"level {name} {session.dataset.token} {wanted} {dict(result.settings)} {result.eps}"
+        index = (
+            slider.slider("Level, fine to coarse", 1, len(levels), levels.chosen + 1, key=key) - 1
+        )
+        if index != levels.chosen:
+            result = session.dataset.kept("level", (result, index), lambda: levels[index])
+            wanted += f", level {index + 1}"
+    return Side(wanted, placed(session, result))

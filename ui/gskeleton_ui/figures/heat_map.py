@@ -1,0 +1,47 @@
+"""Qs over μ and ε."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import plotly.graph_objects as go
+
+from gskeleton.structure.curve import Curve
+from gskeleton_ui.figures.styles import AUTOMATIC_COLOUR, MARGIN
+
+_CELLS = 200
+
+
+def heat_map_figure(curves: Mapping[int, Curve], ceiling: float, mu: int, eps: float) -> go.Figure:
+    """Row i is the i-th μ. A cell has the highest Qs within it, so that no peak is lost."""
+    edges = np.linspace(0, ceiling, _CELLS + 1)
+    rows, picks = [], []
+    for curve in curves.values():
+        row = np.append(curve.qs, 0.0)[np.searchsorted(curve.eps, edges[1:])]
+        np.maximum.at(row, np.searchsorted(edges, curve.eps[1:]) - 1, curve.qs[1:])
+        rows.append(row.round(4).tolist())
+        picks.append(curve.automatic())
+    cells = go.Heatmap(
+        x=edges.tolist(),
+        z=rows,
+        colorscale="Viridis",
+        colorbar={"title": "Qs", "thickness": 10, "outlinewidth": 0},
+        hovertemplate="ε %{x:.3f}<br>Qs %{z:.4f}<extra></extra>",
+    )
+    star = {
+        "symbol": "star",
+        "size": 11,
+        "color": AUTOMATIC_COLOUR,
+        "line": {"width": 0.5, "color": "white"},
+    }
+    ring = {"symbol": "circle-open", "size": 19, "color": "black", "line": {"width": 2}}
+    marks = [
+        go.Scatter(x=x, y=y, mode="markers", marker=marker, hoverinfo="skip")
+        for x, y, marker in (
+            (picks, list(range(len(picks))), star),
+            ([eps], [list(curves).index(mu)], ring),
+        )
+    ]
+    figure = go.Figure([cells, *marks], {"margin": MARGIN, "showlegend": False})
+    figure.update_xaxes(title="ε", range=(0, ceiling))
+    ticks = {"tickvals": list(range(len(curves))), "ticktext": list(curves)}
+    return figure.update_yaxes(title="μ", range=(-0.5, len(curves) - 0.5), showgrid=False, **ticks)

@@ -1,0 +1,136 @@
+"""The condensed cluster tree as an icicle: ε runs across, and a band's thickness is its size."""
+
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+
+from gskeleton.arrays import Floats, Ints
+from gskeleton.clustering import Clustering
+from gskeleton.methods.branches import best_branches
+from gskeleton.picture.colours import PALETTE
+from gskeleton.structure.condensed import branches_of, growth_of
+from gskeleton.structure.skeleton import Skeleton
+from gskeleton.wording import counted
+from gskeleton_ui.figures.styles import MARGIN, eps_line
+
+HEIGHT = 480
+_DRAWN, _STEPS = 40, 150
+_FOLDED_ROOM = 0.3  # the most room for folded nodes, as a share of that for the drawn branches
+
+
+class Icicle:
+    """The geometry. Leaf order keeps every subtree in one piece, so a branch is a band in it.
+
+    In a large network the drawn branches hold a sliver of the nodes. The places between them
+    are then squeezed, so only the trunk, where all have merged, is thinner than to scale.
+    """
+
+    def __init__(self, skeleton: Skeleton, colours: Ints) -> None:
+        self.skeleton, self.colours = skeleton, colours
+        self.branches = branches = branches_of(skeleton)
+        self.drawn = min(_DRAWN, len(branches.start))
+        self.starts = branches.start[: self.drawn].tolist()
+        sizes = branches.size[: self.drawn].tolist()
+        self.growth = [growth_of(skeleton, *pair) for pair in zip(self.starts, sizes, strict=True)]
+
+        largest = 2 * int((skeleton.best().labels == 0).sum())
+        to_scale = np.zeros(skeleton.network.node_count, bool)
+        for start, size in zip(self.starts, sizes, strict=True):
+            to_scale[start : start + min(size, max(largest, skeleton.mu))] = True
+        rest = len(to_scale) - to_scale.sum()
+        self.squeeze = min(1.0, _FOLDED_ROOM * to_scale.sum() / rest) if rest and sizes else 1.0
+        self.y: Floats = np.append(0, np.cumsum(np.where(to_scale, 1, self.squeeze)))
+
+    @property
+    def remark(self) -> str:
+        folded = len(self.branches.start) - self.drawn
+        parts = []
+        if folded:
+            parts.append(
+                f"The {self.drawn} largest branches are drawn. The other {folded:,}, of at most "
+                f"{counted(self.branches.size[self.drawn], 'node')} each, show once they merge."
+            )
+        if self.squeeze < 1:
+            parts.append(
+                f"The nodes between the drawn clusters get {self.squeeze:.0%} of their room."
+            )
+        return " ".join(parts)
+
+    def cluster_at(self, eps: float, y: float) -> tuple[int, float] | None:
+        """The leader of the cluster under a point, and the highest ε that gives just it."""
+        place = int(np.searchsorted(self.y, y)) - 1
+        for start, growth in zip(self.starts, self.growth, strict=True):
+            size = int((growth >= eps).sum())
+            on_its_own = eps > self.skeleton.hierarchy.gaps[start] and size >= self.skeleton.mu
+            if on_its_own and start <= place < start + size:
+                return int(self.skeleton.hierarchy.order[start]), float(growth[size - 1])
+        return None
+
+    def figure(self, current: Clustering, picked: Ints | None) -> go.Figure:
+        """`picked` is the members of a cluster to mark."""
+        figure = go.Figure([*map(self._band, range(self.drawn)), self._outlines()])
+        eps, order = current.eps or 0.0, self.skeleton.hierarchy.order
+        figure.add_shape(eps_line(eps, upright=True))
+        figure.add_annotation(
+            x=eps, y=1, yref="paper", yanchor="bottom", showarrow=False, text="your ε"
+        )
+        sizes, last = np.bincount(current.labels + 1)[1:], -np.inf
+        line_height = 13 * self.y[-1] / (HEIGHT - MARGIN["t"] - MARGIN["b"])
+        for start in sorted(self.starts):
+            label = current.labels[order[start]]
+            if label < 0 or self.skeleton.hierarchy.gaps[start] >= eps:
+                continue
+            middle = (self.y[start] + self.y[start + sizes[label]]) / 2
+            if middle - last >= line_height:
+                style = {"bgcolor": "white", "font": {"color": "black", "size": 11}, "borderpad": 0}
+                figure.add_annotation(
+                    x=eps, y=middle, text=f"<b> {label} </b>", showarrow=False, **style
+                )
+                last = middle
+        if picked is not None:
+            places = np.flatnonzero(np.isin(order, picked))
+            low, high = self.y[places[0]], self.y[places[-1] + 1]
+            figure.add_hrect(
+                low, high, fillcolor="#7f8798", opacity=0.25, line_width=0, layer="below"
+            )
+        figure.update_xaxes(title="ε", range=(0, self.skeleton.similarities.ceiling * 1.005))
+        figure.update_yaxes(visible=False, range=(self.y[-1] * 1.005, -0.005 * self.y[-1]))
+        return figure.update_layout(
+            margin=MARGIN | {"l": 12}, showlegend=False, hovermode="closest"
+        )
+
+    def _band(self, branch: int) -> Any:
+        start, growth = self.starts[branch], self.growth[branch]
+        end, top = self.branches.merges_at[branch], self.branches.appears_at[branch]
+        levels = np.unique(growth[self.skeleton.mu - 1 :])
+        if len(levels) > _STEPS:
+            levels = np.unique(levels[np.searchsorted(levels, np.linspace(end, top, _STEPS))])
+        edge = self.y[start + np.searchsorted(-growth, -levels, side="right")]
+        colour = PALETTE[self.colours[self.skeleton.hierarchy.order[start]]]
+        return go.Scatter(
+            x=[end, *np.repeat(levels, 2).tolist(), end, end],
+            y=[*np.repeat(edge, 2).tolist(), self.y[start], self.y[start], edge[0]],
+            mode="lines",
+            line={"width": 0.6, "color": "rgba(255,255,255,0.6)"},
+            fill="toself",
+            fillcolor=colour,
+            hoveron="fills",
+            hoverinfo="text",
+            text=f"Appears at ε = {top:.3f}, and grows to {counted(len(growth), 'node')}"
+            + f"<br>Merges at ε = {end:.3f}" * bool(end),
+        )
+
+    def _outlines(self) -> Any:
+        """A box around each drawn cluster that `branches` chooses, from its ε to its last peak."""
+        tree, gaps = self.skeleton.subtrees, self.skeleton.hierarchy.gaps
+        chosen = best_branches(self.skeleton)
+        x, y = [], []
+        for subtree in chosen[np.isin(tree.start[chosen], self.starts)]:
+            start, end = tree.start[subtree], tree.start[subtree] + tree.size[subtree]
+            inside = (self.branches.start >= start) & (self.branches.start < end)
+            low = max(0, gaps[start], gaps[end] if end < len(gaps) else 0)
+            high = self.branches.appears_at[inside].max()
+            x += [low, high, high, low, low, None]
+            y += [self.y[start], self.y[start], self.y[end], self.y[end], self.y[start], None]
+        return go.Scatter(x=x, y=y, mode="lines", line={"width": 1.2}, hoverinfo="skip")

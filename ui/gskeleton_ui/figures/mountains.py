@@ -1,0 +1,50 @@
+"""The similarity plot in hierarchy order, in which clusters are mountains (SHRINK's Figure 2)."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from gskeleton.arrays import Ints
+from gskeleton.clustering import Clustering
+from gskeleton.picture.colours import PALETTE
+from gskeleton.structure.skeleton import Skeleton
+from gskeleton_ui.figures.styles import MARGIN, eps_line, see_through
+from gskeleton_ui.text import chart_text
+
+BARS = 500
+_GREY = "#a3a9b6"
+
+
+def mountains_figure(
+    skeleton: Skeleton, current: Clustering, colours: Ints, first: int, last: int
+) -> go.Figure:
+    """Each of the places `first:last` is as high as the ε at which it joins the one before.
+
+    With too many places for a bar each, a pale bar shows a stretch's peak and a full one its
+    mean. `colours` is by cluster.
+    """
+    order = skeleton.hierarchy.order[first:last]
+    heights = np.maximum(skeleton.hierarchy.gaps[first:last], 0)
+    step = -(-len(order) // BARS)
+    starts = np.arange(0, len(order), step)
+    peaks = np.array([start + heights[start : start + step].argmax() for start in starts])
+    labels = current.labels[order[peaks]].tolist()
+    inks = [PALETTE[colours[label]] if label >= 0 else _GREY for label in labels]
+    places = [f"cluster {label}" if label >= 0 else "no cluster" for label in labels]
+    names = map(chart_text, skeleton.network.names[order[peaks]])
+    shared = {"x": (first + starts + 1).tolist(), "width": step, "marker_line_width": 0}
+    bars = [
+        go.Bar(
+            y=heights[peaks].tolist(),
+            marker_color=inks if step == 1 else [see_through(ink, 0.4) for ink in inks],
+            hovertext=[f"{name}, {place}" for name, place in zip(names, places, strict=True)],
+            hovertemplate="%{hovertext}<br>joins at ε = %{y:.4f}<extra></extra>",
+            **shared,
+        )
+    ]
+    if step > 1:
+        means = np.add.reduceat(heights, starts) / np.diff(starts, append=len(heights))
+        bars.append(go.Bar(y=means.tolist(), marker_color=inks, hoverinfo="skip", **shared))
+    figure = go.Figure(bars, {"margin": MARGIN, "showlegend": False, "barmode": "overlay"})
+    figure.add_shape(eps_line(current.eps or 0.0, upright=False))
+    figure.update_xaxes(title="nodes, in the hierarchy's order", range=(first + 0.5, last + 0.5))
+    return figure.update_yaxes(title="ε", range=(0, skeleton.similarities.ceiling))

@@ -1,0 +1,45 @@
+"""Who went where between two clusterings."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from gskeleton.picture.colours import OUTLIER_COLOUR, PALETTE
+from gskeleton.quality.matching import overlaps
+from gskeleton_ui.comparing.sides import Sides
+from gskeleton_ui.figures.styles import see_through
+from gskeleton_ui.text import chart_text
+
+_SHOWN = 16
+
+
+def sankey_figure(sides: Sides) -> go.Figure:
+    """Each side has its largest clusters, one band for the rest, and one for the unassigned."""
+    names: list[str] = []
+    bands, colours = [], []
+    for side, indices in zip(sides.sides, sides.colours, strict=True):
+        labels, shown = side.clustering.labels, min(_SHOWN, len(indices))
+        bands.append(len(names) + np.where(labels < 0, shown + 1, np.minimum(labels, shown)))
+        names += [*side.places[:shown], f"{len(indices) - shown:,} smaller", side.places[-1]]
+        colours += [*(PALETTE[index] for index in indices[:shown]), "#b0b5c0", OUTLIER_COLOUR]
+    sources, targets, counts = (values.tolist() for values in overlaps(*bands))
+    sankey = go.Sankey(
+        arrangement="fixed",
+        valueformat=",d",
+        textfont={"shadow": "none"},
+        node={
+            "label": list(map(chart_text, names)),
+            "color": colours,
+            "pad": 7,
+            "thickness": 14,
+            "line": {"width": 0},
+            "hovertemplate": "%{label}: %{value} nodes<extra></extra>",
+        },
+        link={
+            "source": sources,
+            "target": targets,
+            "value": counts,
+            "color": [see_through(colours[source], 0.35) for source in sources],
+            "hovertemplate": "%{value} from %{source.label} to %{target.label}<extra></extra>",
+        },
+    )
+    return go.Figure(sankey, {"margin": {"l": 4, "r": 4, "t": 8, "b": 12}})

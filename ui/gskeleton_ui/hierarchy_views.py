@@ -1,0 +1,128 @@
+"""The Hierarchy page's four parts, and what a click on each does."""
+
+from functools import partial
+
+import numpy as np
+import streamlit as st
+
+from gskeleton.arrays import Ints
+from gskeleton.picture.colours import cluster_colours, leader_colours
+from gskeleton.structure.curve import Curve
+from gskeleton.structure.skeleton import Skeleton
+from gskeleton.wording import counted
+from gskeleton_ui.figures import icicle
+from gskeleton_ui.figures.heat_map import heat_map_figure
+from gskeleton_ui.figures.mountains import BARS, mountains_figure
+from gskeleton_ui.server import page_file
+from gskeleton_ui.state import Session
+from gskeleton_ui.text import plain
+from gskeleton_ui.widgets import chart
+
+_MUS = range(2, 13)
+_NAMED = 40
+_NEAR_STAR = 0.012  # A click this close in ε means the automatic pick.
+
+
+def icicle_view(session: Session) -> None:
+    dataset, skeleton = session.dataset, session.skeleton
+    tree = dataset.kept(
+        "icicle",
+        session.settings,
+        lambda: icicle.Icicle(skeleton, leader_colours(skeleton, dataset.positions())),
+    )
+    key = dataset.token, session.settings
+
+    def pick(point: dict[str, float]) -> None:
+        st.session_state["branch"] = key, tree.cluster_at(point["x"], point["y"])
+
+    picked_in, picked = st.session_state.get("branch", (None, None))
+    members = None
+    picture, details = st.columns((5, 2))
+    with details, st.container(border=True, height=icicle.HEIGHT, key="branch-details"):
+        if picked is None or picked_in != key:
+            st.caption("Click a branch to see its members and its ε.")
+        else:
+            members = _branch_details(session, *picked)
+    with picture:
+        figure = tree.figure(session.clustering, members)
+        chart("icicle", figure, "The cluster tree as an icicle", icicle.HEIGHT, pick)
+    if tree.remark:
+        st.caption(tree.remark)
+
+
+def _branch_details(session: Session, leader: int, eps: float) -> Ints:
+    skeleton, now = session.skeleton, session.clustering.labels
+    labels = skeleton.hierarchy.cut(eps, skeleton.mu)
+    members = np.flatnonzero(labels == labels[leader])
+    shown = skeleton.format_eps(eps)
+    st.markdown(f"**{counted(len(members), 'node')}**, one cluster at ε = {shown}")
+    if now[leader] >= 0 and np.array_equal(members, np.flatnonzero(now == now[leader])):
+        st.caption(f"At your ε this is cluster {now[leader]}.")
+    with st.container(horizontal=True):
+        st.button(f"Use ε = {shown}", on_click=session.set_eps, args=(eps,), type="primary")
+        if st.button("Show in Explore"):
+            session.set_eps(eps)
+            session.select(leader, whole=True)
+            st.switch_page(page_file("Explore"))
+    ranked = members[np.argsort(-skeleton.similarities.adjacency.degrees[members], kind="stable")]
+    names = ", ".join(map(plain, skeleton.network.names[ranked[:_NAMED]]))
+    st.markdown(names + f" and {len(members) - _NAMED:,} more" * (len(members) > _NAMED))
+    return members
+
+
+def stable_ranges_view(session: Session) -> None:
+    skeleton, now = session.skeleton, session.clustering.eps
+    ranges = session.dataset.kept("stable ranges", session.settings, skeleton.stable_ranges)
+    if ranges.empty:
+        st.info("No range of ε gives two clusters or more.")
+    automatic = skeleton.steps.automatic() or 0.0
+    for column, row in zip(st.columns(4), ranges.to_dict("records"), strict=False):
+        with column.container(border=True, height="stretch"):
+            holds = ", with the automatic pick" * (row["above"] < automatic <= row["up_to"])
+            st.markdown(f"**{row['above']:.3f} to {row['up_to']:.3f}**")
+            st.caption(f"{counted(row['clusters'], 'cluster')}, Qs {row['qs']:.4f}{holds}")
+            label, used = f"Use ε = {skeleton.format_eps(row['eps'])}", row["eps"] == now
+            st.button(label, on_click=session.set_eps, args=(row["eps"],), disabled=used)
+
+
+def mountains_view(session: Session) -> None:
+    skeleton, n = session.skeleton, session.dataset.network.node_count
+    picture, first, last = st.container(), 1, n
+    if n > BARS:
+        first, last = st.slider(
+            "Stretch to show", 1, n, (1, n), key=f"stretch {session.dataset.token}"
+        )
+        if last - first >= BARS:
+            st.caption(
+                "Each bar stands for several nodes: pale up to their peak, full to their mean."
+            )
+    colours = cluster_colours(session.clustering, session.dataset.positions())
+    figure = mountains_figure(skeleton, session.clustering, colours, first - 1, last)
+
+    def choose(point: dict[str, float]) -> None:
+        session.set_eps(float(skeleton.format_eps(point["y"])))
+
+    with picture:
+        chart("mountains", figure, "Similarity in hierarchy order", 330, choose)
+
+
+def heat_map_view(session: Session) -> None:
+    mus, curves, bar = sorted({*_MUS, session.mu}), {}, st.empty()
+    for done, mu in enumerate(mus):
+        bar.progress(done / len(mus), f"The curve for μ = {mu}…")
+        key = session.settings._replace(mu=mu)
+        curves[mu] = session.dataset.kept("curve", key, partial(_curve, session, mu), len(mus) + 1)
+    bar.empty()
+    ceiling = session.skeleton.similarities.ceiling
+
+    def choose(point: dict[str, float]) -> None:
+        session.mu = mus[min(len(mus) - 1, max(0, round(point["y"])))]
+        near = abs(point["x"] - (curves[session.mu].automatic() or -1)) < _NEAR_STAR * ceiling
+        session.set_eps(None if near else round(point["x"], 3))
+
+    figure = heat_map_figure(curves, ceiling, session.mu, session.clustering.eps or 0.0)
+    chart("heat-map", figure, "Qs over μ and ε", 330, choose)
+
+
+def _curve(session: Session, mu: int) -> Curve:
+    return Skeleton(session.dataset.similarities(session.settings), mu).steps

@@ -1,0 +1,91 @@
+"""Under the explorer: the tables of clusters and hubs, the physics view, and any warnings."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import streamlit as st
+
+from gskeleton.files.writers import page
+from gskeleton.files.writers.export import Export
+from gskeleton_ui.downloads import file_name, table_button
+from gskeleton_ui.state import Session
+
+_ROWS = 2000
+_number = st.column_config.NumberColumn
+_COLUMNS: dict[str, Any] = {
+    "cluster": _number("Cluster"),
+    "size": _number("Size", format="%,d"),
+    "conductance": _number(
+        "Conductance", format="%.3f", help="The share of its edges' weight that leaves it"
+    ),
+    "best_connected": st.column_config.TextColumn("Best-connected members", width="large"),
+    "commonest_group": "Commonest known group",
+    "group_share": _number("Its share", format="percent"),
+    "name": "Hub",
+    "bridges": _number("Clusters bridged"),
+    "clusters": st.column_config.TextColumn("Which", width="large"),
+    "degree": _number("Neighbours"),
+    "core_similarity": _number("Core similarity", format="%.4f"),
+}
+
+
+def show_warnings(session: Session) -> None:
+    for warning in session.dataset.kept("warnings", session.settings, session.skeleton.warnings):
+        st.warning(warning, icon=":material/warning:")
+
+
+def clusters_table(session: Session) -> None:
+    result, groups = session.clustering, session.groups
+    table = session.dataset.kept("clusters", (result, groups), lambda: result.cluster_table(groups))
+
+    def select(row: int) -> None:
+        session.select(int(np.argmax(result.labels == row)), whole=True)
+
+    _pickable(session, "clusters", table, select)
+
+
+def hubs_table(session: Session) -> None:
+    table = session.dataset.kept("hubs", session.clustering, session.clustering.hub_table)
+    _pickable(session, "hubs", table, lambda row: session.select(int(table.index[row])))
+
+
+def physics_view(session: Session) -> None:
+    if not page.has_physics(session.dataset.network):
+        st.info(
+            f"The physics view is for networks of up to {page.PHYSICS_NODES:,} nodes and "
+            f"{page.PHYSICS_EDGES:,} edges."
+        )
+        return
+    st.caption("Pull a node, and its neighbours follow.")
+    export = Export(session.clustering, session.dataset.positions())
+    st.iframe(page.page_bytes(export, dark=st.context.theme.type == "dark").decode(), height=560)
+
+
+def _pickable(
+    session: Session, name: str, table: pd.DataFrame, select: Callable[[int], None]
+) -> None:
+    if table.empty:
+        st.caption(f"There are no {name} at this ε.")
+        return
+    key = f"{name} {session.dataset.token} {session.settings} {session.view.eps}"
+
+    def picked() -> None:
+        for row, _ in st.session_state[key]["selection"]["cells"]:
+            select(row)
+
+    st.dataframe(
+        table.head(_ROWS),
+        key=key,
+        hide_index=True,
+        column_config=_COLUMNS,
+        on_select=picked,
+        selection_mode="single-cell",
+        row_height=28,
+        placeholder="–",
+    )
+    with st.container(horizontal=True, vertical_alignment="center"):
+        table_button(lambda: table, file_name(session.dataset, f"{name}.csv"))
+        more = f" The first {_ROWS:,} of {len(table):,} are listed; the download has all."
+        st.caption("Click a row to see it in the picture." + more * (len(table) > _ROWS))
