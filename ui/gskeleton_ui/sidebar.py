@@ -7,6 +7,7 @@ from gskeleton.wording import counted
 from gskeleton_ui import startup
 from gskeleton_ui.colouring import usable_attributes
 from gskeleton_ui.dataset import sample_dataset
+from gskeleton_ui.links import show_link_problems
 from gskeleton_ui.state import LARGEST_MU, Session, bound, field_of
 from gskeleton_ui.text import plain
 from gskeleton_ui.uploads import show_refusal, upload_box
@@ -21,6 +22,7 @@ SIMILARITY_HELP = {
 
 def sidebar(session: Session, *, with_upload: bool) -> None:
     with st.sidebar:
+        show_link_problems(session)
         _network(session)
         if with_upload:
             upload_box("Or upload your own")

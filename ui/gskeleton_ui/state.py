@@ -1,6 +1,6 @@
 """What one visitor has chosen. Widgets show it and change it, so it survives a change of page."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -34,6 +34,7 @@ class Session:
     view: View = field(default_factory=View)
     revision: int = 0  # counts the server's changes to the view, which the browser then adopts
     own: dict[str, Dataset] = field(default_factory=dict)  # the latest upload, and so on, by key
+    awaited: Mapping[str, str] | None = None  # a link whose settings wait for an upload
 
     @property
     def settings(self) -> Settings:

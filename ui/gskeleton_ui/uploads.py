@@ -13,6 +13,7 @@ from gskeleton.files.source import Options, Report
 from gskeleton.weights import IGNORE_WEIGHTS
 from gskeleton.wording import counted
 from gskeleton_ui.dataset import Dataset
+from gskeleton_ui.links import apply_link
 from gskeleton_ui.state import session
 from gskeleton_ui.text import plain
 
@@ -76,6 +77,9 @@ def read_upload(upload: Upload) -> None:
         else:
             address = {"network": "upload"}
             current.open(Dataset(network, upload.name, key="upload", address=address), own=True)
+            if current.awaited:
+                apply_link(current, {**current.awaited, **address})
+                current.awaited = None
         st.session_state["upload"] = upload
 
 

@@ -28,10 +28,16 @@ class Forest(NamedTuple):
     levels: Floats
 
 
+def core_connectivity(similarities: Similarities, cores: Floats) -> Floats:
+    """(m,) every edge's CCS."""
+    network, ccs = similarities.network, np.empty(len(similarities.sigma))
+    _core_connectivity(network.sources, network.targets, similarities.sigma, cores, ccs)
+    return ccs
+
+
 def ccmst_of(similarities: Similarities, cores: Floats) -> Forest:
     network, sigma = similarities.network, similarities.sigma
-    levels = np.empty(network.edge_count)
-    _core_connectivity(network.sources, network.targets, sigma, cores, levels)
+    levels = core_connectivity(similarities, cores)
     attractors = attractors_of(similarities, cores)
     borders = attractors.attachment > cores
     levels[attractors.edge[borders]] = attractors.attachment[borders]

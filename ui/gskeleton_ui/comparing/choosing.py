@@ -59,8 +59,10 @@ def choose_methods(session: Session) -> dict[str, dict[str, Any]]:
 
 def placed(session: Session, result: Clustering) -> Clustering:
     """The result, with its hubs and outliers assigned if that is switched on."""
-    if not comparison().assign:
-        return result
+    return assigned(session, result) if comparison().assign else result
+
+
+def assigned(session: Session, result: Clustering) -> Clustering:
     return session.dataset.kept("assigned", result, result.assigned, len(METHODS))
 
 

@@ -5,6 +5,7 @@ import { element } from "./dom.js";
 import { Explorer } from "./explore/explorer.js";
 import { PackCache } from "./packs.js";
 import { Pair } from "./pair.js";
+import { Slides } from "./slides.js";
 import { readTheme } from "./theme.js";
 
 /** @import { Widget } from "./types.js" */
@@ -16,7 +17,7 @@ import { readTheme } from "./theme.js";
  */
 
 /** @type {Record<string, new (root: HTMLElement, send: (message: unknown) => void) => Widget>} */
-const WIDGETS = { explorer: Explorer, figure: Figure, pair: Pair };
+const WIDGETS = { explorer: Explorer, figure: Figure, pair: Pair, slides: Slides };
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();

@@ -1,0 +1,1 @@
+"""The papers' experiments: sweeps over synthetic networks, and their claims on real ones."""

@@ -1,0 +1,108 @@
+"""What the papers say of networks that we have, against what their definitions give here."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from gskeleton.methods.running import cluster
+from gskeleton.samples import SAMPLES, sample
+
+
+class Claim(NamedTuple):
+    paper: str
+    network: str  # a sample
+    method: str
+    settings: Mapping[str, Any]
+    published: Mapping[str, float]  # by measure, with the digits that the paper prints
+    remark: str = ""
+
+
+class Verdict(NamedTuple):
+    computed: dict[str, float]
+    agrees: bool
+
+
+_G, _SCAN, _SHRINK = "gSkeletonClu", "SCAN", "SHRINK"
+_ALL_HUBS = "The paper calls all 4 unassigned books hubs. One of them touches a single cluster."
+_CHANCE = "The count depends on the seed."
+_TIES = "Many merges tie, and the count depends on their order."
+
+CLAIMS = (
+    Claim(
+        _G, "football", "gskeletonclu", {}, {"ε": 0.5222, "Qs": 0.7622, "clusters": 11, "hubs": 8}
+    ),
+    Claim(_G, "football", "gskeletonclu", {"eps": 0.5466}, {"Qs": 0.7231, "clusters": 13}),
+    Claim(
+        _G,
+        "football",
+        "gskeletonclu",
+        {"eps": 0.5466},
+        {"hubs": 10},
+        "The Qs above agrees, so the paper's count seems one off.",
+    ),
+    Claim(_G, "polbooks", "gskeletonclu", {"mu": 4}, {"ε": 0.3746, "Qs": 0.5645, "clusters": 3}),
+    Claim(_G, "polbooks", "gskeletonclu", {"mu": 4}, {"hubs": 4}, _ALL_HUBS),
+    Claim(_G, "polbooks", "gskeletonclu", {"mu": 4, "eps": 0.4376}, {"Qs": 0.5532}),
+    Claim(_G, "dumbbell", "gskeletonclu", {"mu": 2}, {"clusters": 3}),
+    Claim(_G, "dumbbell", "gskeletonclu", {"mu": 4}, {"clusters": 2, "outliers": 5}),
+    Claim(_G, "ring", "gskeletonclu", {}, {"clusters": 30}),
+    Claim(_G, "pairwise", "gskeletonclu", {}, {"clusters": 4}),
+    Claim(_G, "ring", "cnm", {}, {"clusters": 16}, _TIES),
+    Claim(_G, "pairwise", "cnm", {}, {"clusters": 3}),
+    Claim(_G, "ring", "annealing", {}, {"clusters": 15}, _CHANCE),
+    Claim(_G, "pairwise", "annealing", {}, {"clusters": 3}, _CHANCE),
+    Claim(_SCAN, "scan", "scan", {"mu": 2, "eps": 0.7}, {"clusters": 2, "hubs": 1, "outliers": 1}),
+    Claim(
+        _SCAN,
+        "polbooks",
+        "scan",
+        {"mu": 2, "eps": 0.35},
+        {"clusters": 3, "ARI": 0.71},
+        "At this ε the definition joins all books in one cluster.",
+    ),
+    Claim(_SCAN, "polbooks", "cnm", {}, {"clusters": 4, "ARI": 0.64}),
+    Claim(_SHRINK, "karate", "shrink-h", {}, {"clusters": 4, "hubs": 2, "outliers": 6}),
+    Claim(_SHRINK, "karate", "shrink-g", {}, {"clusters": 4, "hubs": 2, "outliers": 6}),
+    Claim(_SHRINK, "karate", "scan", {"eps": 0.527}, {"clusters": 4, "hubs": 2, "outliers": 6}),
+    Claim(_SHRINK, "karate", "cnm", {}, {"clusters": 3}),
+    Claim(_SHRINK, "karate", "louvain", {}, {"clusters": 4}),
+    Claim(
+        _SHRINK,
+        "football",
+        "shrink-h",
+        {},
+        {"clusters": 11, "hubs": 4},
+        "Each merge of those hubs has a positive gain, so the definition makes it.",
+    ),
+    Claim(_SHRINK, "football", "scan", {"mu": 2, "eps": 0.53}, {"clusters": 13, "hubs": 5}),
+    Claim(_SHRINK, "football", "cnm", {}, {"clusters": 7}, _TIES),
+    Claim(_SHRINK, "football", "louvain", {}, {"clusters": 10}),
+    Claim(_SHRINK, "ring", "shrink-h", {}, {"clusters": 30}),
+    Claim(_SHRINK, "pairwise", "shrink-h", {}, {"clusters": 4}),
+)
+
+UNCHECKABLE = (
+    "gSkeletonClu's Table II for LFR networks comes from the authors' own weighted instances.",
+    "The thesis's Table 1 needs a figure that is lost from our copy.",
+    "The spectral paper's equations and tables are lost from our copy.",
+    "SCAN's 2006 football and customer graphs, and the LiveJournal, Orkut, DBLP and Enron "
+    "extracts, are not at hand.",
+)
+
+
+def verdict_on(claim: Claim) -> Verdict:
+    """A claim holds if each value, rounded as in the paper, is the paper's."""
+    result = cluster(sample(claim.network), claim.method, **claim.settings)
+    values = {
+        "ε": result.eps or 0.0,
+        "Qs": result.qs,
+        "clusters": result.cluster_count,
+        "hubs": len(result.hubs),
+        "outliers": len(result.outliers),
+    }
+    if "ARI" in claim.published:
+        values["ARI"] = result.measures(SAMPLES[claim.network].groups)["ari"]
+    computed = {
+        name: round(values[name], len(str(printed).partition(".")[2]))
+        for name, printed in claim.published.items()
+    }
+    return Verdict(computed, computed == claim.published)

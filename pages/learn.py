@@ -1,0 +1,30 @@
+"""Learn: the algorithm in steps, three pitfalls, and a guessing game."""
+
+import streamlit as st
+
+from gskeleton_ui.learning.algorithm import algorithm_lesson
+from gskeleton_ui.learning.guessing import guessing_game
+from gskeleton_ui.learning.pitfalls import PITFALLS
+from gskeleton_ui.sidebar import sidebar
+from gskeleton_ui.state import session
+
+current = session()
+part = st.segmented_control(
+    "Part",
+    ["The algorithm", *PITFALLS, "Guess ε"],
+    default="The algorithm",
+    required=True,
+    key="part",
+    label_visibility="collapsed",
+    persist_state="session",
+)
+
+# Only the game uses the sidebar's network. The other parts leave its room to the picture.
+if part == "Guess ε":
+    sidebar(current, with_upload=True)
+    guessing_game(current)
+elif part in PITFALLS:
+    with st.container(key="pitfall-part"):
+        PITFALLS[part]()
+else:
+    algorithm_lesson(current)

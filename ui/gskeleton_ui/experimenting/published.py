@@ -1,0 +1,79 @@
+"""The table of published results, whose rows open their network and settings."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import pandas as pd
+import streamlit as st
+
+from gskeleton.experiments.claims import CLAIMS, UNCHECKABLE, Claim, verdict_on
+from gskeleton.samples import SAMPLES
+from gskeleton_ui.comparing.choosing import KNOWN, comparison
+from gskeleton_ui.dataset import sample_dataset
+from gskeleton_ui.downloads import table_button
+from gskeleton_ui.server import page_file
+from gskeleton_ui.state import Session
+
+_SYMBOLS = {"mu": "μ =", "eps": "ε ="}
+
+
+def published_results(session: Session) -> None:
+    with st.container(), st.spinner("Computing each claim…", show_time=True):
+        table = _table()
+    agreeing = int(table["Agrees"].str.endswith("yes").sum())
+    st.markdown(
+        f"**{agreeing} of {len(table)} claims agree** with what the papers' definitions give "
+        "here. Click a row to open its network and settings."
+    )
+    picked = st.dataframe(
+        table,
+        hide_index=True,
+        on_select="rerun",
+        selection_mode="single-cell",
+        row_height=28,
+        height="content",
+        key="claims",
+    )
+    table_button(lambda: table, "published-results.csv")
+    st.markdown(
+        "**What cannot be checked here**\n" + "".join(f"\n- {line}" for line in UNCHECKABLE)
+    )
+    for row, _ in picked["selection"]["cells"]:
+        st.switch_page(page_file(open_claim(session, CLAIMS[row])))
+
+
+def open_claim(session: Session, claim: Claim) -> str:
+    """Set the session up for a claim, and name the page that shows it."""
+    session.open(sample_dataset(claim.network))
+    session.mu, session.similarity = claim.settings.get("mu", 3), "cosine"
+    session.set_eps(claim.settings.get("eps"))
+    if claim.method in ("gskeletonclu", "scan"):
+        return "Explore"
+    chosen = comparison()
+    chosen.methods, chosen.settings, chosen.assign = ["gskeletonclu", claim.method], {}, False
+    chosen.left, chosen.right = claim.method, KNOWN
+    return "Compare"
+
+
+@cache
+def _table() -> pd.DataFrame:
+    rows = []
+    for claim in CLAIMS:
+        computed, agrees = verdict_on(claim)
+        rows.append(
+            {
+                "Paper": claim.paper,
+                "Network": SAMPLES[claim.network].title,
+                "Method": ", ".join(filter(None, (claim.method, _in_words(claim.settings)))),
+                "Published": _in_words(claim.published),
+                "Computed now": _in_words(computed),
+                "Agrees": "✓ yes" if agrees else "✗ no",
+                "Remark": "" if agrees else claim.remark,
+            }
+        )
+    return pd.DataFrame(rows)
+
+
+def _in_words(values: Mapping[str, Any]) -> str:
+    return ", ".join(f"{_SYMBOLS.get(name, name)} {value:g}" for name, value in values.items())

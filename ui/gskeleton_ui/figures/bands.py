@@ -1,0 +1,35 @@
+"""A sweep's results: a line for each method, with an error band."""
+
+import pandas as pd
+import plotly.graph_objects as go
+
+from gskeleton.experiments.sweeps import summary_of
+from gskeleton.picture.colours import PALETTE
+from gskeleton_ui.figures.styles import MARGIN, see_through
+
+_SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross")
+
+
+def bands_figure(rows: pd.DataFrame, measure: str) -> go.Figure:
+    swept, figure = rows.columns[0], go.Figure()
+    for i, (method, points) in enumerate(summary_of(rows, measure).groupby("method", sort=False)):
+        colour, x = PALETTE[i % len(PALETTE)], points[swept].tolist()
+        high, low = ((points["mean"] + side * points["std"]).tolist() for side in (1, -1))
+        band = {"fill": "toself", "fillcolor": see_through(colour, 0.16), "mode": "none"}
+        shared = {"legendgroup": method, "name": method}
+        figure.add_scatter(
+            x=x + x[::-1], y=high + low[::-1], showlegend=False, hoverinfo="skip", **band, **shared
+        )
+        marker = {"symbol": _SYMBOLS[i % len(_SYMBOLS)], "size": 7}
+        figure.add_scatter(
+            x=x,
+            y=points["mean"].tolist(),
+            mode="lines+markers",
+            line_color=colour,
+            marker=marker,
+            **shared,
+        )
+    figure.update_xaxes(title=swept)
+    figure.update_yaxes(range=(-0.04, 1.04), hoverformat=".3f")
+    legend = {"orientation": "h", "y": 1.0, "yanchor": "bottom"}
+    return figure.update_layout(margin=MARGIN | {"l": 34}, legend=legend, hovermode="x unified")
