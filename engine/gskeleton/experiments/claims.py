@@ -1,19 +1,26 @@
 """What the papers say of networks that we have, against what their definitions give here."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from operator import eq, ge, le
+from statistics import fmean
+from typing import Any, Literal, NamedTuple
 
+from gskeleton.clustering import Clustering
+from gskeleton.experiments.sweeps import THESIS_WEIGHTS, planted_weights, shares_right
+from gskeleton.generators.table import generate
 from gskeleton.methods.running import cluster
 from gskeleton.samples import SAMPLES, sample
 
 
 class Claim(NamedTuple):
     paper: str
-    network: str  # a sample
+    network: str  # a sample, or a generator if `generated` is given
     method: str
     settings: Mapping[str, Any]
     published: Mapping[str, float]  # by measure, with the digits that the paper prints
     remark: str = ""
+    generated: Mapping[str, Any] | None = None  # Values are then means over `SEEDS` networks.
+    bound: Literal["", "at least", "at most"] = ""
 
 
 class Verdict(NamedTuple):
@@ -23,7 +30,8 @@ class Verdict(NamedTuple):
 
 _G, _SCAN, _SHRINK = "gSkeletonClu", "SCAN", "SHRINK"
 _ALL_HUBS = "The paper calls all 4 unassigned books hubs. One of them touches a single cluster."
-_CHANCE = "The count depends on the seed."
+_CHANCE = "igraph's annealing moves single nodes, and stops short of the best modularity."
+SEEDS = 20
 _TIES = "Many merges tie, and the count depends on their order."
 
 CLAIMS = (
@@ -73,11 +81,37 @@ CLAIMS = (
         {"clusters": 11, "hubs": 4},
         "Each merge of those hubs has a positive gain, so the definition makes it.",
     ),
-    Claim(_SHRINK, "football", "scan", {"mu": 2, "eps": 0.53}, {"clusters": 13, "hubs": 5}),
+    Claim(
+        _SHRINK,
+        "football",
+        "scan",
+        {"mu": 2, "eps": 0.53},
+        {"clusters": 13, "hubs": 5},
+        "Just below, at ε = 0.527, there are 13 clusters and 6 hubs.",
+    ),
     Claim(_SHRINK, "football", "cnm", {}, {"clusters": 7}, _TIES),
     Claim(_SHRINK, "football", "louvain", {}, {"clusters": 10}),
     Claim(_SHRINK, "ring", "shrink-h", {}, {"clusters": 30}),
     Claim(_SHRINK, "pairwise", "shrink-h", {}, {"clusters": 4}),
+    Claim(
+        "Thesis",
+        "planted",
+        "cnm",
+        {},
+        {"special nodes right": 0.1},
+        generated={"z_out": 4},
+        bound="at most",
+    ),
+    Claim(
+        "Thesis",
+        "planted",
+        "dhscan",
+        {"similarity": "boosted"},
+        {"nodes right": 0.85},
+        "It falls short at the hardest point. The thesis does not say how it matches groups.",
+        generated={"z_out": 8} | planted_weights(THESIS_WEIGHTS[-1]),
+        bound="at least",
+    ),
 )
 
 UNCHECKABLE = (
@@ -90,8 +124,27 @@ UNCHECKABLE = (
 
 
 def verdict_on(claim: Claim) -> Verdict:
-    """A claim holds if each value, rounded as in the paper, is the paper's."""
-    result = cluster(sample(claim.network), claim.method, **claim.settings)
+    """A claim holds if each value, rounded as in the paper, is the paper's or within its bound."""
+    if claim.generated is None:
+        networks = [sample(claim.network)]
+    else:
+        networks = [generate(claim.network, seed=seed, **claim.generated) for seed in range(SEEDS)]
+    runs = [_values(claim, cluster(each, claim.method, **claim.settings)) for each in networks]
+    computed = {
+        name: round(fmean(run[name] for run in runs), len(str(printed).partition(".")[2]))
+        for name, printed in claim.published.items()
+    }
+    holds = {"": eq, "at least": ge, "at most": le}[claim.bound]
+    return Verdict(computed, all(holds(computed[name], claim.published[name]) for name in computed))
+
+
+def _values(claim: Claim, result: Clustering) -> dict[str, float]:
+    if claim.generated is not None:
+        shares = shares_right(result)
+        return {
+            "nodes right": shares["nodes_right"],
+            "special nodes right": shares["special_right"],
+        }
     values = {
         "ε": result.eps or 0.0,
         "Qs": result.qs,
@@ -101,8 +154,4 @@ def verdict_on(claim: Claim) -> Verdict:
     }
     if "ARI" in claim.published:
         values["ARI"] = result.measures(SAMPLES[claim.network].groups)["ari"]
-    computed = {
-        name: round(values[name], len(str(printed).partition(".")[2]))
-        for name, printed in claim.published.items()
-    }
-    return Verdict(computed, computed == claim.published)
+    return values

@@ -24,11 +24,7 @@ THESIS_WEIGHTS = (
     (0.9, 0.4, 0.4, 0.4),
     (1.0, 0.3, 0.3, 0.3),
 )
-_THESIS_SETTINGS: dict[str, dict[str, Any]] = {
-    "scan": {"similarity": "boosted", "mu": 2, "eps": 0.6},
-    "dhscan": {"similarity": "boosted"},
-    "ahscan": {"similarity": "boosted"},
-}
+_WEIGHT_NAMES = "inner_weight", "outer_weight", "hub_weight", "outlier_weight"
 
 
 def mixing_sweep(
@@ -48,19 +44,27 @@ def mixing_sweep(
 def z_out_sweep(
     methods: Sequence[str], repeats: int, weights: Sequence[float] = THESIS_WEIGHTS[0]
 ) -> Iterator[dict[str, Any]]:
-    """The shares classified rightly in the planted partition: the thesis's Figures 13 and 14.
-
-    The SCAN family runs as in the thesis: `boosted`, and for `scan` μ = 2 and ε = 0.6.
-    """
-    names = "inner_weight", "outer_weight", "hub_weight", "outlier_weight"
+    """The shares classified rightly in the planted partition: the thesis's Figures 13 and 14."""
     for seed in range(repeats):
         for z_out in Z_OUTS:
-            network = generate(
-                "planted", z_out=z_out, seed=seed, **dict(zip(names, weights, strict=True))
-            )
+            network = generate("planted", z_out=z_out, seed=seed, **planted_weights(weights))
             for method in methods:
-                result = cluster(network, method, **_THESIS_SETTINGS.get(method, {}))
+                result = cluster(network, method, **_thesis_settings(method, max(weights)))
                 yield {"z_out": z_out, "method": method, "seed": seed} | shares_right(result)
+
+
+def planted_weights(weights: Sequence[float]) -> dict[str, float]:
+    return dict(zip(_WEIGHT_NAMES, weights, strict=True))
+
+
+def _thesis_settings(method: str, heaviest: float) -> dict[str, Any]:
+    """The thesis runs the SCAN family with `boosted`, and SCAN at μ = 2 and ε = 0.6.
+
+    It takes its weights as already normalised, and so boosts the heaviest edges by 1 + w where
+    the definition boosts them by 2. Its ε is converted to match.
+    """
+    settings = {"similarity": "boosted"} if method in ("scan", "dhscan", "ahscan") else {}
+    return settings | ({"mu": 2, "eps": 0.6 * 2 / (1 + heaviest)} if method == "scan" else {})
 
 
 def shares_right(result: Clustering) -> dict[str, float]:

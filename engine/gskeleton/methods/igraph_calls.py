@@ -49,15 +49,17 @@ def _infomap(graph: Any, weights: str | None) -> Any:
 
 def _annealing(graph: Any, weights: str | None) -> Any:
     """igraph anneals one component at a time. Its share of the weight keeps Q that of the whole."""
-    groups, total = np.arange(graph.vcount()), sum(graph.es["weight"])
+    groups, total = np.zeros(graph.vcount(), np.int64), sum(graph.es["weight"])
     for nodes in graph.connected_components():
-        groups[nodes] = nodes[0]
         if len(nodes) > 3:  # No smaller component gains from a split.
             part = graph.induced_subgraph(nodes)
             share = sum(part.es["weight"]) / total
             found = part.community_spinglass(weights, spins=_SPINS, gamma=share)
-            groups[nodes] = (nodes[0] + 1) * graph.vcount() * _SPINS + np.array(found.membership)
-    return groups
+            groups[nodes] = found.membership
+    # Parts that share a spin but no edge are separate clusters, which can only raise Q.
+    inner = [edge.index for edge in graph.es if groups[edge.source] == groups[edge.target]]
+    pieces = graph.subgraph_edges(inner, delete_vertices=False).connected_components()
+    return np.array(pieces.membership, np.int64)
 
 
 _METHODS = {

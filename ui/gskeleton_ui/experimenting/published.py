@@ -7,11 +7,12 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from gskeleton.experiments.claims import CLAIMS, UNCHECKABLE, Claim, verdict_on
+from gskeleton.experiments.claims import CLAIMS, SEEDS, UNCHECKABLE, Claim, verdict_on
 from gskeleton.samples import SAMPLES
 from gskeleton_ui.comparing.choosing import KNOWN, comparison
 from gskeleton_ui.dataset import sample_dataset
 from gskeleton_ui.downloads import table_button
+from gskeleton_ui.generated import generated_dataset
 from gskeleton_ui.server import page_file
 from gskeleton_ui.state import Session
 
@@ -27,7 +28,7 @@ def published_results(session: Session) -> None:
         "here. Click a row to open its network and settings."
     )
     picked = st.dataframe(
-        table,
+        table.drop(columns="Remark"),
         hide_index=True,
         on_select="rerun",
         selection_mode="single-cell",
@@ -36,6 +37,9 @@ def published_results(session: Session) -> None:
         key="claims",
     )
     table_button(lambda: table, "published-results.csv")
+    misses = table[table["Remark"] != ""].itertuples()
+    reasons = (f"\n- {row.Paper}, {row.Method} on {row.Network}: {row.Remark}" for row in misses)
+    st.markdown("**Where they differ**\n" + "".join(reasons))
     st.markdown(
         "**What cannot be checked here**\n" + "".join(f"\n- {line}" for line in UNCHECKABLE)
     )
@@ -45,8 +49,12 @@ def published_results(session: Session) -> None:
 
 def open_claim(session: Session, claim: Claim) -> str:
     """Set the session up for a claim, and name the page that shows it."""
-    session.open(sample_dataset(claim.network))
-    session.mu, session.similarity = claim.settings.get("mu", 3), "cosine"
+    if claim.generated is None:
+        session.open(sample_dataset(claim.network))
+    else:
+        session.open(generated_dataset(claim.network, dict(claim.generated)), own=True)
+    session.mu = claim.settings.get("mu", 3)
+    session.similarity = claim.settings.get("similarity", "cosine")
     session.set_eps(claim.settings.get("eps"))
     if claim.method in ("gskeletonclu", "scan"):
         return "Explore"
@@ -64,9 +72,9 @@ def _table() -> pd.DataFrame:
         rows.append(
             {
                 "Paper": claim.paper,
-                "Network": SAMPLES[claim.network].title,
+                "Network": _network_of(claim),
                 "Method": ", ".join(filter(None, (claim.method, _in_words(claim.settings)))),
-                "Published": _in_words(claim.published),
+                "Published": f"{_in_words(claim.published)} {claim.bound}".strip(),
                 "Computed now": _in_words(computed),
                 "Agrees": "✓ yes" if agrees else "✗ no",
                 "Remark": "" if agrees else claim.remark,
@@ -75,5 +83,13 @@ def _table() -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
+def _network_of(claim: Claim) -> str:
+    if claim.generated is None:
+        return SAMPLES[claim.network].title
+    return f"{SEEDS} planted, z_out {claim.generated['z_out']}"
+
+
 def _in_words(values: Mapping[str, Any]) -> str:
-    return ", ".join(f"{_SYMBOLS.get(name, name)} {value:g}" for name, value in values.items())
+    return ", ".join(
+        f"{_SYMBOLS.get(name, name)} {value}".removesuffix(".0") for name, value in values.items()
+    )

@@ -61,7 +61,7 @@ def z_out_form() -> None:
     st.caption(
         "Four groups of 32 with two hubs and two outliers, where z_out of a node's 16 edges leave "
         "its group, as in Figures 13 and 14 of the thesis on weighted SCAN. As there, the SCAN "
-        "family uses the boosted similarity, and scan runs at μ = 2 and ε = 0.6."
+        "family uses the boosted similarity, and scan has μ = 2 and the thesis's fixed ε."
     )
     with st.container(horizontal=True):
         weights = st.selectbox(
