@@ -7,7 +7,7 @@ run: .venv/app
 	$(BIN)/gskeleton $(ARGS)
 
 test: .venv/dev
-	$(BIN)/python -m tests.browser.chromium
+	$(BIN)/python -m benchmarks.chromium
 	$(BIN)/pytest $(ARGS)
 
 lint: .venv/dev node_modules/.installed

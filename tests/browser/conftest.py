@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser import chromium
+from benchmarks import chromium
 
 expect.set_options(timeout=30_000)
 FOOTBALL = "11 clusters · 8 hubs · 0 outliers"

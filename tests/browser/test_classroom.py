@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser import chromium
+from benchmarks import chromium
 from tests.browser.conftest import choose, settled, summary, type_eps
 
 

@@ -5,7 +5,7 @@ import zipfile
 
 from playwright.sync_api import expect
 
-from tests.browser import chromium
+from benchmarks import chromium
 from tests.browser.conftest import FOOTBALL, summary
 from tests.conftest import ROOT
 

@@ -29,7 +29,7 @@ def test_the_living_branches_are_the_clusters_at_each_eps(graph, mu):
     table = skeleton.hierarchy_table()
     for eps in skeleton.curve.eps:
         result, living = skeleton.at(eps), table.query("merges_at < @eps <= appears_at")
-        assert sorted(result.labels[living.leader]) == list(range(result.cluster_count))
+        assert sorted(result.labels[living.leader.tolist()]) == list(range(result.cluster_count))
     for branch in table.itertuples():
         before, after = (skeleton.at(branch.merges_at + nudge).labels for nudge in (1e-11, 0))
         assert (before == before[branch.leader]).sum() == branch.size

@@ -108,7 +108,7 @@ CLAIMS = (
         "dhscan",
         {"similarity": "boosted"},
         {"nodes right": 0.85},
-        "It falls short at the hardest point. The thesis does not say how it matches groups.",
+        "The claim is for every z_out, and here it falls short at the hardest.",
         generated={"z_out": 8} | planted_weights(THESIS_WEIGHTS[-1]),
         bound="at least",
     ),

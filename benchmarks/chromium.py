@@ -1,4 +1,4 @@
-"""Finds Chromium and serves the app to it. Run as a module, it installs Chromium if need be."""
+"""Finds Chromium and serves the app, for benchmarks and tests. Run, it installs Chromium."""
 
 import os
 import shutil
@@ -6,24 +6,26 @@ import socket
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Browser, Playwright, sync_playwright
 
 # Without these the browser itself would call its maker.
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-GSKELETON = Path(sys.executable).with_name("gskeleton")
+GSKELETON = str(Path(sys.executable).with_name("gskeleton"))
 
 
-def find(playwright):
+def find(playwright: Playwright) -> str | None:
     names = os.environ.get("CHROMIUM", ""), "chromium", "google-chrome", "chromium-browser"
     paths = map(shutil.which, (*names, playwright.chromium.executable_path))
     return next(filter(None, paths), None)
 
 
 @contextmanager
-def browser():
+def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright:
         path = find(playwright)
         if path is None:
@@ -33,13 +35,15 @@ def browser():
         opened.close()
 
 
-def free_port():
+def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+        return int(probe.getsockname()[1])
 
 
 @contextmanager
-def server(*arguments, command=None, **options):
+def server(
+    *arguments: str, command: list[str] | None = None, **options: Any
+) -> Iterator[tuple[str, "subprocess.Popen[bytes]"]]:
     """Yields the app's address and process, once it listens on the loopback interface."""
     port = free_port()
     command = command or [GSKELETON, "app", *arguments, "--no-browser", "--port"]
@@ -56,7 +60,7 @@ def server(*arguments, command=None, **options):
         process.wait()
 
 
-def install():
+def install() -> None:
     with sync_playwright() as playwright:
         if find(playwright):
             return

@@ -1,0 +1,87 @@
+"""The app in Chromium with no GPU: `python -m benchmarks.browser [LARGE_FILE]`."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+from playwright.sync_api import Browser, Page
+
+from benchmarks import chromium
+from benchmarks.report import heading, medians, print_hardware, row
+
+# From the slider's event until the frame with all four views is drawn, across the whole range.
+_STEPS = """async () => {
+  const slider = document.querySelector("[data-testid=eps-slider]");
+  const { left, right } = document.querySelector(".gs-explorer").explorer.pictures;
+  const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  while (left.backdropJob || right.backdropJob) await frame();
+  const times = [];
+  for (let step = 0; step < 60; step++) {
+    const start = performance.now();
+    slider.value = 0.05 + step * 0.012;
+    slider.dispatchEvent(new Event("input"));
+    await frame();
+    times.push(performance.now() - start);
+  }
+  return times.sort((p, q) => p - q);
+}"""
+
+
+@contextmanager
+def started(browser: Browser, *arguments: str, **options: Any) -> Iterator[tuple[Page, float]]:
+    """The page, and the seconds from the command to the first picture."""
+    page = browser.new_page(viewport={"width": 1440, "height": 900})
+    start = time.perf_counter()
+    with chromium.server(*arguments, **options) as (address, _):
+        page.goto(address, wait_until="commit")
+        page.wait_for_function("document.querySelector('.gs-network canvas')", timeout=180_000)
+        yield page, time.perf_counter() - start
+    page.close()
+
+
+def steps(name: str, page: Page) -> None:
+    page.locator(".gs-knee .main-svg").first.wait_for(timeout=180_000)
+    page.wait_for_timeout(1500)
+    times = page.evaluate(_STEPS)
+    row(name, median(times), times[int(0.95 * len(times))])
+
+
+def first_picture(browser: Browser, *arguments: str, **options: Any) -> float:
+    with started(browser, *arguments, **options) as (_, seconds):
+        return seconds
+
+
+def main() -> None:
+    print_hardware()
+    with chromium.browser() as browser, tempfile.TemporaryDirectory() as empty:
+        heading("from the command to", "seconds")
+        row(
+            "the first picture, on the very first run",
+            first_picture(browser, env=os.environ | {"NUMBA_CACHE_DIR": empty}),
+        )
+        row("the first picture, kernels cached", median(first_picture(browser) for _ in range(3)))
+        for file in sys.argv[1:]:
+            row(f"the first picture of {Path(file).name}", first_picture(browser, file))
+        command = [chromium.GSKELETON, "--help"]
+        row("the end of --help", *medians({"": lambda: subprocess.check_output(command)}).values())
+
+        heading("a step of ε", "median, ms", "95th percentile, ms")
+        with started(browser) as (page, _):
+            steps("football", page)
+            for nodes in (2000, 10_000):
+                page.goto(f"{page.url.partition('?')[0]}?generator=lfr&nodes={nodes}")
+                steps(f"LFR, {nodes:,} nodes", page)
+        for file in sys.argv[1:]:
+            with started(browser, file) as (page, _):
+                steps(Path(file).name, page)
+
+
+if __name__ == "__main__":
+    main()

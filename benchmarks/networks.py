@@ -1,0 +1,67 @@
+"""The benchmarks' networks. The slow ones to make are kept in `.benchmarks/`."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+import gskeleton as gs
+from gskeleton.arrays import Ints
+from gskeleton.generators.lfr import PRESETS
+
+KEPT = Path(__file__).parents[1] / ".benchmarks"
+
+
+def lfr(preset: str) -> gs.Network:
+    return gs.load(
+        _kept(preset, lambda: edges_of(gs.generate("lfr", mixing=0.4, **PRESETS[preset])))
+    )
+
+
+def star_heavy() -> gs.Network:
+    """Two million edges whose ends are drawn by a power law with the exponent 2.1."""
+    chances = np.arange(1, 400_001) ** (-1 / 1.1)
+    rng = np.random.default_rng(0)
+    ends = rng.choice(len(chances), (2_200_000, 2), p=chances / chances.sum())
+    return gs.load(rng.permutation(len(chances))[ends])
+
+
+def shuffled_edges(millions: int) -> Ints:
+    """(m, 2) groups of 75 at degree 40 and mixing 0.4, like LFR 100000S, with shuffled ids.
+
+    A planted partition, because NetworKit needs many minutes for an LFR network of this size.
+    """
+
+    def make() -> Ints:
+        sizes = {"groups": millions * 50_000 // 75, "size": 75, "degree": 40, "z_out": 16}
+        network = gs.generate("planted", **sizes)
+        ids = np.random.default_rng(0).permutation(network.node_count).astype(np.int32)
+        return ids[edges_of(network)]
+
+    return _kept(f"planted-{millions}", make)
+
+
+def with_weights(network: gs.Network) -> gs.Network:
+    return replace(network, weights=np.random.default_rng(0).uniform(0.5, 2, network.edge_count))
+
+
+def edges_of(network: gs.Network) -> Ints:
+    return np.column_stack((network.sources, network.targets))
+
+
+def write_text(edges: Any, path: Path) -> None:
+    import pyarrow as pa
+    from pyarrow import csv
+
+    options = csv.WriteOptions(include_header=False, delimiter="\t", quoting_style="none")
+    csv.write_csv(pa.table({"a": edges[:, 0], "b": edges[:, 1]}), path, options)
+
+
+def _kept(name: str, make: Callable[[], Ints]) -> Ints:
+    path = KEPT / f"{name}.npy"
+    if not path.exists():
+        KEPT.mkdir(exist_ok=True)
+        np.save(path, make())
+    return np.asarray(np.load(path))

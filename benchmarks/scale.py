@@ -1,0 +1,100 @@
+"""How time and memory grow: `python -m benchmarks.scale [MILLIONS]`. Linux only.
+
+MILLIONS is the size of the text file for the command line, 35 by default.
+"""
+
+import gc
+import os
+import re
+import subprocess
+import sys
+import time
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
+
+import numpy as np
+
+import gskeleton as gs
+from benchmarks.chromium import GSKELETON
+from benchmarks.networks import KEPT, shuffled_edges, write_text
+from benchmarks.report import heading, medians, print_hardware, row
+from gskeleton.arrays import Ints
+
+
+def every_eps(network: gs.Network, method: str = "gskeletonclu") -> object:
+    return gs.cluster(network, method).roles
+
+
+def edges_named(shape: str, size: int) -> Ints:
+    if shape == "planted":
+        return shuffled_edges(size // 10**6)
+    others = np.arange(1, size + 1)
+    return np.column_stack((others - 1 if shape == "path" else 0 * others, others))
+
+
+def memory(field: str) -> int:
+    found = re.search(rf"{field}:\s*(\d+) kB", Path("/proc/self/status").read_text())
+    return 1024 * int(found[1]) if found else 0
+
+
+def peak_per_edge(shape: str, size: int) -> float:
+    """Bytes above the interpreter's, the network's own included. Run in a fresh process."""
+    every_eps(gs.sample("football"))
+    before = memory("VmRSS")
+    network = gs.load(edges_named(shape, size))
+    gc.collect()
+    Path("/proc/self/clear_refs").write_text("5")  # forget the peak of loading
+    every_eps(network)
+    return (memory("VmHWM") - before) / network.edge_count
+
+
+def growth(shape: str, size: int, method: str = "gskeletonclu") -> None:
+    small, large = (gs.load(edges_named(shape, edges)) for edges in (size // 10, size))
+    every_eps(gs.sample("football"), method)
+    seconds = medians(
+        {"small": partial(every_eps, small, method), "large": partial(every_eps, large, method)}
+    )
+    with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
+        peak = (
+            f"{fresh.submit(peak_per_edge, shape, size).result():.0f}"
+            if method == "gskeletonclu"
+            else ""
+        )
+    row(
+        f"{shape}, {method}",
+        f"{large.edge_count:,}",
+        seconds["large"],
+        seconds["large"] / seconds["small"],
+        peak,
+    )
+
+
+def command_line(millions: int) -> None:
+    """A file above the generator's cap is made of copies, with their ids interleaved."""
+    copies = -(-millions // 40)
+    edges, path = shuffled_edges(millions // copies), KEPT / "large.txt"
+    write_text(np.concatenate([edges * copies + copy for copy in range(copies)]), path)
+    count, start = len(edges) * copies, time.perf_counter()
+    del edges
+    process = subprocess.Popen([GSKELETON, "cluster", path], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    heading("from a text file", "exit status", "seconds", "peak GiB")
+    row(f"{count:,} edges", status, time.perf_counter() - start, usage.ru_maxrss / 2**20)
+    path.unlink()
+
+
+def main() -> None:
+    print_hardware()
+    if len(sys.argv) < 2:
+        heading("network", "edges", "seconds", "÷ a tenth of it", "peak bytes an edge")
+        growth("planted", 20 * 10**6)
+        growth("star", 10**6)
+        growth("path", 10**6)
+        growth("star", 10**6, "shrink-h")
+    command_line(int(sys.argv[1]) if sys.argv[1:] else 35)
+
+
+if __name__ == "__main__":
+    main()
