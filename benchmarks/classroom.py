@@ -78,7 +78,8 @@ class Class:
 
 def beside_a_long_job(port: int) -> tuple[float, float]:
     """The job's seconds, and the slowest answer that another visitor gets meanwhile."""
-    busy, other, waits = Visitor(port), Visitor(port), []
+    busy, other = Visitor(port), Visitor(port)
+    waits: list[float] = []
     other.visit()
     start = time.perf_counter()
     with ThreadPoolExecutor(1) as pool:

@@ -1,4 +1,4 @@
-"""The Experiments page's sweeps at the papers' sizes, as CSV: `python -m benchmarks.sweeps NAME`."""
+"""The sweeps at the papers' sizes, as CSV: `python -m benchmarks.sweeps NAME`."""
 
 import argparse
 import csv
@@ -32,7 +32,7 @@ def main() -> None:
         )
     writer = csv.writer(sys.stdout)
     for number, row in enumerate(rows):
-        writer.writerows([row.keys(), row.values()][number > 0 :])
+        writer.writerows([list(row), list(row.values())][number > 0 :])
         sys.stdout.flush()
 
 

@@ -101,7 +101,9 @@ class Visitor:
         self.packs = {at: self.packs.get(at) or self._request("GET", f"/{at}")[1] for at in wanted}
 
     def _receive(self) -> ForwardMsg:
-        return ForwardMsg.FromString(self.socket.recv(PATIENCE, decode=False))
+        message = ForwardMsg()
+        message.ParseFromString(self.socket.recv(PATIENCE, decode=False))
+        return message
 
     def _request(self, method: str, path: str, body: bytes | None = None) -> tuple[str, bytes]:
         """The cookie that is set, and the contents."""

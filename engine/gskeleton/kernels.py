@@ -6,21 +6,27 @@ There is no fast-math either, because values that tie on paper must tie in memor
 """
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from typing import TypeVar, cast
+from functools import partial
+from itertools import pairwise
+from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
-from numba.core import event
+from llvmlite import ir
+from numba.core import cgutils, event
+from numba.extending import intrinsic
 
-from gskeleton.arrays import Ints
+from gskeleton.arrays import Floats, Ints
 
 _R = TypeVar("_R")
 
 # Below this many items, starting a thread costs more than it saves.
 _ITEMS_PER_TASK = 100_000
+# How many items ahead a kernel prefetches: far enough to cover one wait for memory.
+AHEAD = 24
 
 
 def kernel(function: Callable[..., _R]) -> Callable[..., _R]:
@@ -47,17 +53,70 @@ def when_compiling(callback: Callable[[], None]) -> Iterator[None]:
         yield
 
 
+@intrinsic  # type: ignore[untyped-decorator]
+def prefetch(_: object, array: Any, index: Any) -> tuple[Any, Any]:
+    """In a kernel, start loading `array[index]` into the cache. Any index is harmless.
+
+    In a large network most time goes to waiting for memory, and these waits can overlap.
+    """
+
+    def generate(context: Any, builder: Any, _: object, arguments: Any) -> None:
+        data = context.make_array(array)(context, builder, arguments[0]).data
+        place = context.cast(builder, arguments[1], index, numba.intp)
+        pointer, word = cgutils.voidptr_t, cgutils.int32_t
+        signature = ir.FunctionType(ir.VoidType(), [pointer, word, word, word])
+        hint = builder.module.declare_intrinsic("llvm.prefetch", [pointer], signature)
+        address = builder.bitcast(builder.gep(data, [place]), pointer)
+        builder.call(hint, [address, word(0), word(3), word(1)])  # to read, to keep, as data
+
+    return numba.void(array, index), generate
+
+
 def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:
     """Call `task(start, stop)` on ranges that cover the nodes and hold about equal edges.
 
     Tasks must write to disjoint places, so that the result does not depend on the split.
     """
-    nodes, slots = len(offsets) - 1, int(offsets[-1])
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    tasks = min(4 * (cores or 1), slots // _ITEMS_PER_TASK)
-    if tasks < 2:
-        task(0, nodes)
+    slots = int(offsets[-1])
+    cuts = [0, *np.searchsorted(offsets, _cuts(slots)[1:-1]).tolist(), len(offsets) - 1]
+    at_once([partial(task, *ends) for ends in pairwise(cuts)], slots)
+
+
+def over_edges(task: Callable[[int, int], object], count: int) -> None:
+    """The same for ranges of edges."""
+    at_once([partial(task, *ends) for ends in pairwise(_cuts(count))], count)
+
+
+def at_once(tasks: Sequence[Callable[[], object]], items: int) -> None:
+    """Run the tasks on all cores, if they have enough items between them to be worth it."""
+    if items < 2 * _ITEMS_PER_TASK:
+        for task in tasks:
+            task()
         return
-    cuts = np.searchsorted(offsets, np.arange(tasks) * slots // tasks).tolist()
-    with ThreadPoolExecutor(cores) as pool:
-        list(pool.map(task, cuts, [*cuts[1:], nodes]))
+    with ThreadPoolExecutor(_cores()) as pool:
+        for done in [pool.submit(task) for task in tasks]:
+            done.result()
+
+
+def sums_at(places: Sequence[Ints], values: Floats, count: int) -> Floats:
+    """(len(places), count) numpy's `bincount` for each array of places, without its copies."""
+    totals = np.zeros((len(places), count))
+    tasks = [partial(_add_at, each, values, row) for each, row in zip(places, totals, strict=True)]
+    at_once(tasks, len(values) * (len(places) > 1))
+    return totals
+
+
+@kernel
+def _add_at(places: Ints, values: Floats, totals: Floats) -> None:
+    for i in range(len(values)):
+        prefetch(totals, places[min(i + AHEAD, len(values) - 1)])
+        totals[np.uint32(places[i])] += values[i]
+
+
+def _cuts(items: int) -> list[int]:
+    tasks = max(1, min(4 * _cores(), items // _ITEMS_PER_TASK))
+    return [items * task // tasks for task in range(tasks + 1)]
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

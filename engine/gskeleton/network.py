@@ -9,6 +9,7 @@ import numpy as np
 
 from gskeleton.arrays import Array, Floats, Ints, objects, read_only
 from gskeleton.errors import InputError
+from gskeleton.kernels import sums_at
 from gskeleton.wording import counted, listed, quoted
 
 
@@ -73,10 +74,7 @@ class Network:
 
     def strengths(self, values: Floats) -> Floats:
         """(n,) for each node, the sum of (m,) values over its edges."""
-        totals = np.zeros(self.node_count)
-        for ends in (self.sources, self.targets):
-            totals += np.bincount(ends, values, self.node_count)
-        return totals
+        return np.asarray(sums_at((self.sources, self.targets), values, self.node_count).sum(axis=0))
 
     def number_of(self, node: Hashable) -> int:
         """The position of the node with this id or, failing that, this name."""

@@ -1,11 +1,12 @@
 """Each node's neighbours, side by side in memory."""
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from gskeleton.arrays import Ints
-from gskeleton.kernels import kernel
+from gskeleton.kernels import AHEAD, at_once, kernel, prefetch
 from gskeleton.network import Network
 
 
@@ -25,28 +26,42 @@ class Adjacency(NamedTuple):
 
 
 def adjacency_of(network: Network) -> Adjacency:
-    slots = 2 * network.edge_count
-    adjacency = Adjacency(
-        np.zeros(network.node_count + 1, np.int64),
-        np.empty(slots, np.uint32),
-        np.empty(slots, np.uint32),
-    )
-    _fill(network.sources, network.targets, *adjacency)
-    return adjacency
+    """A counting sort of both ends of each edge, with one thread for each slot array."""
+    ends, slots = (network.sources, network.targets), 2 * network.edge_count
+    counts = np.zeros((2, network.node_count + 1), np.uint32)
+    at_once([partial(_count, *pair) for pair in zip(ends, counts, strict=True)], slots)
+    offsets = np.cumsum(counts.sum(axis=0, dtype=np.int64))
+    neighbours, edges = np.empty(slots, np.uint32), np.empty(slots, np.uint32)
+    fill = partial(_fill, *ends, offsets, counts[1, 1:])
+    cursors = np.tile(offsets.astype(np.uint32), (2, 1))
+    at_once([partial(fill, cursors[0], neighbours, False), partial(fill, cursors[1], edges, True)], slots)
+    return Adjacency(offsets, neighbours, edges)
 
 
 @kernel
-def _fill(sources: Ints, targets: Ints, offsets: Ints, neighbours: Ints, edges: Ints) -> None:
-    """Counting sort of both ends of each edge into the last three arrays. O(n + m)."""
+def _count(ends: Ints, counts: Ints) -> None:
+    """Count each node one place further on, ready for a running sum. O(m)."""
+    for node in ends:
+        counts[np.uint32(node + 1)] += 1
+
+
+@kernel
+def _fill(
+    sources: Ints, targets: Ints, offsets: Ints, lower: Ints, cursors: Ints, slots: Ints, numbers: bool
+) -> None:
+    """Write each edge's far end, or its number, into both its ends' slots. O(n + m).
+
+    lower: (n,) how many of a node's neighbours come before it. cursors: a copy of `offsets`.
+    """
+    last, u, place = len(sources) - 1, -1, 0
     for edge in range(len(sources)):
-        offsets[sources[edge]] += 1
-        offsets[targets[edge]] += 1
-    for node in range(1, len(offsets)):
-        offsets[node] += offsets[node - 1]
-    # Each offset now marks its node's end, and filling backwards walks it to the start.
-    for edge in range(len(sources) - 1, -1, -1):
-        u, v = sources[edge], targets[edge]
-        offsets[u] -= 1
-        offsets[v] -= 1
-        neighbours[offsets[u]], edges[offsets[u]] = v, edge
-        neighbours[offsets[v]], edges[offsets[v]] = u, edge
+        prefetch(cursors, targets[min(edge + 2 * AHEAD, last)])
+        prefetch(slots, cursors[targets[min(edge + AHEAD, last)]])
+        if sources[edge] != u:  # Edges are sorted, so a node's higher neighbours come in a run.
+            u = sources[edge]
+            place = offsets[u] + lower[u]
+        v = targets[edge]
+        slots[place] = edge if numbers else v
+        slots[cursors[v]] = edge if numbers else u
+        place += 1
+        cursors[v] += 1

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.arrays import Floats, Ints, read_only
-from gskeleton.kernels import kernel, over_nodes
+from gskeleton.kernels import AHEAD, kernel, over_nodes, prefetch
 from gskeleton.structure.similarity import Similarities
 
 
@@ -55,6 +55,7 @@ def _select(
         for place in range(k):
             heap[place] = 0.0
         for slot in range(offsets[node], offsets[node + 1]):
+            prefetch(sigma, edges[min(slot + 2 * AHEAD, len(edges) - 1)])
             value = sigma[edges[slot]]
             if value <= heap[0]:
                 continue
@@ -87,6 +88,7 @@ def _attract(
     for node in range(start, stop):
         best_reach, best_sigma = 0.0, -1.0
         for slot in range(offsets[node], offsets[node + 1]):
+            prefetch(sigma, edges[min(slot + 2 * AHEAD, len(edges) - 1)])
             value = sigma[edges[slot]]
             if value < best_reach:
                 continue

@@ -5,18 +5,20 @@ nodes and DS over the cluster, and IS is the cluster's size plus twice the σ on
 """
 
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from gskeleton.arrays import Bools, Floats, Ints
-from gskeleton.kernels import kernel
+from gskeleton.kernels import AHEAD, kernel, over_edges, prefetch, sums_at
 from gskeleton.network import Network
 from gskeleton.structure.hierarchy import Hierarchy
 from gskeleton.structure.threshold import DECIMALS
 
 # Two values of Qs this close differ only by the rounding of σ.
 _TIE = 2.5 * 10.0**-DECIMALS
+_LOW = 2**32 - 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,12 +62,11 @@ class EdgeSums(NamedTuple):
 def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSums:
     """Add up (m,) values, such as σ."""
     n, merges = network.node_count, len(hierarchy.levels)
-    link = np.zeros((n, 2), np.int32)
-    link[:, 1] = merges
-    link[hierarchy.absorbed] = np.column_stack((hierarchy.kept, np.arange(merges)))
-    sums = EdgeSums(np.zeros(merges), np.zeros(n))
-    _sum_edges(network.sources, network.targets, values, link, *sums)
-    return sums
+    link = np.full(n, merges << 32)
+    link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.kept
+    first = np.empty(len(values), np.int32)
+    over_edges(partial(_first_merges, network.sources, network.targets, link, first), len(values))
+    return EdgeSums(*sums_at([first], values, merges), network.strengths(values))
 
 
 def curve_of(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:
@@ -96,24 +97,23 @@ def curve_of(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curv
 
 
 @kernel
-def _sum_edges(
-    sources: Ints, targets: Ints, sigma: Floats, link: Ints, joined: Floats, strength: Floats
+def _first_merges(
+    sources: Ints, targets: Ints, link: Ints, merges: Ints, start: int, stop: int
 ) -> None:
-    """Add each edge's σ to its ends' `strength`, and to the merge that first joins them.
+    """Write the merge that first joins each edge's ends. O(m log n).
 
-    link: (n, 2) each node's union-find parent and the merge that linked it. Links get later
-    toward the root, so climbing from the earlier one meets at that merge. O(m log n).
+    link: (n,) the merge that linked each node, and in the low 32 bits its union-find parent.
+    Links get later toward the root, so climbing from the earlier one meets at that merge.
     """
-    for edge in range(len(sigma)):
-        a, b = sources[edge], targets[edge]
-        strength[a] += sigma[edge]
-        strength[b] += sigma[edge]
-        merge = 0
+    for edge in range(start, stop):
+        prefetch(link, targets[min(edge + 2 * AHEAD, stop - 1)])
+        prefetch(link, link[targets[min(edge + AHEAD, stop - 1)]] & _LOW)
+        a, b, taken = np.int64(sources[edge]), np.int64(targets[edge]), 0
         while a != b:
-            if link[a, 1] > link[b, 1]:
-                a, b = b, a
-            a, merge = link[a, 0], link[a, 1]
-        joined[merge] += sigma[edge]
+            from_a, from_b = link[np.uint32(a)], link[np.uint32(b)]
+            taken, b = min(from_a, from_b), b if from_a < from_b else a
+            a = taken & _LOW
+        merges[edge] = taken >> 32
 
 
 @kernel

@@ -15,7 +15,7 @@ import numpy as np
 
 from gskeleton.arrays import Array, Floats, Ints, read_only
 from gskeleton.errors import InputError
-from gskeleton.kernels import kernel, over_nodes
+from gskeleton.kernels import AHEAD, kernel, over_edges, over_nodes, prefetch
 from gskeleton.network import Network
 from gskeleton.structure.adjacency import Adjacency, adjacency_of
 from gskeleton.structure.threshold import DECIMALS
@@ -23,6 +23,7 @@ from gskeleton.wording import quoted
 
 # Each similarity, and the highest value that it can take.
 CEILINGS = {"cosine": 1.0, "jaccard": 1.0, "scaled": 1.0, "boosted": 2.0}
+_LISTS_AHEAD = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +80,7 @@ def similarities_of(network: Network, name: str = "cosine", weighted: bool = Tru
         sigma = _overlap(network, adjacency, None, jaccard=False)
         share = 1.0 if weights is None else weights / weights.max(initial=0)
         sigma *= share if name == "scaled" else 1 + share
-    np.round(sigma, DECIMALS, out=sigma)
+    over_edges(lambda a, b: np.round(sigma[a:b], DECIMALS, out=sigma[a:b]), len(sigma))
     return Similarities(network, name, weights is not None, adjacency, read_only(sigma))
 
 
@@ -99,7 +100,8 @@ def _overlap(
 
     def task(start: int, stop: int) -> None:
         marks = np.zeros(n, np.uint8 if weights is None else np.float64)
-        _compare_neighbourhoods(*adjacency, slot_weights, mass, jaccard, marks, sigma, start, stop)
+        scratch = marks, np.empty(n, np.uint32)
+        _compare_neighbourhoods(*adjacency, slot_weights, mass, jaccard, *scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
     return sigma
@@ -114,6 +116,7 @@ def _compare_neighbourhoods(
     mass: Floats,
     jaccard: bool,
     marks: Array,
+    owned: Ints,
     sigma: Floats,
     start: int,
     stop: int,
@@ -124,30 +127,49 @@ def _compare_neighbourhoods(
     lists the edge's triangles in O(smaller degree), so a star costs no more than a path.
 
     weights: (2m,) by slot. mass: (n,) Σ over Γ(u) of w (Jaccard) or w² (cosine).
-    marks: (n,) zeros, used as scratch and left as zeros.
+    marks: (n,) zeros, used as scratch and left as zeros. owned: scratch for the slots whose
+    edges a node computes.
     """
+    final = len(neighbours) - 1
     for u in range(start, stop):
         first, last = offsets[u], offsets[u + 1]
+        count = 0
         for slot in range(first, last):
-            marks[neighbours[slot]] = 1 if weights is None else weights[slot]
-        for slot in range(first, last):
+            prefetch(offsets, neighbours[min(slot + 2 * AHEAD, final)])
             v = neighbours[slot]
-            low, high = offsets[v], offsets[v + 1]
-            if high - low > last - first or (high - low == last - first and v > u):
+            marks[v] = 1 if weights is None else weights[slot]
+            owned[count] = slot
+            count += (offsets[v + 1] - offsets[v], v) < (last - first, u)
+
+        for turn in range(-_LISTS_AHEAD, count):
+            if turn + _LISTS_AHEAD < count:
+                slot = owned[turn + _LISTS_AHEAD]
+                v = neighbours[slot]
+                prefetch(sigma, edges[slot])
+                prefetch(mass, v)
+                for line in range(3):
+                    prefetch(neighbours, offsets[v] + 16 * line)
+                if weights is not None:
+                    for line in range(5):
+                        prefetch(weights, offsets[v] + 8 * line)
+            if turn < 0:
                 continue
+            slot = owned[turn]
+            v = neighbours[slot]
+            others = range(np.uint64(offsets[v]), np.uint64(offsets[v + 1]))
             # u and v lie in both neighbourhoods, which is where each sum starts.
             if weights is None:
-                count = 2
-                for x in neighbours[low:high]:
-                    count += marks[x]
-                shared = float(count)
+                common = 2
+                for other in others:
+                    common += marks[neighbours[other]]
+                shared = float(common)
             elif jaccard:
                 shared = 2 * min(1.0, weights[slot])
-                for other in range(low, high):
+                for other in others:
                     shared += min(marks[neighbours[other]], weights[other])
             else:
                 shared = 2 * weights[slot]
-                for other in range(low, high):
+                for other in others:
                     shared += marks[neighbours[other]] * weights[other]
 
             if jaccard:
