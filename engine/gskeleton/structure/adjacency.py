@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.arrays import Ints
-from gskeleton.kernels import AHEAD, at_once, kernel, prefetch
+from gskeleton.arrays import Floats, Ints
+from gskeleton.kernels import AHEAD, at_once, kernel, over_edges, prefetch
 from gskeleton.network import Network
 
 
@@ -24,6 +24,12 @@ class Adjacency(NamedTuple):
     def degrees(self) -> Ints:
         return np.diff(self.offsets)
 
+    def by_slot(self, values: Floats) -> Floats:
+        """(2m,) each edge's value in both of its slots."""
+        spread = np.empty(len(self.edges))
+        over_edges(partial(_gather, values, self.edges, spread), len(spread))
+        return spread
+
 
 def adjacency_of(network: Network) -> Adjacency:
     """A counting sort of both ends of each edge, with one thread for each slot array."""
@@ -36,6 +42,13 @@ def adjacency_of(network: Network) -> Adjacency:
     cursors = np.tile(offsets.astype(np.uint32), (2, 1))
     at_once([partial(fill, cursors[0], neighbours, False), partial(fill, cursors[1], edges, True)], slots)
     return Adjacency(offsets, neighbours, edges)
+
+
+@kernel
+def _gather(values: Floats, edges: Ints, spread: Floats, start: int, stop: int) -> None:
+    for slot in range(start, stop):
+        prefetch(values, edges[min(slot + 2 * AHEAD, stop - 1)])
+        spread[slot] = values[edges[slot]]
 
 
 @kernel

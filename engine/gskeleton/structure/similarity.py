@@ -93,14 +93,13 @@ def _overlap(
         slot_weights = None
         mass = 1.0 + adjacency.degrees
     else:
-        slot_weights = weights[adjacency.edges]
+        slot_weights = adjacency.by_slot(weights)
         terms = weights if jaccard else weights**2
         mass = 1.0 + network.strengths(terms)
     sigma = np.empty(network.edge_count)
 
     def task(start: int, stop: int) -> None:
-        marks = np.zeros(n, np.uint8 if weights is None else np.float64)
-        scratch = marks, np.empty(n, np.uint32)
+        scratch = np.zeros(n, np.uint8), *np.empty((2, n), np.uint32), np.empty(n)
         _compare_neighbourhoods(*adjacency, slot_weights, mass, jaccard, *scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
@@ -117,6 +116,8 @@ def _compare_neighbourhoods(
     jaccard: bool,
     marks: Array,
     owned: Ints,
+    matches: Ints,
+    row: Floats,
     sigma: Floats,
     start: int,
     stop: int,
@@ -127,8 +128,8 @@ def _compare_neighbourhoods(
     lists the edge's triangles in O(smaller degree), so a star costs no more than a path.
 
     weights: (2m,) by slot. mass: (n,) Σ over Γ(u) of w (Jaccard) or w² (cosine).
-    marks: (n,) zeros, used as scratch and left as zeros. owned: scratch for the slots whose
-    edges a node computes.
+    marks: (n,) zeros, used as scratch and left as zeros. The next three are (n,) scratch too:
+    the slots whose edges a node computes, those of the shared neighbours, and the node's weights.
     """
     final = len(neighbours) - 1
     for u in range(start, stop):
@@ -137,7 +138,9 @@ def _compare_neighbourhoods(
         for slot in range(first, last):
             prefetch(offsets, neighbours[min(slot + 2 * AHEAD, final)])
             v = neighbours[slot]
-            marks[v] = 1 if weights is None else weights[slot]
+            marks[v] = 1
+            if weights is not None:
+                row[v] = weights[slot]
             owned[count] = slot
             count += (offsets[v + 1] - offsets[v], v) < (last - first, u)
 
@@ -149,28 +152,24 @@ def _compare_neighbourhoods(
                 prefetch(mass, v)
                 for line in range(3):
                     prefetch(neighbours, offsets[v] + 16 * line)
-                if weights is not None:
-                    for line in range(5):
-                        prefetch(weights, offsets[v] + 8 * line)
             if turn < 0:
                 continue
             slot = owned[turn]
             v = neighbours[slot]
             others = range(np.uint64(offsets[v]), np.uint64(offsets[v + 1]))
+            common = np.uint32(0)
+            for other in others:
+                if weights is not None:
+                    matches[common] = other
+                common = np.uint32(common + marks[neighbours[other]])
+
             # u and v lie in both neighbourhoods, which is where each sum starts.
-            if weights is None:
-                common = 2
-                for other in others:
-                    common += marks[neighbours[other]]
-                shared = float(common)
-            elif jaccard:
-                shared = 2 * min(1.0, weights[slot])
-                for other in others:
-                    shared += min(marks[neighbours[other]], weights[other])
-            else:
-                shared = 2 * weights[slot]
-                for other in others:
-                    shared += marks[neighbours[other]] * weights[other]
+            shared = 2.0 + common
+            if weights is not None:
+                shared = 2 * (min(1.0, weights[slot]) if jaccard else weights[slot])
+                for match in range(common):
+                    mine, yours = row[neighbours[matches[match]]], weights[matches[match]]
+                    shared += min(mine, yours) if jaccard else mine * yours
 
             if jaccard:
                 sigma[edges[slot]] = shared / (mass[u] + mass[v] - shared)
