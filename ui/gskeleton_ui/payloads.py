@@ -7,6 +7,7 @@ import numpy as np
 from gskeleton.picture.colours import leader_colours
 from gskeleton.structure.knee import knee_plot
 from gskeleton.structure.similarity import Similarities
+from gskeleton.structure.threshold import descending_order
 from gskeleton_ui.dataset import Dataset, Settings
 from gskeleton_ui.packs import Pack
 
@@ -18,9 +19,7 @@ def network_pack(dataset: Dataset) -> Pack:
     def build() -> Pack:
         network, positions = dataset.network, dataset.positions().astype(np.float32)
         # The most similar edges come first, as only the first are drawn when there are many.
-        order = np.argsort(
-            -dataset.similarities(Settings()).sigma.astype(np.float32), kind="stable"
-        )
+        order = descending_order(dataset.similarities(Settings()).sigma)
         return Pack(
             names=network.names.tolist(),
             x=positions[:, 0],

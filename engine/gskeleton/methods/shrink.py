@@ -18,6 +18,7 @@ from gskeleton.methods.results import Levels, groups_after, result_of
 from gskeleton.network import Network
 from gskeleton.structure.adjacency import Adjacency
 from gskeleton.structure.similarity import Similarities, similarities_of
+from gskeleton.structure.threshold import descending_order
 
 _BLOCKED = 1 << 60  # the round in which a component is whole, if it never is
 _MARGIN = 1 + 1e-9  # A gain of 0 on paper must not pass for positive.
@@ -61,7 +62,7 @@ def _merges(similarities: Similarities, *, whole_groups: bool) -> Ints:
     strength, volume = 1 + network.strengths(sigma), 1 + similarities.adjacency.degrees
     parent, following, waiting, component = np.tile(np.arange(n), (4, 1))
     groups = Groups(parent, following, waiting, volume, strength, np.zeros(n), strength**2)
-    order = np.argsort(-sigma, kind="stable")
+    order = descending_order(sigma)
     edges = np.column_stack((network.sources[order], network.targets[order]))
     ends = np.append(np.flatnonzero(np.diff(sigma[order])) + 1, len(order))
     log = np.zeros((n, 3), np.int64)

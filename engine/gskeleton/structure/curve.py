@@ -85,13 +85,15 @@ def curve_of(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curv
 
     candidates = np.unique(ccs[ccs > 0])
     eps = np.unique(np.concatenate(([0.0], candidates, levels[np.diff(changes) > 0])))
+    is_candidate = eps > 0 if not len(candidates) else np.zeros(len(eps), bool)
+    is_candidate[np.searchsorted(eps, candidates)] = True
     done = hierarchy.merges_at(eps)
     return Curve(
         eps=eps,
         qs=np.round(qs[done], DECIMALS) + 0.0,  # Adding 0 turns -0 into 0.
         clusters=clusters[done],
         unassigned=n - assigned[done],
-        candidate=np.isin(eps, candidates) if len(candidates) else eps > 0,
+        candidate=is_candidate,
         regrouped=np.diff(changes[done], append=0) != 0,
     )
 

@@ -1,14 +1,18 @@
-"""The threshold ε as people type and read it."""
+"""The 12-decimal grid of σ and ε, and ε as people type and read it."""
 
 import math
 from decimal import Decimal
 from numbers import Real
 
+import numpy as np
+
+from gskeleton.arrays import Floats, Ints
 from gskeleton.errors import InputError
 from gskeleton.wording import quoted
 
 DECIMALS = 12
 _FEWEST_SHOWN = 4
+_PLACE_BITS = 22  # beside the 41 bits of a similarity up to 2
 
 
 def checked_eps(eps: object) -> float:
@@ -16,6 +20,14 @@ def checked_eps(eps: object) -> float:
     if isinstance(eps, bool) or not isinstance(eps, Real) or not 0 <= float(eps) < math.inf:
         raise InputError(f"ε must be a number of 0 or more, not {quoted(eps)}.")
     return round(float(eps), DECIMALS)
+
+
+def descending_order(values: Floats) -> Ints:
+    """A stable order of similarities. On their grid, a value and its place fit in one integer."""
+    if len(values) > 1 << _PLACE_BITS:
+        return np.argsort(-values, kind="stable")
+    keys = np.rint(-values * 10**DECIMALS).astype(np.int64) << _PLACE_BITS | np.arange(len(values))
+    return np.asarray(np.sort(keys) & (1 << _PLACE_BITS) - 1)
 
 
 def format_eps(eps: float, next_lower: float) -> str:

@@ -1,0 +1,162 @@
+"""A maximum spanning forest under the edges' levels, by Borůvka's method, which sorts nothing.
+
+Few light edges are ever needed. So it runs on a batch of the heaviest first, and then on ever
+lighter ones among those that still lie between two trees. Edges rank by level, then σ, then
+position: a strict order, so the forest is the same whatever the batches are. O(m log n).
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.arrays import Bools, Floats, Ints
+from gskeleton.kernels import AHEAD, kernel, over_edges, prefetch
+
+# A batch has this many edges for each tree, and at least a share of all that doubles each time.
+_EDGES_A_TREE, _FIRST_SHARE = 4, 1 / 48
+_SAMPLE = 8000
+_BLOCK = 2048  # edges that stay in the cache between two looks at them
+
+
+class Edges(NamedTuple):
+    """What the levels are computed from. Most edges' are never needed."""
+
+    sources: Ints
+    targets: Ints
+    sigma: Floats
+    attracting: Bools  # the edge from a border to its attractor
+    cores: Floats  # (n,)
+
+    def levels(self, some: Ints) -> Floats:
+        """The CCS. On an attracting edge the border's CS, which is the lower, does not count."""
+        ends = self.cores[self.sources[some]], self.cores[self.targets[some]]
+        limit = np.where(self.attracting[some], np.maximum(*ends), np.minimum(*ends))
+        return np.asarray(np.minimum(self.sigma[some], limit))
+
+
+class Batch(NamedTuple):
+    """Edges between trees, in the order of their positions. Only its front is in use."""
+
+    edge: Ints
+    a: Ints  # the tree at one end
+    b: Ints
+    level: Floats
+    sigma: Floats
+
+
+def maximum_forest(edges: Edges) -> Ints:
+    m, trees = len(edges.sigma), len(edges.cores)
+    chosen, tree_of = np.zeros(m, bool), np.arange(trees, dtype=np.uint32)
+    batch = Batch(*(np.empty(m, kind) for kind in (np.uint32,) * 3 + (np.float64,) * 2))
+    floor, least = np.inf, int(m * _FIRST_SHARE)
+    while floor > -np.inf and trees > 1:
+        floor, least = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), 2 * least
+        count, now = _fill(batch, edges, tree_of, floor), np.arange(trees, dtype=np.uint32)
+        while count:
+            best, heaviest = np.full(trees, -1, np.int32), np.full(trees, -1.0)
+            _best_exits(batch, count, best, heaviest)
+            merged_into = np.arange(trees, dtype=np.uint32)
+            _join(batch, best, merged_into, chosen)
+            is_root = merged_into == np.arange(trees, dtype=np.uint32)
+            renamed = (np.cumsum(is_root, dtype=np.uint32) - np.uint32(1)).take(merged_into)
+            count, now, trees = _rename(batch, count, renamed), renamed.take(now), int(is_root.sum())
+        tree_of = now.take(tree_of)
+    return np.flatnonzero(chosen)
+
+
+def _floor_for(count: int, edges: Edges, tree_of: Ints) -> float:
+    """From a sample, a level that about `count` of the edges between trees reach."""
+    stride = 1 + len(edges.sigma) // _SAMPLE
+    apart = tree_of[edges.sources[::stride]] != tree_of[edges.targets[::stride]]
+    sample, rank = np.sort(edges.levels(stride * np.flatnonzero(apart))), 1 + count // stride
+    return float(sample[-rank]) if 1.5 * rank < len(sample) else -np.inf
+
+
+def _fill(batch: Batch, edges: Edges, tree_of: Ints, floor: float) -> int:
+    """Each task writes from its own first edge's position on, and the gaps are closed after."""
+    ends, count = {}, 0
+
+    def task(start: int, stop: int) -> None:
+        ends[start] = _gather(edges, tree_of, floor, batch, start, stop)
+
+    over_edges(task, len(edges.sigma))
+    for start, end in sorted(ends.items()):
+        for array in batch:
+            array[count : count + end - start] = array[start:end]
+        count += end - start
+    return count
+
+
+@kernel
+def _gather(edges: Edges, tree_of: Ints, floor: float, batch: Batch, start: int, stop: int) -> int:
+    """Write the edges between two trees whose level reaches the floor, and return their end.
+
+    Each is written and then kept or not, since a branch here could not be predicted.
+    """
+    sources, targets, sigma, attracting, cores = edges
+    numbers, a, b, levels, sigmas = batch
+    end = np.uint64(start)
+    for block in range(start, stop, _BLOCK):
+        first = last = end
+        for edge in range(np.uint64(block), np.uint64(min(stop, block + _BLOCK))):
+            numbers[last] = edge
+            apart = tree_of[np.uint32(sources[edge])] != tree_of[np.uint32(targets[edge])]
+            last += np.uint64(apart & (sigma[edge] >= floor))  # No level is above its σ.
+        for place in range(first, last):
+            edge = numbers[place]
+            u, v = np.uint32(sources[edge]), np.uint32(targets[edge])
+            limit = max(cores[u], cores[v]) if attracting[edge] else min(cores[u], cores[v])
+            numbers[end], a[end], b[end] = edge, tree_of[u], tree_of[v]
+            levels[end], sigmas[end] = min(sigma[edge], limit), sigma[edge]
+            end += np.uint64(min(sigma[edge], limit) >= floor)
+    return int(np.int64(end))
+
+
+@kernel
+def _best_exits(batch: Batch, count: int, best: Ints, heaviest: Floats) -> None:
+    """Write the best edge out of each tree into `best`, and its level into `heaviest`."""
+    _, a, b, levels, sigma = batch
+    for place in range(count):
+        prefetch(heaviest, b[min(place + AHEAD, count - 1)])
+        level = levels[place]
+        for tree in (a[place], b[place]):
+            if level > heaviest[tree] or (
+                level == heaviest[tree] and sigma[place] > sigma[best[tree]]
+            ):
+                best[tree], heaviest[tree] = place, level
+
+
+@kernel
+def _rename(batch: Batch, count: int, renamed: Ints) -> int:
+    """Give the ends their new trees, and keep the edges that are still between two."""
+    edge, a, b, levels, sigma = batch
+    end = np.uint64(0)
+    for place in range(np.uint64(count)):
+        one, other = renamed[a[place]], renamed[b[place]]
+        edge[end], a[end], b[end] = edge[place], one, other
+        levels[end], sigma[end] = levels[place], sigma[place]
+        end += np.uint64(one != other)
+    return int(np.int64(end))
+
+
+@kernel
+def _join(batch: Batch, best: Ints, merged_into: Ints, chosen: Bools) -> None:
+    """Mark the best edges as chosen, and point each tree at the root of its union. O(trees)."""
+    edge, a, b, _, _ = batch
+    for tree in range(len(best)):
+        place = best[tree]
+        if place >= 0:
+            chosen[edge[place]] = True
+            other = b[place] if a[place] == tree else a[place]
+            # When two trees pick the same edge, the second stays the root.
+            merged_into[tree] = tree if best[other] == place and other < tree else other
+    for tree in range(len(best)):
+        root = merged_into[tree]
+        while merged_into[root] != root:
+            root = merged_into[root]
+        step = merged_into[tree]
+        merged_into[tree] = root
+        while step != root:
+            following = merged_into[step]
+            merged_into[step] = root
+            step = following
