@@ -16,7 +16,7 @@ import numpy as np
 
 from gskeleton.arrays import Bools, Floats, Ints
 from gskeleton.kernels import AHEAD, kernel, over_edges, prefetch
-from gskeleton.structure.cores import attractors_of
+from gskeleton.structure.cores import attracting_edges
 from gskeleton.structure.similarity import Similarities
 from gskeleton.structure.spanning import Edges, maximum_forest
 from gskeleton.structure.threshold import descending_order
@@ -41,9 +41,7 @@ def core_connectivity(
 
 
 def ccmst_of(similarities: Similarities, cores: Floats) -> Forest:
-    network, attractors = similarities.network, attractors_of(similarities, cores)
-    attracting = np.zeros(network.edge_count, bool)
-    attracting[attractors.edge[attractors.attachment > cores]] = True
+    network, attracting = similarities.network, attracting_edges(similarities, cores)
     edges = Edges(network.sources, network.targets, similarities.sigma, attracting, cores)
 
     chosen = maximum_forest(edges)

@@ -1,19 +1,12 @@
 """When a node is a core, and which core attracts it while it is not."""
 
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints, read_only
-from gskeleton.kernels import AHEAD, kernel, over_nodes, prefetch
+from gskeleton.arrays import Bools, Floats, Ints, read_only
+from gskeleton.kernels import AHEAD, kernel, over_edges, over_nodes, prefetch
 from gskeleton.structure.similarity import Similarities
-
-
-class Attractors(NamedTuple):
-    """For each node v, the neighbour u with the largest min(CS(u), σ(u, v))."""
-
-    edge: Ints  # (n,) the edge from v to u; -1 for an isolated node
-    attachment: Floats  # (n,) that largest value: v is a border of u's cluster at or below it
 
 
 def core_similarity(similarities: Similarities, mu: int) -> Floats:
@@ -32,15 +25,18 @@ def core_similarity(similarities: Similarities, mu: int) -> Floats:
     return read_only(values)
 
 
-def attractors_of(similarities: Similarities, cores: Floats) -> Attractors:
-    """Find the attractors. Ties go to the larger σ, then to the first id in sorted order."""
-    found = Attractors(np.full(len(cores), -1, np.int64), np.zeros(len(cores)))
+def attracting_edges(similarities: Similarities, cores: Floats) -> Bools:
+    """(m,) the edge from each node v to its attractor, if that makes v a border at some ε.
 
-    def task(start: int, stop: int) -> None:
-        _attract(*similarities.adjacency, similarities.sigma, cores, *found, start, stop)
-
-    over_nodes(task, similarities.adjacency.offsets)
-    return found
+    The attractor is the neighbour u with the largest min(CS(u), σ(u, v)). Ties go to the larger
+    σ, then to the first id. Only an edge on which that exceeds CS(v) matters, and few do.
+    """
+    network, sigma = similarities.network, similarities.sigma
+    arrays = network.sources, network.targets, sigma, cores
+    marked = np.empty(len(sigma), bool)
+    over_edges(partial(_reaching, *arrays, marked), len(sigma))
+    _keep_best(*arrays, np.flatnonzero(marked), np.full(len(cores), -1), marked)
+    return marked
 
 
 @kernel
@@ -73,27 +69,27 @@ def _select(
 
 
 @kernel
-def _attract(
-    offsets: Ints,
-    neighbours: Ints,
-    edges: Ints,
-    sigma: Floats,
-    cores: Floats,
-    attractor_edge: Ints,
-    attachment: Floats,
-    start: int,
-    stop: int,
+def _reaching(
+    sources: Ints, targets: Ints, sigma: Floats, cores: Floats, marked: Bools, start: int, stop: int
 ) -> None:
-    """Fill `Attractors` for `start:stop`. Slots are in id order, so the first tie wins. O(m)."""
-    for node in range(start, stop):
-        best_reach, best_sigma = 0.0, -1.0
-        for slot in range(offsets[node], offsets[node + 1]):
-            prefetch(sigma, edges[min(slot + 2 * AHEAD, len(edges) - 1)])
-            value = sigma[edges[slot]]
-            if value < best_reach:
-                continue
-            reach = min(cores[neighbours[slot]], value)
-            if reach > best_reach or (reach == best_reach and value > best_sigma):
-                best_reach, best_sigma = reach, value
-                attractor_edge[node] = edges[slot]
-        attachment[node] = best_reach
+    """Mark the edges along which one end reaches the other above that one's own CS. O(m)."""
+    for edge in range(np.uint64(start), np.uint64(stop)):
+        one, other = cores[np.uint32(sources[edge])], cores[np.uint32(targets[edge])]
+        marked[edge] = min(sigma[edge], max(one, other)) > min(one, other)
+
+
+@kernel
+def _keep_best(
+    sources: Ints, targets: Ints, sigma: Floats, cores: Floats, edges: Ints, best: Ints, marked: Bools
+) -> None:
+    """Leave each border's best edge marked. A node's edges come in the order of the ids."""
+    for edge in edges:
+        u, v = sources[edge], targets[edge]
+        border = u if cores[u] < cores[v] else v
+        rival, best[border] = best[border], edge
+        if rival >= 0:
+            ours = min(sigma[edge], max(cores[u], cores[v]))
+            theirs = min(sigma[rival], max(cores[sources[rival]], cores[targets[rival]]))
+            if (ours, sigma[edge]) <= (theirs, sigma[rival]):
+                best[border] = rival
+            marked[rival + edge - best[border]] = False

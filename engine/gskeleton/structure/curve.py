@@ -140,6 +140,11 @@ def _scan(
     score, cluster_count, node_count, change_count = 0.0, 0, 0, 0
     for merge in range(len(kept)):
         root, child = kept[merge], absorbed[merge]
+        for ends in (kept, absorbed):
+            soon = ends[min(merge + AHEAD, len(kept) - 1)]
+            prefetch(size, soon)
+            prefetch(inner, soon)
+            prefetch(strength, soon)
         for part in (root, child):
             if size[part] >= mu:
                 share = strength[part] / total

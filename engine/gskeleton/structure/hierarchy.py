@@ -5,10 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from gskeleton.arrays import Floats, Ints
-from gskeleton.kernels import kernel
+from gskeleton.kernels import AHEAD, kernel, prefetch
 from gskeleton.structure.ccmst import Forest
 
 NEVER = -1.0  # The level between two components: below every ε.
+# A union-find root's columns: also its first leaf, the level of its last merge, and the size of
+# its largest part before that level.
+_PARENT, _SIZE, _HEAD, _GREW, _LEAD = range(5)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,69 +76,56 @@ class Hierarchy:
 
 
 def hierarchy_of(forest: Forest, n: int) -> Hierarchy:
-    kept, absorbed = np.empty((2, len(forest.levels)), np.int32)
-    parent, head, tail = np.tile(np.arange(n, dtype=np.int32), (3, 1))
-    size, lead = np.ones((2, n), np.int32)
-    following = np.full(n, -1, np.int32)
-    grew_at, gap_before = np.full((2, n), NEVER)
-    _merge(
-        *(forest.sources, forest.targets, forest.levels),
-        *(parent, size, lead, grew_at),
-        *(head, tail, following, gap_before),
-        *(kept, absorbed),
-    )
+    merges = np.empty((len(forest.levels), 4), np.int32)
+    state = np.ones((n, 5), np.int32)
+    state[:, _PARENT] = state[:, _HEAD] = np.arange(n)
+    state[:, _GREW] = -1
+    _merge(forest.sources, forest.targets, forest.levels, state, merges)
+
+    sizes = state[:, _SIZE] * (state[:, _PARENT] == np.arange(n))
+    place, gaps = (np.cumsum(sizes) - sizes).astype(np.int32), np.full(n, NEVER)
+    _unmerge(merges, forest.levels, place, gaps)
     order = np.empty(n, np.int32)
-    _walk(head[parent == np.arange(n)], following, order)
-    return Hierarchy(forest.levels, kept, absorbed, order, gap_before[order])
+    order[place] = np.arange(n, dtype=np.int32)
+    return Hierarchy(forest.levels, merges[:, 0].copy(), merges[:, 1].copy(), order, gaps)
 
 
 @kernel
-def _merge(
-    sources: Ints,
-    targets: Ints,
-    levels: Floats,
-    parent: Ints,
-    size: Ints,
-    lead: Ints,
-    grew_at: Floats,
-    head: Ints,
-    tail: Ints,
-    following: Ints,
-    gap_before: Floats,
-    kept: Ints,
-    absorbed: Ints,
-) -> None:
+def _merge(sources: Ints, targets: Ints, levels: Floats, state: Ints, merges: Ints) -> None:
     """Run the forest's edges through a union-find by size. O(n log n).
 
-    By root: `size`; `grew_at`, the level of its last merge; `lead`, the size of its largest
-    part before that level; `head` and `tail` of its leaves, which `following` links in order.
+    state: (n, 5) a node's columns lie together, since each look-up is a wait for memory.
+    merges: (k, 4) the root kept, the root absorbed, and where each one's leaves now begin.
     """
+    flat, last, level = state.reshape(-1), len(levels) - 1, 0
     for merge in range(len(levels)):
-        a, b, level = sources[merge], targets[merge], levels[merge]
-        while parent[a] != a:
-            a = parent[a]
-        while parent[b] != b:
-            b = parent[b]
-        lead_a = lead[a] if grew_at[a] == level else size[a]
-        lead_b = lead[b] if grew_at[b] == level else size[b]
-        if lead_b > lead_a or (lead_b == lead_a and head[b] < head[a]):
+        for ends in (sources, targets):
+            prefetch(flat, 5 * ends[min(merge + AHEAD, last)])
+            prefetch(flat, 5 * state[ends[min(merge + AHEAD // 2, last)], _PARENT])
+        level += merge > 0 and levels[merge] != levels[merge - 1]
+        a, b = sources[merge], targets[merge]
+        while state[a, _PARENT] != a:
+            a = state[a, _PARENT]
+        while state[b, _PARENT] != b:
+            b = state[b, _PARENT]
+        lead_a = state[a, _LEAD if state[a, _GREW] == level else _SIZE]
+        lead_b = state[b, _LEAD if state[b, _GREW] == level else _SIZE]
+        if lead_b > lead_a or (lead_b == lead_a and state[b, _HEAD] < state[a, _HEAD]):
             a, b = b, a
-        following[tail[a]], gap_before[head[b]] = head[b], level
 
-        root, child = (a, b) if size[a] >= size[b] else (b, a)
-        head[root], tail[root] = head[a], tail[b]
-        lead[root], grew_at[root] = max(lead_a, lead_b), level
-        size[root] += size[child]
-        parent[child] = root
-        kept[merge], absorbed[merge] = root, child
+        before = state[a, _SIZE]  # a's leaves come first
+        root, child = (a, b) if before >= state[b, _SIZE] else (b, a)
+        merges[merge, 0], merges[merge, 1] = root, child
+        merges[merge, 2], merges[merge, 3] = before * (root == b), before * (child == b)
+        state[root, _HEAD], state[root, _LEAD] = state[a, _HEAD], max(lead_a, lead_b)
+        state[root, _SIZE] += state[child, _SIZE]
+        state[root, _GREW], state[child, _PARENT] = level, root
 
 
 @kernel
-def _walk(heads: Ints, following: Ints, order: Ints) -> None:
-    """Write the linked lists that begin at `heads` into `order`, one after another. O(n)."""
-    place = 0
-    for node in heads:
-        while node >= 0:
-            order[place] = node
-            place += 1
-            node = following[node]
+def _unmerge(merges: Ints, levels: Floats, place: Ints, gaps: Floats) -> None:
+    """From where each component begins, undo the merges to find each node's place. O(n)."""
+    for merge in range(len(merges) - 1, -1, -1):
+        root, child, start = merges[merge, 0], merges[merge, 1], place[merges[merge, 0]]
+        place[root], place[child] = start + merges[merge, 2], start + merges[merge, 3]
+        gaps[start + merges[merge, 2] + merges[merge, 3]] = levels[merge]

@@ -12,22 +12,22 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.arrays import Bools, Floats, Ints
-from gskeleton.kernels import kernel, over_nodes, prefetch
+from gskeleton.kernels import kernel, lowest_bit, over_nodes, prefetch
 from gskeleton.network import Network
 from gskeleton.structure.adjacency import Adjacency
 
 _LISTS_AHEAD = 5
 _LINE = 16  # neighbours in a cache line
+_WORD = np.uint64(64)
 _SIMILAR = 3  # shared neighbours from which on a neighbour is visited soon
 
 
 class Scratch(NamedTuple):
-    """One task's (n,) working arrays."""
+    """One task's working arrays."""
 
-    marks: Ints  # zeros, and left as zeros
+    marks: Ints  # a bit for each node, so that they stay in the cache; zeros, and left so
     stack: Ints  # the nodes to visit
     owned: Ints  # the slots whose edges a node computes
-    matches: Ints  # the slots of the shared neighbours, in the scanned list
     row: Floats  # the marked node's weight to each neighbour
 
 
@@ -44,7 +44,7 @@ def overlaps_of(
         mass = 1.0 + network.strengths(weights if jaccard else weights**2)
 
     def task(start: int, stop: int) -> None:
-        scratch = Scratch(np.zeros(n, np.uint8), *np.empty((3, n), np.uint32), np.empty(n))
+        scratch = Scratch(np.zeros(n // 32 + 1, np.uint32), *np.empty((2, n), np.uint32), np.empty(n))
         _compare(*adjacency, slot_weights, mass, jaccard, rank, seen, scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
@@ -71,7 +71,7 @@ def _compare(
     weights: (2m,) by slot. mass: (n,) with weights, Σ over Γ(u) of w (Jaccard) or w² (cosine).
     rank: (n,) the degree's logarithm. An edge belongs to its end of higher rank, or lower number.
     """
-    marks, stack, owned, matches, row = scratch
+    marks, stack, owned, row = scratch
     depth = 0
     while depth or start < stop:
         if depth:
@@ -86,7 +86,8 @@ def _compare(
         for slot in range(first, last):
             v = neighbours[slot]
             prefetch(offsets, v)
-            marks[v], owned[count] = 1, slot
+            marks[v >> 5] |= 1 << (v & 31)
+            owned[count] = slot
             count += (rank[v] < rank[u]) | ((rank[v] == rank[u]) & (v > u))
             if weights is not None:
                 row[v] = weights[slot]
@@ -101,30 +102,39 @@ def _compare(
             if turn < 0:
                 continue
             slot = owned[turn]
-            v, common = neighbours[slot], np.uint64(0)
+            v, common = neighbours[slot], np.uint32(0)
             low, high = np.uint64(offsets[v]), np.uint64(offsets[v + 1])
-            for other in range(low, high):
-                if weights is not None:
-                    matches[common] = other
-                common += marks[neighbours[other]]
+            # u and v lie in both neighbourhoods, which is where each sum starts.
+            if weights is None:
+                for other in range(low, high):
+                    common = np.uint32(common + _marked(marks, neighbours[other]))
+                shared, mine, yours = 2.0 + common, 1.0 + (last - first), 1.0 + (high - low)
+            else:
+                shared = 2 * (min(1.0, weights[slot]) if jaccard else weights[slot])
+                mine, yours = mass[u], mass[v]
+                for base in range(low, high, _WORD):
+                    matches = np.uint64(0)
+                    for bit in range(min(_WORD, high - base)):
+                        matches |= np.uint64(_marked(marks, neighbours[base + bit])) << bit
+                    while matches:
+                        other = base + lowest_bit(matches)
+                        a, b = row[neighbours[other]], weights[other]
+                        shared += min(a, b) if jaccard else a * b
+                        matches, common = matches & (matches - np.uint64(1)), np.uint32(common + 1)
             if common >= _SIMILAR and not seen[v]:
                 stack[depth], seen[v] = v, True
                 depth += 1
                 for line in range(3):
                     prefetch(edges, offsets[v] + _LINE * line)
-
-            # u and v lie in both neighbourhoods, which is where each sum starts.
-            shared, mine, yours = 2.0 + common, 1.0 + (last - first), 1.0 + (high - low)
-            if weights is not None:
-                shared = 2 * (min(1.0, weights[slot]) if jaccard else weights[slot])
-                mine, yours = mass[u], mass[v]
-                for match in range(common):
-                    a, b = row[neighbours[matches[match]]], weights[matches[match]]
-                    shared += min(a, b) if jaccard else a * b
             if jaccard:
                 sigma[edges[slot]] = shared / (mine + yours - shared)
             else:
                 # One division, so that equal fractions such as 2²/8 and 3²/18 give equal bits.
                 sigma[edges[slot]] = math.sqrt(shared * shared / (mine * yours))
         for slot in range(first, last):
-            marks[neighbours[slot]] = 0
+            marks[neighbours[slot] >> 5] = 0
+
+
+@kernel
+def _marked(marks: Ints, node: int) -> int:
+    return int(marks[np.uint32(node) >> np.uint32(5)] >> (np.uint32(node) & np.uint32(31)) & np.uint32(1))

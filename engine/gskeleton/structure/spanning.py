@@ -13,7 +13,7 @@ from gskeleton.arrays import Bools, Floats, Ints
 from gskeleton.kernels import AHEAD, kernel, over_edges, prefetch
 
 # A batch has this many edges for each tree, and at least a share of all that doubles each time.
-_EDGES_A_TREE, _FIRST_SHARE = 4, 1 / 48
+_EDGES_A_TREE, _FIRST_SHARE = 3, 1 / 48
 _SAMPLE = 8000
 _BLOCK = 2048  # edges that stay in the cache between two looks at them
 
@@ -100,8 +100,11 @@ def _gather(edges: Edges, tree_of: Ints, floor: float, batch: Batch, start: int,
         first = last = end
         for edge in range(np.uint64(block), np.uint64(min(stop, block + _BLOCK))):
             numbers[last] = edge
-            apart = tree_of[np.uint32(sources[edge])] != tree_of[np.uint32(targets[edge])]
-            last += np.uint64(apart & (sigma[edge] >= floor))  # No level is above its σ.
+            last += np.uint64(sigma[edge] >= floor)  # No level is above its σ.
+        heavy, last = last, first
+        for place in range(first, heavy):
+            edge = numbers[last] = numbers[place]
+            last += np.uint64(tree_of[np.uint32(sources[edge])] != tree_of[np.uint32(targets[edge])])
         for place in range(first, last):
             edge = numbers[place]
             u, v = np.uint32(sources[edge]), np.uint32(targets[edge])
