@@ -108,16 +108,9 @@ def at_once(tasks: Sequence[Callable[[], object]], items: int) -> None:
             done.result()
 
 
-def sums_at(places: Sequence[Ints], values: Floats, count: int) -> Floats:
-    """(len(places), count) numpy's `bincount` for each array of places, without its copies."""
-    totals = np.zeros((len(places), count))
-    tasks = [partial(_add_at, each, values, row) for each, row in zip(places, totals, strict=True)]
-    at_once(tasks, len(values) * (len(places) > 1))
-    return totals
-
-
 @kernel
-def _add_at(places: Ints, values: Floats, totals: Floats) -> None:
+def add_at(places: Ints, values: Floats, totals: Floats) -> None:
+    """Like `np.bincount`, but with no copy of the places and without holding the GIL."""
     for i in range(len(values)):
         prefetch(totals, places[min(i + AHEAD, len(values) - 1)])
         totals[np.uint32(places[i])] += values[i]

@@ -3,13 +3,13 @@
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from gskeleton.arrays import Array, Floats, Ints, objects, read_only
 from gskeleton.errors import InputError
-from gskeleton.kernels import sums_at
+from gskeleton.kernels import add_at, at_once
 from gskeleton.wording import counted, listed, quoted
 
 
@@ -74,7 +74,10 @@ class Network:
 
     def strengths(self, values: Floats) -> Floats:
         """(n,) for each node, the sum of (m,) values over its edges."""
-        return np.asarray(sums_at((self.sources, self.targets), values, self.node_count).sum(axis=0))
+        lower, upper = np.zeros((2, self.node_count))
+        sides = (self.sources, values, lower), (self.targets, values, upper)
+        at_once([partial(add_at, *side) for side in sides], len(values))
+        return np.asarray(lower + upper)
 
     def number_of(self, node: Hashable) -> int:
         """The position of the node with this id or, failing that, this name."""

@@ -40,7 +40,10 @@ def adjacency_of(network: Network) -> Adjacency:
     neighbours, edges = np.empty(slots, np.uint32), np.empty(slots, np.uint32)
     fill = partial(_fill, *ends, offsets, counts[1, 1:])
     cursors = np.tile(offsets.astype(np.uint32), (2, 1))
-    at_once([partial(fill, cursors[0], neighbours, False), partial(fill, cursors[1], edges, True)], slots)
+    at_once(
+        [partial(fill, cursors[0], neighbours, False), partial(fill, cursors[1], edges, True)],
+        slots,
+    )
     return Adjacency(offsets, neighbours, edges)
 
 
@@ -60,7 +63,13 @@ def _count(ends: Ints, counts: Ints) -> None:
 
 @kernel
 def _fill(
-    sources: Ints, targets: Ints, offsets: Ints, lower: Ints, cursors: Ints, slots: Ints, numbers: bool
+    sources: Ints,
+    targets: Ints,
+    offsets: Ints,
+    lower: Ints,
+    cursors: Ints,
+    slots: Ints,
+    numbers: bool,
 ) -> None:
     """Write each edge's far end, or its number, into both its ends' slots. O(n + m).
 

@@ -9,13 +9,11 @@ Cut at any ε, a maximum forest under the levels leaves the borders as leaves on
 cores. So it is a maximum forest under CCS too, and one forest serves as both.
 """
 
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.arrays import Bools, Floats, Ints
-from gskeleton.kernels import AHEAD, kernel, over_edges, prefetch
+from gskeleton.arrays import Floats, Ints
 from gskeleton.structure.cores import attracting_edges
 from gskeleton.structure.similarity import Similarities
 from gskeleton.structure.spanning import Edges, maximum_forest

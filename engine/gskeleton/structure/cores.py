@@ -80,7 +80,13 @@ def _reaching(
 
 @kernel
 def _keep_best(
-    sources: Ints, targets: Ints, sigma: Floats, cores: Floats, edges: Ints, best: Ints, marked: Bools
+    sources: Ints,
+    targets: Ints,
+    sigma: Floats,
+    cores: Floats,
+    edges: Ints,
+    best: Ints,
+    marked: Bools,
 ) -> None:
     """Leave each border's best edge marked. A node's edges come in the order of the ids."""
     for edge in edges:

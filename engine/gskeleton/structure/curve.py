@@ -11,13 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.arrays import Bools, Floats, Ints
-from gskeleton.kernels import AHEAD, kernel, over_edges, prefetch, sums_at
+from gskeleton.kernels import AHEAD, add_at, kernel, over_edges, prefetch
 from gskeleton.network import Network
 from gskeleton.structure.hierarchy import Hierarchy
 from gskeleton.structure.threshold import DECIMALS
 
 # Two values of Qs this close differ only by the rounding of σ.
 _TIE = 2.5 * 10.0**-DECIMALS
+_PIECE = 2**21  # edges whose merges are held at once
 _LOW = 2**32 - 1
 
 
@@ -64,9 +65,15 @@ def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSum
     n, merges = network.node_count, len(hierarchy.levels)
     link = np.full(n, merges << 32)
     link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.kept
-    first = np.empty(len(values), np.int32)
-    over_edges(partial(_first_merges, network.sources, network.targets, link, first), len(values))
-    return EdgeSums(*sums_at([first], values, merges), network.strengths(values))
+    joined, first = np.zeros(merges), np.empty(min(len(values), _PIECE), np.int32)
+    for start in range(0, len(values), _PIECE):
+        piece = slice(start, start + _PIECE)
+        ends = network.sources[piece], network.targets[piece]
+        over_edges(partial(_first_merges, *ends, link, first), len(ends[0]))
+        add_at(
+            first, values[piece], joined
+        )  # in one order, so that the rounding is always the same
+    return EdgeSums(joined, network.strengths(values))
 
 
 def curve_of(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:

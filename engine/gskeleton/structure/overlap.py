@@ -44,7 +44,9 @@ def overlaps_of(
         mass = 1.0 + network.strengths(weights if jaccard else weights**2)
 
     def task(start: int, stop: int) -> None:
-        scratch = Scratch(np.zeros(n // 32 + 1, np.uint32), *np.empty((2, n), np.uint32), np.empty(n))
+        scratch = Scratch(
+            np.zeros(n // 32 + 1, np.uint32), *np.empty((2, n), np.uint32), np.empty(n)
+        )
         _compare(*adjacency, slot_weights, mass, jaccard, rank, seen, scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
@@ -137,4 +139,6 @@ def _compare(
 
 @kernel
 def _marked(marks: Ints, node: int) -> int:
-    return int(marks[np.uint32(node) >> np.uint32(5)] >> (np.uint32(node) & np.uint32(31)) & np.uint32(1))
+    return int(
+        marks[np.uint32(node) >> np.uint32(5)] >> (np.uint32(node) & np.uint32(31)) & np.uint32(1)
+    )

@@ -8,14 +8,13 @@
     boosted   unweighted cosine × (1 + w / w_max)
 """
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from gskeleton.arrays import Array, Floats, Ints, read_only
+from gskeleton.arrays import Floats, Ints, read_only
 from gskeleton.errors import InputError
-from gskeleton.kernels import AHEAD, kernel, over_edges, over_nodes, prefetch
+from gskeleton.kernels import over_edges
 from gskeleton.network import Network
 from gskeleton.structure.adjacency import Adjacency, adjacency_of
 from gskeleton.structure.overlap import overlaps_of

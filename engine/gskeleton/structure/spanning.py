@@ -59,7 +59,11 @@ def maximum_forest(edges: Edges) -> Ints:
             _join(batch, best, merged_into, chosen)
             is_root = merged_into == np.arange(trees, dtype=np.uint32)
             renamed = (np.cumsum(is_root, dtype=np.uint32) - np.uint32(1)).take(merged_into)
-            count, now, trees = _rename(batch, count, renamed), renamed.take(now), int(is_root.sum())
+            count, now, trees = (
+                _rename(batch, count, renamed),
+                renamed.take(now),
+                int(is_root.sum()),
+            )
         tree_of = now.take(tree_of)
     return np.flatnonzero(chosen)
 
@@ -104,7 +108,9 @@ def _gather(edges: Edges, tree_of: Ints, floor: float, batch: Batch, start: int,
         heavy, last = last, first
         for place in range(first, heavy):
             edge = numbers[last] = numbers[place]
-            last += np.uint64(tree_of[np.uint32(sources[edge])] != tree_of[np.uint32(targets[edge])])
+            last += np.uint64(
+                tree_of[np.uint32(sources[edge])] != tree_of[np.uint32(targets[edge])]
+            )
         for place in range(first, last):
             edge = numbers[place]
             u, v = np.uint32(sources[edge]), np.uint32(targets[edge])
