@@ -6,7 +6,7 @@ import streamlit as st
 
 from gskeleton.wording import counted
 from gskeleton_ui.comparing.choosing import YOURS, choose_methods, choose_side, comparison, placed
-from gskeleton_ui.comparing.runs import row_of, run_all, show_table, table_of
+from gskeleton_ui.comparing.runs import reading_aid, row_of, run_all, show_table, table_of
 from gskeleton_ui.comparing.sides import overlap_table, sides_of
 from gskeleton_ui.downloads import export_buttons, file_name, table_button
 from gskeleton_ui.figures.sankey import sankey_figure
@@ -36,15 +36,7 @@ table = table_of(rows)
 show_table(table)
 with st.container(horizontal=True, wrap=False, vertical_alignment="center", gap="medium"):
     st.toggle("Assign hubs and outliers", **field_of(chosen, "assign"))
-    scored = (
-        f"Scores are over the {counted(rows[0]['scored'], 'node')} with a known group. "
-        if current.groups
-        else "Choose known groups in the sidebar to get scores. "
-    )
-    st.caption(
-        f"{scored}An unassigned node counts as a cluster of its own. That flatters NMI, so read "
-        "AMI and ARI beside it."
-    )
+    st.caption(reading_aid(current, table, rows[0].get("scored")))
     table_button(lambda: table, file_name(dataset, "comparison.csv"))
 
 st.subheader("Side by side", anchor=False)

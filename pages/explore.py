@@ -4,14 +4,11 @@ import streamlit as st
 
 from gskeleton_ui.downloads import export_buttons
 from gskeleton_ui.explorer import explorer
-from gskeleton_ui.result_tables import clusters_table, hubs_table, physics_view, show_warnings
+from gskeleton_ui.result_tables import clusters_table, hubs_table, physics_view
 from gskeleton_ui.state import session
 
 current = session()
 explorer(current, "explorer")
-
-with st.container():
-    show_warnings(current)
 
 clusters, hubs, physics = st.tabs(
     ["Clusters", "Hubs", "Physics view"], key="details", on_change="rerun"

@@ -4,7 +4,7 @@ import streamlit as st
 
 from gskeleton_ui import hierarchy_views as views
 from gskeleton_ui.downloads import file_name, table_button
-from gskeleton_ui.result_tables import show_warnings
+from gskeleton_ui.result_tables import warnings_for
 from gskeleton_ui.state import session
 
 current = session()
@@ -22,7 +22,8 @@ with st.container(horizontal=True, vertical_alignment="center"):
         skeleton.hierarchy_table, file_name(current.dataset, "hierarchy.csv"), "Tree as CSV"
     )
 with st.container():
-    show_warnings(current)
+    for warning in warnings_for(current):
+        st.warning(warning, icon=":material/warning:")
 
 st.caption(
     "Each band is a cluster, as thick as it is large. As ε falls, from right to left, clusters "

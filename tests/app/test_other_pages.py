@@ -47,6 +47,8 @@ def test_compare_runs_every_method_and_takes_their_settings():
     assert "They differ on 11 nodes" in texts(app)
     app.slider[0].set_value(1).run()
     assert "They differ on 11 nodes" not in texts(app)
+    jaccard = app.selectbox("similarity").set_value("jaccard").run().dataframe[0].value
+    assert jaccard.set_index("method").qs["louvain"] != table.qs["louvain"]
     app.toggle("assign").set_value(True).run()
     assert app.dataframe[0].value.clustered.min() == 1
 

@@ -6,7 +6,8 @@ from tests.browser.conftest import choose, settled, summary, type_eps
 
 def test_the_lesson_on_a_projector(page, address):
     page.set_viewport_size({"width": 1280, "height": 720})
-    page.goto(f"{address}/learn")
+    page.goto(f"{address}/data")
+    page.get_by_role("link", name="Learn").click()
     expect(page.get_by_text("1. Similarity")).to_be_visible()
     expect(page.locator(".gs-board")).to_contain_text("in both")
     settled(page)
@@ -46,7 +47,7 @@ def test_the_guessing_game(page, address):
     assert "0.5222" not in page.inner_text("body")
     assert "0.7231" not in page.inner_text("body")
     page.get_by_role("button", name="Reveal").click()
-    expect(page.get_by_text("You reached 95% of its Qs")).to_be_visible()
+    expect(page.get_by_text("You reached 94.8% of its Qs")).to_be_visible()
     expect(page.get_by_test_id("by-eye")).to_contain_text("Automatic0.52220.7622")
     page.get_by_role("button", name="Play again").click()
     expect(summary(page)).to_contain_text("1 cluster ·")

@@ -37,6 +37,7 @@ def test_a_table_row_selects_and_an_attribute_colours(explore):
     settled(explore)
     explore.get_by_test_id("stDataFrame").click(position={"x": 200, "y": 78})
     expect(explore.get_by_test_id("inspector")).to_contain_text("Cluster 1")
+    expect(explore.get_by_test_id("network")).to_be_in_viewport(ratio=0.9)
     explore.get_by_role("tab", name="Physics view").click()
     expect(explore.frame_locator("iframe").locator("canvas")).to_be_visible()
 

@@ -39,8 +39,8 @@ def groups_pack(dataset: Dataset, attribute: str) -> Pack:
     )
 
 
-def colouring_pack(dataset: Dataset, settings: Settings, attribute: str) -> Pack:
-    """A category takes the colour of the cluster that it resembles; numbers take a scale."""
+def colouring_pack(dataset: Dataset, attribute: str) -> Pack:
+    """A category takes the colour of the opening cluster that it resembles; numbers a scale."""
 
     def build() -> Pack:
         values, codes = dataset.network.attribute(attribute), groups_of(dataset, attribute)
@@ -49,7 +49,7 @@ def colouring_pack(dataset: Dataset, settings: Settings, attribute: str) -> Pack
             codes, labels = _binned(values, codes >= 0)
             inks, colours = list(_LOW_TO_HIGH), np.arange(len(labels))
         else:
-            best, positions = dataset.skeleton(settings).best(), dataset.positions()
+            best, positions = dataset.skeleton(Settings(dataset.mu)).best(), dataset.positions()
             labels = [name[:_LEGEND] for name in group_names(dataset.network, attribute)]
             colours = matched_colours(
                 codes, best.labels, cluster_colours(best, positions), positions
@@ -63,7 +63,7 @@ def colouring_pack(dataset: Dataset, settings: Settings, attribute: str) -> Pack
             labels=labels,
         )
 
-    return dataset.kept("colouring pack", (settings, attribute), build)
+    return dataset.kept("colouring pack", attribute, build)
 
 
 def _same_text(value: object, name: str) -> bool:

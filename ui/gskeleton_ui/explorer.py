@@ -9,6 +9,7 @@ import streamlit as st
 from gskeleton_ui.colouring import colouring_pack, groups_pack, usable_attributes
 from gskeleton_ui.inspection import inspection
 from gskeleton_ui.payloads import knees_pack, network_pack, skeleton_pack
+from gskeleton_ui.result_tables import warnings_for
 from gskeleton_ui.state import Session, View
 from gskeleton_ui.widgets import widget
 
@@ -30,11 +31,12 @@ def explorer(session: Session, key: str, *, blind: bool = False, reserved: int =
         "skeleton": skeleton,
         "knees": knees,
         "groups": session.groups and groups_pack(dataset, session.groups),
-        "colouring": view.colour and colouring_pack(dataset, settings, view.colour),
+        "colouring": view.colour and colouring_pack(dataset, view.colour),
         "attributes": usable_attributes(dataset),
         "inspection": None if view.node is None else inspection(session, view.node),
         "view": asdict(view),
         "revision": f"{dataset.token} {session.revision}",
+        "warnings": [] if blind else warnings_for(session),
         "blind": blind,
         "reserved": reserved,
     }

@@ -1,4 +1,4 @@
-"""Under the explorer: the tables of clusters and hubs, the physics view, and any warnings."""
+"""Under the explorer: the tables of clusters and hubs, the physics view, and the warnings."""
 
 from collections.abc import Callable
 from typing import Any
@@ -31,9 +31,9 @@ _COLUMNS: dict[str, Any] = {
 }
 
 
-def show_warnings(session: Session) -> None:
-    for warning in session.dataset.kept("warnings", session.settings, session.skeleton.warnings):
-        st.warning(warning, icon=":material/warning:")
+def warnings_for(session: Session) -> list[str]:
+    warnings = session.dataset.kept("warnings", session.settings, session.skeleton.warnings)
+    return [text + " The Compare page runs them." * ("method" in text) for text in warnings]
 
 
 def clusters_table(session: Session) -> None:
@@ -63,6 +63,13 @@ def physics_view(session: Session) -> None:
     st.iframe(page.page_bytes(export, dark=st.context.theme.type == "dark").decode(), height=560)
 
 
+def _rounded_down(table: pd.DataFrame) -> pd.DataFrame:
+    """Core similarities are shown like ε and as in the inspector."""
+    if "core_similarity" not in table:
+        return table
+    return table.assign(core_similarity=np.floor(table["core_similarity"] * 1e4 + 1e-9) / 1e4)
+
+
 def _pickable(
     session: Session, name: str, table: pd.DataFrame, select: Callable[[int], None]
 ) -> None:
@@ -76,7 +83,7 @@ def _pickable(
             select(row)
 
     st.dataframe(
-        table.head(_ROWS),
+        _rounded_down(table.head(_ROWS)),
         key=key,
         hide_index=True,
         column_config=_COLUMNS,

@@ -15,7 +15,7 @@ PALETTE = (
 )
 HUB_COLOUR, OUTLIER_COLOUR = "#30343f", "#7a8090"
 
-_NEARBY = 30
+_NEARBY, _FEW_LEADERS = 30, 300
 
 
 def leader_colours(skeleton: Skeleton, positions: Floats) -> Ints:
@@ -34,10 +34,24 @@ def leader_colours(skeleton: Skeleton, positions: Floats) -> Ints:
     best = skeleton.best()
     at_pick = (gaps[places] < (best.eps or 0)) & (best.labels[order[places]] >= 0)
     rank = np.where(at_pick, best.labels[order[places]], len(order))
-    leaders = order[places[np.lexsort((gaps[places] - born[places], rank))]]
+    places = places[np.lexsort((gaps[places] - born[places], rank))]
+    leaders = order[places]
     given = np.full(len(leaders), -1)
     given[: best.cluster_count] = spread_colours(centres_of(best.labels, positions))
-    colours[leaders] = spread_colours(positions[leaders], given)
+    if len(leaders) > _FEW_LEADERS:
+        colours[leaders] = spread_colours(positions[leaders], given)
+    else:
+        lives = np.maximum(gaps[places], 0), born[places]
+        colours[leaders] = _least_clashing(positions[leaders], *lives, given)
+    return colours
+
+
+def _least_clashing(points: Floats, ends: Floats, starts: Floats, colours: Ints) -> Ints:
+    """Fill in the colours of -1. Two clusters clash for as long as both exist, more so nearby."""
+    together = np.maximum(0, np.minimum.outer(starts, starts) - np.maximum.outer(ends, ends))
+    clashes = together / (1 + np.linalg.norm(points[:, None] - points, axis=2))
+    for point in np.flatnonzero(colours < 0):
+        colours[point] = np.bincount(colours + 1, clashes[point], len(PALETTE) + 1)[1:].argmin()
     return colours
 
 

@@ -58,7 +58,7 @@ def hub_table(clustering: Clustering) -> pd.DataFrame:
         {
             "name": clustering.network.names[hubs],
             "bridges": np.array([len(clusters) for clusters in bridged], np.int64),
-            "clusters": [" ".join(map(str, clusters)) for clusters in bridged],
+            "clusters": [", ".join(map(str, clusters)) for clusters in bridged],
             "degree": clustering._similarities.adjacency.degrees[hubs],
             "core_similarity": clustering._core_similarity[hubs],
         },

@@ -44,9 +44,8 @@ def overlaps_of(
         mass = 1.0 + network.strengths(weights if jaccard else weights**2)
 
     def task(start: int, stop: int) -> None:
-        scratch = Scratch(
-            np.zeros(n // 32 + 1, np.uint32), *np.empty((2, n), np.uint32), np.empty(n)
-        )
+        stack, owned = np.empty(n, np.uint32), np.empty(n, np.uint32)
+        scratch = Scratch(np.zeros(n // 32 + 1, np.uint32), stack, owned, np.empty(n))
         _compare(*adjacency, slot_weights, mass, jaccard, rank, seen, scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
@@ -110,7 +109,7 @@ def _compare(
             if weights is None:
                 for other in range(low, high):
                     common = np.uint32(common + _marked(marks, neighbours[other]))
-                shared, mine, yours = 2.0 + common, 1.0 + (last - first), 1.0 + (high - low)
+                shared, mine, yours = 2.0 + float(common), 1.0 + (last - first), 1.0 + (high - low)
             else:
                 shared = 2 * (min(1.0, weights[slot]) if jaccard else weights[slot])
                 mine, yours = mass[u], mass[v]

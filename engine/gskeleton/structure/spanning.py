@@ -47,7 +47,8 @@ class Batch(NamedTuple):
 def maximum_forest(edges: Edges) -> Ints:
     m, trees = len(edges.sigma), len(edges.cores)
     chosen, tree_of = np.zeros(m, bool), np.arange(trees, dtype=np.uint32)
-    batch = Batch(*(np.empty(m, kind) for kind in (np.uint32,) * 3 + (np.float64,) * 2))
+    edge, a, b = (np.empty(m, np.uint32) for _ in range(3))
+    batch = Batch(edge, a, b, np.empty(m), np.empty(m))  # Only what is written takes memory.
     floor, least = np.inf, int(m * _FIRST_SHARE)
     while floor > -np.inf and trees > 1:
         floor, least = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), 2 * least

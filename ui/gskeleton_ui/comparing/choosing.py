@@ -88,4 +88,6 @@ def choose_side(session: Session, name: str, results: Mapping[str, Clustering]) 
         if index != levels.chosen:
             result = session.dataset.kept("level", (result, index), lambda: levels[index])
             wanted += f", level {index + 1}"
+    if result.eps is not None and result._skeleton is not None:
+        wanted += f", ε = {result._skeleton.format_eps(result.eps)}"
     return Side(wanted, placed(session, result))

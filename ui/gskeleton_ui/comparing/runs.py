@@ -3,6 +3,7 @@
 import logging
 import time
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache, partial
 from typing import Any, NamedTuple
 
@@ -15,8 +16,10 @@ from gskeleton.methods.running import cluster, defaults_of, too_large
 from gskeleton.methods.table import METHODS
 from gskeleton.network import Network
 from gskeleton.quality.measures import measures_of
+from gskeleton.quality.modularity import qs_of
 from gskeleton.samples import sample
-from gskeleton_ui.colouring import groups_of
+from gskeleton.wording import counted
+from gskeleton_ui.colouring import groups_of, usable_attributes
 from gskeleton_ui.state import Session
 
 # Each column's heading, number format and help.
@@ -29,7 +32,7 @@ COLUMNS = {
     "ami": ("AMI", "%.3f", "NMI, adjusted for chance"),
     "ari": ("ARI", "%.3f", "The adjusted Rand index"),
     "f": ("F", "%.3f", "Of each known group's best-matching cluster, weighted by group size"),
-    "qs": ("Qs", "%.4f", "Modularity with σ for weights, in the method's own similarity"),
+    "qs": ("Qs", "%.4f", "Modularity with σ for weights, in the sidebar's similarity"),
     "modularity": ("Q", "%.4f", "Newman's modularity"),
     "clustered": ("Clustered", "%.2f", "The share of nodes in a cluster"),
     "seconds": ("Seconds", "%.3f", None),
@@ -90,11 +93,16 @@ def row_of(
 ) -> dict[str, Any]:
     def measure() -> dict[str, Any]:
         groups = None if session.groups is None else groups_of(session.dataset, session.groups)
-        return measures_of(result, groups)
+        # One similarity scores all rows, whichever each method used.
+        shared = session.dataset.similarities(session.settings)
+        scored = replace(result, _similarities=shared, qs=qs_of(shared, result.labels))
+        return measures_of(scored, groups)
 
     roles = result._role_codes
     counts = {"hubs": (roles == Role.HUB).sum(), "outliers": (roles == Role.OUTLIER).sum()}
-    measures = session.dataset.kept("measures", (result, session.groups), measure, len(METHODS))
+    measures = session.dataset.kept(
+        "measures", (result, session.groups, session.settings), measure, len(METHODS)
+    )
     return (
         {"method": name, "clusters": result.cluster_count, "seconds": seconds} | counts | measures
     )
@@ -120,6 +128,21 @@ def show_table(table: pd.DataFrame) -> None:
         height="content",
         placeholder="–",
     )
+
+
+def reading_aid(session: Session, table: pd.DataFrame, scored: int | None) -> str:
+    """What a reader of the table needs to know."""
+    if scored is not None:
+        text = (
+            f"Scores are over the {counted(scored, 'node')} with a known group. An unassigned node "
+            "counts as a cluster of its own. That flatters NMI, so read AMI and ARI beside it."
+        )
+    elif usable_attributes(session.dataset):
+        text = "To score the results, choose known groups in the sidebar."
+    else:
+        text = "To score the results against known groups, add a node table on the Data page."
+    placing = " With refined, hubs and outliers get a cluster and keep their role."
+    return text + placing * ("refined" in table["method"].tolist())
 
 
 def _timed(network: Network, method: str, settings: dict[str, Any]) -> Run:

@@ -15,7 +15,7 @@ from gskeleton.wording import counted
 from gskeleton_ui.figures.styles import MARGIN, eps_line
 
 HEIGHT = 480
-_DRAWN, _STEPS = 40, 150
+_DRAWN, _STEPS, _HOVER_STEP = 40, 150, 0.02
 _FOLDED_ROOM = 0.3  # the most room for folded nodes, as a share of that for the drawn branches
 
 
@@ -69,7 +69,9 @@ class Icicle:
 
     def figure(self, current: Clustering, picked: Ints | None) -> go.Figure:
         """`picked` is the members of a cluster to mark."""
-        figure = go.Figure([*map(self._band, range(self.drawn)), self._outlines()])
+        figure = go.Figure(
+            [*map(self._band, range(self.drawn)), self._outlines(), self._hover_points()]
+        )
         eps, order = current.eps or 0.0, self.skeleton.hierarchy.order
         figure.add_shape(eps_line(eps, upright=True))
         figure.add_annotation(
@@ -115,11 +117,20 @@ class Icicle:
             line={"width": 0.6, "color": "rgba(255,255,255,0.6)"},
             fill="toself",
             fillcolor=colour,
-            hoveron="fills",
-            hoverinfo="text",
-            text=f"Appears at ε = {top:.3f}, and grows to {counted(len(growth), 'node')}"
-            + f"<br>Merges at ε = {end:.3f}" * bool(end),
+            hoverinfo="skip",
         )
+
+    def _hover_points(self) -> Any:
+        """Unseen points along each band. Plotly would put a fill's label at its far end."""
+        x, y, texts = [], [], []
+        for branch, (start, growth) in enumerate(zip(self.starts, self.growth, strict=True)):
+            end, top = self.branches.merges_at[branch], self.branches.appears_at[branch]
+            for eps in np.arange(top, end, -_HOVER_STEP).tolist():
+                size = int(np.searchsorted(-growth, -eps, side="right"))
+                x.append(eps)
+                y.append((self.y[start] + self.y[start + size]) / 2)
+                texts.append(f"{counted(size, 'node')} at ε = {eps:.3f}")
+        return go.Scatter(x=x, y=y, text=texts, mode="markers", opacity=0, hoverinfo="text")
 
     def _outlines(self) -> Any:
         """A box around each drawn cluster that `branches` chooses, from its ε to its last peak."""

@@ -1,5 +1,6 @@
 """Guess ε: choose by eye with the curve hidden, and then see how close that came."""
 
+import math
 from dataclasses import dataclass
 
 import streamlit as st
@@ -62,8 +63,9 @@ def _reveal(game: Game) -> None:
         if share >= 0.8
         else "Some way off."
     )
+    percent = math.floor(1000 * share + 1e-6) / 10  # never rounded up to 100
     game.verdict = (
         f"**{praise}** You chose ε = {skeleton.format_eps(guess.eps or 0)}, and the automatic pick "
-        f"is {skeleton.format_eps(best.eps)}. You reached {share:.0%} of its Qs, and differ on "
+        f"is {skeleton.format_eps(best.eps)}. You reached {percent:g}% of its Qs, and differ on "
         f"{counted(wrong, 'node')}."
     )

@@ -68,5 +68,6 @@ def tree_edges(board: Board) -> tuple[Ints, Array]:
 
 
 def short(value: float) -> str:
-    """Three decimals, rounded down like ε, so that a comparison with ε reads right."""
-    return f"{value:.12f}"[:-9]
+    """Three decimals, but never rounded up to a value that the slider for ε can have."""
+    text = f"{value:.3f}"
+    return f"{value:.12f}"[:-9] if text.endswith("0") and float(text) > value else text

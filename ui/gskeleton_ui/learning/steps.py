@@ -147,8 +147,8 @@ def cutting(lesson: Lesson) -> Slide:
     )
     return Slide(
         "Keep the tree edges with CCS ≥ ε, and the pieces are the clusters. This form "
-        f"{way}, and scores each clustering by Qs: the share of all similarity, TS, that lies "
-        "inside the clusters, less what chance would put there.",
+        f"{way}, and scores each clustering by Qs. TS is all the similarity there is, IS the part "
+        "inside a cluster, and DS all that its members have.",
         r"Q_s = \sum_{\text{clusters}} \frac{\mathit{IS}}{\mathit{TS}} "
         r"- \left(\frac{\mathit{DS}}{\mathit{TS}}\right)^2",
         "Play it both ways. Do the two curves differ?",
@@ -165,6 +165,7 @@ def roles(lesson: Lesson) -> Slide:
     reach = np.minimum(built.core_similarity[neighbours], sigma).max(initial=0)
     sign = r"\ge" if reach >= lesson.eps else "<"
     example = board.dataset.key == "scan"
+    added = [edge for edge, pair in enumerate(board.edges) if pair in board.flipped]
     return Slide(
         "A node that is no core is a border if some core w reaches it with σ ≥ ε. What is left is "
         "a hub if its neighbours lie in two clusters or more, and otherwise an outlier.",
@@ -173,7 +174,7 @@ def roles(lesson: Lesson) -> Slide:
         "At ε = 0.7, add the edge 2–13 and a hub appears. Add 4–11 and the clusters fuse."
         if example
         else "Link an outlier to a second cluster, and it becomes a hub.",
-        [frame(*marks_of(board, result), ringed=[u], caption=result.describe())],
+        [frame(*marks_of(board, result), bold=added, ringed=[u], caption=result.describe())],
         _ROLE_KEY,
         reading=explain(built, result, u).text,
     )

@@ -64,6 +64,10 @@ def _draw_network(axes: Any, export: Export) -> list[str]:
             *points[nodes].T, zorder=2 + (role not in _MARKERS), rasterized=raster, **style
         )
     _draw_labels(axes, export, points, radius)
+    # A flat network gets a flat picture, at the same scale.
+    height = min(72 * _SIDE, 2 * scale * np.abs(export.positions[:, 1]).max(initial=0) + 60)
+    axes.set_ylim(36 * _SIDE - height / 2, 36 * _SIDE + height / 2)
+    axes.figure.set_figheight(height / 72)
     thinned = len(edges) < network.edge_count
     return [f"The {len(edges):,} most similar edges are drawn."] * thinned
 

@@ -60,7 +60,7 @@ export function paintLabels(context, frame, scene, theme) {
   const placed = [];
   context.textBaseline = "middle";
   context.lineJoin = "round";
-  context.lineWidth = 3;
+  let onEdges = false;
   context.strokeStyle = theme.paper;
   context.fillStyle = theme.ink;
 
@@ -78,6 +78,7 @@ export function paintLabels(context, frame, scene, theme) {
     if (!place) return;
     const [left, middle] = place;
     cover.probe(left - 2, middle - size / 2, width + 4, size, TEXT);
+    context.lineWidth = onEdges ? 7 : 3; // wide enough to break the edge under it
     context.strokeText(text, left, middle);
     context.fillText(text, left, middle);
     placed.push({ text, left, top: middle - size / 2, width, height: size });
@@ -102,6 +103,7 @@ export function paintLabels(context, frame, scene, theme) {
     write(short, inside ? within : around, strong || inside ? TEXT : MARK | TEXT, strong);
   }
 
+  onEdges = true;
   const { edges, label } = scene.touchable ?? {};
   for (let edge = 0; edges && label && edge < edges.a.length; edge++) {
     const [u, v, text] = [edges.a[edge], edges.b[edge], label(edge)];

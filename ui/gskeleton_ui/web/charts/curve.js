@@ -39,7 +39,22 @@ export class CurveChart {
       " automatic pick\u2002• candidate",
     );
     const track = element("div", { class: "gs-track" }, element("b", {}, "ε"), this.slider);
-    this.root = panel("curve", [element("b", {}, "Qs curve"), this.key], this.dial.root, track);
+    this.root = panel(
+      "curve",
+      [
+        element(
+          "b",
+          {
+            title:
+              "Qs is how much more similarity lies inside the clusters than chance would put there",
+          },
+          "Qs curve (quality)",
+        ),
+        this.key,
+      ],
+      this.dial.root,
+      track,
+    );
   }
 
   /** @param {Skeleton} curve @param {Theme} theme @param {boolean} blind */

@@ -101,7 +101,9 @@ export class Choices {
       row("Knee", knee, "no clear knee"),
       row("Automatic", blind ? null : automatic, blind ? "hidden" : "no ε gives a cluster"),
     );
-    const scoring = scored ? "NMI counts each hub and outlier as a cluster of its own." : "";
+    const scoring = scored
+      ? "NMI is the agreement with the known groups, from 0 to 1. It counts each hub and outlier as a cluster of its own."
+      : "";
     this.note.textContent = blind ? "" : abovePick(skeleton) || scoring;
     this.table.title = scoring;
   }

@@ -26,6 +26,7 @@ import { Search } from "./search.js";
  * @property {Inspection | null} inspection
  * @property {View} view
  * @property {string} revision changes when the server has set the view
+ * @property {string[]} warnings
  * @property {boolean} blind
  * @property {number} reserved
  * @property {import("../theme.js").Theme} theme
@@ -69,6 +70,7 @@ export class Explorer {
       this.reveal();
     });
     this.summary = element("h2", { "data-testid": "summary", "aria-live": "polite" });
+    this.warning = element("div", { class: "gs-warning", role: "status", hidden: "" });
     this.colour = element("select", { "aria-label": "Colour by" });
     this.colour.addEventListener("change", () => {
       this.view.colour = this.data.attributes[this.colour.selectedIndex - 1] ?? null;
@@ -89,8 +91,8 @@ export class Explorer {
     const { network, skeleton, theme, blind } = data;
     this.root.style.setProperty("--reserved", `${data.reserved}px`);
     if (!before.network) this.assemble();
-    const movedTo =
-      changed("revision") && data.view.node !== this.view.node ? data.view.node : null;
+    this.warning.textContent = data.warnings.join(" ");
+    this.warning.hidden = !data.warnings.length;
     if (changed("revision")) this.view = { ...data.view };
     if (changed("network")) {
       this.search.offer(network.names);
@@ -108,9 +110,9 @@ export class Explorer {
     if (changed("skeleton", "theme", "blind")) this.curve.draw(skeleton, theme, blind);
     if (changed("skeleton", "theme", "groups")) this.drawKnee();
     this.draw();
-    if (movedTo !== null) {
+    if (changed("revision") && this.view.node !== null) {
       if (!this.view.whole) this.reveal();
-      if (before.network) this.root.scrollIntoView({ behavior: "smooth", block: "end" });
+      if (before.network) this.root.scrollIntoView({ block: "end" });
     }
   }
 
@@ -118,6 +120,7 @@ export class Explorer {
     const { pictures, inspector, curve, knee, choices } = this;
     this.root.append(
       element("div", { class: "gs-toolbar" }, this.summary, this.colourLabel, this.search.root),
+      this.warning,
       element("div", { class: "gs-pictures" }, ...pictures.panels, inspector.root),
       pictures.legend,
       element("div", { class: "gs-dials" }, curve.root, knee.root, choices.root),

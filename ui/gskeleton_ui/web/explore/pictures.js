@@ -45,7 +45,14 @@ export class Pictures {
     this.left.onClick = this.right.onClick = (mark) => this.showing?.click(mark);
     this.back = button("← Overview", () => select(null), { hidden: "" });
     const treeKey = element("small", {}, glyph("kept"), "kept\u2002", glyph("cut"), "below ε");
-    const treeTitle = element("b", { title: "The core-connected maximal spanning tree" }, "CCMST");
+    const treeTitle = element(
+      "b",
+      {
+        title:
+          "The core-connected maximal spanning tree: its edges at or above ε hold the clusters together",
+      },
+      "CCMST (spanning tree)",
+    );
     this.panels = [
       panel("network", [element("b", {}, "Network"), this.back, this.left.tools], this.left.root),
       panel("tree", [treeTitle, treeKey, this.right.tools], this.right.root),

@@ -4,9 +4,12 @@ import { element } from "../dom.js";
 
 const OFFERED = 8;
 
-/** Case and accents do not count. @param {string} text */
+/** Case, accents and spaces do not count. @param {string} text */
 function folded(text) {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  return text
+    .normalize("NFD")
+    .replace(/[\p{M}\s_]/gu, "")
+    .toLowerCase();
 }
 
 export class Search {
