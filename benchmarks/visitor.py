@@ -44,7 +44,8 @@ class Visitor:
         message = {"view": self.shown["view"] | {"eps": eps}, "revision": self.shown["revision"]}
         trigger = f"$$STREAMLIT_INTERNAL_KEY_{self.elements['component'].id}__events"
         events = json.dumps([{"event": "message", "value": message}])
-        self._run(WidgetState(id=trigger, json_trigger_value=events))
+        state = WidgetState(id=self.elements["component"].id, json_value="{}")
+        self._run(state, WidgetState(id=trigger, json_trigger_value=events))
 
     def upload(self, name: str, data: bytes) -> None:
         asking = BackMsg()

@@ -41,14 +41,16 @@ def clusters_table(session: Session) -> None:
     table = session.dataset.kept("clusters", (result, groups), lambda: result.cluster_table(groups))
 
     def select(row: int) -> None:
-        session.select(int(np.argmax(result.labels == row)), whole=True)
+        session.select(int(np.argmax(session.clustering.labels == row)), whole=True)
 
     _pickable(session, "clusters", table, select)
 
 
 def hubs_table(session: Session) -> None:
-    table = session.dataset.kept("hubs", session.clustering, session.clustering.hub_table)
-    _pickable(session, "hubs", table, lambda row: session.select(int(table.index[row])))
+    def table() -> pd.DataFrame:
+        return session.dataset.kept("hubs", session.clustering, session.clustering.hub_table)
+
+    _pickable(session, "hubs", table(), lambda row: session.select(int(table().index[row])))
 
 
 def physics_view(session: Session) -> None:
@@ -73,6 +75,7 @@ def _rounded_down(table: pd.DataFrame) -> pd.DataFrame:
 def _pickable(
     session: Session, name: str, table: pd.DataFrame, select: Callable[[int], None]
 ) -> None:
+    """`select` must hold no result: Streamlit keeps the callbacks of widgets that are gone."""
     if table.empty:
         st.caption(f"There are no {name} at this ε.")
         return

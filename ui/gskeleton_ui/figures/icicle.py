@@ -16,6 +16,7 @@ from gskeleton_ui.figures.styles import MARGIN, eps_line
 
 HEIGHT = 480
 _DRAWN, _STEPS, _HOVER_STEP = 40, 150, 0.02
+_TAIL = 8  # Below one part in this many of its size, a branch has only a tail left.
 _FOLDED_ROOM = 0.3  # the most room for folded nodes, as a share of that for the drawn branches
 
 
@@ -96,11 +97,21 @@ class Icicle:
             figure.add_hrect(
                 low, high, fillcolor="#7f8798", opacity=0.25, line_width=0, layer="below"
             )
-        figure.update_xaxes(title="ε", range=(0, self.skeleton.similarities.ceiling * 1.005))
+        figure.update_xaxes(title="ε", range=self._span(eps))
         figure.update_yaxes(visible=False, range=(self.y[-1] * 1.005, -0.005 * self.y[-1]))
         return figure.update_layout(
             margin=MARGIN | {"l": 12}, showlegend=False, hovermode="closest"
         )
+
+    def _span(self, eps: float) -> tuple[float, float]:
+        """All of ε, or in a squeezed picture the part in which the drawn branches split up."""
+        ceiling, merges = self.skeleton.similarities.ceiling, self.branches.merges_at[: self.drawn]
+        if self.squeeze == 1 or self.drawn == len(self.branches.start) or not merges.any():
+            return 0, 1.005 * ceiling
+        tails = [growth[max(1, len(growth) // _TAIL)] for growth in self.growth]
+        low, high = min(eps, merges[merges > 0].min()), max(eps, float(np.quantile(tails, 0.8)))
+        margin = 0.15 * (high - low) + 0.005
+        return max(0, low - margin), min(1.005 * ceiling, high + margin)
 
     def _band(self, branch: int) -> Any:
         start, growth = self.starts[branch], self.growth[branch]
@@ -133,15 +144,15 @@ class Icicle:
         return go.Scatter(x=x, y=y, text=texts, mode="markers", opacity=0, hoverinfo="text")
 
     def _outlines(self) -> Any:
-        """A box around each drawn cluster that `branches` chooses, from its ε to its last peak."""
+        """A box around each drawn cluster that `branches` chooses, from its ε to its thin tail."""
         tree, gaps = self.skeleton.subtrees, self.skeleton.hierarchy.gaps
         chosen = best_branches(self.skeleton)
         x, y = [], []
         for subtree in chosen[np.isin(tree.start[chosen], self.starts)]:
             start, end = tree.start[subtree], tree.start[subtree] + tree.size[subtree]
-            inside = (self.branches.start >= start) & (self.branches.start < end)
+            growth = self.growth[self.starts.index(start)]
             low = max(0, gaps[start], gaps[end] if end < len(gaps) else 0)
-            high = self.branches.appears_at[inside].max()
+            high = growth[max(self.skeleton.mu - 1, tree.size[subtree] // _TAIL)]
             x += [low, high, high, low, low, None]
             y += [self.y[start], self.y[start], self.y[end], self.y[end], self.y[start], None]
         return go.Scatter(x=x, y=y, mode="lines", line={"width": 1.2}, hoverinfo="skip")

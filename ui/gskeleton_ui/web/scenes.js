@@ -113,7 +113,7 @@ export function keptEdges(tree, eps, { colours, inks, lit, x }) {
     batches[key] ??= [];
     batches[key].push(edge);
   }
-  const width = x.length > 1500 ? 1 : 2;
+  const width = x.length > 500 ? 1 : 2;
   return batches.flatMap((only, key) => [
     { edges: tree, only, colour: inks[key >> 1], width, alpha: key % 2 ? 1 : 0.2 },
   ]);

@@ -8,7 +8,7 @@
 const CELL = 3;
 const [MARK, TEXT] = [1, 2];
 const LONGEST = 26;
-const TRIES = 250;
+const TRIES = 150;
 
 /** Which parts of the canvas are covered, in coarse cells. */
 class Cover {
@@ -55,12 +55,16 @@ export function paintLabels(context, frame, scene, theme) {
   const size = frame.radius > 9 ? 14 : 11.5;
   const most = crowded
     ? 8
-    : Math.max(scene.x.length > 40 ? 12 : 40, (frame.width * frame.height) / 5500);
+    : Math.max(
+        scene.x.length > 40 ? 12 : 40,
+        (frame.width * frame.height) / (frame.visible.length > 500 ? 14_000 : 5500),
+      );
   /** @type {Placed[]} */
   const placed = [];
   context.textBaseline = "middle";
   context.lineJoin = "round";
   let onEdges = false;
+  let font = ""; // Setting it is slow, even to the same value.
   context.strokeStyle = theme.paper;
   context.fillStyle = theme.ink;
 
@@ -69,7 +73,8 @@ export function paintLabels(context, frame, scene, theme) {
    * @param {number} avoid @param {boolean} [bold]
    */
   const write = (text, places, avoid, bold) => {
-    context.font = `${bold ? 700 : 400} ${size}px ${theme.font}`;
+    const wanted = `${bold ? 700 : 400} ${size}px ${theme.font}`;
+    if (wanted !== font) context.font = font = wanted;
     const width = context.measureText(text).width;
     const options = places(width);
     const free = (/** @type {number} */ bits) =>

@@ -1,14 +1,16 @@
 // Marks and edges on a canvas. A role shows in the shape, so that it never rests on colour.
 
-import { BORDER, HUB, OUTLIER } from "../model/cut.js";
+import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
+import { sheet, stampOf } from "./stamps.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene, Stroke } from "../types.js" */
 /** @import { Frame } from "./frame.js" */
-/** @typedef {CanvasRenderingContext2D} Context */
+/** @import { Context } from "./stamps.js" */
 
 const DIMMED = 0.16;
-// Below this radius the eye sees no shape, and squares are many times faster to draw.
+const STAMPED_ABOVE = 300; // marks in view
+// Below this radius the eye sees no shape, so hubs and outliers step back by being faint.
 const SPECK = 2;
 
 /**
@@ -48,35 +50,28 @@ export function paintMarks(context, frame, scene, theme) {
     batches[key] ??= [];
     batches[key].push(i);
   }
+  const { x, y, radii, radius } = frame;
+  const stamped = !scene.radii && frame.visible.length > STAMPED_ABOVE;
+  if (stamped) sheet.clear(context.canvas);
   batches.forEach((batch) => {
     const [first] = batch;
-    const role = scene.roles[first];
+    const speck = stamped && radius < SPECK;
+    const loose = scene.roles[first] === HUB || scene.roles[first] === OUTLIER;
+    const role = speck ? CORE : scene.roles[first];
     const colour = scene.inks[scene.colours[first]];
-    const speck = !scene.radii && frame.radius < SPECK;
-    const hollow = !speck && (role === BORDER || role === OUTLIER);
-    const faint = speck && (role === HUB || role === OUTLIER);
-    context.globalAlpha = scene.lit?.[first] === 0 ? DIMMED : faint && !scene.lit ? 0.4 : 1;
-    context.fillStyle = hollow ? theme.paper : colour;
-    context.strokeStyle = hollow ? colour : theme.paper;
-    for (const i of batch) {
-      const radius = frame.radii[i];
-      if (speck) {
-        context.fillRect(
-          frame.x[i] - 0.8 * radius,
-          frame.y[i] - 0.8 * radius,
-          1.6 * radius,
-          1.6 * radius,
-        );
-        continue;
-      }
-      outline(context, role, frame.x[i], frame.y[i], radius);
-      context.fill();
-      context.lineWidth =
-        role === BORDER ? 0.45 * radius : hollow ? Math.max(1, 0.22 * radius) : 0.8;
-      if (hollow || radius >= 4) context.stroke();
+    const opacity = scene.lit?.[first] === 0 ? DIMMED : speck && loose && !scene.lit ? 0.4 : 1;
+    if (stamped) {
+      const stamp = stampOf(`${role} ${colour} ${theme.paper} ${radius}`, 1.35 * radius, (small) =>
+        paintMark(small, role, colour, theme.paper, 0, 0, radius),
+      );
+      for (const i of batch) sheet.add(stamp, x[i], y[i], opacity);
+    } else {
+      context.globalAlpha = opacity;
+      for (const i of batch) paintMark(context, role, colour, theme.paper, x[i], y[i], radii[i]);
     }
   });
   context.globalAlpha = 1;
+  if (stamped) sheet.layOver(context);
   context.strokeStyle = theme.ink;
   context.lineWidth = 2;
   for (const i of scene.ringed ?? []) {
@@ -84,6 +79,20 @@ export function paintMarks(context, frame, scene, theme) {
     context.arc(frame.x[i], frame.y[i], frame.radii[i] + 5, 0, 2 * Math.PI);
     context.stroke();
   }
+}
+
+/**
+ * @param {Context} context @param {number} role @param {string} colour @param {string} paper
+ * @param {number} x @param {number} y @param {number} radius
+ */
+function paintMark(context, role, colour, paper, x, y, radius) {
+  const hollow = role === BORDER || role === OUTLIER;
+  context.fillStyle = hollow ? paper : colour;
+  context.strokeStyle = hollow ? colour : paper;
+  context.lineWidth = role === BORDER ? 0.45 * radius : hollow ? Math.max(1, 0.22 * radius) : 0.8;
+  outline(context, role, x, y, radius);
+  context.fill();
+  if (hollow || radius >= 4) context.stroke();
 }
 
 /** @param {Context} context @param {number} role @param {number} x @param {number} y @param {number} r */

@@ -66,12 +66,12 @@ export class GraphView {
     // Many faint edges add up to a solid mass, so the layer as a whole is kept light too.
     const crowd = (scene.backdrop?.edges.a.length ?? 0) / this.camera.zoom ** 2;
     const opacity = Math.min(1, Math.max(0.28, 55 / Math.sqrt(crowd)));
-    this.back.style.opacity = String(opacity * (scene.lit ? 0.35 : 1));
     const context = this.cleared(this.front);
     for (const stroke of scene.strokes) paintStroke(context, frame, stroke);
     paintMarks(context, frame, scene, theme);
     this.labels = paintLabels(context, frame, scene, theme);
-    this.leave();
+    this.back.style.opacity = String(opacity * (scene.lit ? 0.35 : 1));
+    if (!this.tip.hidden) this.leave();
   }
 
   redraw() {

@@ -158,6 +158,8 @@ export class Explorer {
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
     const subject = { network, skeleton, cut, view, lit, colouring, theme };
 
+    // First, since text on a canvas makes the browser restyle whatever has changed before it.
+    this.pictures.show(subject);
     const counts = [
       counted(cut.sizes.length, "cluster"),
       counted(cut.hubs, "hub"),
@@ -165,7 +167,6 @@ export class Explorer {
     ];
     this.summary.textContent = counts.join(" · ");
     this.inspector.show(subject, inspection);
-    this.pictures.show(subject);
     this.curve.setEps(skeleton, eps);
     this.knee.setEps(eps);
     const single = view.whole ? null : inspection;
