@@ -38,7 +38,7 @@ def export_buttons(
     dataset: Dataset, clustering: Clustering, key: str, colours: Ints | None = None
 ) -> None:
     export = Export(clustering, dataset.positions(), colours)
-    with st.container(horizontal=True, gap="large"):
+    with st.container(horizontal=True, gap="medium"):
         for heading, offers in _OFFERS.items():
             group = st.container(width="content")
             group.caption(heading)

@@ -5,12 +5,13 @@ lighter ones among those that still lie between two trees. Edges rank by level, 
 position: a strict order, so the forest is the same whatever the batches are. O(m log n).
 """
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from gskeleton.arrays import Bools, Floats, Ints
-from gskeleton.kernels import AHEAD, kernel, over_edges, prefetch
+from gskeleton.kernels import AHEAD, at_once, kernel, over_edges, prefetch
 
 # A batch has this many edges for each tree, and at least a share of all that doubles each time.
 _EDGES_A_TREE, _FIRST_SHARE = 3, 1 / 48
@@ -35,7 +36,7 @@ class Edges(NamedTuple):
 
 
 class Batch(NamedTuple):
-    """Edges between trees, in the order of their positions. Only its front is in use."""
+    """Edges between trees, in the order of their positions. Only pieces of it are in use."""
 
     edge: Ints
     a: Ints  # the tree at one end
@@ -52,21 +53,30 @@ def maximum_forest(edges: Edges) -> Ints:
     floor, least = np.inf, int(m * _FIRST_SHARE)
     while floor > -np.inf and trees > 1:
         floor, least = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), 2 * least
-        count, now = _fill(batch, edges, tree_of, floor), np.arange(trees, dtype=np.uint32)
-        while count:
-            best, heaviest = np.full(trees, -1, np.int32), np.full(trees, -1.0)
-            _best_exits(batch, count, best, heaviest)
-            merged_into = np.arange(trees, dtype=np.uint32)
-            _join(batch, best, merged_into, chosen)
-            is_root = merged_into == np.arange(trees, dtype=np.uint32)
-            renamed = (np.cumsum(is_root, dtype=np.uint32) - np.uint32(1)).take(merged_into)
-            count, now, trees = (
-                _rename(batch, count, renamed),
-                renamed.take(now),
-                int(is_root.sum()),
-            )
+        pieces = _filled(batch, edges, tree_of, floor)
+        now = np.arange(trees, dtype=np.uint32)
+        while pieces := {start: stop for start, stop in pieces.items() if stop > start}:
+            renamed = _round(batch, pieces, trees, chosen)
+            now, trees = renamed.take(now), int(renamed.max()) + 1
         tree_of = now.take(tree_of)
     return np.flatnonzero(chosen)
+
+
+def _round(batch: Batch, pieces: dict[int, int], trees: int, chosen: Bools) -> Ints:
+    """Join each tree along its best edge, and shorten the pieces. Returns the trees' new numbers."""
+    best, heaviest = np.full(trees, -1, np.int32), np.full(trees, -1.0)
+    for start, stop in sorted(pieces.items()):
+        _best_exits(batch, start, stop, best, heaviest)
+    merged_into = np.arange(trees, dtype=np.uint32)
+    _join(batch, best, merged_into, chosen)
+    is_root = merged_into == np.arange(trees, dtype=np.uint32)
+    renamed: Ints = (np.cumsum(is_root, dtype=np.uint32) - np.uint32(1)).take(merged_into)
+
+    def shorten(start: int) -> None:
+        pieces[start] = _rename(batch, start, pieces[start], renamed)
+
+    at_once([partial(shorten, start) for start in pieces], sum(pieces.values()) - sum(pieces))
+    return renamed
 
 
 def _floor_for(count: int, edges: Edges, tree_of: Ints) -> float:
@@ -77,19 +87,15 @@ def _floor_for(count: int, edges: Edges, tree_of: Ints) -> float:
     return float(sample[-rank]) if 1.5 * rank < len(sample) else -np.inf
 
 
-def _fill(batch: Batch, edges: Edges, tree_of: Ints, floor: float) -> int:
-    """Each task writes from its own first edge's position on, and the gaps are closed after."""
-    ends, count = {}, 0
+def _filled(batch: Batch, edges: Edges, tree_of: Ints, floor: float) -> dict[int, int]:
+    """Each task writes a piece, from its own first edge's position on. By start, their ends."""
+    pieces = {}
 
     def task(start: int, stop: int) -> None:
-        ends[start] = _gather(edges, tree_of, floor, batch, start, stop)
+        pieces[start] = _gather(edges, tree_of, floor, batch, start, stop)
 
     over_edges(task, len(edges.sigma))
-    for start, end in sorted(ends.items()):
-        for array in batch:
-            array[count : count + end - start] = array[start:end]
-        count += end - start
-    return count
+    return pieces
 
 
 @kernel
@@ -123,11 +129,11 @@ def _gather(edges: Edges, tree_of: Ints, floor: float, batch: Batch, start: int,
 
 
 @kernel
-def _best_exits(batch: Batch, count: int, best: Ints, heaviest: Floats) -> None:
+def _best_exits(batch: Batch, start: int, stop: int, best: Ints, heaviest: Floats) -> None:
     """Write the best edge out of each tree into `best`, and its level into `heaviest`."""
     _, a, b, levels, sigma = batch
-    for place in range(count):
-        prefetch(heaviest, b[min(place + AHEAD, count - 1)])
+    for place in range(start, stop):
+        prefetch(heaviest, b[min(place + AHEAD, stop - 1)])
         level = levels[place]
         for tree in (a[place], b[place]):
             if level > heaviest[tree] or (
@@ -137,11 +143,11 @@ def _best_exits(batch: Batch, count: int, best: Ints, heaviest: Floats) -> None:
 
 
 @kernel
-def _rename(batch: Batch, count: int, renamed: Ints) -> int:
+def _rename(batch: Batch, start: int, stop: int, renamed: Ints) -> int:
     """Give the ends their new trees, and keep the edges that are still between two."""
     edge, a, b, levels, sigma = batch
-    end = np.uint64(0)
-    for place in range(np.uint64(count)):
+    end = np.uint64(start)
+    for place in range(np.uint64(start), np.uint64(stop)):
         one, other = renamed[a[place]], renamed[b[place]]
         edge[end], a[end], b[end] = edge[place], one, other
         levels[end], sigma[end] = levels[place], sigma[place]
@@ -154,6 +160,8 @@ def _join(batch: Batch, best: Ints, merged_into: Ints, chosen: Bools) -> None:
     """Mark the best edges as chosen, and point each tree at the root of its union. O(trees)."""
     edge, a, b, _, _ = batch
     for tree in range(len(best)):
+        for column in (edge, a, b):
+            prefetch(column, best[min(tree + AHEAD, len(best) - 1)])
         place = best[tree]
         if place >= 0:
             chosen[edge[place]] = True
