@@ -16,7 +16,8 @@ from playwright.sync_api import Browser, Page
 from benchmarks import chromium
 from benchmarks.report import heading, medians, print_hardware, row
 
-# From the slider's event until the frame with all four views is drawn, across the whole range.
+# From the start of a frame, which is when a browser delivers a drag, until all four views are
+# drawn. The steps cover the whole range of ε.
 _STEPS = """async () => {
   const slider = document.querySelector("[data-testid=eps-slider]");
   const { left, right } = document.querySelector(".gs-explorer").explorer.pictures;
@@ -24,7 +25,8 @@ _STEPS = """async () => {
   while (left.backdropJob || right.backdropJob) await frame();
   const times = [];
   for (let step = 0; step < 60; step++) {
-    const start = performance.now();
+    let start;
+    requestAnimationFrame(() => (start = performance.now()));
     slider.value = 0.05 + step * 0.012;
     slider.dispatchEvent(new Event("input"));
     await frame();

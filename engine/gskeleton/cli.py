@@ -4,6 +4,8 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
 
 from gskeleton import __version__
 from gskeleton.errors import InputError
@@ -19,9 +21,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         arguments.insert(0, "app")
     args = _parser().parse_args(arguments)
     try:
-        from gskeleton import commands
-
-        getattr(commands, args.command)(args)
+        if args.command == "app":
+            _app(args)
+        else:
+            getattr(import_module("gskeleton.commands"), args.command)(args)
         sys.stdout.flush()
     except InputError as error:
         print(f"gskeleton: {error}", file=sys.stderr)
@@ -38,6 +41,19 @@ def main(argv: Sequence[str] | None = None) -> int:
             print(f"gskeleton: {error.strerror or error}.", file=sys.stderr)
         return 1
     return 0
+
+
+def _app(args: argparse.Namespace) -> None:
+    """The engine does not depend on the app: it finds it as a plug-in."""
+    from importlib.metadata import entry_points
+
+    network, name = None, ""
+    if args.file is not None:
+        from gskeleton.commands import network_for_app
+
+        network, name = network_for_app(args), Path(args.file).name
+    serve = next(iter(entry_points(group="gskeleton.app"))).load()
+    serve(network, name, host=args.host, port=args.port, browser=not args.no_browser)
 
 
 def _parser() -> argparse.ArgumentParser:

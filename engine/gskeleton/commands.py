@@ -1,11 +1,10 @@
-"""What each command of the command line does."""
+"""What the command line does with a file."""
 
 import json
 import sys
 import time
 from argparse import Namespace
 from dataclasses import fields
-from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
 
@@ -29,12 +28,8 @@ _LARGE_FILE = 20 << 20
 _LISTED, _NAMED = 12, 5
 
 
-def app(args: Namespace) -> None:
-    network = None if args.file is None else _load(args, _Progress(args.file))
-    # The engine does not depend on the app: it finds it as a plug-in.
-    serve = next(iter(entry_points(group="gskeleton.app"))).load()
-    name = "" if args.file is None else Path(args.file).name
-    serve(network, name, host=args.host, port=args.port, browser=not args.no_browser)
+def network_for_app(args: Namespace) -> Network:
+    return _load(args, _Progress(args.file))
 
 
 def info(args: Namespace) -> None:

@@ -1,13 +1,13 @@
 import contextlib
 import gzip
 import os
+import tomllib
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gskeleton as gs
-from gskeleton.files import limits
 from tests.conftest import ROOT
 from tests.files.examples import FILES, TEXTS, named
 
@@ -50,8 +50,10 @@ def test_a_file_that_unpacks_without_end():
         gs.load(named("net.gz", gzip.compress(b"0 1\n" * 2**20) * 80))
 
 
-def test_the_docs_and_the_server_state_the_upload_limit():
-    assert f"maxUploadSize = {limits.UPLOAD_MB}\n" in (ROOT / ".streamlit/config.toml").read_text()
+def test_the_docs_state_the_upload_limit():
+    config = tomllib.loads((ROOT / ".streamlit/config.toml").read_text())
+    row = f"| an upload | {config['server']['maxUploadSize']} MB |"
+    assert row in (ROOT / "docs/files.md").read_text(encoding="utf-8")
 
 
 MARKS = [bytes([byte]) for byte in b'\n\t ,;"[]{}<>*%#0\0\xff']

@@ -9,8 +9,6 @@ import secrets
 from typing import Any
 from weakref import WeakValueDictionary
 
-import numpy as np
-
 # A pack can be fetched only by whoever knows its random token, and only while it is in use.
 _by_token: WeakValueDictionary[str, "Pack"] = WeakValueDictionary()
 
@@ -19,7 +17,7 @@ class Pack:
     def __init__(self, **fields: Any) -> None:
         plain, places, blocks, offset = {}, {}, [], 0
         for name, value in fields.items():
-            if isinstance(value, np.ndarray):
+            if hasattr(value, "tobytes"):
                 places[name] = value.dtype.name, offset, len(value)
                 blocks.append(_padded(value.tobytes()))
                 offset += len(blocks[-1])

@@ -10,14 +10,17 @@ import webbrowser
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import streamlit as st
 from streamlit import net_util
 
 from gskeleton.errors import InputError
-from gskeleton.network import Network
 from gskeleton.wording import quoted
 from gskeleton_ui import startup
+
+if TYPE_CHECKING:
+    from gskeleton.network import Network
 
 _PACKAGE = Path(__file__).parent
 ROUTER = _PACKAGE / "router.py"
@@ -32,7 +35,7 @@ def page_file(title: str) -> Path:
 
 
 def serve(
-    network: Network | None, name: str, *, host: str, port: int | None, browser: bool
+    network: "Network | None", name: str, *, host: str, port: int | None, browser: bool
 ) -> None:
     """Run the app until it is stopped. Every visitor starts on `network`, if one is given."""
     port = _free_port(host, port)

@@ -2,7 +2,6 @@
 
 from gskeleton.errors import InputError
 
-UPLOAD_MB = 500
 DECLARED_NODES = 20_000_000
 NESTING = 100
 

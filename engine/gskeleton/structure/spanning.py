@@ -47,14 +47,15 @@ class Batch(NamedTuple):
 
 def maximum_forest(edges: Edges) -> Ints:
     m, trees = len(edges.sigma), len(edges.cores)
-    chosen, tree_of = np.zeros(m, bool), np.arange(trees, dtype=np.uint32)
+    chosen = np.zeros(m, bool)
+    tree_of: Ints = np.arange(trees, dtype=np.uint32)
     edge, a, b = (np.empty(m, np.uint32) for _ in range(3))
     batch = Batch(edge, a, b, np.empty(m), np.empty(m))  # Only what is written takes memory.
     floor, least = np.inf, int(m * _FIRST_SHARE)
     while floor > -np.inf and trees > 1:
         floor, least = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), 2 * least
         pieces = _filled(batch, edges, tree_of, floor)
-        now = np.arange(trees, dtype=np.uint32)
+        now: Ints = np.arange(trees, dtype=np.uint32)
         while pieces := {start: stop for start, stop in pieces.items() if stop > start}:
             renamed = _round(batch, pieces, trees, chosen)
             now, trees = renamed.take(now), int(renamed.max()) + 1
@@ -63,7 +64,7 @@ def maximum_forest(edges: Edges) -> Ints:
 
 
 def _round(batch: Batch, pieces: dict[int, int], trees: int, chosen: Bools) -> Ints:
-    """Join each tree along its best edge, and shorten the pieces. Returns the trees' new numbers."""
+    """Join each tree along its best edge and shorten the pieces. Returns the new tree numbers."""
     best, heaviest = np.full(trees, -1, np.int32), np.full(trees, -1.0)
     for start, stop in sorted(pieces.items()):
         _best_exits(batch, start, stop, best, heaviest)
