@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from gskeleton_ui.routes import ROUTES
+from gskeleton_ui.routes import MIDDLEWARE, ROUTES
 from gskeleton_ui.server import ROUTER, lifespan
 
 # The router lies elsewhere, because a script beside `pages/` breaks the first deep link.
-app = st.App(ROUTER, routes=ROUTES, lifespan=lifespan)
+app = st.App(ROUTER, routes=ROUTES, middleware=MIDDLEWARE, lifespan=lifespan)

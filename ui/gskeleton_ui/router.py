@@ -23,6 +23,8 @@ def show(page: st.Page) -> None:
 
 
 with st.container(key="start"):
+    # The browser fetches our modules while it waits.
+    st.html('<script>import("./gskeleton/web/main.js")</script>', unsafe_allow_javascript=True)
     wait_until_warm()
 st.set_page_config(
     page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280

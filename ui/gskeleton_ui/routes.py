@@ -3,9 +3,11 @@
 from importlib.resources import files
 from pathlib import Path
 
+from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import FileResponse, Response
 from starlette.routing import Route
+from starlette.types import ASGIApp, Receive, Scope, Send
 
 from gskeleton_ui.packs import pack_by_token
 
@@ -34,4 +36,16 @@ async def _pack(request: Request) -> Response:
     return Response(pack.data, headers=headers, media_type="application/octet-stream")
 
 
+def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
+    """Compressing megabytes of scripts for a browser on the same machine only delays it."""
+
+    async def serve(scope: Scope, receive: Receive, send: Send) -> None:
+        if (scope.get("client") or [""])[0] in ("127.0.0.1", "::1"):
+            scope["headers"] = [pair for pair in scope["headers"] if pair[0] != b"accept-encoding"]
+        await app(scope, receive, send)
+
+    return serve
+
+
+MIDDLEWARE = [Middleware(_uncompressed_on_this_machine)]
 ROUTES = [Route("/gskeleton/web/{name:path}", _script), Route("/gskeleton/data/{token}", _pack)]

@@ -3,6 +3,7 @@
 The server listens before the engine is imported, so this module imports it only inside functions.
 """
 
+import gc
 import threading
 from functools import cache
 from importlib import import_module
@@ -51,6 +52,7 @@ def wait_until_warm() -> None:
 
 
 def _prepare() -> None:
+    gc.disable()  # Imports make many objects and no garbage. No later collection need visit them.
     try:
         from gskeleton.kernels import when_compiling
         from gskeleton_ui.dataset import Settings, sample_dataset
@@ -60,6 +62,8 @@ def _prepare() -> None:
         with when_compiling(_compiling.set):
             skeleton_pack(sample_dataset("football"), Settings())
     finally:
+        gc.freeze()
+        gc.enable()
         _ready.set()
     network_pack(opening_dataset())
     skeleton_pack(opening_dataset(), Settings())

@@ -89,14 +89,14 @@ def spread_colours(points: Floats, given: Ints | None = None) -> Ints:
 
     The first ones all differ. `given` fixes some colours in advance, and is -1 elsewhere.
     """
-    from scipy.spatial import KDTree
-
     count, size = len(points), len(PALETTE)
     if given is None:
         given = np.where(np.arange(count) < size, np.arange(count), -1)
     colours = given.tolist()
     if -1 not in colours:
         return given
+    from scipy.spatial import KDTree
+
     nearest = KDTree(points).query(points, list(range(1, min(count, _NEARBY) + 1)))[1]
     uses = np.bincount(given[given >= 0], minlength=size).tolist()
     for point in np.flatnonzero(given < 0).tolist():
