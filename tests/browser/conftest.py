@@ -1,3 +1,5 @@
+from contextlib import contextmanager
+
 import pytest
 from playwright.sync_api import expect
 
@@ -42,6 +44,16 @@ def explore(page, address):
     expect(summary(page)).to_have_text(FOOTBALL, timeout=90_000)
     expect(page.locator(".gs-dial .main-svg").first).to_be_visible()
     return page
+
+
+@contextmanager
+def own_server(page, **options):
+    """A fresh server. The page leaves before it stops, so that no request is cut off."""
+    with chromium.server(**options) as (served, _):
+        yield served
+        settled(page)
+        assert not page.get_by_test_id("stException").all_inner_texts()
+        page.goto("about:blank")
 
 
 def summary(page):

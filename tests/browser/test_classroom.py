@@ -1,7 +1,6 @@
 from playwright.sync_api import expect
 
-from benchmarks import chromium
-from tests.browser.conftest import choose, settled, summary, type_eps
+from tests.browser.conftest import choose, own_server, settled, summary, type_eps
 
 
 def test_the_lesson_on_a_projector(page, address):
@@ -59,7 +58,7 @@ def test_a_copied_link_is_the_first_request_to_a_fresh_server(explore, address):
     type_eps(explore, 0.4376)
     explore.wait_for_url("**eps=0.4376*")
     link = explore.url.removeprefix(address)
-    with chromium.server() as (fresh, _):
+    with own_server(explore) as fresh:
         explore.goto(fresh + link)
         expect(summary(explore)).to_have_text("3 clusters · 7 hubs · 2 outliers")
 

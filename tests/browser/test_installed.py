@@ -5,8 +5,7 @@ import zipfile
 
 from playwright.sync_api import expect
 
-from benchmarks import chromium
-from tests.browser.conftest import FOOTBALL, summary
+from tests.browser.conftest import FOOTBALL, own_server, summary
 from tests.conftest import ROOT
 
 
@@ -25,14 +24,15 @@ def test_the_wheel_runs_from_another_folder_with_no_kernel_cache(page, tmp_path)
     env = os.environ | {"PYTHONPATH": str(site), "XDG_CACHE_HOME": blocked}
     where = [sys.executable, "-c", "import gskeleton_ui.server as s; print(s.SITE)"]
     assert str(site) in subprocess.check_output(where, env=env, cwd=tmp_path, text=True)
-    with chromium.server(env=env, cwd=tmp_path) as (address, _):
+    with own_server(page, env=env, cwd=tmp_path) as address:
         page.goto(address)
         expect(summary(page)).to_have_text(FOOTBALL, timeout=90_000)
 
 
 def test_streamlit_run_and_a_deep_link_as_the_first_request(page):
     command = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true"]
-    with chromium.server(command=[*command, "--server.port"], cwd=ROOT) as (address, _):
+    with own_server(page, command=[*command, "--server.port"], cwd=ROOT) as address:
         page.goto(f"{address}/data")
         expect(page.get_by_text("Degree distribution")).to_be_visible(timeout=90_000)
+        expect(page.locator(".gs-figure .main-svg").first).to_be_attached()
         expect(page.get_by_text("Page not found")).to_have_count(0)

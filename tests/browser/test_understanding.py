@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+import gskeleton as gs
 from tests.browser.conftest import (
     choose,
     eps,
@@ -60,14 +61,15 @@ def test_clicks_in_the_icicle_and_the_heat_map(page, address):
 
 def test_a_large_network_shows_an_overview_whose_clusters_open(page, address):
     page.goto(f"{address}/?generator=planted&groups=700&z_out=1&size=30&degree=22")
-    expect(summary(page)).to_contain_text("700 clusters", timeout=90_000)
+    whole = gs.cluster(gs.generate("planted", groups=700, z_out=1, size=30, degree=22))
+    expect(summary(page)).to_have_text(whole.describe(), timeout=90_000)
     remark = page.get_by_test_id("left-out")
-    expect(remark).to_contain_text("the 200 largest of 700 clusters")
+    expect(remark).to_contain_text(f"the 200 largest of {whole.cluster_count} clusters")
     assert inside(page, "explorer.pictures.right.drawn.scene.touchable.edges.a.length") >= 199
     settled(page)
     page.mouse.click(*mark_at(page, 3))
     expect(remark).to_contain_text("Cluster 3: ")
-    expect(summary(page)).to_contain_text("700 clusters")
+    expect(summary(page)).to_have_text(whole.describe())
     page.get_by_role("button", name="Overview").click()
     expect(remark).to_contain_text("Left out")
 

@@ -81,7 +81,8 @@ def test_igraph_reads_the_graphml(saved):
 def test_pictures(saved):
     texts = {element.text for element in ElementTree.parse(saved("out.svg")).iter()}
     assert {*NAMES, "Cluster 0 (4)", "Hub (1)"} <= texts
-    assert min(Image.open(saved("out.png")).size) > 1500
+    width, height = Image.open(saved("out.png")).size
+    assert width > 2000 > 2 * height > 1000  # A flat network is cropped to a flat picture.
 
 
 def test_the_page_links_to_nothing(saved):
