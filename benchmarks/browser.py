@@ -55,6 +55,17 @@ def steps(name: str, page: Page) -> None:
     row(name, median(times), times[int(0.95 * len(times))])
 
 
+def change_of_mu(page: Page) -> float:
+    """Seconds until the new clustering is drawn. It reuses the similarities and the layout."""
+    page.locator(".gs-knee .main-svg").first.wait_for(timeout=180_000)
+    page.wait_for_selector("[data-test-script-state=notRunning]")
+    page.get_by_role("spinbutton", name="μ").fill("4")
+    start = time.perf_counter()
+    page.keyboard.press("Enter")
+    page.wait_for_function("document.querySelector('.gs-explorer').explorer.data.skeleton.mu === 4")
+    return time.perf_counter() - start
+
+
 def first_picture(browser: Browser, *arguments: str, **options: Any) -> float:
     with started(browser, *arguments, **options) as (_, seconds):
         return seconds
@@ -70,7 +81,9 @@ def main() -> None:
         )
         row("the first picture, kernels cached", median(first_picture(browser) for _ in range(3)))
         for file in sys.argv[1:]:
-            row(f"the first picture of {Path(file).name}", first_picture(browser, file))
+            with started(browser, file) as (page, seconds):
+                row(f"the first picture of {Path(file).name}", seconds)
+                row("the picture at another μ, once that is open", change_of_mu(page))
         command = [chromium.GSKELETON, "--help"]
         row("the end of --help", *medians({"": lambda: subprocess.check_output(command)}).values())
 
