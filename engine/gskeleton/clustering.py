@@ -207,6 +207,17 @@ class Clustering:
         return f"<Clustering {self.method}: {self.describe()}, Qs {self.qs:.4f}>"
 
 
+def sizes_of(labels: Ints) -> Ints:
+    """How many nodes have each label from 0 up."""
+    return np.bincount(labels + 1, minlength=1)[1:]
+
+
+def firsts_of(labels: Ints) -> Ints:
+    """Where each label from 0 up first occurs."""
+    numbers, firsts = np.unique(labels, return_index=True)
+    return firsts[numbers >= 0]
+
+
 def members_of(labels: Ints) -> list[Ints]:
     """The node numbers that have each label from 0 up, in node order."""
     ends = np.cumsum(np.bincount(labels + 1, minlength=1))

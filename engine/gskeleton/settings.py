@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 from gskeleton.errors import InputError
 from gskeleton.wording import quoted
 
+SYMBOLS = {"mu": "μ", "eps": "ε"}
+
 
 class Setting(NamedTuple):
     kind: type
@@ -43,7 +45,7 @@ def checked_number(name: str, value: Any, setting: Setting) -> Any:
     fits = isinstance(value, Integral if kind is int else Real) and not isinstance(value, bool)
     if fits and least <= value <= most and value != math.inf:
         return kind(value)
-    symbol = {"mu": "μ", "eps": "ε"}.get(name, name)
+    symbol = SYMBOLS.get(name, name)
     span = f"of {least:,} or more" if most == math.inf else f"from {least:,} to {most:,}"
     number = "a whole number" if kind is int else "a number"
     raise InputError(f"{symbol} must be {number} {span}, not {quoted(value)}.")

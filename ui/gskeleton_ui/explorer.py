@@ -35,7 +35,7 @@ def explorer(session: Session, key: str, *, blind: bool = False, reserved: int =
         "attributes": usable_attributes(dataset),
         "inspection": None if view.node is None else inspection(session, view.node),
         "view": asdict(view),
-        "revision": f"{dataset.token} {session.revision}",
+        "revision": _revision(session),
         "warnings": [] if blind else warnings_for(session),
         "blind": blind,
         "reserved": reserved,
@@ -48,7 +48,11 @@ def _stage(text: str, work: Callable[[], Any]) -> Any:
         return work()
 
 
+def _revision(session: Session) -> str:
+    return f"{session.dataset.token} {session.revision}"
+
+
 def _adopt(session: Session, message: dict[str, Any]) -> None:
     """A message that set out before the server last changed the view is out of date."""
-    if message["revision"] == f"{session.dataset.token} {session.revision}":
+    if message["revision"] == _revision(session):
         session.view = View(**message["view"])

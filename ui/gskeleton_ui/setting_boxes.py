@@ -6,11 +6,10 @@ from typing import Any
 
 import streamlit as st
 
-from gskeleton.settings import Setting
+from gskeleton.settings import SYMBOLS, Setting
 from gskeleton.structure.similarity import CEILINGS
 from gskeleton_ui.state import bound
 
-_SYMBOLS = {"mu": "μ", "eps": "ε"}
 _LARGEST = 2**31
 
 
@@ -29,7 +28,7 @@ def _box(key: str, name: str, setting: Setting, default: Any, chosen: dict[str, 
         if value not in (None, default):
             chosen[name] = value
 
-    label, kind = _SYMBOLS.get(name, name), setting.kind
+    label, kind = SYMBOLS.get(name, name), setting.kind
     tied = bound(key, chosen.get(name, default), change)
     tied["help"] = setting.help
     if kind is bool:

@@ -3,8 +3,9 @@
 import numpy as np
 
 from gskeleton.arrays import Floats, Ints
-from gskeleton.clustering import Clustering
+from gskeleton.clustering import Clustering, firsts_of, sizes_of
 from gskeleton.quality.matching import partners_of
+from gskeleton.quality.modularity import totals_of
 from gskeleton.structure.skeleton import Skeleton
 
 # Okabe and Ito's seven, and five more that stay apart from them with protanopia, deuteranopia
@@ -66,8 +67,7 @@ def cluster_colours(clustering: Clustering, positions: Floats) -> Ints:
         followed = cluster_colours(cut, positions) if cut.cluster_count else cut.labels[:0]
         return matched_colours(clustering.labels, cut.labels, followed, positions)
     order = skeleton.hierarchy.order
-    labels, firsts = np.unique(clustering.labels[order], return_index=True)
-    return leader_colours(skeleton, positions)[order[firsts[labels >= 0]]]
+    return leader_colours(skeleton, positions)[order[firsts_of(clustering.labels[order])]]
 
 
 def matched_colours(labels: Ints, others: Ints, other_colours: Ints, positions: Floats) -> Ints:
@@ -79,9 +79,8 @@ def matched_colours(labels: Ints, others: Ints, other_colours: Ints, positions: 
 
 def centres_of(labels: Ints, positions: Floats) -> Floats:
     """(clusters, 2) the mean position of each cluster."""
-    sizes = np.bincount(labels + 1, minlength=1)[1:]
-    sums = [np.bincount(labels + 1, axis, minlength=1)[1:] for axis in positions.T]
-    return np.column_stack(sums) / sizes[:, None]
+    sums = [totals_of(labels, axis) for axis in positions.T]
+    return np.column_stack(sums) / sizes_of(labels)[:, None]
 
 
 def spread_colours(points: Floats, given: Ints | None = None) -> Ints:

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from gskeleton.arrays import Floats, Ints, objects
+from gskeleton.clustering import firsts_of
 from gskeleton.errors import InputError
 from gskeleton.kernels import kernel
 from gskeleton.network import Network
@@ -42,8 +43,8 @@ def known_groups(network: Network, attribute: str) -> Ints:
 
 def group_names(network: Network, attribute: str) -> list[str]:
     """The value that each number of `known_groups` stands for."""
-    numbers, firsts = np.unique(known_groups(network, attribute), return_index=True)
-    return [str(value) for value in network.attribute(attribute)[firsts[numbers >= 0]]]
+    firsts = firsts_of(known_groups(network, attribute))
+    return [str(value) for value in network.attribute(attribute)[firsts]]
 
 
 def agreement(labels: Ints, groups: Ints) -> Agreement:

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from gskeleton.arrays import objects
-from gskeleton.clustering import Clustering, Role
+from gskeleton.clustering import Clustering, Role, sizes_of
 from gskeleton.quality.agreement import group_names, known_groups
 from gskeleton.quality.matching import overlaps
 from gskeleton.quality.measures import conductances
@@ -19,7 +19,7 @@ def cluster_table(clustering: Clustering, truth: str | None = None) -> pd.DataFr
         clustering.labels,
         clustering._similarities.weights,
     )
-    sizes = np.bincount(labels + 1, minlength=1)[1:]
+    sizes = sizes_of(labels)
     inside = network.strengths(weights * (labels[network.sources] == labels[network.targets]))
     ranked = np.lexsort((-inside, labels))[len(labels) - sizes.sum() :]
     names, starts = network.names[ranked].tolist(), (np.cumsum(sizes) - sizes).tolist()

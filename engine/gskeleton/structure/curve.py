@@ -70,9 +70,8 @@ def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSum
         piece = slice(start, start + _PIECE)
         ends = network.sources[piece], network.targets[piece]
         over_edges(partial(_first_merges, *ends, link, first), len(ends[0]))
-        add_at(
-            first, values[piece], joined
-        )  # in one order, so that the rounding is always the same
+        # In one order, so that the rounding is always the same.
+        add_at(first, values[piece], joined)
     return EdgeSums(joined, network.strengths(values))
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from gskeleton.arrays import Bools, Ints, objects
-from gskeleton.clustering import Clustering, Role
+from gskeleton.clustering import Clustering, Role, firsts_of, sizes_of
 from gskeleton.files.writers.summary import overlapping_names
 from gskeleton.methods.results import result_of
 from gskeleton.picture.colours import cluster_colours, matched_colours
@@ -39,7 +39,7 @@ def known_side(dataset: Dataset, attribute: str) -> Side:
     def build() -> Side:
         groups, names = groups_of(dataset, attribute), group_names(dataset.network, attribute)
         result = result_of(dataset.similarities(Settings()), groups, "known-groups", {}, least=1)
-        named = tuple(names[group] for group in groups[_leaders(result.labels)])
+        named = tuple(names[group] for group in groups[firsts_of(result.labels)])
         return Side("Known groups", result, named)
 
     return dataset.kept("known side", attribute, build)
@@ -97,11 +97,6 @@ def overlap_table(clustering: Clustering) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["name", "cluster"])
 
 
-def _leaders(labels: Ints) -> Ints:
-    numbers, firsts = np.unique(labels, return_index=True)
-    return firsts[numbers >= 0]
-
-
 def _pack(side: Side, colours: Ints) -> Pack:
     clustering, known = side.clustering, side.names is not None
     labels, roles = clustering.labels, clustering._role_codes
@@ -111,7 +106,7 @@ def _pack(side: Side, colours: Ints) -> Pack:
         names=side.names,
         labels=labels.astype(np.int32),
         roles=(np.where(labels < 0, Role.OUTLIER, roles) if known else roles).astype(np.uint8),
-        sizes=np.bincount(labels + 1)[1:].astype(np.int32),
-        leaders=_leaders(labels).astype(np.int32),
+        sizes=sizes_of(labels).astype(np.int32),
+        leaders=firsts_of(labels).astype(np.int32),
         colours=colours.astype(np.uint8),
     )

@@ -9,6 +9,7 @@ import streamlit as st
 
 from gskeleton.experiments.claims import CLAIMS, SEEDS, UNCHECKABLE, Claim, verdict_on
 from gskeleton.samples import SAMPLES
+from gskeleton.settings import SYMBOLS
 from gskeleton_ui.comparing.choosing import KNOWN, comparison
 from gskeleton_ui.dataset import sample_dataset
 from gskeleton_ui.downloads import table_button
@@ -16,7 +17,7 @@ from gskeleton_ui.generated import generated_dataset
 from gskeleton_ui.server import page_file
 from gskeleton_ui.state import Session
 
-_SYMBOLS = {"mu": "μ =", "eps": "ε ="}
+_SYMBOLS = {name: f"{symbol} =" for name, symbol in SYMBOLS.items()}
 
 
 def published_results(session: Session) -> None:

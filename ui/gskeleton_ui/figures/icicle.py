@@ -6,7 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from gskeleton.arrays import Floats, Ints
-from gskeleton.clustering import Clustering
+from gskeleton.clustering import Clustering, sizes_of
 from gskeleton.methods.branches import best_branches
 from gskeleton.picture.colours import PALETTE
 from gskeleton.structure.condensed import branches_of, growth_of
@@ -78,7 +78,7 @@ class Icicle:
         figure.add_annotation(
             x=eps, y=1, yref="paper", yanchor="bottom", showarrow=False, text="your ε"
         )
-        sizes, last = np.bincount(current.labels + 1)[1:], -np.inf
+        sizes, last = sizes_of(current.labels), -np.inf
         line_height = 13 * self.y[-1] / (HEIGHT - MARGIN["t"] - MARGIN["b"])
         for start in sorted(self.starts):
             label = current.labels[order[start]]

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from gskeleton.clustering import Role
+from gskeleton.clustering import Role, sizes_of
 from gskeleton.files.writers.export import Export, printable
 from gskeleton.picture.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE
 from gskeleton.wording import counted
@@ -110,7 +110,7 @@ def _draw_labels(axes: Any, export: Export, points: Any, radius: float) -> None:
 
 def _draw_legend(axes: Any, export: Export, remarks: list[str]) -> None:
     clustering = export.clustering
-    sizes = np.bincount(clustering.labels + 1, minlength=1)[1:].tolist()
+    sizes = sizes_of(clustering.labels).tolist()
     for number, size in enumerate(sizes[:_LISTED]):
         colour = PALETTE[export.cluster_colours[number]]
         axes.scatter([], [], marker="s", color=colour, label=f"Cluster {number} ({size:,})")
