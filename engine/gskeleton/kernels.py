@@ -92,20 +92,17 @@ def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:
     at_once([partial(task, *ends) for ends in pairwise(cuts)], slots)
 
 
-def over_edges(task: Callable[[int, int], object], count: int) -> None:
-    """The same for ranges of edges."""
-    at_once([partial(task, *ends) for ends in pairwise(_cuts(count))], count)
+def over_edges(task: Callable[[int, int], _R], count: int) -> list[_R]:
+    """The same for ranges of edges. Returns what the tasks return, in order."""
+    return at_once([partial(task, *ends) for ends in pairwise(_cuts(count))], count)
 
 
-def at_once(tasks: Sequence[Callable[[], object]], items: int) -> None:
+def at_once(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
     """Run the tasks on all cores, if they have enough items between them to be worth it."""
     if items < 2 * _ITEMS_PER_TASK:
-        for task in tasks:
-            task()
-        return
+        return [task() for task in tasks]
     with ThreadPoolExecutor(_cores()) as pool:
-        for done in [pool.submit(task) for task in tasks]:
-            done.result()
+        return [done.result() for done in [pool.submit(task) for task in tasks]]
 
 
 @kernel

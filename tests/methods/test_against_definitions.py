@@ -86,8 +86,8 @@ def test_ahscan_has_the_best_newman_q_of_its_levels(graph, similarity):
 
 def test_spectral_distances_are_those_of_the_scaled_eigenvectors():
     network = gs.sample("lesmis")
-    offsets, neighbours, edges = gs.skeleton(network).similarities.adjacency
-    fine = Mover(offsets, neighbours, network.weights[edges], network.strengths(network.weights))
+    lists = gs.skeleton(network).similarities.adjacency.with_values(network.weights)
+    fine = Mover(*lists, network.strengths(network.weights))
     graph = fine.contracted(np.arange(77) // 2)
     rows, n = np.repeat(np.arange(39), np.diff(graph.offsets)), 39
     links = np.zeros((n, n))

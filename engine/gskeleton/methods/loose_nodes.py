@@ -15,7 +15,7 @@ from gskeleton.quality.modularity import qs_of
 def assigned(clustering: Clustering) -> Clustering:
     similarities, labels = clustering._similarities, clustering.labels.copy()
     scratch = np.zeros(clustering.cluster_count), *np.zeros((2, len(labels)), np.int64)
-    _spread(*similarities.adjacency, similarities.sigma, labels, labels >= 0, *scratch)
+    _spread(*similarities.adjacency.with_values(similarities.sigma), labels, labels >= 0, *scratch)
     labels = ranked(labels)
     return replace(
         clustering,
@@ -40,7 +40,6 @@ def overlapping(clustering: Clustering) -> list[set[Hashable]]:
 def _spread(
     offsets: Ints,
     neighbours: Ints,
-    edges: Ints,
     sigma: Floats,
     labels: Ints,
     queued: Ints,
@@ -50,6 +49,7 @@ def _spread(
 ) -> None:
     """In waves out from the clusters, give each node the cluster with the most σ to it. O(m).
 
+    sigma: (2m,) by slot.
     A wave chooses before any of it is placed, so that the order within it does not matter.
     """
     end = 0
@@ -68,7 +68,7 @@ def _spread(
         for node in queue[wave:end]:
             for slot in range(offsets[node], offsets[node + 1]):
                 if labels[neighbours[slot]] >= 0:
-                    link[labels[neighbours[slot]]] += sigma[edges[slot]]
+                    link[labels[neighbours[slot]]] += sigma[slot]
             best, most = len(link), -1.0
             for other in neighbours[offsets[node] : offsets[node + 1]]:
                 cluster = labels[other]

@@ -33,8 +33,7 @@ def refined(
     gamma, _ = resolution_of(network, weights, strength, built.best().labels)
     cut = branch_cut(built, gamma)
 
-    offsets, neighbours, _ = similarities.adjacency
-    mover = Mover(offsets, neighbours, similarities.adjacency.by_slot(weights), strength)
+    mover = Mover(*similarities.adjacency.with_values(weights), strength)
     groups = mover.moved(with_singletons(cut.labels), gamma)
     before = math.inf
     for _ in range(_MOST_ROUNDS):

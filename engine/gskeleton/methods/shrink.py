@@ -16,12 +16,20 @@ from gskeleton.clustering import Clustering
 from gskeleton.kernels import kernel
 from gskeleton.methods.results import Levels, groups_after, result_of
 from gskeleton.network import Network
-from gskeleton.structure.adjacency import Adjacency
 from gskeleton.structure.similarity import Similarities, similarities_of
 from gskeleton.structure.threshold import descending_order
 
 _BLOCKED = 1 << 60  # the round in which a component is whole, if it never is
 _MARGIN = 1 + 1e-9  # A gain of 0 on paper must not pass for positive.
+
+
+class Links(NamedTuple):
+    """Each node's neighbours, as in `Adjacency`."""
+
+    offsets: Ints
+    neighbours: Ints
+    sigma: Floats  # by slot
+    total: float  # TS
 
 
 class Groups(NamedTuple):
@@ -66,8 +74,8 @@ def _merges(similarities: Similarities, *, whole_groups: bool) -> Ints:
     edges = np.column_stack((network.sources[order], network.targets[order]))
     ends = np.append(np.flatnonzero(np.diff(sigma[order])) + 1, len(order))
     log = np.zeros((n, 3), np.int64)
-    context = similarities.adjacency, sigma, strength.sum(), groups, log
-    _descend(edges, ends, component, np.zeros(n, np.int64), whole_groups, *context)
+    links = Links(*similarities.adjacency.with_values(sigma), strength.sum())
+    _descend(edges, ends, component, np.zeros(n, np.int64), whole_groups, links, groups, log)
     return log[log[:, 2] > 0]
 
 
@@ -78,9 +86,7 @@ def _descend(
     component: Ints,
     whole_in: Ints,
     whole_groups: bool,
-    adjacency: Adjacency,
-    sigma: Floats,
-    total: float,
+    links: Links,
     groups: Groups,
     log: Ints,
 ) -> None:
@@ -101,13 +107,9 @@ def _descend(
                 rounds[live] = min(_BLOCKED, 1 + max(whole_in[a], whole_in[b]))
                 live += 1
         if live > start and whole_groups:
-            _merge_groups(
-                edges[start:live], rounds[start:live], adjacency, sigma, total, groups, log
-            )
+            _merge_groups(edges[start:live], rounds[start:live], links, groups, log)
         elif live > start:
-            _merge_pairs(
-                edges[start:live], rounds[start:live], adjacency, sigma, total, groups, log
-            )
+            _merge_pairs(edges[start:live], rounds[start:live], links, groups, log)
         for edge in range(start, live):
             u, v = edges[edge, 0], edges[edge, 1]
             root, a, b = _find(groups.parent, u), _find(component, u), _find(component, v)
@@ -121,9 +123,7 @@ def _descend(
 def _merge_groups(
     edges: Ints,
     rounds: Ints,
-    adjacency: Adjacency,
-    sigma: Floats,
-    total: float,
+    links: Links,
     groups: Groups,
     log: Ints,
 ) -> None:
@@ -138,7 +138,7 @@ def _merge_groups(
         while last < len(order) and rounds[order[last]] == now:
             a, b = _roots(groups, edges[order[last], 0], edges[order[last], 1])
             if a != b:
-                groups.inner[a] += groups.inner[b] + _between(adjacency, sigma, groups, a, b)
+                groups.inner[a] += groups.inner[b] + _between(links, groups, a, b)
                 groups.squares[a] += groups.squares[b]
                 groups.waiting[a], groups.waiting[b] = groups.waiting[b], groups.waiting[a]
                 _absorb(groups, a, b, log)
@@ -146,7 +146,7 @@ def _merge_groups(
         for edge in order[first:last]:
             root = _find(groups.parent, edges[edge, 0])
             products = groups.strength[root] ** 2 - groups.squares[root]
-            if 2 * groups.inner[root] * total > products * _MARGIN:
+            if 2 * groups.inner[root] * links.total > products * _MARGIN:
                 groups.inner[root], groups.squares[root] = 0.0, groups.strength[root] ** 2
                 while groups.waiting[root] != root:
                     other = groups.waiting[root]
@@ -159,9 +159,7 @@ def _merge_groups(
 def _merge_pairs(
     edges: Ints,
     rounds: Ints,
-    adjacency: Adjacency,
-    sigma: Floats,
-    total: float,
+    links: Links,
     groups: Groups,
     log: Ints,
 ) -> None:
@@ -176,7 +174,7 @@ def _merge_pairs(
             if a == b or rounds[edge] == _BLOCKED or refused.get((a, b), 0) == volume:
                 continue
             product = groups.strength[a] * groups.strength[b]
-            if _between(adjacency, sigma, groups, a, b) * total > product * _MARGIN:
+            if _between(links, groups, a, b) * links.total > product * _MARGIN:
                 _absorb(groups, a, b, log)
                 log[b, 2], merging = 1, True
             else:
@@ -200,13 +198,13 @@ def _roots(groups: Groups, u: int, v: int) -> tuple[int, int]:
 
 
 @kernel
-def _between(adjacency: Adjacency, sigma: Floats, groups: Groups, a: int, b: int) -> float:
+def _between(links: Links, groups: Groups, a: int, b: int) -> float:
     """US: Σ σ on the edges between two groups. O(b's volume)."""
     total, node = 0.0, b
     while True:
-        for slot in range(adjacency.offsets[node], adjacency.offsets[node + 1]):
-            if _find(groups.parent, adjacency.neighbours[slot]) == a:
-                total += sigma[adjacency.edges[slot]]
+        for slot in range(links.offsets[node], links.offsets[node + 1]):
+            if _find(groups.parent, links.neighbours[slot]) == a:
+                total += links.sigma[slot]
         node = groups.following[node]
         if node == b:
             return total

@@ -36,8 +36,7 @@ def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -
     similarities, n = similarities_of(network, weighted=weighted), network.node_count
     # Weights stand in for edge counts, in the unit of their mean.
     weights = similarities.weights / (similarities.weights.mean() if network.edge_count else 1)
-    offsets, neighbours, edges = similarities.adjacency
-    graph = Mover(offsets, neighbours, weights[edges], network.strengths(weights))
+    graph = Mover(*similarities.adjacency.with_values(weights), network.strengths(weights))
     leaders, rounds = np.arange(n), [np.zeros((0, 2), np.int64)]
     while len(pairs := _mutual_nearest(graph, density)):
         rounds.append(leaders[pairs])

@@ -39,9 +39,9 @@ def _neighbourhoods(similarities: Similarities, weights: Floats) -> Any:
     """Row u is w(u, x) over Γ(u)."""
     from scipy.sparse import csr_array, eye_array
 
-    offsets, neighbours, edges = similarities.adjacency
+    offsets, neighbours, entries = similarities.adjacency.with_values(weights)
     n = len(offsets) - 1
-    return (csr_array((weights[edges], neighbours, offsets), (n, n)) + eye_array(n)).tocsr()
+    return (csr_array((entries, neighbours, offsets), (n, n)) + eye_array(n)).tocsr()
 
 
 def _cosine_sums(vectors: Any, labels: Ints) -> tuple[float, Floats]:

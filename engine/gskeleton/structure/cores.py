@@ -5,7 +5,8 @@ from functools import partial
 import numpy as np
 
 from gskeleton.arrays import Bools, Floats, Ints, read_only
-from gskeleton.kernels import AHEAD, kernel, over_edges, over_nodes, prefetch
+from gskeleton.kernels import kernel, over_edges
+from gskeleton.structure.selection import kth_largest
 from gskeleton.structure.similarity import Similarities
 
 
@@ -14,15 +15,9 @@ def core_similarity(similarities: Similarities, mu: int) -> Floats:
 
     μ counts the node itself. A node is a core at every ε ≤ CS.
     """
-    offsets, _, edges = similarities.adjacency
-    values = np.zeros(len(offsets) - 1)
-
-    def task(start: int, stop: int) -> None:
-        _select(offsets, edges, similarities.sigma, np.empty(mu - 1), values, start, stop)
-
-    if mu <= len(values):
-        over_nodes(task, offsets)
-    return read_only(values)
+    network = similarities.network
+    k = min(mu - 1, network.node_count + 1)
+    return read_only(kth_largest(network, similarities.adjacency, similarities.sigma, k))
 
 
 def attracting_edges(similarities: Similarities, cores: Floats) -> Bools:
@@ -37,35 +32,6 @@ def attracting_edges(similarities: Similarities, cores: Floats) -> Bools:
     over_edges(partial(_reaching, *arrays, marked), len(sigma))
     _keep_best(*arrays, np.flatnonzero(marked), np.full(len(cores), -1), marked)
     return marked
-
-
-@kernel
-def _select(
-    offsets: Ints, edges: Ints, sigma: Floats, heap: Floats, values: Floats, start: int, stop: int
-) -> None:
-    """Write each node's k-th largest σ into `values`, where k = len(heap). O(m log k)."""
-    k = len(heap)
-    for node in range(start, stop):
-        if offsets[node + 1] - offsets[node] < k:
-            continue
-        for place in range(k):
-            heap[place] = 0.0
-        for slot in range(offsets[node], offsets[node + 1]):
-            prefetch(sigma, edges[min(slot + 2 * AHEAD, len(edges) - 1)])
-            value = sigma[edges[slot]]
-            if value <= heap[0]:
-                continue
-            # The heap holds the k largest so far, least on top. Replace that, and sift down.
-            place, child = 0, 1
-            while child < k:
-                if child + 1 < k and heap[child + 1] < heap[child]:
-                    child += 1
-                if heap[child] >= value:
-                    break
-                heap[place] = heap[child]
-                place, child = child, 2 * child + 1
-            heap[place] = value
-        values[node] = heap[0]
 
 
 @kernel

@@ -2,8 +2,8 @@
 
 One end of an edge marks its neighbours, and the other end's list is scanned for marks. The end
 of much higher degree does the marking, so an edge costs O(smaller degree) and a star no more
-than a path. In a large network the cost is in fetching those lists from memory. So the nodes are
-visited group by group, each leading on to its similar neighbours, whose lists are in the cache.
+than a path. In a large network the cost is in fetching those lists from memory. So the edges of
+a block of nodes are lined up first, and their lists are fetched ahead at a steady pace.
 """
 
 import math
@@ -11,23 +11,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.arrays import Bools, Floats, Ints
+from gskeleton.arrays import Floats, Ints
 from gskeleton.kernels import kernel, lowest_bit, over_nodes, prefetch
 from gskeleton.network import Network
 from gskeleton.structure.adjacency import Adjacency
 
-_LISTS_AHEAD = 5
+_LISTS_AHEAD = 6
 _LINE = 16  # neighbours in a cache line
+_BLOCK = 4096  # slots
+_SHORT = 32  # Lists up to twice this long cost about the same, and have the same rank.
 _WORD = np.uint64(64)
-_SIMILAR = 3  # shared neighbours from which on a neighbour is visited soon
 
 
 class Scratch(NamedTuple):
     """One task's working arrays."""
 
     marks: Ints  # a bit for each node, so that they stay in the cache; zeros, and left so
-    stack: Ints  # the nodes to visit
-    owned: Ints  # the slots whose edges a node computes
+    owned: Ints  # the slots whose edges a block of nodes computes
     row: Floats  # the marked node's weight to each neighbour
 
 
@@ -36,17 +36,16 @@ def overlaps_of(
 ) -> Floats:
     """(m,) not yet rounded."""
     n, sigma = network.node_count, np.empty(network.edge_count)
-    rank = np.log2(1.0 + adjacency.degrees).astype(np.uint8)
-    seen = np.zeros(n, bool)  # Two threads may both take a node. They then write the same values.
+    rank = np.log2(np.maximum(1.0 + adjacency.degrees, _SHORT)).astype(np.uint8)
     slot_weights, mass = None, np.zeros(0)
     if weights is not None:
-        slot_weights = adjacency.by_slot(weights)
+        _, _, slot_weights = adjacency.with_values(weights)
         mass = 1.0 + network.strengths(weights if jaccard else weights**2)
 
     def task(start: int, stop: int) -> None:
-        stack, owned = np.empty(n, np.uint32), np.empty(n, np.uint32)
-        scratch = Scratch(np.zeros(n // 32 + 1, np.uint32), stack, owned, np.empty(n))
-        _compare(*adjacency, slot_weights, mass, jaccard, rank, seen, scratch, sigma, start, stop)
+        marks, owned = np.zeros(n // 32 + 1, np.uint32), np.empty(_BLOCK + n, np.uint32)
+        scratch = Scratch(marks, owned, np.empty(n))
+        _compare(adjacency, slot_weights, mass, jaccard, rank, scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
     return sigma
@@ -54,55 +53,47 @@ def overlaps_of(
 
 @kernel
 def _compare(
-    offsets: Ints,
-    neighbours: Ints,
-    edges: Ints,
+    adjacency: Adjacency,
     weights: Floats | None,
     mass: Floats,
     jaccard: bool,
     rank: Ints,
-    seen: Bools,
     scratch: Scratch,
     sigma: Floats,
     start: int,
     stop: int,
 ) -> None:
-    """Visit the nodes `start:stop` and those that they lead to, and write σ on their edges.
+    """Write σ on the edges that the nodes `start:stop` own.
 
     weights: (2m,) by slot. mass: (n,) with weights, Σ over Γ(u) of w (Jaccard) or w² (cosine).
-    rank: (n,) the degree's logarithm. An edge belongs to its end of higher rank, or lower number.
     """
-    marks, stack, owned, row = scratch
-    depth = 0
-    while depth or start < stop:
-        if depth:
-            depth -= 1
-            u = stack[depth]
-        else:
-            u, start = np.uint32(start), start + 1
-            if seen[u]:
-                continue
-            seen[u] = True
-        first, last, count = np.uint64(offsets[u]), np.uint64(offsets[u + 1]), 0
+    offsets, neighbours, runs, _ = adjacency
+    marks, owned, row = scratch
+    block_end = turn = count = 0
+    for u in range(start, stop):
+        if u >= block_end:
+            turn, (block_end, count) = 0, _line_up(offsets, neighbours, rank, owned, u, stop)
+        first, last = np.uint64(offsets[u]), np.uint64(offsets[u + 1])
+        if turn == count or owned[turn] >= last:
+            continue
         for slot in range(first, last):
             v = neighbours[slot]
-            prefetch(offsets, v)
             marks[v >> 5] |= 1 << (v & 31)
-            owned[count] = slot
-            count += (rank[v] < rank[u]) | ((rank[v] == rank[u]) & (v > u))
             if weights is not None:
                 row[v] = weights[slot]
 
-        for turn in range(-_LISTS_AHEAD, count):
-            if turn + _LISTS_AHEAD < count:
-                slot = owned[turn + _LISTS_AHEAD]
-                prefetch(sigma, edges[slot])
-                prefetch(mass, neighbours[slot] * (weights is not None))
-                for line in range(4):
-                    prefetch(neighbours, offsets[neighbours[slot]] + _LINE * line)
-            if turn < 0:
-                continue
-            slot = owned[turn]
+        while turn < count and owned[turn] < last:
+            prefetch(offsets, neighbours[owned[min(turn + 2 * _LISTS_AHEAD, count - 1)]])
+            soon = neighbours[owned[min(turn + _LISTS_AHEAD, count - 1)]]
+            for line in range(4):
+                prefetch(neighbours, min(offsets[soon] + _LINE * line, offsets[soon + 1] - 1))
+            if weights is not None:
+                prefetch(mass, soon)
+                for line in range(6):
+                    prefetch(weights, min(offsets[soon] + _LINE // 2 * line, offsets[soon + 1] - 1))
+            if soon < u:
+                prefetch(runs, soon + 1)
+            slot, turn = owned[turn], turn + 1
             v, common = neighbours[slot], np.uint32(0)
             low, high = np.uint64(offsets[v]), np.uint64(offsets[v + 1])
             # u and v lie in both neighbourhoods, which is where each sum starts.
@@ -121,19 +112,38 @@ def _compare(
                         other = base + lowest_bit(matches)
                         a, b = row[neighbours[other]], weights[other]
                         shared += min(a, b) if jaccard else a * b
-                        matches, common = matches & (matches - np.uint64(1)), np.uint32(common + 1)
-            if common >= _SIMILAR and not seen[v]:
-                stack[depth], seen[v] = v, True
-                depth += 1
-                for line in range(3):
-                    prefetch(edges, offsets[v] + _LINE * line)
+                        matches &= matches - np.uint64(1)
+            edge = np.int64(slot) + runs[u + 1] - offsets[u + 1]
+            if v < u:  # The edge lies in v's run, as far from its end as u is in v's list.
+                edge = runs[v + 1]
+                for other in range(low, high):
+                    edge -= neighbours[other] >= u
             if jaccard:
-                sigma[edges[slot]] = shared / (mine + yours - shared)
+                sigma[edge] = shared / (mine + yours - shared)
             else:
                 # One division, so that equal fractions such as 2²/8 and 3²/18 give equal bits.
-                sigma[edges[slot]] = math.sqrt(shared * shared / (mine * yours))
+                sigma[edge] = math.sqrt(shared * shared / (mine * yours))
+
         for slot in range(first, last):
             marks[neighbours[slot] >> 5] = 0
+
+
+@kernel
+def _line_up(
+    offsets: Ints, neighbours: Ints, rank: Ints, owned: Ints, start: int, stop: int
+) -> tuple[int, int]:
+    """List the slots that a block of nodes from `start` owns. Returns its end and their count.
+
+    rank: (n,) the degree's logarithm. An edge belongs to its end of higher rank, or lower number.
+    """
+    u, count = start, 0
+    while u < stop and offsets[u] - offsets[start] < _BLOCK:
+        for slot in range(np.uint64(offsets[u]), np.uint64(offsets[u + 1])):
+            v = neighbours[slot]
+            owned[np.uint64(count)] = slot
+            count += (rank[v] < rank[u]) | ((rank[v] == rank[u]) & (v > u))
+        u += 1
+    return u, count
 
 
 @kernel

@@ -46,11 +46,12 @@ class Similarities:
         return own if own is not None and self.weighted else np.ones(self.network.edge_count)
 
     def around(self, node: int) -> tuple[Ints, Floats]:
-        """A node's neighbours and their σ: the most similar first, and then in id order."""
-        offsets, neighbours, edges = self.adjacency
-        slots = slice(offsets[node], offsets[node + 1])
-        order = np.argsort(-self.sigma[edges[slots]], kind="stable")
-        return neighbours[slots][order], self.sigma[edges[slots]][order]
+        """A node's neighbours and their σ: the most similar first, and then in id order. O(m)."""
+        offsets, neighbours, runs, targets = self.adjacency
+        lower, higher = np.flatnonzero(targets[: runs[node]] == node), slice(*runs[node : node + 2])
+        sigma = np.concatenate((self.sigma[lower], self.sigma[higher]))
+        order = np.argsort(-sigma, kind="stable")
+        return neighbours[offsets[node] + order], sigma[order]
 
     @property
     def warning(self) -> str | None:

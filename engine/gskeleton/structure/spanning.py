@@ -6,7 +6,7 @@ position: a strict order, so the forest is the same whatever the batches are. O(
 """
 
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -14,9 +14,11 @@ from gskeleton.arrays import Bools, Floats, Ints
 from gskeleton.kernels import AHEAD, at_once, kernel, over_edges, prefetch
 
 # A batch has this many edges for each tree, and at least a share of all that doubles each time.
-_EDGES_A_TREE, _FIRST_SHARE = 3, 1 / 48
+_EDGES_A_TREE, _FIRST_SHARE = 2, 1 / 48
 _SAMPLE = 8000
 _BLOCK = 2048  # edges that stay in the cache between two looks at them
+
+Piece: TypeAlias = tuple[int, int]  # a range of places in a batch
 
 
 class Edges(NamedTuple):
@@ -54,30 +56,25 @@ def maximum_forest(edges: Edges) -> Ints:
     floor, least = np.inf, int(m * _FIRST_SHARE)
     while floor > -np.inf and trees > 1:
         floor, least = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), 2 * least
-        pieces = _filled(batch, edges, tree_of, floor)
+        pieces = over_edges(partial(_gather, edges, tree_of, floor, batch), m)
         now: Ints = np.arange(trees, dtype=np.uint32)
-        while pieces := {start: stop for start, stop in pieces.items() if stop > start}:
+        while size := sum(stop - start for start, stop in pieces):
             renamed = _round(batch, pieces, trees, chosen)
+            pieces = at_once([partial(_rename, batch, *piece, renamed) for piece in pieces], size)
             now, trees = renamed.take(now), int(renamed.max()) + 1
         tree_of = now.take(tree_of)
     return np.flatnonzero(chosen)
 
 
-def _round(batch: Batch, pieces: dict[int, int], trees: int, chosen: Bools) -> Ints:
-    """Join each tree along its best edge and shorten the pieces. Returns the new tree numbers."""
+def _round(batch: Batch, pieces: list[Piece], trees: int, chosen: Bools) -> Ints:
+    """Join each tree along its best edge. Returns the new tree numbers."""
     best, heaviest = np.full(trees, -1, np.int32), np.full(trees, -1.0)
-    for start, stop in sorted(pieces.items()):
+    for start, stop in pieces:
         _best_exits(batch, start, stop, best, heaviest)
     merged_into = np.arange(trees, dtype=np.uint32)
     _join(batch, best, merged_into, chosen)
     is_root = merged_into == np.arange(trees, dtype=np.uint32)
-    renamed: Ints = (np.cumsum(is_root, dtype=np.uint32) - np.uint32(1)).take(merged_into)
-
-    def shorten(start: int) -> None:
-        pieces[start] = _rename(batch, start, pieces[start], renamed)
-
-    at_once([partial(shorten, start) for start in pieces], sum(pieces.values()) - sum(pieces))
-    return renamed
+    return np.asarray((np.cumsum(is_root, dtype=np.uint32) - np.uint32(1)).take(merged_into))
 
 
 def _floor_for(count: int, edges: Edges, tree_of: Ints) -> float:
@@ -88,20 +85,11 @@ def _floor_for(count: int, edges: Edges, tree_of: Ints) -> float:
     return float(sample[-rank]) if 1.5 * rank < len(sample) else -np.inf
 
 
-def _filled(batch: Batch, edges: Edges, tree_of: Ints, floor: float) -> dict[int, int]:
-    """Each task writes a piece, from its own first edge's position on. By start, their ends."""
-    pieces = {}
-
-    def task(start: int, stop: int) -> None:
-        pieces[start] = _gather(edges, tree_of, floor, batch, start, stop)
-
-    over_edges(task, len(edges.sigma))
-    return pieces
-
-
 @kernel
-def _gather(edges: Edges, tree_of: Ints, floor: float, batch: Batch, start: int, stop: int) -> int:
-    """Write the edges between two trees whose level reaches the floor, and return their end.
+def _gather(
+    edges: Edges, tree_of: Ints, floor: float, batch: Batch, start: int, stop: int
+) -> Piece:
+    """Write the edges between two trees whose level reaches the floor, from the place `start` on.
 
     Each is written and then kept or not, since a branch here could not be predicted.
     """
@@ -126,7 +114,7 @@ def _gather(edges: Edges, tree_of: Ints, floor: float, batch: Batch, start: int,
             numbers[end], a[end], b[end] = edge, tree_of[u], tree_of[v]
             levels[end], sigmas[end] = min(sigma[edge], limit), sigma[edge]
             end += np.uint64(min(sigma[edge], limit) >= floor)
-    return int(np.int64(end))
+    return start, int(np.int64(end))
 
 
 @kernel
@@ -144,7 +132,7 @@ def _best_exits(batch: Batch, start: int, stop: int, best: Ints, heaviest: Float
 
 
 @kernel
-def _rename(batch: Batch, start: int, stop: int, renamed: Ints) -> int:
+def _rename(batch: Batch, start: int, stop: int, renamed: Ints) -> Piece:
     """Give the ends their new trees, and keep the edges that are still between two."""
     edge, a, b, levels, sigma = batch
     end = np.uint64(start)
@@ -153,7 +141,7 @@ def _rename(batch: Batch, start: int, stop: int, renamed: Ints) -> int:
         edge[end], a[end], b[end] = edge[place], one, other
         levels[end], sigma[end] = levels[place], sigma[place]
         end += np.uint64(one != other)
-    return int(np.int64(end))
+    return start, int(np.int64(end))
 
 
 @kernel
