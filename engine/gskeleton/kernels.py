@@ -72,16 +72,6 @@ def prefetch(_: object, array: Any, index: Any) -> tuple[Any, Any]:
     return numba.void(array, index), generate
 
 
-@intrinsic  # type: ignore[untyped-decorator]
-def lowest_bit(_: object, word: Any) -> tuple[Any, Any]:
-    """In a kernel, the place of the lowest set bit of a word that is not 0."""
-
-    def generate(_: object, builder: Any, __: object, arguments: Any) -> Any:
-        return builder.cttz(arguments[0], cgutils.true_bit)
-
-    return word(word), generate
-
-
 def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:
     """Call `task(start, stop)` on ranges that cover the nodes and hold about equal edges.
 

@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 from sklearn.cluster import DBSCAN
 
 import gskeleton as gs
+from gskeleton import kernels
+from gskeleton.structure import selection
 from tests import literal
 from tests.strategies import SIMILARITIES, graphs, mus, similarities
 
@@ -106,3 +108,31 @@ def test_a_network_large_enough_for_threads(similarity):
         around = nx.Graph(graph.edges((u, v), data=True))
         assert skeleton.similarities.sigma[edge] == literal.sigma(around, similarity)[u, v]
     assert len(skeleton.tree) == len(graph) - 1
+
+
+@pytest.mark.parametrize("weighted", [False, True])
+@pytest.mark.parametrize("similarity", ["cosine", "jaccard"])
+def test_hubs_and_work_in_many_pieces_give_the_literal_values(monkeypatch, similarity, weighted):
+    """Hubs of several ranks lie among the ids, so edges are computed from either end."""
+    monkeypatch.setattr(kernels, "_ITEMS_PER_TASK", 200)
+    monkeypatch.setattr(selection, "_PIECE", 500)
+    rng, graph = random.Random(0), nx.powerlaw_cluster_graph(700, 6, 0.7, seed=1)
+    graph.add_edges_from((hub, v) for hub in (0, 1) for v in rng.sample(range(2, 700), 300))
+    graph = nx.relabel_nodes(graph, dict(enumerate(rng.sample(range(700), 700))))
+    if weighted:
+        nx.set_edge_attributes(graph, {e: rng.choice((0.5, 1, 2)) for e in graph.edges}, "weight")
+    sigmas = literal.sigma(graph, similarity)
+    for mu in (2, 3, 9, 80):
+        skeleton = gs.skeleton(graph, mu, similarity=similarity)
+        ends = zip(skeleton.network.sources, skeleton.network.targets, strict=True)
+        assert skeleton.similarities.sigma.tolist() == [sigmas[edge] for edge in ends]
+        cores = literal.core_similarity(graph, sigmas, mu)
+        assert dict(enumerate(skeleton.core_similarity)) == cores
+        assert sorted(skeleton.tree.ccs) == literal.ccmst_weights(graph, sigmas, mu)
+        best = skeleton.best()
+        clusters, roles = literal.clustering(graph, sigmas, mu, best.eps)
+        assert (literal.clusters_of(best), literal.roles_of(best)) == (clusters, roles)
+    for u in graph:
+        ranked = sorted((-sigmas[u, v], v) for v in graph[u])
+        neighbours, sigma = skeleton.similarities.around(u)
+        assert list(zip(-sigma, neighbours, strict=True)) == ranked

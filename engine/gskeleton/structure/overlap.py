@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.arrays import Floats, Ints
-from gskeleton.kernels import kernel, lowest_bit, over_nodes, prefetch
+from gskeleton.kernels import kernel, over_nodes, prefetch
 from gskeleton.network import Network
 from gskeleton.structure.adjacency import Adjacency
 
@@ -20,7 +20,6 @@ _LISTS_AHEAD = 6
 _LINE = 16  # neighbours in a cache line
 _BLOCK = 4096  # slots
 _SHORT = 32  # Lists up to twice this long cost about the same, and have the same rank.
-_WORD = np.uint64(64)
 
 
 class Scratch(NamedTuple):
@@ -28,6 +27,7 @@ class Scratch(NamedTuple):
 
     marks: Ints  # a bit for each node, so that they stay in the cache; zeros, and left so
     owned: Ints  # the slots whose edges a block of nodes computes
+    matches: Ints  # the slots of one list that lead to marked nodes
     row: Floats  # the marked node's weight to each neighbour
 
 
@@ -44,7 +44,7 @@ def overlaps_of(
 
     def task(start: int, stop: int) -> None:
         marks, owned = np.zeros(n // 32 + 1, np.uint32), np.empty(_BLOCK + n, np.uint32)
-        scratch = Scratch(marks, owned, np.empty(n))
+        scratch = Scratch(marks, owned, np.empty(n, np.uint32), np.empty(n))
         _compare(adjacency, slot_weights, mass, jaccard, rank, scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
@@ -68,7 +68,7 @@ def _compare(
     weights: (2m,) by slot. mass: (n,) with weights, Σ over Γ(u) of w (Jaccard) or w² (cosine).
     """
     offsets, neighbours, runs, _ = adjacency
-    marks, owned, row = scratch
+    marks, owned, matches, row = scratch
     block_end = turn = count = 0
     for u in range(start, stop):
         if u >= block_end:
@@ -104,15 +104,12 @@ def _compare(
             else:
                 shared = 2 * (min(1.0, weights[slot]) if jaccard else weights[slot])
                 mine, yours = mass[u], mass[v]
-                for base in range(low, high, _WORD):
-                    matches = np.uint64(0)
-                    for bit in range(min(_WORD, high - base)):
-                        matches |= np.uint64(_marked(marks, neighbours[base + bit])) << bit
-                    while matches:
-                        other = base + lowest_bit(matches)
-                        a, b = row[neighbours[other]], weights[other]
-                        shared += min(a, b) if jaccard else a * b
-                        matches &= matches - np.uint64(1)
+                for other in range(low, high):
+                    matches[common] = other
+                    common = np.uint32(common + _marked(marks, neighbours[other]))
+                for match in range(common):
+                    a, b = row[neighbours[matches[match]]], weights[matches[match]]
+                    shared += min(a, b) if jaccard else a * b
             edge = np.int64(slot) + runs[u + 1] - offsets[u + 1]
             if v < u:  # The edge lies in v's run, as far from its end as u is in v's list.
                 edge = runs[v + 1]
