@@ -1,3 +1,5 @@
+import networkx as nx
+import pandas as pd
 import pytest
 
 import gskeleton as gs
@@ -86,6 +88,11 @@ def test_untidy_tables_give_the_clean_network(text, encoding):
         ",A,B,C / a,0,2,0 / b,2,0,3 / c,0,3,0",
         "c,name,a,b,remark / 0,a,0,2,new / 3,b,2,0,old / 0,c,0,3,",
         ",a,b,c,Grand Total / a,,2,,2 / b,2,,3,5 / c,,3,,3 / Grand Total,2,5,3,10",
+        "Sum of weight,Column Labels / Row Labels,a,b,c / a,,2, / b,2,,3 / c,,3,",
+        "target,a,b,c / source,,, / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        ",weight,weight,weight / target,a,b,c / source,,, / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        ",a,b,c / ,-,-,- / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        "c,b,a, / 0,2,0,a / 3,0,2,b / 0,3,0,c",
     ],
 )
 def test_what_spreadsheets_and_chats_add_is_left_out(text):
@@ -93,8 +100,36 @@ def test_what_spreadsheets_and_chats_add_is_left_out(text):
     assert (network.node_count, edges_of(network)) == (3, {("a", "b"): 2, ("b", "c"): 3})
 
 
+@pytest.mark.parametrize("text", ["a b c d / b / c / d", "a,b,c,d / b,a / c,a / d,a"])
+def test_the_adjacency_list_of_a_star_is_no_matrix(text):
+    assert set(edges_of(read(text))) == {("a", "b"), ("a", "c"), ("a", "d")}
+
+
+@pytest.mark.parametrize("prefix", ["", "n"])
+@pytest.mark.parametrize("both_ways", [False, True])
+def test_the_pivot_tables_of_pandas(prefix, both_ways):
+    pairs = [(f"{prefix}{u}", f"{prefix}{v}") for u, v in nx.wheel_graph(6).edges]
+    listed = pairs + [pair[::-1] for pair in pairs] * both_ways
+    edges = pd.DataFrame(listed, columns=["source", "target"]).assign(w=2)
+    for table in (
+        2 * pd.crosstab(edges.source, edges.target),
+        edges.pivot_table(index="source", columns="target"),
+        edges.pivot_table("w", "source", "target"),
+        edges.pivot_table("w", "source", "target", "sum", margins=True, margins_name="Total"),
+    ):
+        assert edges_of(read(table.to_csv())) == dict.fromkeys(pairs, 2), table
+
+
+def test_names_that_look_the_same_are_pointed_out():
+    network = read("Zo\u00eb a / Zoe\u0308 b")
+    assert network.node_count == 4
+    assert "Zo\u00eb" in network.notes[0]
+    assert not read("Zoe\u0308 a / Zoe\u0308 b").notes
+
+
 def test_a_node_may_be_called_total():
     assert read("from,to,weight / BP,Shell,2 / Total,BP,3").edge_count == 2
+    assert read(",BP,Eni,Total / BP,0,1,1 / Eni,1,0,1 / Total,1,1,0").edge_count == 3
 
 
 def test_columns_can_be_overridden_by_name_or_number():

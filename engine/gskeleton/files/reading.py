@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 
 from gskeleton.errors import InputError
 from gskeleton.files.decoding import decode
@@ -19,6 +20,7 @@ from gskeleton.files.readers import (
 )
 from gskeleton.files.sniffing import sniff
 from gskeleton.files.source import Options, Report, Source
+from gskeleton.files.spelling import look_alikes
 from gskeleton.files.tables.shape import shape_of
 from gskeleton.files.tables.splitting import split
 from gskeleton.files.tables.table import Table
@@ -26,7 +28,7 @@ from gskeleton.files.tables.totals import without_totals
 from gskeleton.files.tables.workbook import sheet_table
 from gskeleton.files.unpacking import is_zip, unpack
 from gskeleton.network import Network
-from gskeleton.wording import quoted
+from gskeleton.wording import listed, quoted
 
 # Formats that are a table of cells, in text or in a workbook.
 _TABLE_READERS: dict[str, Callable[[Source, Table], Network]] = {
@@ -65,6 +67,9 @@ def read(name: str, data: bytes, options: Options, report: Report | None = None)
         network = _TABLE_READERS[chosen](source, table)
     if not network.node_count:
         raise InputError("The file holds no nodes.")
+    if not source.data.isascii() and (twins := look_alikes(network.ids.tolist())):
+        note = f"Some nodes differ only in how their letters are encoded: {listed(twins, 3)}."
+        return replace(network, notes=(*network.notes, note))
     return network
 
 

@@ -1,7 +1,9 @@
 """When text from a file becomes a number: only if nothing of its spelling is lost."""
 
 import re
+from collections import Counter
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 import pyarrow as pa
@@ -48,3 +50,9 @@ def typed_values(texts: list[str]) -> Array:
         if len(set(numbers) - {None}) == len(filled):
             return numbers
     return objects([text or None for text in texts])
+
+
+def look_alikes(ids: list[Any]) -> list[str]:
+    """Names that occur in two Unicode forms, such as é and e with a separate accent."""
+    forms = Counter(normalize("NFC", name) for name in ids if isinstance(name, str))
+    return [name for name, count in forms.items() if count > 1]

@@ -7,6 +7,10 @@ import numpy as np
 from gskeleton.files.spelling import is_number
 from gskeleton.files.tables.header import TITLE_ROWS, is_odd_number
 from gskeleton.files.tables.table import Table
+from gskeleton.files.tables.totals import is_total
+
+_HEADER_ROWS = 3
+_TALLEST = 5  # rows for each column; a taller table lists records
 
 
 class Grid(NamedTuple):
@@ -23,12 +27,17 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
     titles = 0
     while titles < min(TITLE_ROWS, len(head) - 1) and _is_title(head[titles], head[-1]):
         titles += 1
-    table, head = table.below(titles), head[titles:]
+    whole, table, head = table, table.below(titles), head[titles:]
     top, rest = head[0], head[1:]
+    if not sure and max(map(len, whole.head)) < 3:
+        return None
+    # Above a sparse last row of numbers, the header itself can pass for a title.
+    if grid := _under_header(table) or _under_header(whole):
+        return grid
     if not sure and (not rest or max(map(len, head)) < 3):
         return None
-    if grid := _scattered(table):
-        return grid
+    if not sure and top[0] and max(map(len, rest)) == 1:
+        return None  # It is the adjacency list of a star.
     entries = [cell for row in rest[:30] for cell in row[1:300] if cell]
     if not sure and sum(map(_is_entry, entries)) < 0.9 * len(entries):
         return None
@@ -59,9 +68,38 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
     return None
 
 
-def _scattered(table: Table) -> Grid | None:
+def _under_header(table: Table) -> Grid | None:
+    """Pivot tables spread their header over several rows: one of names, and others of words."""
+    for rows in range(1, min(_HEADER_ROWS + 1, len(table))):
+        header, body = table.head[:rows], table.below(rows)
+        with_numbers = [row for row in header if any(map(is_number, row))]
+        if len(with_numbers) > 1:
+            break
+        for top in with_numbers or header:
+            if grid := _scattered(top, body) or _crossed(top, body):
+                return grid
+    return None
+
+
+def _crossed(top: list[str], body: Table) -> Grid | None:
+    """Sources against targets, which are mostly the same nodes, but need not all be."""
+    columns = top[1:]
+    if len(columns) < 3 or is_number(top[0]) or set(body.widths[:30]) != {len(top)}:
+        return None
+    entries = [cell for row in body.head[:30] for cell in row[1:300] if cell]
+    if not entries or not all(map(_is_entry, entries)) or len(body.head[0]) == 1:
+        return None
+    names = body.strings(body.column(0)) if len(body) <= _TALLEST * len(columns) else []
+    distinct = all(len({*each} - {""}) == len(each) for each in (names, columns))
+    if not distinct or 2 * len({*names} & {*columns}) < max(2, min(len(names), len(columns))):
+        return None
+    if is_total(columns[-1]) and columns[-1] not in names:
+        return Grid(body, names, columns[:-1], len(columns) - 1, list(range(1, len(columns))))
+    return Grid(body, names, columns, len(columns))
+
+
+def _scattered(top: list[str], body: Table) -> Grid | None:
     """A matrix whose header names its rows, in any case, and that may have further columns."""
-    top, body = table.head[0], table.below(1)
     places = {name.casefold(): place for place, name in enumerate(top) if not is_number(name)}
     if not 3 <= len(body) <= len(places):
         return None
@@ -69,10 +107,11 @@ def _scattered(table: Table) -> Grid | None:
         names = body.strings(body.column(column))
         found = [places.get(name.casefold(), column) for name in names]
         # R's header has no corner, so that its places are all one short.
-        if column in found or len(set(found)) < len(found) or body.widths.max() > len(top):
+        too_wide = body.widths.max() > max(len(top), column + 1)
+        if column in found or len(set(found)) < len(found) or too_wide:
             continue
         cells = [row[place] for row in body.head[:30] for place in found if place < len(row)]
-        if sum(not cell or _is_entry(cell) for cell in cells) >= 0.7 * len(cells):
+        if cells and sum(not cell or _is_entry(cell) for cell in cells) >= 0.7 * len(cells):
             return Grid(body, names, names, len(names), found)
     return None
 

@@ -7,7 +7,9 @@ from gskeleton.files.spelling import is_number
 from gskeleton.files.tables.table import Table
 from gskeleton.wording import quoted
 
-_TOTAL = re.compile(r"(grand )?totals?|sum|summe|gesamt", re.IGNORECASE)
+
+def is_total(name: str) -> bool:
+    return bool(re.fullmatch(r"(grand )?totals?|sum|summe|gesamt", name, re.IGNORECASE))
 
 
 def without_totals(table: Table, notes: list[str]) -> Table:
@@ -16,13 +18,16 @@ def without_totals(table: Table, notes: list[str]) -> Table:
         return table
     name, *rest = table.row(len(table) - 1)
     filled = [cell for cell in rest if cell]
-    if not _TOTAL.fullmatch(name) or not filled:
+    if not is_total(name) or not filled:
         return table
     if not all(is_number(cell.replace(",", ".")) for cell in filled):
         return table
-    top = table.head[0]
-    in_matrix = len(filled) > 2 and not top[0] and (name not in top or top[-1] == name)
-    if rest[0] and not in_matrix:
+    top, (*sums, last) = table.head[0], (float(cell.replace(",", ".")) for cell in filled)
+    if any(row[-1] == name for row in table.head[:-1][:3]):  # It has a column too.
+        in_matrix = len(rest) + 1 == len(table.row(len(table) - 2)) and last > max(sums, default=0)
+    else:
+        in_matrix = not top[0] and name not in top
+    if rest[0] and not (in_matrix and len(filled) > 2):
         return table
     notes.append(f"Left out the last row, {quoted(name)}.")
     return replace(table, offsets=table.offsets[:-1], lines=table.lines[:-1])
