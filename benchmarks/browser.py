@@ -13,7 +13,7 @@ from typing import Any
 
 from playwright.sync_api import Browser, Page
 
-from benchmarks import chromium
+from benchmarks import chromium, serving
 from benchmarks.report import heading, medians, print_hardware, row
 
 # From the start of a frame, which is when a browser delivers a drag, until all four views are
@@ -41,7 +41,7 @@ def started(browser: Browser, *arguments: str, **options: Any) -> Iterator[tuple
     """The page, and the seconds from the command to the first picture."""
     page = browser.new_page(viewport={"width": 1440, "height": 900})
     start = time.perf_counter()
-    with chromium.server(*arguments, **options) as (address, _):
+    with serving.server(*arguments, **options) as (address, _):
         page.goto(address, wait_until="commit")
         page.wait_for_function("document.querySelector('.gs-network canvas')", timeout=180_000)
         yield page, time.perf_counter() - start
@@ -84,7 +84,7 @@ def main() -> None:
             with started(browser, file) as (page, seconds):
                 row(f"the first picture of {Path(file).name}", seconds)
                 row("the picture at another μ, once that is open", change_of_mu(page))
-        command = [chromium.GSKELETON, "--help"]
+        command = [serving.GSKELETON, "--help"]
         row("the end of --help", *medians({"": lambda: subprocess.check_output(command)}).values())
 
         heading("a step of ε", "median, ms", "95th percentile, ms")

@@ -1,21 +1,17 @@
-"""Finds Chromium and serves the app, for benchmarks and tests. Run, it installs Chromium."""
+"""Opens Chromium for benchmarks and tests. Run as a script, it installs Chromium."""
 
 import os
 import shutil
-import socket
 import subprocess
 import sys
-import time
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
 # Without these the browser itself would call its maker.
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-GSKELETON = str(Path(sys.executable).with_name("gskeleton"))
 
 
 def find(playwright: Playwright) -> str | None:
@@ -33,31 +29,6 @@ def browser() -> Iterator[Browser]:
         opened = playwright.chromium.launch(executable_path=path, args=["--no-sandbox", *QUIET])
         yield opened
         opened.close()
-
-
-def free_port() -> int:
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return int(probe.getsockname()[1])
-
-
-@contextmanager
-def server(
-    *arguments: str, command: list[str] | None = None, **options: Any
-) -> Iterator[tuple[str, "subprocess.Popen[bytes]"]]:
-    """Yields the app's address and process, once it listens on the loopback interface."""
-    port = free_port()
-    command = command or [GSKELETON, "app", *arguments, "--no-browser", "--port"]
-    process = subprocess.Popen([*command, str(port)], stdout=subprocess.DEVNULL, **options)
-    try:
-        deadline = time.monotonic() + 120
-        while process.poll() is None and time.monotonic() < deadline:
-            with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-                break
-            time.sleep(0.02)
-        yield f"http://127.0.0.1:{port}", process
-    finally:
-        process.kill()
-        process.wait()
 
 
 def install() -> None:

@@ -17,7 +17,7 @@ from pathlib import Path
 import numpy as np
 
 import gskeleton as gs
-from benchmarks import chromium
+from benchmarks import serving
 from benchmarks.report import heading, print_hardware, row
 from benchmarks.visitor import Visitor
 from gskeleton.samples import SAMPLES
@@ -105,7 +105,7 @@ def memory_over_uploads(port: int, pid: int) -> list[float]:
 
 def main() -> int:
     print_hardware()
-    with chromium.server() as (address, server):
+    with serving.server() as (address, server):
         port = int(address.rpartition(":")[2])
         Visitor(port).visit()  # The teacher has opened it first.
         sizes = memory_over_uploads(port, server.pid)

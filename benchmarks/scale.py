@@ -17,13 +17,13 @@ from pathlib import Path
 import numpy as np
 
 import gskeleton as gs
-from benchmarks.chromium import GSKELETON
 from benchmarks.networks import KEPT, shuffled_edges, write_text
 from benchmarks.report import heading, medians, print_hardware, row
+from benchmarks.serving import GSKELETON
 from gskeleton.arrays import Ints
 
 
-def every_eps(network: gs.Network, method: str = "gskeletonclu") -> object:
+def clustered(network: gs.Network, method: str = "gskeletonclu") -> object:
     return gs.cluster(network, method).roles
 
 
@@ -41,20 +41,20 @@ def memory(field: str) -> int:
 
 def peak_per_edge(shape: str, size: int) -> float:
     """Bytes above the interpreter's, the network's own included. Run in a fresh process."""
-    every_eps(gs.sample("football"))
+    clustered(gs.sample("football"))
     before = memory("VmRSS")
     network = gs.load(edges_named(shape, size))
     gc.collect()
     Path("/proc/self/clear_refs").write_text("5")  # forget the peak of loading
-    every_eps(network)
+    clustered(network)
     return (memory("VmHWM") - before) / network.edge_count
 
 
 def growth(shape: str, size: int, method: str = "gskeletonclu") -> None:
     small, large = (gs.load(edges_named(shape, edges)) for edges in (size // 10, size))
-    every_eps(gs.sample("football"), method)
+    clustered(gs.sample("football"), method)
     seconds = medians(
-        {"small": partial(every_eps, small, method), "large": partial(every_eps, large, method)}
+        {"small": partial(clustered, small, method), "large": partial(clustered, large, method)}
     )
     with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
         peak = (

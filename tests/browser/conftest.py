@@ -3,7 +3,7 @@ from contextlib import contextmanager
 import pytest
 from playwright.sync_api import expect
 
-from benchmarks import chromium
+from benchmarks import chromium, serving
 
 expect.set_options(timeout=30_000)
 FOOTBALL = "11 clusters · 8 hubs · 0 outliers"
@@ -17,7 +17,7 @@ def browser():
 
 @pytest.fixture(scope="session")
 def address():
-    with chromium.server() as (served, _):
+    with serving.server() as (served, _):
         yield served
 
 
@@ -49,7 +49,7 @@ def explore(page, address):
 @contextmanager
 def own_server(page, **options):
     """A fresh server. The page leaves before it stops, so that no request is cut off."""
-    with chromium.server(**options) as (served, _):
+    with serving.server(**options) as (served, _):
         yield served
         settled(page)
         assert not page.get_by_test_id("stException").all_inner_texts()
