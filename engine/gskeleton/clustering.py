@@ -13,6 +13,7 @@ import pandas as pd
 
 from gskeleton.arrays import Array, Bools, Floats, Ints, objects, read_only
 from gskeleton.network import Network
+from gskeleton.settings import SYMBOLS
 from gskeleton.wording import counted
 
 if TYPE_CHECKING:
@@ -178,9 +179,7 @@ class Clustering:
             if name == "similarity":
                 words.append(f"{value} similarity")
             elif name != "weighted" and value is not None and value is not False:
-                words.append(
-                    name if value is True else f"{'μ' if name == 'mu' else name} = {value}"
-                )
+                words.append(name if value is True else f"{SYMBOLS.get(name, name)} = {value}")
         return words
 
     def _touched(self, nodes: Bools) -> dict[int, list[int]]:

@@ -1,6 +1,9 @@
 import pytest
 
+from gskeleton.picture.colours import cluster_colours
+from gskeleton.picture.layout import layout
 from gskeleton.samples import SAMPLES
+from gskeleton_ui.dataset import Settings, sample_dataset
 from gskeleton_ui.memo import Memo
 from gskeleton_ui.server import page_file
 from tests.app.conftest import press, state, upload, visit
@@ -30,6 +33,14 @@ def test_a_new_mu_keeps_the_similarities_and_the_layout(app):
     assert state(app).skeleton.mu == 5
     assert state(app).skeleton.similarities is before[0].similarities
     assert state(app).dataset.positions() is before[1]
+
+
+def test_kept_colours_are_those_of_each_setting():
+    dataset = sample_dataset("lesmis")
+    for settings in (Settings(), Settings(mu=2), Settings(weighted=False), Settings(3, "jaccard")):
+        best = dataset.skeleton(settings).best()
+        fresh = cluster_colours(best, layout(dataset.network))
+        assert dataset.cluster_colours(best).tolist() == fresh.tolist()
 
 
 def test_a_bad_upload_leaves_the_network_and_offers_a_way_out(app):

@@ -5,7 +5,7 @@ from numbers import Real
 import numpy as np
 
 from gskeleton.arrays import Array, Ints
-from gskeleton.picture.colours import PALETTE, cluster_colours, matched_colours
+from gskeleton.picture.colours import PALETTE, matched_colours
 from gskeleton.quality.agreement import group_names, known_groups
 from gskeleton_ui.dataset import Dataset, Settings
 from gskeleton_ui.packs import Pack
@@ -51,9 +51,7 @@ def colouring_pack(dataset: Dataset, attribute: str) -> Pack:
         else:
             best, positions = dataset.skeleton(Settings(dataset.mu)).best(), dataset.positions()
             labels = [name[:_LEGEND] for name in group_names(dataset.network, attribute)]
-            colours = matched_colours(
-                codes, best.labels, cluster_colours(best, positions), positions
-            )
+            colours = matched_colours(codes, best.labels, dataset.cluster_colours(best), positions)
             inks = list(PALETTE)
         return Pack(
             attribute=attribute,

@@ -4,8 +4,10 @@ import secrets
 from collections.abc import Callable, Hashable, Mapping
 from typing import NamedTuple, TypeVar
 
-from gskeleton.arrays import Floats
+from gskeleton.arrays import Floats, Ints
+from gskeleton.clustering import Clustering
 from gskeleton.network import Network
+from gskeleton.picture.colours import cluster_colours, leader_colours
 from gskeleton.picture.layout import layout
 from gskeleton.samples import SAMPLES, sample
 from gskeleton.structure.similarity import Similarities, similarities_of
@@ -58,16 +60,22 @@ class Dataset:
         return self._memos.setdefault(kind, Memo(max(least, self._room))).get(key, compute)
 
     def positions(self) -> Floats:
-        return self.kept("positions", None, lambda: layout(self.network))
+        return self.kept("positions", None, lambda: layout(self.network, self.skeleton(Settings())))
 
     def similarities(self, settings: Settings) -> Similarities:
         key = settings.similarity, settings.weighted and self.network.weighted
         return self.kept("similarities", key, lambda: similarities_of(self.network, *key))
 
     def skeleton(self, settings: Settings) -> Skeleton:
-        return self.kept(
-            "skeleton", settings, lambda: Skeleton(self.similarities(settings), settings.mu)
-        )
+        key = settings._replace(weighted=settings.weighted and self.network.weighted)
+        return self.kept("skeleton", key, lambda: Skeleton(self.similarities(key), key.mu))
+
+    def leader_colours(self, skeleton: Skeleton) -> Ints:
+        key = skeleton.mu, skeleton.similarities.name, skeleton.similarities.weighted
+        return self.kept("colours", key, lambda: leader_colours(skeleton, self.positions()))
+
+    def cluster_colours(self, clustering: Clustering) -> Ints:
+        return cluster_colours(clustering, self.positions(), self.leader_colours)
 
 
 def sample_dataset(name: str) -> Dataset:

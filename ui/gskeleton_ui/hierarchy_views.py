@@ -6,7 +6,6 @@ import numpy as np
 import streamlit as st
 
 from gskeleton.arrays import Ints
-from gskeleton.picture.colours import cluster_colours, leader_colours
 from gskeleton.structure.curve import Curve
 from gskeleton.structure.skeleton import Skeleton
 from gskeleton.wording import counted
@@ -28,7 +27,7 @@ def icicle_view(session: Session) -> None:
     tree = dataset.kept(
         "icicle",
         session.settings,
-        lambda: icicle.Icicle(skeleton, leader_colours(skeleton, dataset.positions())),
+        lambda: icicle.Icicle(skeleton, dataset.leader_colours(skeleton)),
     )
     key = dataset.token, session.settings
 
@@ -96,7 +95,7 @@ def mountains_view(session: Session) -> None:
             st.caption(
                 "Each bar stands for several nodes: pale up to their peak, full to their mean."
             )
-    colours = cluster_colours(session.clustering, session.dataset.positions())
+    colours = session.dataset.cluster_colours(session.clustering)
     figure = mountains_figure(skeleton, session.clustering, colours, first - 1, last)
 
     def choose(point: dict[str, float]) -> None:

@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from gskeleton.picture.colours import leader_colours
 from gskeleton.structure.knee import knee_plot
 from gskeleton.structure.similarity import Similarities
 from gskeleton.structure.threshold import descending_order
@@ -42,7 +41,7 @@ def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
             order=skeleton.hierarchy.order.astype(np.int32),
             gaps=skeleton.hierarchy.gaps,
             cores=skeleton.core_similarity,
-            colours=leader_colours(skeleton, dataset.positions()).astype(np.uint8),
+            colours=dataset.leader_colours(skeleton).astype(np.uint8),
             a=forest.sources.astype(np.int32),
             b=forest.targets.astype(np.int32),
             ccs=forest.ccs,

@@ -71,8 +71,7 @@ def _with_clustering_weights(network: Network) -> Network:
     The thesis's C is the edges among a node's neighbours over its degree (its equation 24).
     """
     cosine, u, v = similarities_of(network), network.sources, network.targets
-    degrees = cosine.adjacency.degrees
-    triangles = np.rint(cosine.sigma * np.sqrt((degrees[u] + 1) * (degrees[v] + 1))) - 2
+    degrees, triangles = cosine.adjacency.degrees, cosine.triangles()
     coefficient = network.strengths(triangles) / 2 / np.maximum(degrees, 1)
     weights = np.maximum(coefficient[u], coefficient[v]) / (coefficient.max() or 1)
     zeros = counted(int((weights == 0).sum()), "edge")

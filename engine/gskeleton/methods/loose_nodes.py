@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints
+from gskeleton.arrays import Bools, Floats, Ints
 from gskeleton.clustering import Clustering, Role
 from gskeleton.kernels import kernel
 from gskeleton.methods.results import ranked
@@ -42,7 +42,7 @@ def _spread(
     neighbours: Ints,
     sigma: Floats,
     labels: Ints,
-    queued: Ints,
+    queued: Bools,
     link: Floats,
     queue: Ints,
     choice: Ints,

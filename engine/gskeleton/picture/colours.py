@@ -1,5 +1,7 @@
 """Colours that stay with a cluster as ε changes, and differ between clusters that lie close."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from gskeleton.arrays import Floats, Ints
@@ -56,18 +58,24 @@ def _least_clashing(points: Floats, ends: Floats, starts: Floats, colours: Ints)
     return colours
 
 
-def cluster_colours(clustering: Clustering, positions: Floats) -> Ints:
-    """(clusters,) palette indices. The clusters of a cut take their leader's."""
+def cluster_colours(
+    clustering: Clustering, positions: Floats, leading: Callable[[Skeleton], Ints] | None = None
+) -> Ints:
+    """(clusters,) palette indices. The clusters of a cut take their leader's.
+
+    `leading` stands in for `leader_colours`, for a caller who keeps its results.
+    """
     skeleton = clustering._skeleton
     if skeleton is None:
         return spread_colours(centres_of(clustering.labels, positions))
     if clustering.eps is None or "assigned" in clustering.settings:
         # Its clusters are not those of one cut, so they follow the cut that they came from.
         cut = skeleton.best() if clustering.eps is None else skeleton.at(clustering.eps)
-        followed = cluster_colours(cut, positions) if cut.cluster_count else cut.labels[:0]
+        followed = cluster_colours(cut, positions, leading) if cut.cluster_count else cut.labels[:0]
         return matched_colours(clustering.labels, cut.labels, followed, positions)
     order = skeleton.hierarchy.order
-    return leader_colours(skeleton, positions)[order[firsts_of(clustering.labels[order])]]
+    leaders = leading(skeleton) if leading else leader_colours(skeleton, positions)
+    return leaders[order[firsts_of(clustering.labels[order])]]
 
 
 def matched_colours(labels: Ints, others: Ints, other_colours: Ints, positions: Floats) -> Ints:

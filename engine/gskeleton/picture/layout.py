@@ -13,8 +13,8 @@ from gskeleton.arrays import Array, Floats, Ints, read_only
 from gskeleton.network import Network
 from gskeleton.picture.discs import Links, place_discs
 from gskeleton.picture.parts import split_groups
-from gskeleton.structure.similarity import Similarities, similarities_of
 from gskeleton.structure.skeleton import Skeleton
+from gskeleton.structure.skeleton import skeleton as skeleton_of
 
 # Up to this many nodes the picture has room to show the shape of rings and chains.
 _ROOMY = 400
@@ -22,12 +22,17 @@ _ROOMY = 400
 _STEPS = 1e9
 
 
-def layout(network: Network) -> Floats:
-    """(n, 2) positions around the origin, in units of a node's radius."""
+def layout(network: Network, default: Skeleton | None = None) -> Floats:
+    """(n, 2) positions around the origin, in units of a node's radius.
+
+    `default` is the network's skeleton at the default settings, if it is at hand.
+    """
     n = network.node_count
     if not n:
         return np.zeros((0, 2))
-    skeleton = Skeleton(_default_similarities(network), 3)
+    skeleton = default or skeleton_of(network)
+    if skeleton.similarities.warning:
+        skeleton = skeleton_of(network, weighted=False)
     capacity = int(np.clip(math.sqrt(_STEPS / n), 40, _ROOMY))
     tight = n > _ROOMY
     room = 1.0 if tight else 1.2 if n > 80 else 1.7  # Few nodes leave space for their names.
@@ -46,11 +51,6 @@ def layout(network: Network) -> Floats:
     xy = np.column_stack((points.real, points.imag))
     xy -= (xy.min(axis=0) + xy.max(axis=0)) / 2
     return read_only(xy.round(3))
-
-
-def _default_similarities(network: Network) -> Similarities:
-    similarities = similarities_of(network)
-    return similarities_of(network, weighted=False) if similarities.warning else similarities
 
 
 def _arrange(

@@ -5,8 +5,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from gskeleton.structure.similarity import Similarities, similarities_of
-
 if TYPE_CHECKING:
     from gskeleton.structure.skeleton import Skeleton
 
@@ -46,7 +44,7 @@ def warnings_of(skeleton: "Skeleton") -> list[str]:
     if not network.edge_count:
         return ["The network has no edges, so there is nothing to cluster."]
     warnings = []
-    if (share := triangle_share(skeleton.similarities)) < _FEW_TRIANGLES:
+    if (share := float((skeleton.similarities.triangles() > 0).mean())) < _FEW_TRIANGLES:
         warnings.append(
             f"This network has few triangles: {share:.0%} of its edges lie in one. Similarity "
             "counts shared neighbours, so here it mostly reflects degrees. Try the methods "
@@ -65,13 +63,3 @@ def warnings_of(skeleton: "Skeleton") -> list[str]:
             "surroundings. Try another similarity, or compare with the method refined."
         )
     return warnings
-
-
-def triangle_share(similarities: Similarities) -> float:
-    """The share of edges whose ends have a common neighbour."""
-    network = similarities.network
-    if similarities.weighted or similarities.name != "cosine":
-        similarities = similarities_of(network, weighted=False)
-    sizes = similarities.adjacency.degrees + 1.0
-    shared = similarities.sigma * np.sqrt(sizes[network.sources] * sizes[network.targets])
-    return float((shared > 2.5).mean())

@@ -53,6 +53,16 @@ class Similarities:
         order = np.argsort(-sigma, kind="stable")
         return neighbours[offsets[node] + order], sigma[order]
 
+    def triangles(self) -> Floats:
+        """(m,) how many neighbours each edge's ends share. The plain cosine holds that count."""
+        network = self.network
+        if self.weighted or self.name != "cosine":
+            return similarities_of(network, weighted=False).triangles()
+        sizes = self.adjacency.degrees + 1.0
+        return np.asarray(
+            np.rint(self.sigma * np.sqrt(sizes[network.sources] * sizes[network.targets])) - 2
+        )
+
     @property
     def warning(self) -> str | None:
         """Says so if the weights' unit distorts σ, as it does when they dwarf w(u, u) = 1."""

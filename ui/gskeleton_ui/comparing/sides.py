@@ -10,7 +10,7 @@ from gskeleton.arrays import Bools, Ints, objects
 from gskeleton.clustering import Clustering, Role, firsts_of, sizes_of
 from gskeleton.files.writers.summary import overlapping_names
 from gskeleton.methods.results import result_of
-from gskeleton.picture.colours import cluster_colours, matched_colours
+from gskeleton.picture.colours import matched_colours
 from gskeleton.quality.agreement import group_names
 from gskeleton.quality.matching import differing
 from gskeleton.wording import counted
@@ -53,7 +53,7 @@ class Sides:
         positions, a, b = dataset.positions(), left.clustering, right.clustering
         swapped = a.eps is None and b.eps is not None
         lead, other = (b, a) if swapped else (a, b)
-        leading = cluster_colours(lead, positions)
+        leading = dataset.cluster_colours(lead)
         following = matched_colours(other.labels, lead.labels, leading, positions)
         self.colours = (following, leading) if swapped else (leading, following)
         self.packs = list(map(_pack, self.sides, self.colours))

@@ -9,6 +9,8 @@ from gskeleton.files.source import Source
 from gskeleton.network import Network
 from gskeleton.wording import counted
 
+_ENDS = ("source", "target")
+
 
 class _Key(NamedTuple):
     name: str
@@ -56,9 +58,6 @@ def read(source: Source) -> Network:
     if hyperedges := sum(1 for _ in graph.descendants("hyperedge")):
         source.notes.append(f"Left out {counted(hyperedges, 'hyperedge')}.")
     return records.network()
-
-
-_ENDS = ("source", "target")
 
 
 def _key(key: Element) -> _Key:

@@ -9,6 +9,8 @@ from gskeleton.files.spelling import is_count, is_number
 from gskeleton.files.tables.header import is_odd_number, named_ends, paired_ends, plain
 from gskeleton.wording import listed, quoted
 
+# A number, with or without marks between its thousands.
+_GROUPED = r"[+-]?(\d+|\d{1,3}([.,' \xa0\u202f]\d{3})+)([.,]\d+)?([eE][+-]?\d+)?"
 # Weights by name: the first group even if it holds text, the others only if they hold numbers.
 _WEIGHT_NAMES = [
     "(edge|link)?(weights?|wt|wgt)|w|gewicht|poids|peso",
@@ -139,9 +141,6 @@ def _is_numeric(values: list[str]) -> bool:
         for value in values
     )
     return bool(values) and 2 * numbers >= len(values)
-
-
-_GROUPED = r"[+-]?(\d+|\d{1,3}([.,' \xa0\u202f]\d{3})+)([.,]\d+)?([eE][+-]?\d+)?"
 
 
 def _is_timestamp(values: list[str]) -> bool:

@@ -9,7 +9,6 @@ from gskeleton.files.tables.grid import find_grid
 from gskeleton.files.tables.header import find_header, named_ends
 from gskeleton.files.tables.table import Table
 
-_EXTENSIONS = {"adjlist": "adjacency-list", "adj": "adjacency-list"}
 _ARROWS = {"->", "--", "-", "<->", "→", "=>"}
 
 
@@ -23,8 +22,8 @@ def shape_of(source: Source, table: Table) -> str:
         return "edges"
     if find_grid(table, sure=False) is not None:
         return "matrix"
-    if source.extension in _EXTENSIONS:
-        return _EXTENSIONS[source.extension]
+    if source.extension in ("adjlist", "adj"):
+        return "adjacency-list"
     rows = table.head[header.titles :]
     if source.extension == "sif" and all(len(row) != 2 for row in rows):
         return "sif"

@@ -114,8 +114,8 @@ def _comment_lines(lines: Any, comment: str) -> Ints:
     suspect = np.isin(firsts, list(b"#% "))
     suspect[0] = True
     suspects = np.flatnonzero(suspect)
-    matches = pc.match_substring_regex(lines.take(suspects), comment)
-    return suspects.compress(np.asarray(matches, dtype=bool))
+    found = pc.match_substring_regex(lines.take(suspects), comment)
+    return suspects.compress(np.asarray(found, dtype=bool))
 
 
 def _csv_rows(

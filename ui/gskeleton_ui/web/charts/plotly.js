@@ -70,9 +70,9 @@ export class Plot {
     await plotly.react(this.root, traces, full, { displayModeBar: false, doubleClick: false });
   }
 
-  async dispose() {
+  dispose() {
     this.resizes.disconnect();
     this.figure = undefined;
-    (await loadPlotly()).purge(this.root);
+    loading?.then((plotly) => plotly.purge(this.root));
   }
 }
