@@ -9,10 +9,12 @@ import re
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 
@@ -21,6 +23,14 @@ from benchmarks.networks import KEPT, shuffled_edges, write_text
 from benchmarks.report import heading, medians, print_hardware, row
 from benchmarks.serving import GSKELETON
 from gskeleton.arrays import Ints
+
+T = TypeVar("T")
+
+
+def in_fresh_process(measure: Callable[[], T]) -> T:
+    """A peak of memory outlasts its cause, and a command inherits that of its parent."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
+        return fresh.submit(measure).result()
 
 
 def clustered(network: gs.Network, method: str = "gskeletonclu") -> object:
@@ -40,7 +50,7 @@ def memory(field: str) -> int:
 
 
 def peak_per_edge(shape: str, size: int) -> float:
-    """Bytes above the interpreter's, the network's own included. Run in a fresh process."""
+    """Bytes above the interpreter's, the network's own included."""
     clustered(gs.sample("football"))
     before = memory("VmRSS")
     network = gs.load(edges_named(shape, size))
@@ -56,12 +66,9 @@ def growth(shape: str, size: int, method: str = "gskeletonclu") -> None:
     seconds = medians(
         {"small": partial(clustered, small, method), "large": partial(clustered, large, method)}
     )
-    with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
-        peak = (
-            f"{fresh.submit(peak_per_edge, shape, size).result():.0f}"
-            if method == "gskeletonclu"
-            else ""
-        )
+    peak = ""
+    if method == "gskeletonclu":
+        peak = f"{in_fresh_process(partial(peak_per_edge, shape, size)):.0f}"
     row(
         f"{shape}, {method}",
         f"{large.edge_count:,}",
@@ -71,17 +78,24 @@ def growth(shape: str, size: int, method: str = "gskeletonclu") -> None:
     )
 
 
+def run_command(path: Path) -> tuple[int, float, float]:
+    """The exit status, the seconds and the peak in GiB."""
+    start = time.perf_counter()
+    process = subprocess.Popen([GSKELETON, "cluster", path], stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    return status, time.perf_counter() - start, usage.ru_maxrss / 2**20
+
+
 def command_line(millions: int) -> None:
     """A file above the generator's cap is made of copies, with their ids interleaved."""
     copies = -(-millions // 40)
     edges, path = shuffled_edges(millions // copies), KEPT / "large.txt"
     write_text(np.concatenate([edges * copies + copy for copy in range(copies)]), path)
-    count, start = len(edges) * copies, time.perf_counter()
+    count = len(edges) * copies
     del edges
-    process = subprocess.Popen([GSKELETON, "cluster", path], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
+    figures = in_fresh_process(partial(run_command, path))
     heading("from a text file", "exit status", "seconds", "peak GiB")
-    row(f"{count:,} edges", status, time.perf_counter() - start, usage.ru_maxrss / 2**20)
+    row(f"{count:,} edges", *figures)
     path.unlink()
 
 
