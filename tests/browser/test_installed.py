@@ -1,10 +1,13 @@
 import os
+import signal
 import subprocess
 import sys
 import zipfile
+from functools import partial
 
 from playwright.sync_api import expect
 
+from benchmarks import serving
 from tests.browser.conftest import FOOTBALL, own_server, summary
 from tests.conftest import ROOT
 
@@ -36,3 +39,16 @@ def test_streamlit_run_and_a_deep_link_as_the_first_request(page):
         expect(page.get_by_text("Degree distribution")).to_be_visible(timeout=90_000)
         expect(page.locator(".gs-figure .main-svg").first).to_be_attached()
         expect(page.get_by_text("Page not found")).to_have_count(0)
+
+
+def test_ctrl_c_stops_the_server_with_one_message_while_a_visitor_is_there(browser):
+    # A background job starts with Ctrl-C ignored, and passes that on.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    visitor = browser.new_page()
+    with serving.server(stderr=subprocess.PIPE, preexec_fn=heed) as (address, process):
+        visitor.goto(address)
+        expect(summary(visitor)).to_have_text(FOOTBALL, timeout=90_000)
+        process.send_signal(signal.SIGINT)
+        error = process.communicate(timeout=60)[1]
+    visitor.close()
+    assert (process.returncode, error.strip()) == (130, b"gskeleton: Stopped.")

@@ -60,7 +60,6 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     if not st.get_option("server.headless") and _has_screen():
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     yield
-    print("\ngSkeleton has stopped.", flush=True)
 
 
 def _has_screen() -> bool:
