@@ -32,13 +32,14 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
     if not sure and max(map(len, whole.head)) < 3:
         return None
     # Above a sparse last row of numbers, the header itself can pass for a title.
-    if grid := _under_header(table) or _under_header(whole):
-        return grid
+    for candidate in (table, whole) if titles else (table,):
+        if grid := _under_header(candidate):
+            return grid
     if not sure and (not rest or max(map(len, head)) < 3):
         return None
     if not sure and top[0] and max(map(len, rest)) == 1:
         return None  # It is the adjacency list of a star.
-    entries = [cell for row in rest[:30] for cell in row[1:300] if cell]
+    entries = _first_entries(rest)
     if not sure and sum(map(_is_entry, entries)) < 0.9 * len(entries):
         return None
     n = len(table)
@@ -86,7 +87,7 @@ def _crossed(top: list[str], body: Table) -> Grid | None:
     columns = top[1:]
     if len(columns) < 3 or is_number(top[0]) or set(body.widths[:30]) != {len(top)}:
         return None
-    entries = [cell for row in body.head[:30] for cell in row[1:300] if cell]
+    entries = _first_entries(body.head)
     if not entries or not all(map(_is_entry, entries)) or len(body.head[0]) == 1:
         return None
     names = body.strings(body.column(0)) if len(body) <= _TALLEST * len(columns) else []
@@ -114,6 +115,11 @@ def _scattered(top: list[str], body: Table) -> Grid | None:
         if cells and sum(not cell or _is_entry(cell) for cell in cells) >= 0.7 * len(cells):
             return Grid(body, names, names, len(names), found)
     return None
+
+
+def _first_entries(rows: list[list[str]]) -> list[str]:
+    """The filled cells of the top left corner, without the column that may hold names."""
+    return [cell for row in rows[:30] for cell in row[1:300] if cell]
 
 
 def _is_title(row: list[str], last: list[str]) -> bool:

@@ -17,16 +17,14 @@ def without_totals(table: Table, notes: list[str]) -> Table:
     if len(table) < 3:
         return table
     name, *rest = table.row(len(table) - 1)
-    filled = [cell for cell in rest if cell]
-    if not is_total(name) or not filled:
+    filled = [cell.replace(",", ".") for cell in rest if cell]
+    if not is_total(name) or not filled or not all(map(is_number, filled)):
         return table
-    if not all(is_number(cell.replace(",", ".")) for cell in filled):
-        return table
-    top, (*sums, last) = table.head[0], (float(cell.replace(",", ".")) for cell in filled)
+    *sums, last = map(float, filled)
     if any(row[-1] == name for row in table.head[:-1][:3]):  # It has a column too.
         in_matrix = len(rest) + 1 == len(table.row(len(table) - 2)) and last > max(sums, default=0)
     else:
-        in_matrix = not top[0] and name not in top
+        in_matrix = not table.head[0][0] and name not in table.head[0]
     if rest[0] and not (in_matrix and len(filled) > 2):
         return table
     notes.append(f"Left out the last row, {quoted(name)}.")
