@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from gskeleton_ui.routes import MIDDLEWARE, ROUTES
-from gskeleton_ui.server import ROUTER, lifespan
+from gskeleton_ui.paths import ROUTER
+from gskeleton_ui.server.launch import lifespan
+from gskeleton_ui.server.routes import MIDDLEWARE, ROUTES
 
 # The router lies elsewhere, because a script beside `pages/` breaks the first deep link.
 app = st.App(ROUTER, routes=ROUTES, middleware=MIDDLEWARE, lifespan=lifespan)

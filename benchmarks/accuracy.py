@@ -10,18 +10,20 @@ import numpy as np
 
 import gskeleton as gs
 from benchmarks.report import heading, row
-from gskeleton.generators.lfr import PRESETS
+from gskeleton.datasets.lfr import PRESETS
+from gskeleton.datasets.samples import SAMPLES
+from gskeleton.methods.registry import METHODS
 from gskeleton.methods.running import too_large
-from gskeleton.methods.table import METHODS
-from gskeleton.quality.agreement import agreement, known_groups
-from gskeleton.samples import SAMPLES
+from gskeleton.quality.agreement import agreement
+from gskeleton.quality.known_groups import known_groups
 
 
 def score(method: str, networks: list[gs.Network], truth: str) -> str:
     if too_large(method, networks[0]) or networks[0].edge_count > METHODS[method].slow_above:
         return "–"
     runs = [
-        agreement(gs.cluster(each, method).labels, known_groups(each, truth)) for each in networks
+        agreement(gs.cluster(each, method).labels, known_groups(each, truth).labels)
+        for each in networks
     ]
     means = np.mean([(run.nmi, run.ari) for run in runs], axis=0)
     return " / ".join(f"{max(0, value):.2f}" for value in means)

@@ -20,7 +20,7 @@ import gskeleton as gs
 from benchmarks import serving
 from benchmarks.report import heading, print_hardware, row
 from benchmarks.visitor import Visitor
-from gskeleton.samples import SAMPLES
+from gskeleton.datasets.samples import SAMPLES
 
 VISITORS, ROUNDS, UPLOADS = 30, 3, 200
 THINKING = (0.5, 3.0)  # seconds between a visitor's actions

@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 
 import gskeleton as gs
-from gskeleton.arrays import Ints
-from gskeleton.generators.lfr import PRESETS
+from gskeleton.datasets.lfr import PRESETS
+from gskeleton.support.arrays import Ints
 
 KEPT = Path(__file__).parents[1] / ".benchmarks"
 
 
 def lfr(preset: str) -> gs.Network:
     return gs.load(
-        _kept(preset, lambda: edges_of(gs.generate("lfr", mixing=0.4, **PRESETS[preset])))
+        _kept(preset, lambda: edge_array(gs.generate("lfr", mixing=0.4, **PRESETS[preset])))
     )
 
 
@@ -38,7 +38,7 @@ def shuffled_edges(millions: int) -> Ints:
         sizes = {"groups": millions * 50_000 // 75, "size": 75, "degree": 40, "z_out": 16}
         network = gs.generate("planted", **sizes)
         ids = np.random.default_rng(0).permutation(network.node_count).astype(np.int32)
-        return ids[edges_of(network)]
+        return ids[edge_array(network)]
 
     return _kept(f"planted-{millions}", make)
 
@@ -47,7 +47,7 @@ def with_weights(network: gs.Network) -> gs.Network:
     return replace(network, weights=np.random.default_rng(0).uniform(0.5, 2, network.edge_count))
 
 
-def edges_of(network: gs.Network) -> Ints:
+def edge_array(network: gs.Network) -> Ints:
     return np.column_stack((network.sources, network.targets))
 
 

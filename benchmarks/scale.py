@@ -22,7 +22,7 @@ import gskeleton as gs
 from benchmarks.networks import KEPT, shuffled_edges, write_text
 from benchmarks.report import heading, medians, print_hardware, row
 from benchmarks.serving import GSKELETON
-from gskeleton.arrays import Ints
+from gskeleton.support.arrays import Ints
 
 T = TypeVar("T")
 

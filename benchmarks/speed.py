@@ -15,7 +15,7 @@ import networkx as nx
 import numpy as np
 
 import gskeleton as gs
-from benchmarks.networks import edges_of, lfr, star_heavy, with_weights, write_text
+from benchmarks.networks import edge_array, lfr, star_heavy, with_weights, write_text
 from benchmarks.report import heading, medians, print_hardware, row
 
 
@@ -28,7 +28,7 @@ def against_peers(name: str, network: gs.Network) -> None:
     ours, weighted = gs.load(network, weighted=False), with_weights(network)
     for_plm = nk.Graph(network.node_count)
     for_plm.addEdges((network.sources.astype(np.uint64), network.targets.astype(np.uint64)))
-    for_leiden = igraph.Graph(network.node_count, edges_of(network))
+    for_leiden = igraph.Graph(network.node_count, edge_array(network))
     seconds = medians(
         {
             "ours": partial(every_eps, ours),
@@ -47,7 +47,7 @@ def other_methods(network: gs.Network) -> None:
     for method in methods:
         gs.cluster(gs.sample("football"), method)
     leiden = partial(
-        igraph.Graph(network.node_count, edges_of(network)).community_leiden, "modularity"
+        igraph.Graph(network.node_count, edge_array(network)).community_leiden, "modularity"
     )
     seconds = medians({m: partial(gs.cluster, network, m) for m in methods} | {"leiden": leiden}, 3)
     heading("method on LFR 100000S", "seconds", "÷ Leiden")
@@ -57,7 +57,7 @@ def other_methods(network: gs.Network) -> None:
 
 def reading(network: gs.Network) -> None:
     names = np.array([f"person_{number}" for number in range(network.node_count)], object)
-    edges = np.random.default_rng(0).permutation(edges_of(network))
+    edges = np.random.default_rng(0).permutation(edge_array(network))
     with tempfile.TemporaryDirectory() as folder:
         write_text(names[edges], path := Path(folder) / "names.txt")
         seconds = medians(

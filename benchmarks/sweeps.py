@@ -4,8 +4,8 @@ import argparse
 import csv
 import sys
 
+from gskeleton.datasets.lfr import PRESETS
 from gskeleton.experiments.sweeps import THESIS_WEIGHTS, mixing_sweep, z_out_sweep
-from gskeleton.generators.lfr import PRESETS
 
 _MIXINGS = [round(0.1 + 0.05 * step, 2) for step in range(15)]
 _LFR_METHODS = ["gskeletonclu", "shrink-h", "shrink-g", "refined", "louvain"]
@@ -32,7 +32,9 @@ def main() -> None:
         )
     writer = csv.writer(sys.stdout)
     for number, row in enumerate(rows):
-        writer.writerows([list(row), list(row.values())][number > 0 :])
+        if number == 0:
+            writer.writerow(row)
+        writer.writerow(row.values())
         sys.stdout.flush()
 
 

@@ -4,15 +4,22 @@ from functools import partial
 
 import streamlit as st
 
-from gskeleton.wording import counted
-from gskeleton_ui.comparing.choosing import YOURS, choose_methods, choose_side, comparison, placed
-from gskeleton_ui.comparing.runs import reading_aid, row_of, run_all, show_table, table_of
-from gskeleton_ui.comparing.sides import overlap_table, sides_of
-from gskeleton_ui.downloads import export_buttons, file_name, table_button
+from gskeleton.support.wording import counted
+from gskeleton_ui.browser.pair import overlap_table, paired_sides
+from gskeleton_ui.browser.widgets import chart
+from gskeleton_ui.controls.downloads import export_buttons, file_name, table_button
 from gskeleton_ui.figures.sankey import sankey_figure
-from gskeleton_ui.state import field_of, session
+from gskeleton_ui.screens.compare.choices import choose_methods, choose_side, placed
+from gskeleton_ui.screens.compare.runs import (
+    comparison_row,
+    comparison_table,
+    reading_aid,
+    run_all,
+    show_table,
+)
+from gskeleton_ui.session.comparison import YOURS, comparison
+from gskeleton_ui.session.state import bound_field, session
 from gskeleton_ui.text import plain
-from gskeleton_ui.widgets import chart
 
 current, chosen = session(), comparison()
 dataset = current.dataset
@@ -23,19 +30,21 @@ with st.container():
     for problem in problems:
         st.warning(plain(problem))
     for method, run in runs.items():
-        for note in run.result._notes:
+        for note in run.result.method_notes:
             st.info(f"{method}: {note}")
 
-results = {method: run.result for method, run in runs.items()} | {YOURS: current.clustering}
+results = {method: run.result for method, run in runs.items()} | {YOURS: current.partition}
 with st.spinner("Measuring…", show_time=True):
     rows = [
-        row_of(current, name, placed(current, result), runs[name].seconds if name in runs else None)
+        comparison_row(
+            current, name, placed(current, result), runs[name].seconds if name in runs else None
+        )
         for name, result in results.items()
     ]
-table = table_of(rows)
+table = comparison_table(rows)
 show_table(table)
 with st.container(horizontal=True, wrap=False, vertical_alignment="center", gap="medium"):
-    st.toggle("Assign hubs and outliers", **field_of(chosen, "assign"))
+    st.toggle("Assign hubs and outliers", **bound_field(chosen, "assign"))
     st.caption(reading_aid(current, table, rows[0].get("scored")))
     table_button(lambda: table, file_name(dataset, "comparison.csv"))
 
@@ -46,9 +55,9 @@ with left_column:
 with right_column:
     right = choose_side(current, "right", results)
 with st.container(), st.spinner("Laying out the network…", show_time=True):
-    sides = sides_of(dataset, left, right)
+    sides = paired_sides(dataset, left, right)
 sides.show("pair", 470, highlight=chosen.highlight)
-st.toggle("Highlight the nodes on which they differ", **field_of(chosen, "highlight"))
+st.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
 
 flows, nodes = st.columns((3, 2), gap="large")
 with flows:
@@ -70,7 +79,7 @@ for tab, key, side, colours in zip(
     tabs, ("left", "right"), sides.sides, sides.colours, strict=True
 ):
     with tab:
-        export_buttons(dataset, side.clustering, key, colours)
-        name = file_name(dataset, f"{side.clustering.method}-overlapping.csv")
+        export_buttons(dataset, side.partition, key, colours)
+        name = file_name(dataset, f"{side.partition.method}-overlapping.csv")
         label = "Overlapping clusters, CSV"
-        table_button(partial(overlap_table, side.clustering), name, label, f"{key} overlapping")
+        table_button(partial(overlap_table, side.partition), name, label, f"{key} overlapping")

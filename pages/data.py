@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from gskeleton.wording import counted
+from gskeleton.support.wording import counted
+from gskeleton_ui.browser.widgets import chart
+from gskeleton_ui.controls.uploads import latest_upload, show_refusal, upload_box
 from gskeleton_ui.figures.degrees import degree_figure
-from gskeleton_ui.reading_form import node_table_box, paste_box, reading_form
-from gskeleton_ui.server import page_file
-from gskeleton_ui.state import session
+from gskeleton_ui.paths import page_file
+from gskeleton_ui.screens.data.reading_form import node_table_box, paste_box, reading_form
+from gskeleton_ui.session.state import session
 from gskeleton_ui.text import plain
-from gskeleton_ui.uploads import latest_upload, show_refusal, upload_box
-from gskeleton_ui.widgets import chart
 
 current = session()
 dataset, network = current.dataset, current.dataset.network
@@ -36,8 +36,8 @@ if upload and (refused or dataset.key == "upload"):
 
 st.subheader(f"{'Still open' if refused else 'Open now'}: {plain(dataset.title)}", anchor=False)
 facts, degrees = st.columns(2, gap="large")
-components = current.skeleton.hierarchy.cut(0.0, 1)
-degree = current.skeleton.similarities.adjacency.degrees
+components = current.tree.hierarchy.cut(0.0, 1)
+degree = current.tree.similarities.adjacency.degrees
 with facts:
     with st.container(horizontal=True, gap="large"):
         st.metric("Nodes", f"{network.node_count:,}", width="content")

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from gskeleton_ui.downloads import export_buttons
-from gskeleton_ui.explorer import explorer
-from gskeleton_ui.result_tables import clusters_table, hubs_table, physics_view
-from gskeleton_ui.state import session
+from gskeleton_ui.browser.explorer import explorer
+from gskeleton_ui.controls.downloads import export_buttons
+from gskeleton_ui.screens.explore.result_tables import clusters_table, hubs_table, physics_view
+from gskeleton_ui.session.state import session
 
 current = session()
 explorer(current, "explorer")
@@ -19,4 +19,4 @@ for tab, show in ((clusters, clusters_table), (hubs, hubs_table), (physics, phys
             show(current)
 
 st.subheader("Save this clustering", anchor=False)
-export_buttons(current.dataset, current.clustering, "explore")
+export_buttons(current.dataset, current.partition, "explore")

@@ -1,28 +1,30 @@
 """Hierarchy: the clusters at every ε at once, and how firm the pick is."""
 
+from functools import partial
+
 import streamlit as st
 
-from gskeleton_ui import hierarchy_views as views
-from gskeleton_ui.downloads import file_name, table_button
-from gskeleton_ui.result_tables import warnings_for
-from gskeleton_ui.state import session
+from gskeleton.quality.report_tables import hierarchy_table
+from gskeleton_ui.controls.downloads import file_name, table_button
+from gskeleton_ui.screens.hierarchy import views
+from gskeleton_ui.session.state import session
 
 current = session()
 with st.container(key="progress"), st.spinner("Building the hierarchy…", show_time=True):
     current.dataset.positions()
-    skeleton, result = current.skeleton, current.clustering
+    tree, result = current.tree, current.partition
 
 with st.container(horizontal=True, vertical_alignment="center"):
-    at = "" if result.eps is None else f" at ε = {skeleton.format_eps(result.eps)}"
+    at = "" if result.eps is None else f" at ε = {tree.format_eps(result.eps)}"
     st.subheader(result.describe() + at, anchor=False)
     st.button(
         "Automatic ε", on_click=current.set_eps, args=(None,), disabled=current.view.eps is None
     )
     table_button(
-        skeleton.hierarchy_table, file_name(current.dataset, "hierarchy.csv"), "Tree as CSV"
+        partial(hierarchy_table, tree), file_name(current.dataset, "hierarchy.csv"), "Tree as CSV"
     )
 with st.container():
-    for warning in warnings_for(current):
+    for warning in current.warnings():
         st.warning(warning, icon=":material/warning:")
 
 st.caption(

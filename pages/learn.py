@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from gskeleton_ui.learning.algorithm import algorithm_lesson
-from gskeleton_ui.learning.guessing import guessing_game
-from gskeleton_ui.learning.pitfalls import PITFALLS
-from gskeleton_ui.sidebar import sidebar
-from gskeleton_ui.state import session
+from gskeleton_ui.controls.sidebar import sidebar
+from gskeleton_ui.screens.learn.algorithm import algorithm_lesson
+from gskeleton_ui.screens.learn.guessing import guessing_game
+from gskeleton_ui.screens.learn.pitfalls import PITFALLS
+from gskeleton_ui.session.state import session
 
 current = session()
 part = st.segmented_control(

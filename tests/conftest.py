@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from gskeleton.cli import main
+from gskeleton.cli.arguments import main
 
 settings.register_profile(
     "seeded",

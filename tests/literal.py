@@ -76,9 +76,9 @@ def qs(graph, sigmas, clusters, resolution=1.0):
     )
 
 
-def clusters_of(result):
+def cluster_sets(result):
     return set(map(frozenset, result.communities))
 
 
-def roles_of(result):
+def roles_by_node(result):
     return dict(zip(result.nodes.tolist(), result.roles, strict=True))

@@ -1,8 +1,12 @@
-"""Small random networks, with the ties and loose ends that real ones have."""
+"""Small random networks with ties and isolated nodes, and the trees of networks."""
 
 import networkx as nx
 import numpy as np
 from hypothesis import strategies as st
+
+import gskeleton as gs
+from gskeleton.core.similarity import compute_similarities
+from gskeleton.core.tree import build_tree
 
 SIMILARITIES = ("cosine", "jaccard", "scaled", "boosted")
 similarities = st.sampled_from(SIMILARITIES)
@@ -22,3 +26,8 @@ def graphs(draw, most=22):
             data = {"weight": float(rng.choice(weights))} if weights else {}
             graph.add_edge(int(u), int(v), **data)
     return graph
+
+
+def tree_for(source, mu=3, similarity="cosine", weighted=True):
+    """The plain data behind `gs.skeleton`."""
+    return build_tree(compute_similarities(gs.load(source), similarity, weighted), mu)

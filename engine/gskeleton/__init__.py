@@ -1,5 +1,12 @@
 """Find a network's communities, hubs and outliers.
 
+    load, sample, generate   get a `Network`
+    skeleton                 build a `Skeleton`, which holds the clustering at every threshold ε
+    cluster                  get one `Clustering`, by any of fifteen methods
+
+Their members return `Explanation`, `Levels` and `Advice`, and bad input raises `InputError`.
+Only these names are public. The modules below `gskeleton` may change in any release.
+
 >>> import gskeleton as gs
 >>> sk = gs.skeleton(gs.sample("football"), mu=3)
 >>> sk.best()
@@ -10,19 +17,24 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from gskeleton.clustering import Clustering
-    from gskeleton.errors import InputError
-    from gskeleton.generators.table import generate
-    from gskeleton.loading import load
-    from gskeleton.methods.running import cluster
-    from gskeleton.network import Network
-    from gskeleton.samples import sample
-    from gskeleton.structure.skeleton import Skeleton, skeleton
+    from gskeleton.api.clusterings import Clustering, cluster
+    from gskeleton.api.loading import load
+    from gskeleton.api.skeletons import Skeleton, skeleton
+    from gskeleton.core.advice import Advice
+    from gskeleton.core.explanation import Explanation
+    from gskeleton.core.levels import Levels
+    from gskeleton.datasets.generators import generate
+    from gskeleton.datasets.samples import sample
+    from gskeleton.graph.network import Network
+    from gskeleton.support.errors import InputError
 
 __version__ = "0.1.0"
 __all__ = [
+    "Advice",
     "Clustering",
+    "Explanation",
     "InputError",
+    "Levels",
     "Network",
     "Skeleton",
     "cluster",
@@ -34,15 +46,18 @@ __all__ = [
 
 # Each name is imported on first use, so that `gskeleton --help` does not wait for numba.
 _HOMES = {
-    "Clustering": "clustering",
-    "InputError": "errors",
-    "Network": "network",
-    "Skeleton": "structure.skeleton",
-    "cluster": "methods.running",
-    "generate": "generators.table",
-    "load": "loading",
-    "sample": "samples",
-    "skeleton": "structure.skeleton",
+    "Advice": "core.advice",
+    "Clustering": "api.clusterings",
+    "Explanation": "core.explanation",
+    "InputError": "support.errors",
+    "Levels": "core.levels",
+    "Network": "graph.network",
+    "Skeleton": "api.skeletons",
+    "cluster": "api.clusterings",
+    "generate": "datasets.generators",
+    "load": "api.loading",
+    "sample": "datasets.samples",
+    "skeleton": "api.skeletons",
 }
 
 

@@ -5,8 +5,8 @@ import json
 import pytest
 
 import gskeleton as gs
-from tests.app.conftest import state, visit
 from tests.conftest import SHARED, needs_shared
+from tests.ui.app_testing import state, visit
 
 EXPORTS = SHARED / "released"
 
@@ -16,12 +16,12 @@ EXPORTS = SHARED / "released"
 )
 def test_a_link_to_a_sample_opens_on_every_page(page):
     app = visit(page, network="polbooks", mu="4", similarity="cosine", eps="0.4376")
-    assert state(app).clustering.describe() == "3 clusters · 7 hubs · 2 outliers"
+    assert state(app).partition.describe() == "3 clusters · 7 hubs · 2 outliers"
 
 
 def test_a_link_without_weights_or_eps():
     app = visit(network="lesmis", weighted="false")
-    assert state(app).clustering.describe() == "7 clusters · 3 hubs · 21 outliers"
+    assert state(app).partition.describe() == "7 clusters · 3 hubs · 21 outliers"
 
 
 def test_a_link_to_a_generator():

@@ -1,1 +1,5 @@
-"""The papers' experiments: sweeps over synthetic networks, and their claims on real ones."""
+"""The papers' experiments.
+
+claims   what the papers say of networks that we have, against what comes out here
+sweeps   accuracy on synthetic networks whose groups are blurred more and more
+"""

@@ -5,11 +5,10 @@ from operator import eq, ge, le
 from statistics import fmean
 from typing import Any, Literal, NamedTuple
 
-from gskeleton.clustering import Clustering
+from gskeleton.api.clusterings import Clustering, cluster
+from gskeleton.datasets.generators import generate
+from gskeleton.datasets.samples import SAMPLES, sample
 from gskeleton.experiments.sweeps import THESIS_WEIGHTS, planted_weights, shares_right
-from gskeleton.generators.table import generate
-from gskeleton.methods.running import cluster
-from gskeleton.samples import SAMPLES, sample
 
 
 class Claim(NamedTuple):

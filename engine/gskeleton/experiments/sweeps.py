@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from gskeleton.clustering import Clustering
-from gskeleton.generators.table import generate
-from gskeleton.methods.running import cluster
-from gskeleton.quality.agreement import agreement, known_groups
+from gskeleton.api.clusterings import Clustering, cluster
+from gskeleton.datasets.generators import generate
+from gskeleton.quality.agreement import agreement
+from gskeleton.quality.known_groups import known_groups
 from gskeleton.quality.matching import differing
 
 MIXINGS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8)
@@ -34,7 +34,7 @@ def mixing_sweep(
     for seed in range(repeats):
         for mixing in mixings:
             network = generate("lfr", **lfr, mixing=mixing, seed=seed)
-            groups = known_groups(network, "group")
+            groups = known_groups(network, "group").labels
             for method in methods:
                 scores = agreement(cluster(network, method).labels, groups)
                 run = {"mixing": mixing, "method": method, "seed": seed}
@@ -69,12 +69,12 @@ def _thesis_settings(method: str, heaviest: float) -> dict[str, Any]:
 
 def shares_right(result: Clustering) -> dict[str, float]:
     """A member is right in the cluster matched with its group, and a special node in none."""
-    groups = known_groups(result.network, "group")
+    groups = known_groups(result.network, "group").labels
     right = ~differing(groups, result.labels)
     return {"nodes_right": float(right.mean()), "special_right": float(np.mean(right[groups < 0]))}
 
 
-def summary_of(rows: pd.DataFrame, measure: str) -> pd.DataFrame:
+def summarise_sweep(rows: pd.DataFrame, measure: str) -> pd.DataFrame:
     """By method and by the swept value, which is the first column: the mean and the deviation."""
     grouped = rows.groupby(["method", rows.columns[0]], sort=False)[measure]
     return grouped.agg(["mean", "std"]).fillna(0).reset_index()

@@ -1,18 +1,16 @@
-"""gSkeletonClu as a method: one clustering out of the skeleton."""
-
-from dataclasses import replace
-from typing import Any
+"""gSkeletonClu as a method: one clustering out of the tree."""
 
 import numpy as np
 
-from gskeleton.arrays import Floats
-from gskeleton.clustering import Clustering
-from gskeleton.errors import InputError
-from gskeleton.methods.results import Levels
-from gskeleton.network import Network
-from gskeleton.structure.curve import best_of
-from gskeleton.structure.skeleton import Skeleton, skeleton
-from gskeleton.structure.threshold import checked_eps
+from gskeleton.core.curve import best_eps
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.epsilon import checked_eps
+from gskeleton.core.partition import Partition
+from gskeleton.core.similarity import compute_similarities
+from gskeleton.core.tree import Tree, build_tree
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Floats
+from gskeleton.support.errors import InputError
 
 
 def gskeletonclu(
@@ -25,7 +23,7 @@ def gskeletonclu(
     divisive: bool = False,
     b: float | None = None,
     e: float | None = None,
-) -> Clustering:
+) -> Partition:
     """The clustering at `eps`, or the automatic pick if none is given.
 
     Args:
@@ -33,57 +31,50 @@ def gskeletonclu(
         b: leave out the candidates within the heaviest fraction b of the tree's edges.
         e: stop once Qs falls by the fraction e from one candidate to the next.
     """
-    built = skeleton(network, mu, similarity=similarity, weighted=weighted)
+    tree = build_tree(compute_similarities(network, similarity, weighted), mu)
     options = {name: value for name, value in (("b", b), ("e", e)) if value is not None}
-    options |= {"divisive": True} if divisive else {}
-    if eps is None:
-        eps = _search(built, divisive, b, e)
-    return cut_as("gskeletonclu", built, eps, options)
+    if divisive:
+        options["divisive"] = True
+    eps = _search(tree, divisive, b, e) if eps is None else attainable_eps(tree, eps)
+    return cut_tree(tree, eps, "gskeletonclu", options)
 
 
-def cut_as(
-    method: str, built: Skeleton, eps: float | None, options: dict[str, Any] | None = None
-) -> Clustering:
-    """The skeleton's clustering at ε under a method's name, with its other cuts as levels."""
-    similarities = built.similarities
-    if eps is not None and checked_eps(eps) > similarities.ceiling:
+def attainable_eps(tree: Tree, eps: float) -> float:
+    """Refuse an ε that lies above every value that the tree's similarity can take."""
+    similarities = tree.similarities
+    if checked_eps(eps) > similarities.ceiling:
         limits = f"ε lies between 0 and {similarities.ceiling:g}"
         raise InputError(f"With {similarities.name}, {limits}, not at {eps:g}.")
-
-    def cut(level: float | None) -> Clustering:
-        result = built.best() if level is None else built.at(level)
-        return replace(result, method=method, settings={**result.settings, **(options or {})})
-
-    result = cut(eps)
-    steps = built.steps.eps[built.steps.regrouped & (built.steps.eps > 0)][::-1]
-    chosen = max(0, int((steps >= (result.eps or 0)).sum()) - 1)
-    return replace(result, _levels=Levels(len(steps), lambda i: cut(float(steps[i])), chosen))
+    return eps
 
 
-def divisive_qs(built: Skeleton, eps: Floats) -> Floats:
-    """Qs at each ε, from the whole tree down: each removed edge splits one subtree in two."""
-    tree = built.subtrees
-    terms = np.where(tree.size >= built.mu, built.qs_terms(), 0.0)
-    splits = (terms[tree.children].sum(axis=1) - terms[tree.leaves :])[::-1]
-    after = terms[tree.parent < 0].sum() + np.append(0.0, np.cumsum(splits))
-    return np.asarray(after[np.searchsorted(built.hierarchy.levels[::-1], eps)])
+def divisive_qs(tree: Tree, eps: Floats) -> Floats:
+    """Qs at each ε by the divisive form (Sun et al., Section V).
+
+    It starts from the whole tree, and each edge that it removes splits one subtree in two.
+    """
+    subtrees = tree.subtrees
+    terms = np.where(subtrees.size >= tree.mu, tree.qs_terms(), 0.0)
+    splits = (terms[subtrees.children].sum(axis=1) - terms[subtrees.leaves :])[::-1]
+    after = terms[subtrees.parent < 0].sum() + np.append(0.0, np.cumsum(splits))
+    return np.asarray(after[np.searchsorted(tree.hierarchy.merge_eps[::-1], eps)])
 
 
-def _search(built: Skeleton, divisive: bool, b: float | None, e: float | None) -> float | None:
-    """Walk the candidates in the order in which the chosen form meets them."""
-    eps, qs = built.steps.eps[built.steps.candidate], built.steps.qs[built.steps.candidate]
+def _search(tree: Tree, divisive: bool, b: float | None, e: float | None) -> float | None:
+    """Visit the candidates in the form's order, with the shortcut of Sun et al., Section V."""
+    eps, qs = tree.curve.eps[tree.curve.candidate], tree.curve.qs[tree.curve.candidate]
     if not len(eps):
         return None
     if divisive:
-        qs = divisive_qs(built, eps)
-    walk = np.arange(len(eps))
-    if b and (skipped := int(b * len(built.forest.ccs))):
-        start = np.sort(built.forest.ccs)[-skipped]
-        walk = walk[eps <= max(start, eps[0])]
-    walk = walk if divisive else walk[::-1]
+        qs = divisive_qs(tree, eps)
+    visited = np.arange(len(eps))
+    if b and (skipped := int(b * len(tree.ccmst.ccs))):
+        start = np.sort(tree.ccmst.ccs)[-skipped]
+        visited = visited[eps <= max(start, eps[0])]
+    visited = visited if divisive else visited[::-1]
     if e is not None:
-        before, now = qs[walk[:-1]], qs[walk[1:]]
+        before, now = qs[visited[:-1]], qs[visited[1:]]
         falls = np.flatnonzero((before > 0) & (now < (1 - e) * before))
-        walk = walk[: falls[0] + 1] if len(falls) else walk
-    walk = np.sort(walk)
-    return best_of(eps[walk], qs[walk])
+        visited = visited[: falls[0] + 1] if len(falls) else visited
+    visited = np.sort(visited)
+    return best_eps(eps[visited], qs[visited])

@@ -1,12 +1,10 @@
-"""The calls into igraph. It imports nothing of ours, so that a worker starts quickly."""
+"""The calls into igraph, which run in a worker. They import nothing of ours, so it starts fast."""
 
 import random
-import threading
 from typing import Any
 
 import numpy as np
 
-_LOCK = threading.Lock()  # igraph has one random generator for the whole process.
 _SPINS = 40  # The most clusters in a component. With very few, igraph may never return.
 
 
@@ -16,12 +14,8 @@ def run(method: str, n: int, edges: Any, weights: Any, seed: int) -> Any:
     graph = igraph.Graph(n, edges)
     # Some of igraph's tolerances are absolute, so the weights' unit is taken out.
     graph.es["weight"] = 1.0 if weights is None or not len(edges) else weights / weights.mean()
-    with _LOCK:
-        igraph.set_random_number_generator(random.Random(seed))
-        try:
-            return _METHODS[method](graph, None if weights is None or not len(edges) else "weight")
-        finally:
-            igraph.set_random_number_generator(random)
+    igraph.set_random_number_generator(random.Random(seed))
+    return _METHODS[method](graph, None if weights is None or not len(edges) else "weight")
 
 
 def _cnm(graph: Any, weights: str | None) -> tuple[Any, int]:

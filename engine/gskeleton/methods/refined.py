@@ -9,15 +9,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints
-from gskeleton.clustering import Clustering
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.labels import inner_weights, number_by_size, sum_by_cluster, with_singletons
+from gskeleton.core.partition import Partition
+from gskeleton.core.qs import compute_qs
+from gskeleton.core.roles import assign_roles
+from gskeleton.core.similarity import compute_similarities
+from gskeleton.core.tree import build_tree
+from gskeleton.graph.louvain import LouvainGraph
+from gskeleton.graph.network import Network
 from gskeleton.methods.branches import branch_cut
-from gskeleton.methods.results import ranked
-from gskeleton.moving import Mover
-from gskeleton.network import Network
-from gskeleton.quality.modularity import inner_weights, qs_of, totals_of, with_singletons
-from gskeleton.structure.roles import roles_of
-from gskeleton.structure.skeleton import skeleton
+from gskeleton.support.arrays import Floats, Ints
 
 _MOST_ROUNDS = 8
 _SETTLED = 1e-4  # a change in the share of weight inside clusters that is not worth another round
@@ -25,37 +27,37 @@ _SETTLED = 1e-4  # a change in the share of weight inside clusters that is not w
 
 def refined(
     network: Network, *, mu: int = 3, similarity: str = "cosine", weighted: bool = True
-) -> Clustering:
+) -> Partition:
     """A node that the cut left out keeps its hub or outlier role beside its cluster."""
-    built = skeleton(network, mu, similarity=similarity, weighted=weighted)
-    similarities, weights = built.similarities, built.similarities.weights
+    tree = build_tree(compute_similarities(network, similarity, weighted), mu)
+    similarities, weights = tree.similarities, tree.similarities.weights
     strength = network.strengths(weights)
-    gamma, _ = resolution_of(network, weights, strength, built.best().labels)
-    cut = branch_cut(built, gamma)
+    gamma, _ = estimate_resolution(network, weights, strength, cut_tree(tree).labels)
+    cut = branch_cut(tree, gamma)
 
-    mover = Mover(*similarities.adjacency.with_values(weights), strength)
-    groups = mover.moved(with_singletons(cut.labels), gamma)
+    graph = LouvainGraph(similarities.adjacency.with_values(weights), strength)
+    groups = graph.move_nodes(with_singletons(cut.labels), gamma)
     before = math.inf
     for _ in range(_MOST_ROUNDS):
-        gamma, inside = resolution_of(network, weights, strength, groups)
+        gamma, inside = estimate_resolution(network, weights, strength, groups)
         if abs(inside - before) < _SETTLED:
             break
-        parts = mover.within(groups).moved(np.arange(len(groups)), gamma)
-        groups, before = mover.moved(mover.merged(parts, gamma), gamma), inside
+        parts = graph.inside_clusters(groups).move_nodes(np.arange(len(groups)), gamma)
+        groups, before = graph.move_nodes(graph.merge_parts(parts, gamma), gamma), inside
 
-    labels = ranked(groups, least=2)
-    outside = roles_of(similarities.adjacency, labels, labels >= 0)
+    labels = number_by_size(groups, least=2)
+    outside = assign_roles(similarities.adjacency, labels, labels >= 0)
     return replace(
         cut,
         method="refined",
         labels=labels,
-        qs=qs_of(similarities, labels),
-        _role_codes=np.where(labels >= 0, cut._role_codes, outside),
-        _cluster_eps=None,
+        qs=compute_qs(similarities, labels),
+        role_codes=np.where(labels >= 0, cut.role_codes, outside),
+        cluster_eps=None,
     )
 
 
-def resolution_of(
+def estimate_resolution(
     network: Network, weights: Floats, strength: Floats, labels: Ints
 ) -> tuple[float, float]:
     """γ = (ω_in − ω_out)/(ln ω_in − ln ω_out) (Newman, 2016), and the share of weight inside.
@@ -65,7 +67,7 @@ def resolution_of(
     """
     if not len(weights):
         return 1.0, 0.0
-    shares = totals_of(with_singletons(labels), strength) / strength.sum()
+    shares = sum_by_cluster(with_singletons(labels), strength) / strength.sum()
     expected = float(shares @ shares)
     observed = float(inner_weights(network, weights, labels).sum() / weights.sum())
     if not expected + 1e-9 < observed < 1 - 1e-9:

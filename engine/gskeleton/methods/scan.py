@@ -1,4 +1,4 @@
-"""SCAN (Xu et al., KDD 2007) and its two hierarchical forms, all read from the skeleton.
+"""SCAN (Xu et al., KDD 2007) and its two hierarchical forms, all read from the tree.
 
 With the `boosted` similarity they are the weighted versions of the 2012 thesis.
 """
@@ -7,12 +7,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from gskeleton.clustering import Clustering
-from gskeleton.methods.gskeletonclu import cut_as
-from gskeleton.network import Network
-from gskeleton.structure.curve import best_of, edge_sums
-from gskeleton.structure.knee import knee_plot
-from gskeleton.structure.skeleton import skeleton
+from gskeleton.core.curve import best_eps, edge_sums
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.knee import knee_plot
+from gskeleton.core.partition import Partition
+from gskeleton.core.similarity import compute_similarities
+from gskeleton.core.tree import build_tree
+from gskeleton.graph.network import Network
+from gskeleton.methods.gskeletonclu import attainable_eps
 
 
 def scan(
@@ -22,30 +24,33 @@ def scan(
     eps: float | None = None,
     similarity: str = "cosine",
     weighted: bool = True,
-) -> Clustering:
+) -> Partition:
     """The clustering at `eps`, or at the knee if none is given."""
-    built = skeleton(network, mu, similarity=similarity, weighted=weighted)
-    if eps is not None:
-        return replace(cut_as("scan", built, eps), _levels=None)
-    plot = knee_plot(built.similarities, built.mu)
-    unclear = ("There is no clear knee, so ε was set at the sharpest bend.",)
-    return replace(
-        cut_as("scan", built, plot.bend), _levels=None, _notes=unclear * (not plot.clear)
-    )
+    tree = build_tree(compute_similarities(network, similarity, weighted), mu)
+    notes: tuple[str, ...] = ()
+    if eps is None:
+        plot = knee_plot(tree.similarities, tree.mu)
+        eps = plot.bend
+        if not plot.clear:
+            notes = ("There is no clear knee, so ε was set at the sharpest bend.",)
+    else:
+        eps = attainable_eps(tree, eps)
+    return replace(cut_tree(tree, eps, "scan"), levels=None, method_notes=notes)
 
 
-def dhscan(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Clustering:
+def dhscan(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
     """The μ = 2 hierarchy, cut at the best Qs."""
-    return cut_as("dhscan", skeleton(network, 2, similarity=similarity, weighted=weighted), None)
+    tree = build_tree(compute_similarities(network, similarity, weighted), 2)
+    return cut_tree(tree, method="dhscan")
 
 
-def ahscan(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Clustering:
+def ahscan(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
     """The μ = 2 hierarchy, cut at the best Newman Q, with unassigned nodes as singletons."""
-    built = skeleton(network, 2, similarity=similarity, weighted=weighted)
-    eps = built.steps.eps[built.steps.candidate]
+    tree = build_tree(compute_similarities(network, similarity, weighted), 2)
+    eps = tree.curve.eps[tree.curve.candidate]
     if not len(eps):
-        return cut_as("ahscan", built, None)
-    joined, strength = edge_sums(built.network, built.hierarchy, built.similarities.weights)
-    shares = built.subtrees.sums(strength / strength.sum())[built.subtrees.children]
+        return cut_tree(tree, method="ahscan")
+    joined, strength = edge_sums(tree.network, tree.hierarchy, tree.similarities.weights)
+    shares = tree.subtrees.sums(strength / strength.sum())[tree.subtrees.children]
     gains = np.append(0.0, np.cumsum(2 * joined / strength.sum() - 2 * shares.prod(axis=1)))
-    return cut_as("ahscan", built, best_of(eps, gains[built.hierarchy.merges_at(eps)]))
+    return cut_tree(tree, best_eps(eps, gains[tree.hierarchy.merges_at(eps)]), "ahscan")

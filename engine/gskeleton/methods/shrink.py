@@ -1,23 +1,22 @@
 """SHRINK (Huang et al., CIKM 2010): dense pairs of super-nodes merge while Qs gains.
 
-Two super-nodes are as similar as their most similar edge, and are a dense pair if neither has
-a more similar neighbour. So a super-node takes part at the level σ only once it is a whole
-component of the edges above σ. The edges are therefore met once, from the most similar down,
-and no round looks at the whole network: O(m log n) at any degree.
+Two super-nodes are as similar as their most similar edge (Definition 4), and are a dense pair if
+neither has a more similar neighbour (Definition 2). So a super-node takes part in the merges at
+some σ only once it is a whole component of the edges above that σ. The edges are therefore met
+once, from the most similar down, and no round looks at the whole network: O(m log n).
 """
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints
-from gskeleton.clustering import Clustering
-from gskeleton.kernels import kernel
-from gskeleton.methods.results import Levels, groups_after, result_of
-from gskeleton.network import Network
-from gskeleton.structure.similarity import Similarities, similarities_of
-from gskeleton.structure.threshold import descending_order
+from gskeleton.core.epsilon import descending_order
+from gskeleton.core.partition import Partition
+from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.graph.network import Network
+from gskeleton.methods.results import groups_after, partition_from_groups, partition_from_merges
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import kernel
 
 _BLOCKED = 1 << 60  # the round in which a component is whole, if it never is
 _MARGIN = 1 + 1e-9  # A gain of 0 on paper must not pass for positive.
@@ -44,24 +43,27 @@ class Groups(NamedTuple):
     squares: Floats  # Σ DS² over its super-nodes
 
 
-def shrink_h(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Clustering:
-    """Merge whole groups of dense pairs, in rounds. Each round is one of the result's levels."""
-    similarities = similarities_of(network, similarity, weighted)
+class Components(NamedTuple):
+    """A union-find over the edges that have been met so far."""
+
+    parent: Ints
+    whole_in: Ints  # at a root, the round after which its component is one super-node
+
+
+def shrink_h(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
+    """Merge whole groups of dense pairs (Algorithm 1). Each round is one of the result's levels."""
+    similarities = compute_similarities(network, similarity, weighted)
     merges = _merges(similarities, whole_groups=True)
-
-    def level(index: int) -> Clustering:
-        groups = groups_after(network.node_count, merges[merges[:, 2] <= index + 1])
-        return result_of(similarities, groups, "shrink-h", {"similarity": similarity})
-
-    rounds = int(merges[:, 2].max(initial=0))
-    return replace(level(rounds - 1), _levels=Levels(rounds, level))
+    merges = merges[np.argsort(merges[:, 2], kind="stable")]
+    ends = np.cumsum(np.bincount(merges[:, 2]))[1:].tolist()
+    return partition_from_merges(similarities, merges, ends, "shrink-h", {"similarity": similarity})
 
 
-def shrink_g(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Clustering:
+def shrink_g(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
     """Merge one dense pair at a time: the most similar first, and then in order of node id."""
-    similarities = similarities_of(network, similarity, weighted)
+    similarities = compute_similarities(network, similarity, weighted)
     groups = groups_after(network.node_count, _merges(similarities, whole_groups=False))
-    return result_of(similarities, groups, "shrink-g", {"similarity": similarity})
+    return partition_from_groups(similarities, groups, "shrink-g", {"similarity": similarity})
 
 
 def _merges(similarities: Similarities, *, whole_groups: bool) -> Ints:
@@ -75,7 +77,8 @@ def _merges(similarities: Similarities, *, whole_groups: bool) -> Ints:
     ends = np.append(np.flatnonzero(np.diff(sigma[order])) + 1, len(order))
     log = np.zeros((n, 3), np.int64)
     links = Links(*similarities.adjacency.with_values(sigma), strength.sum())
-    _descend(edges, ends, component, np.zeros(n, np.int64), whole_groups, links, groups, log)
+    components = Components(component, np.zeros(n, np.int64))
+    _descend(edges, ends, components, whole_groups, links, groups, log)
     return log[log[:, 2] > 0]
 
 
@@ -83,19 +86,17 @@ def _merges(similarities: Similarities, *, whole_groups: bool) -> Ints:
 def _descend(
     edges: Ints,
     ends: Ints,
-    component: Ints,
-    whole_in: Ints,
+    components: Components,
     whole_groups: bool,
     links: Links,
     groups: Groups,
     log: Ints,
 ) -> None:
-    """Take the (m, 2) sorted edges level by level; `ends` says where each level stops.
+    """Take the (m, 2) sorted edges in runs of equal σ. `ends` says where each run stops.
 
-    component: (n,) a union-find over the edges above the level.
-    whole_in: (n,) by component, the round after which it is one super-node.
     log: (n, 3) row v is filled when the root v is absorbed: v, the other root, the round.
     """
+    component, whole_in = components
     rounds = np.empty(len(edges), np.int64)
     start = 0
     for end in ends:
@@ -127,7 +128,7 @@ def _merge_groups(
     groups: Groups,
     log: Ints,
 ) -> None:
-    """One level of SHRINK-H. An edge makes a dense pair from its entry in `rounds` on.
+    """SHRINK-H on edges of equal σ. An edge makes a dense pair from its entry in `rounds` on.
 
     A group that does not gain stays a group, and is weighed again whenever it grows.
     """
@@ -163,7 +164,7 @@ def _merge_pairs(
     groups: Groups,
     log: Ints,
 ) -> None:
-    """One level of SHRINK-G: go through its dense pairs until none of them gains."""
+    """SHRINK-G on edges of equal σ: go through their dense pairs until none of them gains."""
     refused = {(-1, -1): 0}  # by pair of roots, their volume when they were last weighed
     merging = True
     while merging:
@@ -183,6 +184,7 @@ def _merge_pairs(
 
 @kernel
 def _find(parent: Ints, start: int) -> int:
+    """The root of a node in a union-find. It halves the path on the way."""
     node = np.int64(start)
     while parent[node] != node:
         parent[node] = parent[parent[node]]
@@ -212,6 +214,7 @@ def _between(links: Links, groups: Groups, a: int, b: int) -> float:
 
 @kernel
 def _absorb(groups: Groups, a: int, b: int, log: Ints) -> None:
+    """Put the group with the root b under the root a, and log it."""
     groups.parent[b] = log[b, 1] = a
     log[b, 0] = b
     groups.following[a], groups.following[b] = groups.following[b], groups.following[a]

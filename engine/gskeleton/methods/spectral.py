@@ -9,34 +9,34 @@ depend on the signs that a solver happens to give the eigenvectors.
 """
 
 import math
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints
-from gskeleton.clustering import Clustering
-from gskeleton.kernels import kernel, over_nodes
-from gskeleton.methods.results import Levels, groups_after, result_of
-from gskeleton.moving import Mover
-from gskeleton.network import Network
-from gskeleton.structure.similarity import similarities_of
+from gskeleton.core.partition import Partition
+from gskeleton.core.similarity import compute_similarities
+from gskeleton.graph.adjacency import NeighbourLists
+from gskeleton.graph.louvain import LouvainGraph
+from gskeleton.graph.network import Network
+from gskeleton.methods.results import partition_from_merges
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import kernel, over_nodes
 
 _DENSE = 0.2  # Above this share of linked pairs, a dense matrix product is the faster way.
 _SIGMOID_END = 6  # At the largest edge count the sigmoid has come within 0.003 of 1.
 
 
-def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -> Clustering:
+def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -> Partition:
     """Each round is one of the result's levels.
 
     Args:
         density: a pair may merge only if the smaller of their inner edge counts is at most
             this many times the edges between them. Higher gives fewer, larger clusters.
     """
-    similarities, n = similarities_of(network, weighted=weighted), network.node_count
+    similarities, n = compute_similarities(network, weighted=weighted), network.node_count
     # Weights stand in for edge counts, in the unit of their mean.
     weights = similarities.weights / (similarities.weights.mean() if network.edge_count else 1)
-    graph = Mover(*similarities.adjacency.with_values(weights), network.strengths(weights))
+    graph = LouvainGraph(similarities.adjacency.with_values(weights), network.strengths(weights))
     leaders, rounds = np.arange(n), [np.zeros((0, 2), np.int64)]
     while len(pairs := _mutual_nearest(graph, density)):
         rounds.append(leaders[pairs])
@@ -46,11 +46,8 @@ def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -
         number[pairs[:, 1]] = number[pairs[:, 0]]
         graph, leaders = graph.contracted(number), leaders[kept]
 
-    def level(index: int) -> Clustering:
-        groups = groups_after(n, np.concatenate(rounds[: index + 2]))
-        return result_of(similarities, groups, "spectral", {"density": density})
-
-    return replace(level(len(rounds) - 2), _levels=Levels(len(rounds) - 1, level))
+    merged, ends = np.concatenate(rounds), np.cumsum(list(map(len, rounds)))[1:].tolist()
+    return partition_from_merges(similarities, merged, ends, "spectral", {"density": density})
 
 
 class _Rows(NamedTuple):
@@ -61,15 +58,22 @@ class _Rows(NamedTuple):
     toward: Floats  # the row's dot product with the mean row, less half of that row's square
     offset: Floats  # √n × the row's mean, less the mean of all
     length: Floats  # of the centred row
+    products: Floats  # (n, n) A D⁻¹ A, or empty if the kernel is to sum each entry itself
 
 
-def distances_of(graph: Mover, density: float) -> Floats:
+class _Rules(NamedTuple):
+    density: float  # see `spectral`
+    steepness: float  # of the sigmoid
+
+
+def pair_distances(graph: LouvainGraph, density: float) -> Floats:
     """By slot, the distance of each pair that may merge, from one of its ends; else infinite."""
     from scipy.sparse import csr_array
 
-    n, columns = len(graph.strength), graph.neighbours.view(np.int32)
-    links = csr_array((graph.weights, columns, graph.offsets.astype(np.int32)), (n, n))
-    squares = csr_array((graph.weights**2, columns, links.indptr), (n, n))
+    offsets, neighbours, weights = graph.lists
+    n, columns = len(graph.strength), neighbours.view(np.int32)
+    links = csr_array((weights, columns, offsets.astype(np.int32)), (n, n))
+    squares = csr_array((weights**2, columns, links.indptr), (n, n))
     loops = np.maximum(0, graph.strength - links @ np.ones(n))
     scale = 1 / np.sqrt(np.where(graph.strength > 0, graph.strength, 1))
 
@@ -79,41 +83,36 @@ def distances_of(graph: Mover, density: float) -> Floats:
     mean = times_m(np.ones(n)) / n
     toward, offset = times_m(mean) - mean @ mean / 2, math.sqrt(n) * (mean - mean.mean())
     square = scale**2 * (squares @ scale**2 + (loops * scale) ** 2) - 2 * toward - offset**2
-    rows = _Rows(loops, scale, toward, offset, np.sqrt(np.maximum(square, 1e-24)))
     distances = np.full(len(columns), np.inf)
     products = np.zeros((0, 0))
     if len(columns) > _DENSE * n * n:
         halfway = (links.toarray() + np.diag(loops)) * scale
         products = halfway @ halfway.T
-    arrays = graph.offsets, graph.neighbours, graph.weights, products
-    limits = density * (1 + 1e-9), _SIGMOID_END / graph.weights.max()
+    rows = _Rows(loops, scale, toward, offset, np.sqrt(np.maximum(square, 1e-24)), products)
+    rules = _Rules(density * (1 + 1e-9), _SIGMOID_END / weights.max())
 
     def task(start: int, stop: int) -> None:
-        _measure(*arrays, rows, *limits, np.zeros(n), distances, start, stop)
+        _measure(graph.lists, rows, rules, np.zeros(n), distances, start, stop)
 
-    over_nodes(task, graph.offsets)
+    over_nodes(task, offsets)
     return distances
 
 
-def _mutual_nearest(graph: Mover, density: float) -> Ints:
+def _mutual_nearest(graph: LouvainGraph, density: float) -> Ints:
     """(k, 2) disjoint pairs. Among equally near ones, the first in node order is taken."""
     n = len(graph.strength)
     pairs = np.empty((n // 2, 2), np.int64)
-    if not len(graph.weights):
+    if not len(graph.lists.values):
         return pairs[:0]
-    distances = distances_of(graph, density)
-    return pairs[: _pair_up(graph.offsets, graph.neighbours, distances, np.full(n, np.inf), pairs)]
+    distances = pair_distances(graph, density)
+    return pairs[: _pair_up(graph.lists._replace(values=distances), np.full(n, np.inf), pairs)]
 
 
 @kernel
 def _measure(
-    offsets: Ints,
-    neighbours: Ints,
-    weights: Floats,
-    products: Floats,
+    lists: NeighbourLists,
     rows: _Rows,
-    density: float,
-    steepness: float,
+    rules: _Rules,
     row: Floats,
     distances: Floats,
     start: int,
@@ -121,10 +120,11 @@ def _measure(
 ) -> None:
     """Correlation distance over the sigmoid of the edge count. O(Σ of the smaller degree).
 
-    products: (n, n) A D⁻¹ A, or empty if each entry is to be summed here.
     row: (n,) zeros; scratch for the longer row of a pair, times D^-½.
     """
-    loops, scale, toward, offset, length = rows
+    offsets, neighbours, weights = lists
+    loops, scale, toward, offset, length, products = rows
+    density, steepness = rules
     for u in range(start, stop):
         first, last = offsets[u], offsets[u + 1]
         for slot in range(first, last):
@@ -150,10 +150,9 @@ def _measure(
 
 
 @kernel
-def _pair_up(
-    offsets: Ints, neighbours: Ints, distances: Floats, nearest: Floats, pairs: Ints
-) -> int:
-    """Write the pairs that are as near as either end has any, and return their count. O(m)."""
+def _pair_up(lists: NeighbourLists, nearest: Floats, pairs: Ints) -> int:
+    """Write the pairs in which neither end has a nearer neighbour, and return their count. O(m)."""
+    offsets, neighbours, distances = lists
     for u in range(len(nearest)):
         for slot in range(offsets[u], offsets[u + 1]):
             for end in (u, np.int64(neighbours[slot])):

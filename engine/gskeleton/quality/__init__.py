@@ -1,1 +1,9 @@
-"""Measures of a clustering."""
+"""How good a clustering is, in numbers and in tables.
+
+measures        all measures of one clustering; Newman's modularity, performance and conductance
+all_pairs       Qs over all pairs of nodes, as the thesis on weighted SCAN has it
+known_groups    the groups to score against, from an attribute or from the caller's values
+agreement       NMI, ARI and the other scores against those groups
+matching        which cluster of one clustering corresponds to which of another
+report_tables   the tables of clusters and of hubs
+"""

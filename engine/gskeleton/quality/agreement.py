@@ -7,16 +7,11 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 
-from gskeleton.arrays import Floats, Ints, objects
-from gskeleton.clustering import firsts_of
-from gskeleton.errors import InputError
-from gskeleton.kernels import kernel
-from gskeleton.network import Network
-from gskeleton.quality.matching import overlaps
-from gskeleton.quality.modularity import with_singletons
-from gskeleton.wording import quoted
+from gskeleton.core.labels import with_singletons
+from gskeleton.quality.matching import contingency
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import kernel
 
 
 class Agreement(NamedTuple):
@@ -29,26 +24,15 @@ class Agreement(NamedTuple):
     f: float
 
 
-def known_groups(network: Network, attribute: str) -> Ints:
-    """(n,) a number for each distinct value of an attribute; -1 where a node has none."""
-    values = [
-        repr(value) if isinstance(value, list | dict | set | np.ndarray) else value
-        for value in network.attribute(attribute)
-    ]
-    groups = pd.factorize(objects([None if value == "" else value for value in values]))[0]
-    if not (groups >= 0).any():
-        raise InputError(f"No node has a value for {quoted(attribute)}.")
-    return groups
+class _Sizes(NamedTuple):
+    """The distinct sizes of a clustering's clusters, and how many clusters have each."""
 
-
-def group_names(network: Network, attribute: str) -> list[str]:
-    """The value that each number of `known_groups` stands for."""
-    firsts = firsts_of(known_groups(network, attribute))
-    return [str(value) for value in network.attribute(attribute)[firsts]]
+    sizes: Ints
+    counts: Ints
 
 
 def agreement(labels: Ints, groups: Ints) -> Agreement:
-    """Score cluster labels against `known_groups`.
+    """Score cluster labels against the labels of the known groups.
 
     >>> scores = agreement(np.array([0, 0, 1, 1, -1]), np.array([1, 1, 0, 0, -1]))
     >>> scores.nmi, scores.ari, scores.scored
@@ -59,7 +43,7 @@ def agreement(labels: Ints, groups: Ints) -> Agreement:
         for values in (with_singletons(labels), groups)
     )
     n, rows, columns = len(ours), np.bincount(ours), np.bincount(theirs)
-    row_of, column_of, cells = overlaps(ours, theirs)
+    row_of, column_of, cells = contingency(ours, theirs)
     if len(rows) == len(columns) == len(cells):  # The same partition; the formulas may be 0/0.
         return Agreement(1.0, 1.0, n, 1.0, 1.0, 1.0, 1.0)
 
@@ -95,15 +79,18 @@ def _expected_information(rows: Ints, columns: Ints) -> float:
 
     n = int(rows.sum())
     log_factorials = gammaln(np.arange(n + 1) + 1.0)
-    sizes = (*np.unique(rows, return_counts=True), *np.unique(columns, return_counts=True))
-    return float(_sum_hypergeometric(*sizes, log_factorials))
+    ours, theirs = (_Sizes(*np.unique(sizes, return_counts=True)) for sizes in (rows, columns))
+    return float(_sum_hypergeometric(ours, theirs, log_factorials))
 
 
 @kernel
-def _sum_hypergeometric(
-    row_sizes: Ints, row_counts: Ints, column_sizes: Ints, column_counts: Ints, lf: Floats
-) -> float:
-    """Σ over pairs of sizes, and over their possible overlaps, of chance × information."""
+def _sum_hypergeometric(rows: _Sizes, columns: _Sizes, lf: Floats) -> float:
+    """Σ over pairs of sizes, and over their possible overlaps, of chance × information.
+
+    lf: (n + 1,) the logarithms of the factorials.
+    """
+    row_sizes, row_counts = rows
+    column_sizes, column_counts = columns
     n, total = len(lf) - 1, 0.0
     for i, a in enumerate(row_sizes):
         for j, b in enumerate(column_sizes):

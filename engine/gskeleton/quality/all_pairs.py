@@ -1,23 +1,37 @@
 """Qs as the thesis on weighted SCAN has it: σ is summed over all pairs of nodes, linked or not."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints
-from gskeleton.kernels import kernel, over_nodes
-from gskeleton.quality.modularity import inner_weights, qs_of, totals_of
-from gskeleton.structure.similarity import Similarities
+from gskeleton.core.labels import inner_weights, sum_by_cluster
+from gskeleton.core.qs import compute_qs
+from gskeleton.core.similarity import Similarities
+from gskeleton.graph.adjacency import NeighbourLists
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import kernel, over_nodes
 
 # Jaccard needs every pair with a common neighbour. Past this many, the measure is left out.
 MOST_PAIRS = 1e9
+
+
+class _Sums(NamedTuple):
+    """By node, its σ with the nodes of its own cluster and with all nodes."""
+
+    inner: Floats
+    strength: Floats
+
+
+class _Scratch(NamedTuple):
+    shared: Floats  # (n,) zeros; Σ min of the current node and each other node
+    reached: Ints  # (n,) the nodes for which that is not zero
 
 
 def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
     """A pair without an edge has the weight 0, so `scaled` gives it 0 and `boosted` its cosine."""
     name, network = similarities.name, similarities.network
     if name == "scaled" or not (labels >= 0).any():
-        return qs_of(similarities, labels)
+        return compute_qs(similarities, labels)
     weights = similarities.weights if name != "boosted" else np.ones(network.edge_count)
     vectors = _neighbourhoods(similarities, weights)
     if name == "jaccard":
@@ -31,7 +45,7 @@ def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
         boost = similarities.sigma * share / (1 + share)
         inner += 2 * inner_weights(network, boost, labels).sum()
         strength += network.strengths(boost)
-    shares = totals_of(labels, strength) / strength.sum()
+    shares = sum_by_cluster(labels, strength) / strength.sum()
     return float(inner / strength.sum() - shares @ shares)
 
 
@@ -56,33 +70,36 @@ def _cosine_sums(vectors: Any, labels: Ints) -> tuple[float, Floats]:
 
 
 def _jaccard_sums(vectors: Any, labels: Ints) -> tuple[float, Floats]:
-    inner, strength = np.zeros((2, len(labels)))
-    offsets, mass = vectors.indptr.astype(np.int64), vectors.sum(axis=1)
-    rows = offsets, vectors.indices.astype(np.int64), vectors.data, mass, labels
+    n = len(labels)
+    sums, mass = _Sums(np.zeros(n), np.zeros(n)), vectors.sum(axis=1)
+    offsets, members = vectors.indptr.astype(np.int64), vectors.indices.astype(np.int64)
+    lists = NeighbourLists(offsets, members, vectors.data)
 
     def task(start: int, stop: int) -> None:
-        scratch = np.zeros(len(labels)), np.empty(len(labels), np.int64)
-        _two_steps(*rows, *scratch, inner, strength, start, stop)
+        scratch = _Scratch(np.zeros(n), np.empty(n, np.int64))
+        _two_steps(lists, mass, labels, scratch, sums, start, stop)
 
     over_nodes(task, offsets)
-    return float(inner.sum()), strength
+    return float(sums.inner.sum()), sums.strength
 
 
 @kernel
 def _two_steps(
-    offsets: Ints,
-    members: Ints,
-    weights: Floats,
+    lists: NeighbourLists,
     mass: Floats,
     labels: Ints,
-    shared: Floats,
-    reached: Ints,
-    inner: Floats,
-    strength: Floats,
+    scratch: _Scratch,
+    sums: _Sums,
     start: int,
     stop: int,
 ) -> None:
-    """Add up each node's Jaccard σ with all nodes, and with its own cluster. O(Σ degree²)."""
+    """Add up each node's Jaccard σ with all nodes, and with its own cluster. O(Σ degree²).
+
+    lists: Γ(u) with its weights. mass: (n,) the sum of those weights.
+    """
+    offsets, members, weights = lists
+    shared, reached = scratch
+    inner, strength = sums
     for u in range(start, stop):
         count = 0
         for slot in range(offsets[u], offsets[u + 1]):

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from gskeleton.arrays import Bools, Ints
+from gskeleton.support.arrays import Bools, Ints
 
 
-def overlaps(labels: Ints, others: Ints) -> tuple[Ints, Ints, Ints]:
+def contingency(labels: Ints, others: Ints) -> tuple[Ints, Ints, Ints]:
     """Each pair of a label and another label that occurs, -1 included, and its node count."""
     width = int(others.max(initial=0)) + 2
     keys = (labels.astype(np.int64) + 1) * width + others + 1
@@ -13,13 +13,13 @@ def overlaps(labels: Ints, others: Ints) -> tuple[Ints, Ints, Ints]:
     return pairs // width - 1, pairs % width - 1, counts
 
 
-def partners_of(labels: Ints, others: Ints) -> Ints:
+def match_clusters(labels: Ints, others: Ints) -> Ints:
     """(clusters,) the other cluster that each is matched with, or -1. Largest overlaps first.
 
-    >>> partners_of(np.array([0, 0, 1, 2]), np.array([1, 1, 1, 0]))
+    >>> match_clusters(np.array([0, 0, 1, 2]), np.array([1, 1, 1, 0]))
     array([ 1, -1,  0])
     """
-    ours, theirs, counts = overlaps(labels, others)
+    ours, theirs, counts = contingency(labels, others)
     partners, taken = [-1] * (int(labels.max(initial=-1)) + 1), {-1}
     order = np.argsort(-counts, kind="stable")
     for label, other in zip(ours[order].tolist(), theirs[order].tolist(), strict=True):
@@ -31,6 +31,6 @@ def partners_of(labels: Ints, others: Ints) -> Ints:
 
 def differing(labels: Ints, others: Ints) -> Bools:
     """(n,) the nodes that lie neither in matched clusters nor outside all clusters in both."""
-    partners = partners_of(labels, others)
+    partners = match_clusters(labels, others)
     expected = np.append(np.where(partners >= 0, partners, -2), -1)[labels]
     return np.asarray(expected != others)

@@ -4,28 +4,37 @@ from typing import Any
 
 import numpy as np
 
-from gskeleton.arrays import Floats, Ints
-from gskeleton.clustering import Clustering
-from gskeleton.network import Network
+from gskeleton.core.labels import inner_weights, sum_by_cluster, with_singletons
+from gskeleton.core.partition import Partition
+from gskeleton.graph.network import Network
 from gskeleton.quality.agreement import agreement
 from gskeleton.quality.all_pairs import qs_all_pairs
-from gskeleton.quality.modularity import inner_weights, newman_q, totals_of
+from gskeleton.support.arrays import Floats, Ints
 
 
-def measures_of(clustering: Clustering, groups: Ints | None = None) -> dict[str, Any]:
+def measure_partition(partition: Partition, groups: Ints | None = None) -> dict[str, Any]:
     """See `Clustering.measures`. A measure that is undefined for this result is None."""
-    network, labels = clustering.network, clustering.labels
-    weights = clustering._similarities.weights
+    network, labels = partition.network, partition.labels
+    weights = partition.similarities.weights
     leaks = conductances(network, weights, labels)
     measures = {
-        "qs": clustering.qs,
-        "qs_all_pairs": qs_all_pairs(clustering._similarities, labels),
+        "qs": partition.qs,
+        "qs_all_pairs": qs_all_pairs(partition.similarities, labels),
         "modularity": newman_q(network, weights, labels),
         "performance": performance(network, weights, labels),
         "conductance": float(leaks.mean()) if len(leaks) else None,
         "clustered": float((labels >= 0).mean()) if len(labels) else None,
     }
     return measures if groups is None else measures | agreement(labels, groups)._asdict()
+
+
+def newman_q(network: Network, weights: Floats, labels: Ints) -> float:
+    """Newman's modularity, with each unassigned node as a cluster of its own; 0 with no edges."""
+    if not len(weights):
+        return 0.0
+    strengths = sum_by_cluster(with_singletons(labels), network.strengths(weights))
+    shares = strengths / (2 * weights.sum())
+    return float(inner_weights(network, weights, labels).sum() / weights.sum() - shares @ shares)
 
 
 def performance(network: Network, weights: Floats, labels: Ints) -> float | None:
@@ -38,7 +47,7 @@ def performance(network: Network, weights: Floats, labels: Ints) -> float | None
     if not pairs:
         return None
     shares = weights / weights.max(initial=0)
-    sizes = totals_of(labels, np.ones(len(labels)))
+    sizes = sum_by_cluster(labels, np.ones(len(labels)))
     inside = inner_weights(network, shares, labels).sum()
     across = pairs - sizes @ (sizes - 1) / 2
     return float((inside + across - (shares.sum() - inside)) / pairs)
@@ -46,9 +55,11 @@ def performance(network: Network, weights: Floats, labels: Ints) -> float | None
 
 def conductances(network: Network, weights: Floats, labels: Ints) -> Floats:
     """(clusters,) the weight that leaves each, over its volume or the rest's if that is less."""
-    volume = totals_of(labels, network.strengths(weights))
+    volume = sum_by_cluster(labels, network.strengths(weights))
     ours, theirs = labels[network.sources], labels[network.targets]
     crossing = np.where(ours != theirs, weights, 0.0)
-    cut = totals_of(ours, crossing, len(volume)) + totals_of(theirs, crossing, len(volume))
+    cut = sum_by_cluster(ours, crossing, len(volume)) + sum_by_cluster(
+        theirs, crossing, len(volume)
+    )
     smaller = np.minimum(volume, 2 * weights.sum() - volume)
     return cut / np.where(cut > 0, smaller, 1.0)

@@ -3,8 +3,8 @@
 import pandas as pd
 import plotly.graph_objects as go
 
-from gskeleton.experiments.sweeps import summary_of
-from gskeleton.picture.colours import PALETTE
+from gskeleton.drawing.colours import PALETTE
+from gskeleton.experiments.sweeps import summarise_sweep
 from gskeleton_ui.figures.styles import MARGIN, see_through
 
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross")
@@ -12,7 +12,9 @@ _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", 
 
 def bands_figure(rows: pd.DataFrame, measure: str) -> go.Figure:
     swept, figure = rows.columns[0], go.Figure()
-    for i, (method, points) in enumerate(summary_of(rows, measure).groupby("method", sort=False)):
+    for i, (method, points) in enumerate(
+        summarise_sweep(rows, measure).groupby("method", sort=False)
+    ):
         colour, x = PALETTE[i % len(PALETTE)], points[swept].tolist()
         high, low = ((points["mean"] + side * points["std"]).tolist() for side in (1, -1))
         band = {"fill": "toself", "fillcolor": see_through(colour, 0.16), "mode": "none"}

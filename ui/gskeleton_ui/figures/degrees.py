@@ -3,8 +3,8 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from gskeleton.arrays import Ints
-from gskeleton.picture.colours import PALETTE
+from gskeleton.drawing.colours import PALETTE
+from gskeleton.support.arrays import Ints
 
 _BARS = 60
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import plotly.graph_objects as go
 
-from gskeleton.structure.curve import Curve
+from gskeleton.core.curve import Curve
 from gskeleton_ui.figures.styles import AUTOMATIC_COLOUR, MARGIN
 
 _CELLS = 200

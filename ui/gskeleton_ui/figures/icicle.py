@@ -5,13 +5,15 @@ from typing import Any
 import numpy as np
 import plotly.graph_objects as go
 
-from gskeleton.arrays import Floats, Ints
-from gskeleton.clustering import Clustering, sizes_of
+from gskeleton.core.condensed import condense, growth_eps
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.labels import cluster_sizes
+from gskeleton.core.partition import Partition
+from gskeleton.core.tree import Tree
+from gskeleton.drawing.colours import PALETTE
 from gskeleton.methods.branches import best_branches
-from gskeleton.picture.colours import PALETTE
-from gskeleton.structure.condensed import branches_of, growth_of
-from gskeleton.structure.skeleton import Skeleton
-from gskeleton.wording import counted
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.wording import counted
 from gskeleton_ui.figures.styles import MARGIN, eps_line
 
 HEIGHT = 480
@@ -27,18 +29,18 @@ class Icicle:
     are then squeezed, so only the trunk, where all have merged, is thinner than to scale.
     """
 
-    def __init__(self, skeleton: Skeleton, colours: Ints) -> None:
-        self.skeleton, self.colours = skeleton, colours
-        self.branches = branches = branches_of(skeleton)
+    def __init__(self, tree: Tree, colours: Ints) -> None:
+        self.tree, self.colours = tree, colours
+        self.branches = branches = condense(tree)
         self.drawn = min(_DRAWN, len(branches.start))
         self.starts = branches.start[: self.drawn].tolist()
         sizes = branches.size[: self.drawn].tolist()
-        self.growth = [growth_of(skeleton, *pair) for pair in zip(self.starts, sizes, strict=True)]
+        self.growth = [growth_eps(tree, *pair) for pair in zip(self.starts, sizes, strict=True)]
 
-        largest = 2 * int((skeleton.best().labels == 0).sum())
-        to_scale = np.zeros(skeleton.network.node_count, bool)
+        largest = 2 * int((cut_tree(tree).labels == 0).sum())
+        to_scale = np.zeros(tree.network.node_count, bool)
         for start, size in zip(self.starts, sizes, strict=True):
-            to_scale[start : start + min(size, max(largest, skeleton.mu))] = True
+            to_scale[start : start + min(size, max(largest, tree.mu))] = True
         rest = len(to_scale) - to_scale.sum()
         self.squeeze = min(1.0, _FOLDED_ROOM * to_scale.sum() / rest) if rest and sizes else 1.0
         self.y: Floats = np.append(0, np.cumsum(np.where(to_scale, 1, self.squeeze)))
@@ -63,26 +65,26 @@ class Icicle:
         place = int(np.searchsorted(self.y, y)) - 1
         for start, growth in zip(self.starts, self.growth, strict=True):
             size = int((growth >= eps).sum())
-            on_its_own = eps > self.skeleton.hierarchy.gaps[start] and size >= self.skeleton.mu
+            on_its_own = eps > self.tree.hierarchy.gaps[start] and size >= self.tree.mu
             if on_its_own and start <= place < start + size:
-                return int(self.skeleton.hierarchy.order[start]), float(growth[size - 1])
+                return int(self.tree.hierarchy.order[start]), float(growth[size - 1])
         return None
 
-    def figure(self, current: Clustering, picked: Ints | None) -> go.Figure:
+    def figure(self, current: Partition, picked: Ints | None) -> go.Figure:
         """`picked` is the members of a cluster to mark."""
         figure = go.Figure(
             [*map(self._band, range(self.drawn)), self._outlines(), self._hover_points()]
         )
-        eps, order = current.eps or 0.0, self.skeleton.hierarchy.order
+        eps, order = current.eps or 0.0, self.tree.hierarchy.order
         figure.add_shape(eps_line(eps, upright=True))
         figure.add_annotation(
             x=eps, y=1, yref="paper", yanchor="bottom", showarrow=False, text="your ε"
         )
-        sizes, last = sizes_of(current.labels), -np.inf
+        sizes, last = cluster_sizes(current.labels), -np.inf
         line_height = 13 * self.y[-1] / (HEIGHT - MARGIN["t"] - MARGIN["b"])
         for start in sorted(self.starts):
             label = current.labels[order[start]]
-            if label < 0 or self.skeleton.hierarchy.gaps[start] >= eps:
+            if label < 0 or self.tree.hierarchy.gaps[start] >= eps:
                 continue
             middle = (self.y[start] + self.y[start + sizes[label]]) / 2
             if middle - last >= line_height:
@@ -105,7 +107,7 @@ class Icicle:
 
     def _span(self, eps: float) -> tuple[float, float]:
         """All of ε, or in a squeezed picture the part in which the drawn branches split up."""
-        ceiling, merges = self.skeleton.similarities.ceiling, self.branches.merges_at[: self.drawn]
+        ceiling, merges = self.tree.similarities.ceiling, self.branches.merges_at[: self.drawn]
         if self.squeeze == 1 or self.drawn == len(self.branches.start) or not merges.any():
             return 0, 1.005 * ceiling
         tails = [growth[max(1, len(growth) // _TAIL)] for growth in self.growth]
@@ -116,13 +118,13 @@ class Icicle:
     def _band(self, branch: int) -> Any:
         start, growth = self.starts[branch], self.growth[branch]
         end, top = self.branches.merges_at[branch], self.branches.appears_at[branch]
-        levels = np.unique(growth[self.skeleton.mu - 1 :])
-        if len(levels) > _STEPS:
-            levels = np.unique(levels[np.searchsorted(levels, np.linspace(end, top, _STEPS))])
-        edge = self.y[start + np.searchsorted(-growth, -levels, side="right")]
-        colour = PALETTE[self.colours[self.skeleton.hierarchy.order[start]]]
+        steps = np.unique(growth[self.tree.mu - 1 :])
+        if len(steps) > _STEPS:
+            steps = np.unique(steps[np.searchsorted(steps, np.linspace(end, top, _STEPS))])
+        edge = self.y[start + np.searchsorted(-growth, -steps, side="right")]
+        colour = PALETTE[self.colours[self.tree.hierarchy.order[start]]]
         return go.Scatter(
-            x=[end, *np.repeat(levels, 2).tolist(), end, end],
+            x=[end, *np.repeat(steps, 2).tolist(), end, end],
             y=[*np.repeat(edge, 2).tolist(), self.y[start], self.y[start], edge[0]],
             mode="lines",
             line={"width": 0.6, "color": "rgba(255,255,255,0.6)"},
@@ -145,14 +147,14 @@ class Icicle:
 
     def _outlines(self) -> Any:
         """A box around each drawn cluster that `branches` chooses, from its ε to its thin tail."""
-        tree, gaps = self.skeleton.subtrees, self.skeleton.hierarchy.gaps
-        chosen = best_branches(self.skeleton)
+        subtrees, gaps = self.tree.subtrees, self.tree.hierarchy.gaps
+        chosen = best_branches(self.tree)
         x, y = [], []
-        for subtree in chosen[np.isin(tree.start[chosen], self.starts)]:
-            start, end = tree.start[subtree], tree.start[subtree] + tree.size[subtree]
+        for subtree in chosen[np.isin(subtrees.start[chosen], self.starts)]:
+            start, end = subtrees.start[subtree], subtrees.start[subtree] + subtrees.size[subtree]
             growth = self.growth[self.starts.index(start)]
             low = max(0, gaps[start], gaps[end] if end < len(gaps) else 0)
-            high = growth[max(self.skeleton.mu - 1, tree.size[subtree] // _TAIL)]
+            high = growth[max(self.tree.mu - 1, subtrees.size[subtree] // _TAIL)]
             x += [low, high, high, low, low, None]
             y += [self.y[start], self.y[start], self.y[end], self.y[end], self.y[start], None]
         return go.Scatter(x=x, y=y, mode="lines", line={"width": 1.2}, hoverinfo="skip")

@@ -3,10 +3,10 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from gskeleton.arrays import Ints
-from gskeleton.clustering import Clustering
-from gskeleton.picture.colours import PALETTE
-from gskeleton.structure.skeleton import Skeleton
+from gskeleton.core.partition import Partition
+from gskeleton.core.tree import Tree
+from gskeleton.drawing.colours import PALETTE
+from gskeleton.support.arrays import Ints
 from gskeleton_ui.figures.styles import MARGIN, eps_line, see_through
 from gskeleton_ui.text import chart_text
 
@@ -15,22 +15,22 @@ _GREY = "#a3a9b6"
 
 
 def mountains_figure(
-    skeleton: Skeleton, current: Clustering, colours: Ints, first: int, last: int
+    tree: Tree, current: Partition, colours: Ints, first: int, last: int
 ) -> go.Figure:
     """Each of the places `first:last` is as high as the ε at which it joins the one before.
 
     With too many places for a bar each, a pale bar shows a stretch's peak and a full one its
     mean. `colours` is by cluster.
     """
-    order = skeleton.hierarchy.order[first:last]
-    heights = np.maximum(skeleton.hierarchy.gaps[first:last], 0)
+    order = tree.hierarchy.order[first:last]
+    heights = np.maximum(tree.hierarchy.gaps[first:last], 0)
     step = -(-len(order) // BARS)
     starts = np.arange(0, len(order), step)
     peaks = np.array([start + heights[start : start + step].argmax() for start in starts])
     labels = current.labels[order[peaks]].tolist()
     inks = [PALETTE[colours[label]] if label >= 0 else _GREY for label in labels]
     places = [f"cluster {label}" if label >= 0 else "no cluster" for label in labels]
-    names = map(chart_text, skeleton.network.names[order[peaks]])
+    names = map(chart_text, tree.network.names[order[peaks]])
     shared = {"x": (first + starts + 1).tolist(), "width": step, "marker_line_width": 0}
     bars = [
         go.Bar(
@@ -47,4 +47,4 @@ def mountains_figure(
     figure = go.Figure(bars, {"margin": MARGIN, "showlegend": False, "barmode": "overlay"})
     figure.add_shape(eps_line(current.eps or 0.0, upright=False))
     figure.update_xaxes(title="nodes, in the hierarchy's order", range=(first + 0.5, last + 0.5))
-    return figure.update_yaxes(title="ε", range=(0, skeleton.similarities.ceiling))
+    return figure.update_yaxes(title="ε", range=(0, tree.similarities.ceiling))

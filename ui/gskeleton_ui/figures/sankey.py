@@ -3,9 +3,9 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from gskeleton.picture.colours import OUTLIER_COLOUR, PALETTE
-from gskeleton.quality.matching import overlaps
-from gskeleton_ui.comparing.sides import Sides
+from gskeleton.drawing.colours import OUTLIER_COLOUR, PALETTE
+from gskeleton.quality.matching import contingency
+from gskeleton_ui.browser.pair import Sides
 from gskeleton_ui.figures.styles import see_through
 from gskeleton_ui.text import chart_text
 
@@ -17,11 +17,11 @@ def sankey_figure(sides: Sides) -> go.Figure:
     names: list[str] = []
     bands, colours = [], []
     for side, indices in zip(sides.sides, sides.colours, strict=True):
-        labels, shown = side.clustering.labels, min(_SHOWN, len(indices))
+        labels, shown = side.partition.labels, min(_SHOWN, len(indices))
         bands.append(len(names) + np.where(labels < 0, shown + 1, np.minimum(labels, shown)))
         names += [*side.places[:shown], f"{len(indices) - shown:,} smaller", side.places[-1]]
         colours += [*(PALETTE[index] for index in indices[:shown]), "#b0b5c0", OUTLIER_COLOUR]
-    sources, targets, counts = (values.tolist() for values in overlaps(*bands))
+    sources, targets, counts = (values.tolist() for values in contingency(*bands))
     sankey = go.Sankey(
         arrangement="fixed",
         valueformat=",d",

@@ -10,7 +10,7 @@ import { clusterNumbers, MOST_NODES, networkScene } from "./scenes.js";
 
 /** @import { Grouping, Network, Scene } from "./types.js" */
 /**
- * @typedef {object} Data what comparing/sides.py sends
+ * @typedef {object} Data what browser/pair.py sends
  * @property {Network} network
  * @property {Grouping & {title: string, summary: string}} left
  * @property {Grouping & {title: string, summary: string}} right

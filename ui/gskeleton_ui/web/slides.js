@@ -9,7 +9,7 @@ import { AUTOMATIC_COLOUR } from "./theme.js";
 
 /** @import { Scene } from "./types.js" */
 /**
- * @typedef {object} Frame see learning/slides.py
+ * @typedef {object} Frame see screens/learn/slides.py
  * @property {number[]} roles
  * @property {number[]} colours
  * @property {number[]} solid
@@ -27,12 +27,12 @@ import { AUTOMATIC_COLOUR } from "./theme.js";
  * @property {string[] | null} edgeLabels
  * @property {{eps: number[], qs: number[], rising?: boolean, whole?: boolean} | null} curve
  * @property {string} framing the camera is fitted anew when this changes
- * @property {string} reel the player rewinds when this changes
+ * @property {string} sequence the player rewinds when this changes
  * @property {import("./theme.js").Theme} theme
  */
 
 const LABELLED_EDGES = 40; // With more, only the bold edge carries its number.
-const [SLOWEST_MS, REEL_MS] = [1100, 14_000];
+const [SLOWEST_MS, WHOLE_MS] = [1100, 14_000];
 
 export class Slides {
   camera = new Camera();
@@ -85,7 +85,7 @@ export class Slides {
     const before = this.data;
     this.data = data;
     if (data.framing !== before?.framing) this.camera.frame(data.network);
-    if (data.reel !== before?.reel) {
+    if (data.sequence !== before?.sequence) {
       this.play(false);
       this.index = 0;
     }
@@ -118,7 +118,7 @@ export class Slides {
     if (!on) return;
     this.show(this.index === last ? 0 : this.index + 1);
     const next = () => (this.index < last ? this.show(this.index + 1) : this.play(false));
-    this.timer = window.setInterval(next, Math.min(SLOWEST_MS, REEL_MS / last));
+    this.timer = window.setInterval(next, Math.min(SLOWEST_MS, WHOLE_MS / last));
   }
 
   dispose() {

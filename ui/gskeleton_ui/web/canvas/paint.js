@@ -10,7 +10,7 @@ import { sheet, stampOf } from "./stamps.js";
 
 const DIMMED = 0.16;
 const STAMPED_ABOVE = 300; // marks in view
-// Below this radius the eye sees no shape, so hubs and outliers step back by being faint.
+// Below this radius a shape cannot be seen, so hubs and outliers are drawn faint instead.
 const SPECK = 2;
 
 /**

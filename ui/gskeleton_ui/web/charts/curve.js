@@ -14,9 +14,9 @@ export class CurveChart {
   end = 1;
   range = [0, 1];
 
-  /** @param {import("./dial.js").Hand} hand */
-  constructor(hand) {
-    this.dial = new Dial("Qs at every ε", (across) => hand.preview(across * this.end), hand.settle);
+  /** @param {import("./dial.js").EpsDrag} drag */
+  constructor(drag) {
+    this.dial = new Dial("Qs at every ε", (across) => drag.preview(across * this.end), drag.settle);
     this.line = this.dial.marker("gs-eps-line gs-upright");
     this.dot = this.dial.marker("gs-dot");
     this.joins = this.dial.marker("gs-node-line");
@@ -30,8 +30,8 @@ export class CurveChart {
       "data-testid": "eps-slider",
     });
     this.slider.style.margin = `0 ${MARGIN.r - THUMB / 2}px 6px ${MARGIN.l - THUMB / 2}px`;
-    this.slider.addEventListener("input", () => hand.preview(this.slider.valueAsNumber));
-    this.slider.addEventListener("change", hand.settle);
+    this.slider.addEventListener("input", () => drag.preview(this.slider.valueAsNumber));
+    this.slider.addEventListener("change", drag.settle);
     this.key = element(
       "small",
       {},

@@ -4,7 +4,7 @@
 import { element } from "../dom.js";
 import { Plot } from "./plotly.js";
 
-/** @typedef {{preview: (eps: number) => void, settle: () => void}} Hand */
+/** @typedef {{preview: (eps: number) => void, settle: () => void}} EpsDrag on a move, on release */
 
 export const MARGIN = { l: 44, r: 14, t: 8, b: 22 };
 

@@ -12,9 +12,9 @@ export class KneeChart {
   /** @type {KneePlot[]} */
   plots = [];
 
-  /** @param {import("./dial.js").Hand} hand @param {() => void} onK */
-  constructor(hand, onK) {
-    this.dial = new Dial("Knee plot", (_, up) => hand.preview(up * this.top), hand.settle);
+  /** @param {import("./dial.js").EpsDrag} drag @param {() => void} onK */
+  constructor(drag, onK) {
+    this.dial = new Dial("Knee plot", (_, up) => drag.preview(up * this.top), drag.settle);
     this.line = this.dial.marker("gs-eps-line gs-level");
     this.ring = this.dial.marker("gs-ring");
     this.k = element("select", {

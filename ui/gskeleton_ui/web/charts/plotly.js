@@ -1,4 +1,4 @@
-// Loads the plotly package's own script, and dresses its charts in the app's theme.
+// Loads the plotly package's own script, and gives its charts the app's theme.
 
 /** @import { Theme } from "../theme.js" */
 

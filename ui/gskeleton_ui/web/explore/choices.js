@@ -115,5 +115,5 @@ function abovePick(curve) {
   let peak = 1;
   for (let row = 1; row < curve.qs.length; row++) if (curve.qs[row] >= curve.qs[peak]) peak = row;
   if (curve.qs[peak] <= qsAt(curve, curve.automatic) + 1e-9) return "";
-  return `Qs is higher at ε = ${formatEps(curve, curve.eps[peak])} (${curve.qs[peak].toFixed(4)}). Only a border attaches there, and the automatic pick looks only at the CCMST's weights.`;
+  return `Qs is higher at ε = ${formatEps(curve, curve.eps[peak])} (${curve.qs[peak].toFixed(4)}). At that ε a node joins a cluster without becoming a core. The automatic pick does not try such values: it tries only the weights of the tree's edges.`;
 }

@@ -1,4 +1,4 @@
-// One ε for four views. It lives here while the hand moves, and the server hears of it afterwards.
+// One ε for four views. During a drag only the browser knows it. The server is told on release.
 
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
@@ -16,7 +16,7 @@ import { Search } from "./search.js";
 /** @import { Colouring, Cut, Inspection, KneePlot, Network, Skeleton, View } from "../types.js" */
 /** @import { Scored } from "./choices.js" */
 /**
- * @typedef {object} Data what explorer.py sends
+ * @typedef {object} Data what browser/explorer.py sends
  * @property {Network} network
  * @property {Skeleton} skeleton
  * @property {{plots: KneePlot[]}} knees
@@ -51,12 +51,12 @@ export class Explorer {
     this.send = send;
     /** @type {Data} */
     this.data = /** @type {any} */ ({});
-    const hand = { preview: this.preview.bind(this), settle: this.settle.bind(this) };
+    const drag = { preview: this.preview.bind(this), settle: this.settle.bind(this) };
     const select = this.select.bind(this);
     this.pictures = new Pictures(select);
     this.inspector = new Inspector(select);
-    this.curve = new CurveChart(hand);
-    this.knee = new KneeChart(hand, () => {
+    this.curve = new CurveChart(drag);
+    this.knee = new KneeChart(drag, () => {
       this.drawKnee();
       this.draw();
     });

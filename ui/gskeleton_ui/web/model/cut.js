@@ -3,7 +3,7 @@
 /** @import { Cut, Skeleton } from "../types.js" */
 /** @import { Graph } from "./graph.js" */
 
-// `Role` in clustering.py.
+// `Role` in core/roles.py.
 export const [CORE, BORDER, HUB, OUTLIER, MEMBER] = [0, 1, 2, 3, 4];
 export const ROLE_NAMES = ["core", "border", "hub", "outlier", "member"];
 

@@ -1,0 +1,6 @@
+"""The public functions and classes, which `gskeleton` exports. They compute nothing themselves.
+
+loading       `load`
+skeletons     `skeleton`, and `Skeleton`, which presents a `Tree`
+clusterings   `cluster`, and `Clustering`, which presents a `Partition`
+"""

@@ -1,0 +1,370 @@
+"""`cluster` and `Clustering`: one result, by any method."""
+
+import os
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from gskeleton.core.labels import cluster_members
+from gskeleton.core.levels import Levels
+from gskeleton.core.loose_nodes import assign_loose_nodes, overlapping_members
+from gskeleton.core.partition import Partition
+from gskeleton.core.roles import Role
+from gskeleton.graph.network import Network
+from gskeleton.methods.running import run_method
+from gskeleton.quality.known_groups import Truth, known_groups
+from gskeleton.quality.measures import measure_partition
+from gskeleton.quality.report_tables import cluster_table, hub_table, role_table
+from gskeleton.support.arrays import Array, Ints
+from gskeleton.writing.export import Export
+from gskeleton.writing.registry import write
+
+
+def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clustering":
+    """Find a network's clusters, hubs and outliers.
+
+    The methods, and the settings that each takes:
+
+        "gskeletonclu"  one threshold ε for the whole network, picked by the quality Qs
+                        (mu, eps, similarity, divisive, b, e)
+        "branches"      a separate ε for each branch of the hierarchy (mu, similarity)
+        "refined"       "branches", after which nodes move to better clusters (mu, similarity)
+        "scan"          a given ε, or the one at the knee (mu, eps, similarity)
+        "dhscan"        the hierarchy for μ = 2, cut at the best Qs (similarity)
+        "ahscan"        the same hierarchy, cut at the best Newman modularity (similarity)
+        "shrink-h"      merges groups of mutually most similar nodes, in rounds (similarity)
+        "shrink-g"      merges one mutually most similar pair at a time (similarity)
+        "spectral"      merges nearest pairs in eigenvector space; at most 5,000 nodes (density)
+        "cnm"           greedy modularity, from igraph
+        "louvain"       multilevel modularity, from igraph (seed)
+        "leiden"        Louvain with well-connected clusters, from igraph (seed)
+        "infomap"       the shortest code for a random walk, from igraph (seed)
+        "annealing"     modularity by simulated annealing; at most 2,000 nodes (seed)
+        "random"        equal groups by chance, as a floor for the others (clusters, seed)
+
+    The settings, with their defaults:
+
+        weighted=True        False ignores the network's weights. Every method takes it.
+        mu=3                 how many similar nodes make a core, the node itself included. It is
+                             also the smallest size of a cluster.
+        eps=None             the threshold ε. By default the method picks it.
+        similarity="cosine"  or "jaccard", "scaled" or "boosted". `skeleton` describes them.
+        divisive=False       remove the tree's edges from the lightest. The curve is the same.
+        b=None               the paper's shortcut: skip the heaviest fraction b of tree edges.
+        e=None               the paper's shortcut: stop once Qs falls by the fraction e.
+        density=1.0          a higher value gives fewer and larger clusters.
+        clusters=None        how many groups. The default is the square root of the node count.
+        seed=0               the same seed gives the same result.
+
+    Args:
+        network: a `Network`, or anything that `load` takes.
+        method: one of the names above.
+        **settings: any of the method's settings.
+
+    Returns:
+        A `Clustering`. To try many values of ε, `skeleton` is faster.
+
+    Raises:
+        InputError: if the network cannot be read or is too large for the method, or if the
+            method or a setting is not valid.
+
+    Examples:
+        >>> import gskeleton as gs
+        >>> gs.cluster(gs.sample("football"))
+        <Clustering gskeletonclu: 11 clusters · 8 hubs · 0 outliers, Qs 0.7622>
+        >>> gs.cluster([("a", "b"), ("b", "c"), ("a", "c"), ("x", "y")], "scan", eps=0.7).describe()
+        '1 cluster · 0 hubs · 2 outliers'
+    """
+    return Clustering(run_method(network, method, **settings))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Clustering:
+    """The clusters, hubs and outliers of one network. It cannot be changed.
+
+    `cluster`, `Skeleton.best` and `Skeleton.at` make one. A hub is a node in no cluster whose
+    neighbours lie in two or more clusters. Any other node in no cluster is an outlier.
+
+    Attributes:
+        network: the `Network` that was clustered.
+        method: the method's name.
+        settings: a dictionary of the settings that it ran with.
+        eps: the threshold ε, or None if the method has none.
+        qs: the similarity-based modularity. Higher is better, and it is 0 if there is no cluster.
+        nodes: an array of your own ids, sorted.
+        labels: an array of cluster numbers, aligned with `nodes`. 0 is the largest cluster, and
+            -1 is no cluster.
+
+    Examples:
+        >>> import gskeleton as gs
+        >>> result = gs.cluster(gs.sample("scan"))
+        >>> result.labels.tolist()
+        [0, 0, 0, 0, 0, 0, -1, 1, 1, 1, 1, 1, 1, -1]
+        >>> result.method, round(result.eps, 2), result.settings["mu"]
+        ('gskeletonclu', 0.73, 3)
+    """
+
+    _partition: Partition
+    network: Network = field(init=False)
+    method: str = field(init=False)
+    settings: Mapping[str, Any] = field(init=False)
+    eps: float | None = field(init=False)
+    qs: float = field(init=False)
+    nodes: Array = field(init=False)
+    labels: Ints = field(init=False)
+
+    def __post_init__(self) -> None:
+        shown = ("network", "method", "settings", "eps", "qs", "labels")
+        vars(self).update({name: getattr(self._partition, name) for name in shown})
+        vars(self).update(nodes=self.network.ids)
+
+    @property
+    def roles(self) -> Array:
+        """An array, aligned with `nodes`, of "core", "border", "member", "hub" and "outlier".
+
+        A border is in a cluster without being a core. A method that has no cores calls all
+        nodes in a cluster members.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster(gs.sample("scan")).roles[[0, 6, 13]].tolist()
+            ['core', 'hub', 'outlier']
+        """
+        return self._partition.roles
+
+    @property
+    def cluster_count(self) -> int:
+        """The number of clusters.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster(gs.sample("football")).cluster_count
+            11
+        """
+        return self._partition.cluster_count
+
+    @property
+    def communities(self) -> list[set[Hashable]]:
+        """A set of ids for each cluster, the largest first. Set i has the nodes with the label i.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster(gs.sample("scan")).communities
+            [{0, 1, 2, 3, 4, 5}, {7, 8, 9, 10, 11, 12}]
+        """
+        return [set(self.nodes[members].tolist()) for members in cluster_members(self.labels)]
+
+    @property
+    def hubs(self) -> set[Hashable]:
+        """The ids of the nodes in no cluster whose neighbours lie in two or more clusters.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster(gs.sample("scan")).hubs
+            {6}
+        """
+        return set(self.nodes[self._partition.role_codes == Role.HUB].tolist())
+
+    @property
+    def outliers(self) -> set[Hashable]:
+        """The ids of the nodes in no cluster that are not hubs.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster(gs.sample("scan")).outliers
+            {13}
+        """
+        return set(self.nodes[self._partition.role_codes == Role.OUTLIER].tolist())
+
+    @property
+    def levels(self) -> Sequence["Clustering"]:
+        """A hierarchical method's clusterings as `Levels`, from fine to coarse.
+
+        The hierarchical methods are gskeletonclu, dhscan, ahscan, shrink-h, spectral, cnm and
+        louvain. For the others this is empty.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> [level.cluster_count for level in gs.cluster(gs.sample("ring")).levels]
+            [30, 30, 1]
+        """
+        levels = self._partition.levels
+        return () if levels is None else Levels(len(levels), partial(_level, levels), levels.chosen)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """Sentences on what was changed in reading the network, and then on this result.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster([(1, 2), (2, 2)]).notes
+            ('Dropped 1 self-loop.',)
+        """
+        return self._partition.notes
+
+    def to_frame(self) -> pd.DataFrame:
+        """List the nodes with their clusters and roles.
+
+        Returns:
+            A DataFrame with one row for each node, in the order of `nodes`. The columns are node
+            (the id), name, cluster (-1 for none), role and core_similarity.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> frame = gs.cluster(gs.sample("football")).to_frame()
+            >>> frame.loc[frame["name"] == "Navy", ["cluster", "role"]].values.tolist()
+            [[-1, 'hub']]
+        """
+        return role_table(self._partition)
+
+    def cluster_table(self, truth: "Truth | None" = None) -> pd.DataFrame:
+        """List the clusters.
+
+        Args:
+            truth: the known groups, in any of the forms that `measures` takes.
+
+        Returns:
+            A DataFrame with one row for each cluster. The columns are cluster; size; conductance,
+            the share of its edges' weight that leaves it; and best_connected, the names of three
+            members. The method "branches" adds each cluster's eps. With `truth`, there are also
+            commonest_group, and group_share, the share of the members that are in that group.
+
+        Raises:
+            InputError: if `truth` does not fit the network.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> table = gs.cluster(gs.sample("football")).cluster_table("conference")
+            >>> table[["size", "commonest_group"]].head(1)
+               size commonest_group
+            0    13    Mid-American
+        """
+        known = None if truth is None else known_groups(self.network, truth)
+        return cluster_table(self._partition, known)
+
+    def hub_table(self) -> pd.DataFrame:
+        """List the hubs, those that touch the most clusters first.
+
+        Returns:
+            A DataFrame whose index is the hub's position in `nodes`. The columns are name;
+            bridges, how many clusters it touches; clusters, their numbers; degree; and
+            core_similarity.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> hubs = gs.cluster(gs.sample("football")).hub_table()
+            >>> hubs[["name", "bridges"]].head(1).values.tolist()
+            [['Navy', 6]]
+        """
+        return hub_table(self._partition)
+
+    def measures(self, truth: "Truth | None" = None) -> dict[str, Any]:
+        """Measure how good the clustering is, by itself and against known groups.
+
+        Args:
+            truth: the known groups, in one of these forms:
+                - the name of a node attribute;
+                - a list or an array with one value for each node, in the order of `nodes`;
+                - a dict from ids or names to groups, or a Series with such an index. A Series
+                  with pandas' default index and one row for each node is read like a list.
+                A node whose value is missing, None or NaN is left out of the scores.
+
+        Returns:
+            A dictionary with qs, qs_all_pairs, modularity (Newman's), performance, conductance
+            (the mean over the clusters) and clustered (the share of nodes in a cluster). With
+            `truth` it also has nmi, ami, ari, precision, recall and f, which are 1 for a perfect
+            match, and scored, the number of nodes with a known group. A node in no cluster
+            counts as a cluster of its own. A measure that is undefined is None.
+
+        Raises:
+            InputError: if `truth` does not fit the network.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> result = gs.cluster(gs.sample("football"))
+            >>> round(result.measures("conference")["nmi"], 2)
+            0.94
+            >>> result.measures({"Ohio": "east", "Kent": "east", "Stanford": "west"})["ari"]
+            1.0
+        """
+        groups = None if truth is None else known_groups(self.network, truth).labels
+        return measure_partition(self._partition, groups)
+
+    def assigned(self) -> "Clustering":
+        """Put each hub and outlier into the cluster to which it has the most similarity.
+
+        The nodes next to a cluster go first, and then their neighbours. Only a node with no path
+        to any cluster stays out.
+
+        Returns:
+            A new `Clustering`. Its nodes keep their roles, so the hubs can still be found.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> result = gs.cluster(gs.sample("scan")).assigned()
+            >>> [len(community) for community in result.communities], result.hubs
+            ([7, 7], {6})
+        """
+        return Clustering(assign_loose_nodes(self._partition))
+
+    def overlapping(self) -> list[set[Hashable]]:
+        """Get communities that may overlap: hubs and borders are in each one that they touch.
+
+        Returns:
+            A list of sets of ids, in the order of `communities`.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> first, second = gs.cluster(gs.sample("scan")).overlapping()
+            >>> first & second
+            {6}
+        """
+        return [set(self.nodes[nodes].tolist()) for nodes in overlapping_members(self._partition)]
+
+    def save(self, path: str | os.PathLike[str], table: str = "nodes") -> None:
+        """Write the result to a file. If that fails, an existing file stays as it was.
+
+        Args:
+            path: its extension chooses the format. .csv and .xlsx hold a table, .json a summary,
+                .gexf and .graphml the network for Gephi or Cytoscape, .svg and .png a picture,
+                and .html an interactive page.
+            table: the table for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve".
+
+        Raises:
+            InputError: if the extension or the table is unknown, if the result does not fit the
+                format, or if the file cannot be written.
+
+        Examples:
+            >>> import pathlib, tempfile
+            >>> import gskeleton as gs
+            >>> with tempfile.TemporaryDirectory() as folder:
+            ...     path = pathlib.Path(folder, "clusters.csv")
+            ...     gs.cluster(gs.sample("scan")).save(path)
+            ...     print(path.read_text().splitlines()[0])
+            name,cluster,role,core_similarity,bridges
+        """
+        write(Export(self._partition), Path(path), table)
+
+    def describe(self) -> str:
+        """Count the clusters, hubs and outliers.
+
+        Returns:
+            One line of text.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster(gs.sample("karate")).describe()
+            '4 clusters · 2 hubs · 6 outliers'
+        """
+        return self._partition.describe()
+
+    def __repr__(self) -> str:
+        return f"<Clustering {self.method}: {self.describe()}, Qs {self.qs:.4f}>"
+
+
+def _level(levels: Levels[Partition], index: int) -> Clustering:
+    return Clustering(levels[index])

@@ -1,0 +1,77 @@
+"""`load`: from whatever holds a network to a `Network`."""
+
+from typing import Any
+
+from gskeleton.graph.network import Network
+from gskeleton.reading.any_source import load_network
+from gskeleton.reading.source import Column, Options
+from gskeleton.support.settings import checked_switch
+
+
+def load(
+    source: Any,
+    *,
+    weighted: bool = True,
+    nodes: Any = None,
+    format: str | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    header: bool | None = None,
+    sheet: Column | None = None,
+    source_column: Column | None = None,
+    target_column: Column | None = None,
+    weight_column: Column | None = None,
+) -> Network:
+    """Read a network from a file or from a Python object. The source is never changed.
+
+    An option that is left at None is guessed from the content. Direction and self-loops are
+    dropped and repeated edges are merged, and the network's `notes` tell of each such change.
+
+    Args:
+        source: a path, a file object, a networkx or igraph graph, a SciPy sparse matrix,
+            a DataFrame, an (m, 2) or (m, 3) array, a list of edges, or a `Network`. A file may
+            be packed with gzip, bzip2, xz or zip.
+        weighted: False leaves the weights out, and does not check them.
+        nodes: a table with one row for each node, which adds labels, attributes and isolated
+            nodes. It is a path, a file object or a DataFrame.
+        format: "edges", "matrix", "adjacency-list", "sif", "gml", "graphml", "gexf", "pajek",
+            "matrix-market", "metis" or "json".
+        encoding: the text encoding, such as "cp1250".
+        delimiter: one character, or "tab", "comma", "semicolon", "pipe" or "space".
+        decimal: the decimal mark, "." or ",".
+        header: whether a table's first row holds the names of its columns.
+        sheet: a workbook's sheet, by name or by number from 1.
+        source_column: the column with one end of each edge, by name or by number from 1.
+        target_column: the column with the other end.
+        weight_column: the column with the weights. For a graph or a graph format, it is the name
+            of the edge attribute.
+
+    Returns:
+        A `Network`.
+
+    Raises:
+        InputError: if the source cannot be read. The message names the line, if there is one,
+            and says what to do.
+
+    Examples:
+        >>> import io
+        >>> import gskeleton as gs
+        >>> gs.load(io.StringIO("from;to;calls\\nAda;Ben;3\\nBen;Cleo;1"), weight_column="calls")
+        <Network: 3 nodes · 2 edges · weighted>
+        >>> gs.load([("a", "b"), ("b", "a"), ("b", "c")]).notes
+        ('Merged 1 repeated edge: a pair counts once, in either direction.',)
+    """
+    options = Options(
+        format=format,
+        encoding=encoding,
+        delimiter=delimiter,
+        decimal=decimal,
+        header=None if header is None else checked_switch("header", header),
+        sheet=sheet,
+        source_column=source_column,
+        target_column=target_column,
+        weight_column=weight_column,
+        weighted=checked_switch("weighted", weighted),
+    )
+    return load_network(source, options, nodes)

@@ -1,0 +1,118 @@
+"""The command line's grammar and exits. It imports nothing heavy, so that --help is instant."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from gskeleton import __version__
+from gskeleton.methods.registry import METHODS, SETTINGS
+from gskeleton.support.errors import InputError
+
+_FILE = "a network file, - for standard input, or the name of a sample such as football"
+_METAVARS = {int: "N", float: "X", str: "S"}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if argv is None else argv)
+    if not arguments or arguments[0].partition("=")[0] in ("--port", "--host", "--no-browser"):
+        arguments.insert(0, "app")
+    args = _parser().parse_args(arguments)
+    try:
+        if args.command == "app":
+            _app(args)
+        else:
+            getattr(import_module("gskeleton.cli.commands"), args.command)(args)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"gskeleton: {error}", file=sys.stderr)
+        return 2
+    except MemoryError:
+        print("gskeleton: The network does not fit in this machine's memory.", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("\ngskeleton: Stopped.", file=sys.stderr)
+        return 130
+    except OSError as error:  # standard output, on a full disk or into a closed pipe
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            print(f"gskeleton: {error.strerror or error}.", file=sys.stderr)
+        return 1
+    return 0
+
+
+def _app(args: argparse.Namespace) -> None:
+    """The engine does not depend on the app: it finds it as a plug-in."""
+    from importlib.metadata import entry_points
+
+    network, name = None, ""
+    if args.file is not None:
+        from gskeleton.cli.commands import network_for_app
+
+        network, name = network_for_app(args), Path(args.file).name
+    serve = next(iter(entry_points(group="gskeleton.app"))).load()
+    serve(network, name, host=args.host, port=args.port, browser=not args.no_browser)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="gskeleton",
+        description="Find a network's communities, hubs and outliers. Alone, it opens the app.",
+    )
+    parser.add_argument("--version", action="version", version=f"gskeleton {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    app = commands.add_parser("app", help="open the explorer in the browser")
+    app.add_argument("file", nargs="?", metavar="FILE", help=_FILE)
+    app.add_argument("--port", type=int, metavar="N", help="default: the first free from 8501")
+    app.add_argument("--host", default="127.0.0.1", metavar="H", help="default: %(default)s")
+    app.add_argument("--no-browser", action="store_true", help="do not open a browser window")
+
+    info = commands.add_parser("info", help="say how a file is read, and what it holds")
+    cluster = commands.add_parser("cluster", help="cluster a network and print or save the result")
+    for command in (info, cluster):
+        command.add_argument("file", metavar="FILE", help=_FILE)
+        command.add_argument("--json", action="store_true", help="print JSON")
+    _add_clustering(cluster)
+    for command in (app, info, cluster):
+        _add_reading(command)
+    return parser
+
+
+def _add_clustering(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--truth", metavar="ATTRIBUTE", help="score against the known groups in a node attribute")
+    add(
+        "-o",
+        "--output",
+        metavar="OUT",
+        help="write .csv .xlsx .json .gexf .graphml .svg .png .html",
+    )
+    add("--table", default="nodes", metavar="T", help="in .csv or .xlsx: nodes, tree or curve")
+    add("--measures", action="store_true", help="add modularity, performance, conductance and more")
+    add("--assign", action="store_true", help="put hubs and outliers in their best cluster")
+    add("--overlapping", action="store_true", help="list hubs and borders in all that they touch")
+    add = parser.add_argument_group("the method and its settings").add_argument
+    add("--method", default="gskeletonclu", metavar="M", help=", ".join(METHODS))
+    for name, setting in SETTINGS.items():
+        if setting.kind is bool:
+            add(f"--{name}", action="store_true", default=None, help=setting.help)
+        else:
+            add(f"--{name}", type=setting.kind, metavar=_METAVARS[setting.kind], help=setting.help)
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("reading the file (what is not given is guessed)").add_argument
+    add("--unweighted", action="store_true", help="ignore the weights")
+    add("--nodes", metavar="TABLE", help="a node table with labels and attributes")
+    add("--format", metavar="F", help="such as edges, matrix, adjacency-list, gml or pajek")
+    add("--encoding", metavar="E", help="such as cp1250")
+    add("--delimiter", metavar="D", help="a character, or tab, comma, semicolon, pipe or space")
+    add("--decimal", metavar="MARK", help="the decimal mark: . or ,")
+    add("--header", action=argparse.BooleanOptionalAction, help="the first row names the columns")
+    add("--sheet", metavar="S", help="a workbook's sheet, by name or number from 1")
+    for part in ("source", "target", "weight"):
+        flags = f"--{part}", f"--{part}-column"
+        add(*flags, dest=f"{part}_column", metavar="COLUMN", help="by name or number from 1")

@@ -1,0 +1,124 @@
+"""What the command line does with a file."""
+
+import json
+import sys
+import time
+from argparse import Namespace
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from gskeleton.api.loading import load
+from gskeleton.cli.report import print_lines, report_lines
+from gskeleton.core.loose_nodes import assign_loose_nodes
+from gskeleton.datasets.samples import SAMPLES, sample
+from gskeleton.graph.network import Network
+from gskeleton.methods.registry import SETTINGS
+from gskeleton.methods.running import checked_method_settings, run_method
+from gskeleton.quality.agreement import agreement
+from gskeleton.quality.known_groups import known_groups
+from gskeleton.quality.measures import measure_partition
+from gskeleton.reading.source import Options
+from gskeleton.support.errors import InputError
+from gskeleton.support.kernels import when_compiling
+from gskeleton.support.wording import quoted
+from gskeleton.writing.export import Export
+from gskeleton.writing.json_summary import clustering_summary, network_summary, overlapping_names
+from gskeleton.writing.registry import output_kind, write
+
+_LARGE_FILE = 20 << 20
+
+
+def network_for_app(args: Namespace) -> Network:
+    return _load(args, _Progress(args.file))
+
+
+def info(args: Namespace) -> None:
+    network = _load(args, _Progress(args.file))
+    if args.json:
+        print(json.dumps(network_summary(network)))
+        return
+    lines = [network.describe()]
+    if network.attributes:
+        lines.append(f"Node attributes: {', '.join(network.attributes)}")
+    print_lines(lines + [f"Note: {note}" for note in network.notes])
+
+
+def cluster(args: Namespace) -> None:
+    settings = {name: value for name in SETTINGS if (value := getattr(args, name)) is not None}
+    checked_method_settings(args.method, settings)
+    if args.output is not None:
+        _check_output(args)
+    progress = _Progress(args.file)
+    network = _load(args, progress)
+    groups = None if args.truth is None else known_groups(network, args.truth).labels
+
+    progress.say(f"Clustering {network.describe()}")
+    with when_compiling(progress.say_compiling):
+        result = run_method(network, args.method, **settings)
+        result = assign_loose_nodes(result) if args.assign else result
+        if args.output is not None:
+            progress.say(f"Writing {args.output}")
+            write(Export(result), Path(args.output), args.table)
+    progress.say("Done")
+
+    scores = {} if groups is None else agreement(result.labels, groups)._asdict()
+    scores |= measure_partition(result) if args.measures else {}
+    if args.json:
+        extra = {"overlapping": overlapping_names(result)} if args.overlapping else {}
+        print(json.dumps(clustering_summary(result) | scores | extra))
+    elif args.overlapping:
+        print_lines(
+            [
+                f"Cluster {i}: {', '.join(names)}"
+                for i, names in enumerate(overlapping_names(result))
+            ]
+        )
+    else:
+        lines = report_lines(result, scores)
+        if args.output is not None:
+            lines.append(f"Wrote {args.output}")
+        print_lines(lines)
+
+
+class _Progress:
+    """Stages on standard error, for a file large enough to keep someone waiting."""
+
+    def __init__(self, file: str) -> None:
+        self.start = time.monotonic()
+        self.large = _is_file(file) and Path(file).stat().st_size > _LARGE_FILE
+
+    def say(self, stage: str) -> None:
+        if self.large:
+            print(f"[{time.monotonic() - self.start:5.0f} s] {stage}", file=sys.stderr, flush=True)
+
+    def say_compiling(self) -> None:
+        if self.large or sys.stderr.isatty():
+            print("Compiling the engine for this machine. This happens once.", file=sys.stderr)
+
+
+def _is_file(name: str) -> bool:
+    try:
+        return Path(name).is_file()
+    except (OSError, ValueError):
+        return False
+
+
+def _load(args: Namespace, progress: _Progress) -> Network:
+    progress.say(f"Reading {args.file}")
+    source = sys.stdin.buffer if args.file == "-" else args.file
+    if args.file in SAMPLES and not _is_file(args.file):
+        source = sample(args.file)
+    options: dict[str, Any] = {
+        field.name: getattr(args, field.name, None) for field in fields(Options)
+    }
+    options["weighted"] = not args.unweighted
+    return load(source, nodes=args.nodes, **options)
+
+
+def _check_output(args: Namespace) -> None:
+    output_kind(Path(args.output), args.table)
+    for source in (args.file, args.nodes):
+        if source and _is_file(source) and _is_file(args.output):
+            if Path(source).samefile(args.output):
+                raise InputError(f"{quoted(args.output, 200)} is the input. Choose another name.")

@@ -1,0 +1,55 @@
+"""A result as lines of text, for a terminal."""
+
+import sys
+from typing import Any
+
+import numpy as np
+
+from gskeleton.core.labels import cluster_members
+from gskeleton.core.partition import Partition
+from gskeleton.core.roles import Role
+from gskeleton.support.arrays import Ints
+from gskeleton.support.wording import abridged, counted
+
+_LISTED, _NAMED = 12, 5
+
+
+def report_lines(result: Partition, scores: dict[str, Any]) -> list[str]:
+    network = result.network
+    degrees = result.similarities.adjacency.degrees
+
+    def some(nodes: Ints) -> str:
+        ranked = nodes[np.argsort(-degrees[nodes], kind="stable")]
+        return ", ".join(abridged((network.names[node][:30] for node in ranked), _NAMED))
+
+    lines = [
+        network.describe(),
+        f"{result.method}: {', '.join(result.settings_in_words())}",
+        f"{result.describe()} · Qs {result.qs:.4f}",
+    ]
+    if "modularity" in scores:
+        names = "qs_all_pairs", "modularity", "performance", "conductance", "clustered"
+        lines.append(" · ".join(f"{n} {scores[n]:.4f}" for n in names if scores[n] is not None))
+    if "nmi" in scores:
+        lines.append(
+            f"NMI {scores['nmi']:.4f} · ARI {scores['ari']:.4f}, over the "
+            f"{counted(scores['scored'], 'node')} with a known group; unassigned ones as singletons"
+        )
+    lines.append("")
+    largest = cluster_members(np.where(result.labels < _LISTED, result.labels, -1))
+    lines += [
+        f"{f'Cluster {i}':<11}{len(nodes):>8,}  {some(nodes)}" for i, nodes in enumerate(largest)
+    ]
+    if result.cluster_count > _LISTED:
+        lines.append(f"and {counted(result.cluster_count - _LISTED, 'smaller cluster')}")
+    for role in (Role.HUB, Role.OUTLIER):
+        if len(nodes := np.flatnonzero(result.role_codes == role)):
+            lines.append(f"{role.name.title() + 's':<11}{len(nodes):>8,}  {some(nodes)}")
+    return lines + [f"Note: {note}" for note in result.notes]
+
+
+def print_lines(lines: list[str]) -> None:
+    """Names cannot steer the terminal, and no encoding of the terminal is an error."""
+    text = "\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines)
+    encoding = sys.stdout.encoding or "utf-8"
+    print(text.encode(encoding, "replace").decode(encoding))

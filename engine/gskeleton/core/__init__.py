@@ -1,0 +1,40 @@
+"""gSkeletonClu, step by step: similarity → cores → CCMST → hierarchy → Qs curve.
+
+"Sun et al." is Sun, Huang, Han, Deng, Zhao and Feng, "gSkeletonClu: Density-based network
+clustering via structure-connected tree division or agglomeration", ICDM 2010.
+
+The steps, in their order:
+
+similarity          σ on every edge (Definition 1)
+shared_neighbours   the kernel that compares two neighbourhoods
+cores               core similarity, and each border's attractor (Definitions 2, 3, 6, 7 and 11)
+kth_largest         the kernel that finds the core similarities
+ccmst               CCS and the spanning tree (Definitions 8 to 10)
+boruvka             the kernels that build that tree
+hierarchy           the clusters at every ε (Definition 4)
+curve               Qs at every ε, and the automatic pick (Algorithm 1, phase 2)
+roles               cores, borders, hubs and outliers (Definition 5)
+
+The two kinds of result, as plain data:
+
+tree                `Tree`: every clustering of one network at one μ
+partition           `Partition`: one clustering, by any method
+cuts                from a tree to the partition at one ε
+levels              `Levels`: a hierarchical method's clusterings, made on demand
+
+What is read from them:
+
+advice              warnings that the method does not suit a network
+condensed           the hierarchy as branches, and as a SciPy linkage matrix
+explanation         why a node has its role
+knee                the knee plot
+loose_nodes         putting hubs and outliers into clusters
+qs                  Qs of any labels
+stable_ranges       the ranges of ε in which little changes
+subtrees            the hierarchy as a binary tree
+
+What they share:
+
+epsilon             the grid on which σ and ε lie, and ε as people type it
+labels              sizes, members and sums of the clusters in an array of labels
+"""

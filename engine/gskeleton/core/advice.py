@@ -1,0 +1,58 @@
+"""Warnings that gSkeletonClu does not suit a network, each with what to try instead."""
+
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.tree import Tree
+
+_FEW_TRIANGLES, _MOSTLY_OUT, _WEAK_QS = 0.25, 0.5, 0.25
+
+
+class Advice(str):
+    """A warning in words. It is an ordinary string that also says which kind of warning it is.
+
+    `Skeleton.warnings` returns these. Test `kind` rather than the text, which may be reworded.
+
+    Attributes:
+        kind: "no-edges", "few-triangles", "mostly-unassigned" or "weak-qs". Later releases may
+            add kinds.
+
+    Examples:
+        >>> import gskeleton as gs
+        >>> path = gs.skeleton([(1, 2), (2, 3), (3, 4)])
+        >>> path.warnings()[0].kind, path.warnings()[0][:30]
+        ('few-triangles', 'This network has few triangles')
+    """
+
+    kind: str
+
+    def __new__(cls, text: str, kind: str = "") -> "Advice":
+        advice = super().__new__(cls, text)
+        advice.kind = kind
+        return advice
+
+
+def find_advice(tree: Tree) -> list[Advice]:
+    if not tree.network.edge_count:
+        return [Advice("The network has no edges, so there is nothing to cluster.", "no-edges")]
+    best, advice = cut_tree(tree), []
+    if (share := float((tree.similarities.triangles() > 0).mean())) < _FEW_TRIANGLES:
+        text = (
+            f"This network has few triangles: {share:.0%} of its edges lie in one. Similarity "
+            "counts shared neighbours, so here it mostly reflects degrees. Try the methods "
+            "refined, leiden or infomap."
+        )
+        advice.append(Advice(text, "few-triangles"))
+    if (share := float((best.labels < 0).mean())) > _MOSTLY_OUT:
+        smaller = "a smaller μ, or " if tree.mu > 2 else ""
+        text = (
+            f"At the best ε, {share:.0%} of the nodes are in no cluster, so no single threshold "
+            f"suits this network. Try {smaller}the method branches, which gives each cluster its "
+            "own ε, or refined, which places every node."
+        )
+        advice.append(Advice(text, "mostly-unassigned"))
+    elif best.qs < _WEAK_QS:
+        text = (
+            f"The best Qs is only {best.qs:.2f}, so the clusters hardly stand out from their "
+            "surroundings. Try another similarity, or compare with the method refined."
+        )
+        advice.append(Advice(text, "weak-qs"))
+    return advice

@@ -1,0 +1,53 @@
+"""The core-connected maximal spanning tree, CCMST (Sun et al., Section IV-B).
+
+It is a maximum spanning forest under CCS. Two nodes have the same connectivity level (Definition
+10) in it as in the whole network (Theorem 2), so it holds the clustering at every ε.
+
+An edge's `join_eps` is the highest ε at which it holds its ends in one cluster. That is its CCS,
+except on the edge from a node to its attractor, where it is the attachability-similarity. Cut at
+any ε, a maximum forest under `join_eps` leaves the borders as leaves on the trees of cores. So it
+is a maximum forest under CCS too, and one forest serves as both.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.core.boruvka import Edges, maximum_forest
+from gskeleton.core.cores import attracting_edges
+from gskeleton.core.epsilon import descending_order
+from gskeleton.core.similarity import Similarities
+from gskeleton.support.arrays import Floats, Ints
+
+
+class Ccmst(NamedTuple):
+    """The CCMST's edges, from the highest `join_eps` down."""
+
+    sources: Ints
+    targets: Ints
+    ccs: Floats
+    join_eps: Floats
+
+
+def core_connectivity(
+    similarities: Similarities, cores: Floats, edges: Ints | slice = slice(None)
+) -> Floats:
+    """CCS(u, v) = min(CS(u), CS(v), σ(u, v)) on these edges, or on all (Sun et al., Definition 9).
+
+    It is the highest ε at which the two ends are directly core-connected (Definition 8).
+    """
+    network = similarities.network
+    ends = np.minimum(cores[network.sources[edges]], cores[network.targets[edges]])
+    return np.asarray(np.minimum(ends, similarities.sigma[edges]))
+
+
+def build_ccmst(similarities: Similarities, cores: Floats) -> Ccmst:
+    """Sun et al., Algorithm 1, phase 1."""
+    network, attracting = similarities.network, attracting_edges(similarities, cores)
+    edges = Edges(network.sources, network.targets, similarities.sigma, attracting, cores)
+
+    chosen = maximum_forest(edges)
+    join_eps = edges.join_eps(chosen)
+    order = descending_order(join_eps)
+    ccs, chosen = core_connectivity(similarities, cores, chosen)[order], chosen[order]
+    return Ccmst(network.sources[chosen], network.targets[chosen], ccs, join_eps[order])

@@ -1,0 +1,176 @@
+"""Qs at every ε, from one scan of the merges. The module `qs` has its definition."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.core.epsilon import DECIMALS
+from gskeleton.core.hierarchy import Hierarchy
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Bools, Floats, Ints
+from gskeleton.support.kernels import AHEAD, add_at, kernel, over_edges, prefetch
+
+# Two values of Qs this close differ only by the rounding of σ.
+_TIE = 2.5 * 10.0**-DECIMALS
+_PIECE = 2**21  # edges whose merges are held at once
+_LOW = 2**32 - 1
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """An exact step function: row i holds for `eps[i - 1] < ε ≤ eps[i]`.
+
+    `eps` ascends. Above the last row there is no cluster. The first row is always ε = 0, where
+    every node is a core and the clusters are the components; it is never a candidate.
+    """
+
+    eps: Floats
+    qs: Floats
+    clusters: Ints
+    unassigned: Ints
+    candidate: Bools
+    regrouped: Bools  # Some node's cluster differs from the next row's, not only its role.
+
+    def row_at(self, eps: float) -> int:
+        """The row that holds at ε, or the number of rows if ε lies above them all."""
+        return int(np.searchsorted(self.eps, eps))
+
+    def qs_at(self, eps: float) -> float:
+        row = self.row_at(eps)
+        return float(self.qs[row]) if row < len(self.qs) else 0.0
+
+    def automatic(self) -> float | None:
+        """The candidate with the highest Qs (Sun et al., Algorithm 1, line 38), if there is one."""
+        return best_eps(self.eps[self.candidate], self.qs[self.candidate])
+
+
+def best_eps(eps: Floats, scores: Floats) -> float | None:
+    """Among ascending ε, the one with the highest score, and the larger on a tie."""
+    return float(eps[scores >= scores.max() - _TIE][-1]) if len(eps) else None
+
+
+class EdgeSums(NamedTuple):
+    joined: Floats  # (k,) by merge, the sum over the edges whose ends it is the first to join
+    strength: Floats  # (n,) by node, the sum over its edges
+
+
+class _Subtrees(NamedTuple):
+    """By union-find root, what Qs needs to know of its subtree."""
+
+    size: Ints
+    inner: Floats  # IS
+    strength: Floats  # DS
+
+
+class _History(NamedTuple):
+    """Entry t of each array is the state after t merges."""
+
+    qs: Floats
+    clusters: Ints
+    assigned: Ints  # how many nodes are in a cluster
+    changes: Ints  # how many of the merges touched a cluster
+
+
+def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSums:
+    """Add up (m,) values, such as σ."""
+    n, merges = network.node_count, len(hierarchy.merge_eps)
+    link = np.full(n, merges << 32)
+    link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.kept
+    joined, first = np.zeros(merges), np.empty(min(len(values), _PIECE), np.int32)
+    for start in range(0, len(values), _PIECE):
+        piece = slice(start, start + _PIECE)
+        ends = network.sources[piece], network.targets[piece]
+        over_edges(partial(_first_merges, *ends, link, first), len(ends[0]))
+        # In one order, so that the rounding is always the same.
+        add_at(first, values[piece], joined)
+    return EdgeSums(joined, network.strengths(values))
+
+
+def build_curve(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:
+    """Build the curve, with a row for each candidate and each other change of clustering.
+
+    This is phase 2.3 of Sun et al., Algorithm 1. The candidates are its W (line 8): the distinct
+    weights of the CCMST.
+    """
+    n, merges = len(sums.strength), len(hierarchy.merge_eps)
+    subtrees = _Subtrees(np.ones(n, np.int64), np.ones(n), 1 + sums.strength)
+    history = _History(np.zeros(merges + 1), *np.zeros((3, merges + 1), np.int64))
+    total = subtrees.strength.sum()
+    _scan(hierarchy.kept, hierarchy.absorbed, sums.joined, min(mu, n + 1), total, subtrees, history)
+    qs, clusters, assigned, changes = history
+
+    candidates = np.unique(ccs[ccs > 0])
+    eps = np.unique(np.concatenate(([0.0], candidates, hierarchy.merge_eps[np.diff(changes) > 0])))
+    is_candidate = eps > 0 if not len(candidates) else np.zeros(len(eps), bool)
+    is_candidate[np.searchsorted(eps, candidates)] = True
+    done = hierarchy.merges_at(eps)
+    return Curve(
+        eps=eps,
+        qs=np.round(qs[done], DECIMALS) + 0.0,  # Adding 0 turns -0 into 0.
+        clusters=clusters[done],
+        unassigned=n - assigned[done],
+        candidate=is_candidate,
+        regrouped=np.diff(changes[done], append=0) != 0,
+    )
+
+
+@kernel
+def _first_merges(
+    sources: Ints, targets: Ints, link: Ints, merges: Ints, start: int, stop: int
+) -> None:
+    """Write the merge that first joins each edge's ends. O(m log n).
+
+    link: (n,) the merge that linked each node, and in the low 32 bits its union-find parent.
+    Links get later toward the root, so climbing from the earlier one meets at that merge.
+    """
+    for edge in range(start, stop):
+        prefetch(link, targets[min(edge + 2 * AHEAD, stop - 1)])
+        prefetch(link, link[targets[min(edge + AHEAD, stop - 1)]] & _LOW)
+        a, b, taken = np.int64(sources[edge]), np.int64(targets[edge]), 0
+        while a != b:
+            from_a, from_b = link[np.uint32(a)], link[np.uint32(b)]
+            taken, b = min(from_a, from_b), b if from_a < from_b else a
+            a = taken & _LOW
+        merges[edge] = taken >> 32
+
+
+@kernel
+def _scan(
+    kept: Ints,
+    absorbed: Ints,
+    joined: Floats,
+    mu: int,
+    total: float,
+    subtrees: _Subtrees,
+    history: _History,
+) -> None:
+    """Replay the merges, keep Qs up to date, and write the history. `total` is TS. O(n)."""
+    size, inner, strength = subtrees
+    qs, clusters, assigned, changes = history
+    score, cluster_count, node_count, change_count = 0.0, 0, 0, 0
+    for merge in range(len(kept)):
+        root, child = kept[merge], absorbed[merge]
+        for ends in (kept, absorbed):
+            soon = ends[min(merge + AHEAD, len(kept) - 1)]
+            prefetch(size, soon)
+            prefetch(inner, soon)
+            prefetch(strength, soon)
+        for part in (root, child):
+            if size[part] >= mu:
+                share = strength[part] / total
+                score -= inner[part] / total - share * share
+                cluster_count -= 1
+                node_count -= size[part]
+        size[root] += size[child]
+        inner[root] += inner[child] + 2 * joined[merge]
+        strength[root] += strength[child]
+        if size[root] >= mu:
+            share = strength[root] / total
+            score += inner[root] / total - share * share
+            cluster_count += 1
+            node_count += size[root]
+            change_count += 1
+        qs[merge + 1], clusters[merge + 1] = score, cluster_count
+        assigned[merge + 1], changes[merge + 1] = node_count, change_count

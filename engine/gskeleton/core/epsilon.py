@@ -1,0 +1,43 @@
+"""The 12-decimal grid of σ and ε, and ε as people type and read it."""
+
+import math
+from decimal import Decimal
+from numbers import Real
+
+import numpy as np
+
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
+
+DECIMALS = 12
+_FEWEST_SHOWN = 4
+_PLACE_BITS = 22  # beside the 41 bits of a similarity up to 2
+
+
+def checked_eps(eps: object) -> float:
+    """ε on the same 12-decimal grid as σ, so that ε = 1/3 admits σ = 1/3."""
+    if isinstance(eps, bool) or not isinstance(eps, Real) or not 0 <= float(eps) < math.inf:
+        raise InputError(f"ε must be a number of 0 or more, not {quoted(eps)}.")
+    return round(float(eps), DECIMALS)
+
+
+def descending_order(values: Floats) -> Ints:
+    """A stable order of similarities. On their grid, a value and its place fit in one integer."""
+    if len(values) > 1 << _PLACE_BITS:
+        return np.argsort(-values, kind="stable")
+    keys = np.rint(-values * 10**DECIMALS).astype(np.int64) << _PLACE_BITS | np.arange(len(values))
+    return np.asarray(np.sort(keys) & (1 << _PLACE_BITS) - 1)
+
+
+def format_eps(eps: float, next_lower: float) -> str:
+    """ε rounded down, with enough digits to stay above the next change of clustering.
+
+    >>> format_eps(0.522232967867, 0.51), format_eps(0.522232967867, 0.52222)
+    ('0.5222', '0.52223')
+    """
+    whole, fraction = f"{Decimal(repr(eps)):.{DECIMALS}f}".split(".")
+    for digits in range(_FEWEST_SHOWN, DECIMALS):
+        if float(text := f"{whole}.{fraction[:digits]}") > next_lower:
+            return text
+    return f"{whole}.{fraction}"

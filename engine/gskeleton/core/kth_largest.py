@@ -1,0 +1,77 @@
+"""The k-th largest value on each node's edges, with the edges read in order.
+
+Fetching a node's values from all over the edge array would mostly be waiting for memory. So each
+node keeps a heap of its k largest. It first meets the edges to higher nodes, which lie together,
+and few of the others are then large enough to get in.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.graph.adjacency import Adjacency
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Floats, Ints, read_only
+from gskeleton.support.kernels import AHEAD, kernel, over_nodes, prefetch
+
+PIECE = 2**16  # edges that are sifted against the same heaps
+
+
+class Heaps(NamedTuple):
+    k: int
+    starts: Ints  # (n,) where each node's heap lies in `values`
+    values: Floats
+    least: Floats  # (n,) each heap's top; infinite for a node with too few edges to have one
+
+
+def kth_largest(network: Network, adjacency: Adjacency, values: Floats, k: int) -> Floats:
+    """(n,) from (m,) values of 0 or more. It is 0 where a node has fewer edges. O(m log k)."""
+    able, runs = adjacency.degrees >= k, adjacency.runs
+    heaps = Heaps(k, k * (np.cumsum(able) - 1), np.zeros(k * able.sum()), np.where(able, 0, np.inf))
+
+    def own_runs(start: int, stop: int) -> None:
+        run = slice(runs[start], runs[stop])
+        _offer(heaps, network.sources[run], values[run], False)
+
+    over_nodes(own_runs, runs)
+    nodes, large = np.empty(PIECE, np.int32), np.empty(PIECE)
+    for start in reversed(range(0, len(values), PIECE)):
+        piece = slice(start, start + PIECE)
+        count = _sift(heaps.least, network.targets[piece], values[piece], nodes, large)
+        # Read-only like the network's arrays, or the kernel would be compiled twice.
+        _offer(heaps, read_only(nodes[:count]), read_only(large[:count]), True)
+    return np.where(able, heaps.least, 0)
+
+
+@kernel
+def _sift(least: Floats, ends: Ints, values: Floats, nodes: Ints, large: Floats) -> int:
+    """Copy the edges that would enter their end's heap, and return their count."""
+    count = np.uint64(0)
+    for edge in range(len(ends)):
+        prefetch(least, ends[min(edge + 2 * AHEAD, len(ends) - 1)])
+        nodes[count], large[count] = ends[edge], values[edge]
+        count += np.uint64(values[edge] > least[np.uint32(ends[edge])])
+    return int(np.int64(count))
+
+
+@kernel
+def _offer(heaps: Heaps, nodes: Ints, values: Floats, scattered: bool) -> None:
+    """Put each value in place of the least in its node's heap, if it is larger."""
+    k, starts, heap, least = heaps
+    for i in range(len(nodes)):
+        if scattered:
+            prefetch(starts, nodes[min(i + AHEAD, len(nodes) - 1)])
+            prefetch(heap, starts[nodes[min(i + AHEAD // 2, len(nodes) - 1)]])
+        node, value = np.uint32(nodes[i]), values[i]
+        if value <= least[node]:
+            continue
+        top, place, child = starts[node], 0, 1
+        while child < k:
+            if child + 1 < k and heap[top + child + 1] < heap[top + child]:
+                child += 1
+            if heap[top + child] >= value:
+                break
+            heap[top + place] = heap[top + child]
+            place, child = child, 2 * child + 1
+        heap[top + place] = value
+        least[node] = heap[top]

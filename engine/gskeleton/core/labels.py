@@ -1,0 +1,50 @@
+"""Arrays of labels: each node has its cluster's number, from 0 up, or -1 for no cluster."""
+
+import numpy as np
+
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Floats, Ints
+
+
+def cluster_sizes(labels: Ints) -> Ints:
+    """(clusters,) how many nodes each has."""
+    return np.bincount(labels + 1, minlength=1)[1:]
+
+
+def first_members(labels: Ints) -> Ints:
+    """(clusters,) the position at which each label first occurs."""
+    numbers, firsts = np.unique(labels, return_index=True)
+    return firsts[numbers >= 0]
+
+
+def cluster_members(labels: Ints) -> list[Ints]:
+    """The node numbers in each cluster, in ascending order."""
+    ends = np.cumsum(np.bincount(labels + 1, minlength=1))
+    return list(np.split(np.argsort(labels, kind="stable"), ends[:-1])[1:])
+
+
+def sum_by_cluster(labels: Ints, values: Floats, count: int = 0) -> Floats:
+    """(clusters,) the sum of the values that have each label. There are at least `count` sums."""
+    return np.bincount(labels + 1, values, count + 1)[1:].astype(np.float64)
+
+
+def inner_weights(network: Network, weights: Floats, labels: Ints) -> Floats:
+    """(clusters,) the weight of the edges inside each."""
+    ours = labels[network.sources]
+    inside = np.where(ours == labels[network.targets], ours, -1)
+    return sum_by_cluster(inside, weights, int(labels.max(initial=-1)) + 1)
+
+
+def with_singletons(labels: Ints) -> Ints:
+    """Each unassigned node gets a label of its own."""
+    outside = labels < 0
+    return np.where(outside, labels.max(initial=-1) + np.cumsum(outside), labels)
+
+
+def number_by_size(groups: Ints, least: int = 1) -> Ints:
+    """Number groups by size and then by lowest node. Those under `least` nodes become -1."""
+    values, lowest, inverse, sizes = np.unique(groups, True, True, True)
+    kept = np.flatnonzero((values >= 0) & (sizes >= least))
+    numbers = np.full(len(values), -1, np.int64)
+    numbers[kept[np.lexsort((lowest[kept], -sizes[kept]))]] = np.arange(len(kept))
+    return np.asarray(numbers[inverse])

@@ -1,0 +1,64 @@
+"""Lancichinetti, Fortunato and Radicchi's benchmark, from NetworKit.
+
+networkx's generator is not used, as it misses the mixing and the degree that it is asked for.
+"""
+
+from gskeleton.datasets.numbered import numbered_network
+from gskeleton.datasets.size_limits import check_size
+from gskeleton.graph.network import Network
+from gskeleton.support.errors import InputError
+from gskeleton.support.workers import call_in_worker
+
+_SECONDS_AN_EDGE = 5e-5  # many times what it takes when it works
+
+# The networks of the gSkeletonClu and SHRINK papers: S has small groups and B big ones.
+PRESETS = {
+    name: dict(zip(("nodes", "degree", "max_degree", "min_size", "max_size"), values, strict=True))
+    for name, values in {
+        "10000S": (10_000, 20, 50, 10, 50),
+        "10000B": (10_000, 20, 50, 20, 100),
+        "100000S": (100_000, 40, 100, 50, 100),
+        "100000B": (100_000, 40, 100, 100, 200),
+    }.items()
+}
+
+
+def lfr(
+    *,
+    nodes: int = 1000,
+    mixing: float = 0.3,
+    degree: int = 20,
+    max_degree: int = 50,
+    min_size: int = 20,
+    max_size: int = 100,
+    seed: int = 0,
+) -> Network:
+    """Degrees follow a power law with the exponent 2, and group sizes one with the exponent 1."""
+    check_size(nodes, nodes * degree / 2)
+    _check_possible(nodes, mixing, degree, max_degree, min_size, max_size)
+    job = nodes, mixing, (degree, max_degree), (min_size, max_size), seed
+    try:
+        limit = 4 + nodes * degree * _SECONDS_AN_EDGE
+        edges, groups = call_in_worker(f"{__package__}.networkit_calls", *job, seconds=limit)
+    except ChildProcessError as error:
+        raise InputError(
+            f"NetworKit cannot build this network: {error}. "
+            "Try more nodes, larger groups, a lower max_degree or another seed."
+        ) from error
+    return numbered_network(nodes, edges, group=groups)
+
+
+def _check_possible(
+    nodes: int, mixing: float, degree: int, max_degree: int, min_size: int, max_size: int
+) -> None:
+    if not degree < max_degree < nodes:
+        raise InputError("max_degree must lie above degree and below the number of nodes.")
+    if not min_size <= max_size <= nodes / 2:
+        raise InputError("max_size must lie between min_size and half the number of nodes.")
+    if (inside := (1 - mixing) * max_degree) > max_size:
+        raise InputError(
+            f"A node would have {inside:.0f} neighbours in a group of at most {max_size}. "
+            "Raise max_size or mixing, or lower max_degree."
+        )
+    if mixing * max_degree > (nodes - max_size) / 2:
+        raise InputError("There are too few nodes outside a group for so many edges to leave it.")

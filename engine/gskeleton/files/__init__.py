@@ -1,1 +1,0 @@
-"""Files in and out: `reading.read` and `writing.write` are the two doors."""

@@ -1,1 +1,0 @@
-"""One module a format. Each `read` turns a `Source` into a `Network`."""

@@ -1,1 +1,0 @@
-"""One module a kind of output. Each turns an `Export` into bytes."""

@@ -1,1 +1,0 @@
-"""Seeded synthetic networks: one module a family, listed in `table`."""

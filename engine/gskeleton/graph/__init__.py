@@ -1,0 +1,9 @@
+"""The network as arrays, and the ways to build one.
+
+network       `Network`, which everything else works on
+from_edges    building a network from listed edges, with the rules for repeats and self-loops
+from_matrix   building a network from the entries of a matrix
+weights       what counts as an edge weight
+adjacency     each node's neighbours, in the form that kernels read
+louvain       Louvain's moves of nodes and groups between clusters
+"""

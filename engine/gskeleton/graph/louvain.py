@@ -1,0 +1,173 @@
+"""Louvain's moves: a node goes to the neighbouring cluster that gains the most modularity.
+
+Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in large networks", 2008.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from gskeleton.graph.adjacency import NeighbourLists
+from gskeleton.support.arrays import Bools, Floats, Ints
+from gskeleton.support.kernels import kernel
+
+
+def symmetric_matrix(n: int, sources: Ints, targets: Ints, weights: Floats) -> Any:
+    """A CSR matrix with each edge both ways, repeats added up, and loops left out."""
+    from scipy.sparse import coo_array
+
+    keep = sources != targets
+    half = coo_array((weights[keep], (sources[keep], targets[keep])), shape=(n, n)).tocsr()
+    return half + half.T
+
+
+class _Totals(NamedTuple):
+    """What a move has to keep up to date, for each node or for each cluster."""
+
+    strength: Floats
+    load: Floats
+
+
+class _Scratch(NamedTuple):
+    link: Floats  # (n,) zeros; the weight from the current node to each cluster
+    linked: Ints  # (n,) the clusters in which that weight is not zero
+    queue: Ints  # (n,) a ring buffer of the nodes that wait for a visit
+    queued: Bools  # (n,) whether a node is in it
+
+
+@dataclass(frozen=True)
+class LouvainGraph:
+    """A weighted network whose nodes may stand for whole groups.
+
+    Attributes:
+        lists: each node's neighbours, and the weights of the edges to them.
+        strength: (n,) each node's weighted degree, inner edges included.
+        load, capacity: no cluster grows past the capacity, counted in its nodes' load.
+    """
+
+    lists: NeighbourLists
+    strength: Floats
+    load: Floats | None = None
+    capacity: float = np.inf
+
+    def move_nodes(self, labels: Ints, resolution: float) -> Ints:
+        """New labels from 0 up. Each node is visited, and then the neighbours of any that move."""
+        labels, n = _renumbered(labels), len(labels)
+        if self.strength.any():
+            nodes = _Totals(self.strength, np.ones(n) if self.load is None else self.load)
+            clusters = _Totals(*(np.bincount(labels, each, n).astype(np.float64) for each in nodes))
+            scratch = _Scratch(np.zeros(n), np.empty(n, np.int64), np.arange(n), np.ones(n, bool))
+            penalty = resolution / self.strength.sum()
+            _move(self.lists, nodes, clusters, penalty, float(self.capacity), labels, scratch)
+        return _renumbered(labels)
+
+    def merge_parts(self, parts: Ints, resolution: float) -> Ints:
+        """Louvain's method from these parts up: whole parts move, and then what they form."""
+        coarse = self.contracted(parts)
+        while len(coarse.strength):
+            labels = coarse.move_nodes(np.arange(len(coarse.strength)), resolution)
+            if labels.max() + 1 == len(labels):
+                break
+            parts, coarse = labels[parts], coarse.contracted(labels)
+        return parts
+
+    def inside_clusters(self, labels: Ints) -> "LouvainGraph":
+        """Only the edges inside clusters, with the strengths of the whole."""
+        offsets, neighbours, weights = self.lists
+        inside = np.repeat(labels, np.diff(offsets)) == labels[neighbours]
+        return replace(self, lists=self.lists._replace(values=np.where(inside, weights, 0.0)))
+
+    def contracted(self, parts: Ints) -> "LouvainGraph":
+        """One node for each of the parts, which are numbered from 0 up."""
+        count = int(parts.max(initial=-1)) + 1
+        offsets = np.zeros(count + 1, np.int64)
+        neighbours, weights = np.empty_like(self.lists.neighbours), np.empty_like(self.lists.values)
+        coarse = NeighbourLists(offsets, neighbours, weights)
+        _contract(self.lists, parts, np.argsort(parts, kind="stable"), np.full(count, -1), coarse)
+        return replace(
+            self,
+            lists=NeighbourLists(offsets, neighbours[: offsets[-1]], weights[: offsets[-1]]),
+            strength=np.bincount(parts, self.strength, count).astype(np.float64),
+            load=np.bincount(parts, self.load, count).astype(np.float64),
+        )
+
+
+def _renumbered(labels: Ints) -> Ints:
+    return np.asarray((np.cumsum(np.bincount(labels) > 0) - 1)[labels])
+
+
+@kernel
+def _contract(
+    fine: NeighbourLists, parts: Ints, by_part: Ints, slot_of: Ints, coarse: NeighbourLists
+) -> None:
+    """Add up the links between parts, and write them into `coarse`. O(m).
+
+    by_part: the nodes, sorted by part. slot_of: by part, where its latest link was written.
+    """
+    offsets, neighbours, weights = fine
+    new_offsets, new_neighbours, new_weights = coarse
+    end = 0
+    for node in by_part:
+        part = parts[node]
+        for slot in range(offsets[node], offsets[node + 1]):
+            other = parts[neighbours[slot]]
+            if other == part:
+                continue
+            if slot_of[other] < new_offsets[part]:
+                slot_of[other], new_neighbours[end], new_weights[end] = end, other, 0.0
+                end += 1
+            new_weights[slot_of[other]] += weights[slot]
+        new_offsets[part + 1] = end
+
+
+@kernel
+def _move(
+    lists: NeighbourLists,
+    nodes: _Totals,
+    clusters: _Totals,
+    penalty: float,
+    capacity: float,
+    labels: Ints,
+    scratch: _Scratch,
+) -> None:
+    """Move the queued nodes until none gains. O(m) for each pass over the nodes.
+
+    A node's gain in a cluster is its weight to it, less `penalty` times their two strengths.
+    """
+    offsets, neighbours, weights = lists
+    strength, load = nodes
+    cluster_strength, cluster_load = clusters
+    link, linked, queue, queued = scratch
+    n = len(labels)
+    front, waiting = 0, n
+    while waiting:
+        node = queue[front]
+        front, waiting, queued[node] = (front + 1) % n, waiting - 1, False
+        count = 0
+        for slot in range(offsets[node], offsets[node + 1]):
+            cluster = labels[neighbours[slot]]
+            if link[cluster] == 0 and weights[slot] > 0:
+                linked[count] = cluster
+                count += 1
+            link[cluster] += weights[slot]
+
+        home = best = labels[node]
+        cluster_strength[home] -= strength[node]
+        cluster_load[home] -= load[node]
+        # The margin keeps rounding from passing a node back and forth for ever.
+        best_gain = link[home] + strength[node] * (1e-9 - penalty * cluster_strength[home])
+        for cluster in linked[:count]:
+            gain = link[cluster] - penalty * strength[node] * cluster_strength[cluster]
+            if gain > best_gain and cluster_load[cluster] + load[node] <= capacity:
+                best, best_gain = cluster, gain
+            link[cluster] = 0.0
+        cluster_strength[best] += strength[node]
+        cluster_load[best] += load[node]
+        if best == home:
+            continue
+        labels[node] = best
+        for other in neighbours[offsets[node] : offsets[node + 1]]:
+            if not queued[other] and labels[other] != best:
+                queue[(front + waiting) % n], queued[other] = other, True
+                waiting += 1

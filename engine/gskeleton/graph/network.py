@@ -1,0 +1,192 @@
+"""The immutable network that every method works on."""
+
+from collections.abc import Hashable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+
+import numpy as np
+
+from gskeleton.support.arrays import Array, Floats, Ints, LockedArrays, objects, read_only
+from gskeleton.support.errors import InputError
+from gskeleton.support.kernels import add_at, run_in_parallel
+from gskeleton.support.wording import counted, listed, quoted
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Network(LockedArrays):
+    """An undirected network with no self-loops and no repeated edges. It cannot be changed.
+
+    `load`, `sample` and `generate` make one. Nodes are numbered in sorted id order and edges are
+    sorted, so two inputs that differ only in the order of their rows give the same results.
+    Below, n is the number of nodes and m the number of edges.
+
+    Attributes:
+        ids: (n,) your own ids for the nodes, sorted.
+        sources, targets: (m,) each edge's two ends, as positions in `ids`. The source is the
+            lower one.
+        weights: (m,) positive weights, or None if the network has none.
+        attributes: for each node attribute, its (n,) values, with None where a node has none.
+        notes: one sentence for each change that was made to the input while it was read.
+
+    Examples:
+        >>> import gskeleton as gs
+        >>> network = gs.load([("Ben", "Ada", 2.5), ("Ben", "Cleo", 1)])
+        >>> network.ids[network.sources].tolist(), network.weights.tolist()
+        (['Ada', 'Ben'], [2.5, 1.0])
+    """
+
+    ids: Array
+    sources: Ints
+    targets: Ints
+    weights: Floats | None = None
+    attributes: Mapping[str, Array] = field(default_factory=dict)
+    notes: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        for array in (self.ids, self.sources, self.targets, *self.attributes.values()):
+            read_only(array)
+        if self.weights is not None:
+            read_only(self.weights)
+
+    @property
+    def node_count(self) -> int:
+        """The number of nodes, isolated ones included.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.sample("karate").node_count
+            34
+        """
+        return len(self.ids)
+
+    @property
+    def edge_count(self) -> int:
+        """The number of edges. A pair of nodes counts once.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.load([(1, 2), (2, 1), (2, 3)]).edge_count
+            2
+        """
+        return len(self.sources)
+
+    @property
+    def weighted(self) -> bool:
+        """Whether the edges have weights.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.sample("lesmis").weighted, gs.sample("karate").weighted
+            (True, False)
+        """
+        return self.weights is not None
+
+    @cached_property
+    def names(self) -> Array:
+        """An array with the text that is shown for each node, aligned with `ids`.
+
+        The names are the attribute "label" if all nodes have one and no two are equal.
+        Otherwise they are the ids as text.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> network = gs.sample("football")
+            >>> network.ids[:2].tolist(), network.names[:2].tolist()
+            ([0, 1], ['BrighamYoung', 'FloridaState'])
+        """
+        if "label" in self.attributes:
+            labels = ["" if label is None else str(label) for label in self.attributes["label"]]
+            if all(labels) and len(set(labels)) == len(labels):
+                return read_only(objects(labels))
+        return read_only(objects([str(node) for node in self.ids.tolist()]))
+
+    def attribute(self, name: str) -> Array:
+        """Get the values of one node attribute.
+
+        Args:
+            name: the attribute's name. Upper and lower case count as the same.
+
+        Returns:
+            An array that is aligned with `ids`, with None where a node has no value.
+
+        Raises:
+            InputError: if there is no such attribute. The message lists those that exist.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.sample("football").attribute("Conference")[0]
+            'Mountain West'
+        """
+        if name in self.attributes:
+            return self.attributes[name]
+        for key, values in self.attributes.items():
+            if key.casefold() == str(name).casefold():
+                return values
+        known = f"They have {listed(self.attributes)}." if self.attributes else "They have none."
+        raise InputError(f"The nodes have no attribute {quoted(name)}. {known}")
+
+    def strengths(self, values: Floats) -> Floats:
+        """Add up a value over each node's edges.
+
+        Args:
+            values: an array of floats with one value for each edge, such as `weights`.
+
+        Returns:
+            An array with each node's sum, aligned with `ids`.
+
+        Raises:
+            InputError: if there is not one value for each edge.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> network = gs.load([("a", "b", 2), ("b", "c", 3)])
+            >>> network.strengths(network.weights).tolist()
+            [2.0, 5.0, 3.0]
+        """
+        if np.shape(values) != self.sources.shape:
+            raise InputError(f"Give one value for each of the {counted(self.edge_count, 'edge')}.")
+        values = np.asarray(values)
+        lower, upper = np.zeros((2, self.node_count))
+        sides = (self.sources, values, lower), (self.targets, values, upper)
+        run_in_parallel([partial(add_at, *side) for side in sides], len(values))
+        return np.asarray(lower + upper)
+
+    def number_of(self, node: Hashable) -> int:
+        """Find a node's position in `ids`, and so in every array that is aligned with it.
+
+        Args:
+            node: an id or, if no node has that id, a name.
+
+        Returns:
+            The position, counted from 0.
+
+        Raises:
+            InputError: if no node has this id or name.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.sample("football").number_of("FloridaState")
+            1
+        """
+        for known in (self.ids, self.names):
+            with suppress(ValueError):
+                return int(known.tolist().index(node))
+        raise InputError(f"There is no node {quoted(node)}.")
+
+    def describe(self) -> str:
+        """Say how large the network is.
+
+        Returns:
+            One line of text.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.sample("karate").describe()
+            '34 nodes · 78 edges · unweighted'
+        """
+        kind = "weighted" if self.weighted else "unweighted"
+        return f"{counted(self.node_count, 'node')} · {counted(self.edge_count, 'edge')} · {kind}"
+
+    def __repr__(self) -> str:
+        return f"<Network: {self.describe()}>"

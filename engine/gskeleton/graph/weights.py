@@ -1,0 +1,62 @@
+"""What counts as an edge weight."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from gskeleton.support.arrays import Array, Floats
+from gskeleton.support.errors import WeightError
+from gskeleton.support.wording import counted, quoted
+
+# The cosine takes weights to the fourth power, which must stay far from overflow.
+LARGEST_WEIGHT = 1e60
+_IGNORE_WEIGHTS = 'ignore the weights ("Ignore weights" in the app, --unweighted, weighted=False)'
+
+
+def parse_weights(values: Array, where: Callable[[int], str], notes: list[str]) -> Floats | None:
+    """Numbers from a source's weights, or None if no edge has one. A blank counts as 1.
+
+    Args:
+        values: (r,) numbers, or objects: numbers, text, and None for a blank.
+        where: names the place of a record, such as "Line 7", for the error message.
+    """
+    blank = np.zeros(len(values), bool)
+    if values.dtype.kind in "biuf":
+        weights = values.astype(np.float64)
+    else:
+        items = values.tolist()
+        blank = np.array([item is None or (isinstance(item, str) and not item) for item in items])
+        if blank.all():
+            return None
+        weights = np.array([_number(item) for item in items])
+        weights[blank] = 1.0
+
+    for record in np.flatnonzero(~((weights >= 0) & (weights <= LARGEST_WEIGHT)))[:1].tolist():
+        raise WeightError(
+            f"{where(record)}: the weight {quoted(values[record])} is {_fault(weights[record])}. "
+            f"Correct it, or {_IGNORE_WEIGHTS}."
+        )
+    if blank.any():
+        notes.append(f"Gave the weight 1 to {counted(int(blank.sum()), 'edge')} without one.")
+    return weights
+
+
+def _number(value: Any) -> float:
+    # float() would read "1_000" and "2020_01" as numbers.
+    if isinstance(value, complex) or (isinstance(value, str) and "_" in value):
+        return np.nan
+    try:
+        return float(value)
+    except OverflowError:
+        return np.inf
+    except (TypeError, ValueError):
+        return np.nan
+
+
+def _fault(weight: float) -> str:
+    if np.isnan(weight):
+        return "not a number"
+    if np.isinf(weight):
+        return "infinite"
+    return "negative" if weight < 0 else "too large"

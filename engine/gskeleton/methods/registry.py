@@ -1,0 +1,58 @@
+"""The methods and their settings. `cluster`, the command line and the app offer what is here.
+
+This module imports nothing heavy, because `gskeleton --help` reads it.
+"""
+
+import math
+from typing import NamedTuple
+
+from gskeleton.support.settings import Setting
+
+
+class Method(NamedTuple):
+    home: str  # "module.function" in this package; the function takes a Network and keywords
+    summary: str
+    most_nodes: float = math.inf  # It refuses more.
+    # Above this many edges it takes minutes on a small machine, and the app does not start it.
+    slow_above: float = math.inf
+
+
+SETTINGS = {
+    "mu": Setting(int, "μ: the smallest cluster, and how many nodes make a core (default 3)", 2),
+    "eps": Setting(float, "the threshold ε (default: chosen automatically)", 0, 2),
+    "similarity": Setting(str, "cosine (default), jaccard, scaled or boosted"),
+    "divisive": Setting(bool, "remove the tree's edges from the lightest; the curve is the same"),
+    "b": Setting(float, "shortcut: start after the heaviest fraction b of tree edges", 0, 1),
+    "e": Setting(float, "shortcut: stop once Qs falls by the fraction e", 0, 1),
+    "density": Setting(float, "spectral: higher gives fewer, larger clusters (default 1)"),
+    "clusters": Setting(int, "random: how many clusters (default: the root of the nodes)", 1),
+    "seed": Setting(int, "for the methods that use chance (default 0)"),
+}
+
+METHODS = {
+    "gskeletonclu": Method("gskeletonclu.gskeletonclu", "One ε for the whole network, by Qs."),
+    "branches": Method("branches.branches", "A separate ε for each branch of the hierarchy."),
+    "refined": Method("refined.refined", "Branches, then moves of nodes. The most accurate."),
+    "scan": Method("scan.scan", "A given ε, or the knee."),
+    "dhscan": Method("scan.dhscan", "The μ = 2 hierarchy at its best Qs."),
+    "ahscan": Method("scan.ahscan", "The μ = 2 hierarchy at its best Newman Q."),
+    "shrink-h": Method(
+        "shrink.shrink_h", "Merges groups of mutually most similar nodes, in rounds."
+    ),
+    "shrink-g": Method("shrink.shrink_g", "Merges one mutually most similar pair at a time."),
+    "spectral": Method(
+        "spectral.spectral", "Merges nearest pairs in eigenvector space.", 5000, 3e5
+    ),
+    "cnm": Method("baselines.cnm", "Greedy modularity (igraph).", slow_above=2e5),
+    "louvain": Method("baselines.louvain", "Multilevel modularity (igraph).", slow_above=4e6),
+    "leiden": Method(
+        "baselines.leiden", "Louvain with well-connected clusters (igraph).", slow_above=6e6
+    ),
+    "infomap": Method(
+        "baselines.infomap", "The shortest code for a random walk (igraph).", slow_above=5e5
+    ),
+    "annealing": Method(
+        "baselines.annealing", "Modularity by simulated annealing (igraph).", 2000, 5000
+    ),
+    "random": Method("baselines.random", "Chance: the floor that any method should beat."),
+}

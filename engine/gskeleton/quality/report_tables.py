@@ -1,0 +1,101 @@
+"""The tables of a result's nodes, clusters and hubs, and of the CCMST and the Qs curve."""
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.core.condensed import condense
+from gskeleton.core.labels import cluster_sizes, sum_by_cluster
+from gskeleton.core.partition import Partition
+from gskeleton.core.roles import Role
+from gskeleton.core.tree import Tree
+from gskeleton.quality.known_groups import KnownGroups
+from gskeleton.quality.matching import contingency
+from gskeleton.quality.measures import conductances
+from gskeleton.support.arrays import Array, objects
+
+_NAMED = 3
+
+
+def ccmst_table(tree: Tree, ids: Array) -> pd.DataFrame:
+    """The CCMST, heaviest edge first, with the nodes called by these (n,) values."""
+    sources, targets, ccs, _ = tree.ccmst
+    order = np.argsort(-ccs, kind="stable")
+    return pd.DataFrame(
+        {"source": ids[sources[order]], "target": ids[targets[order]], "ccs": ccs[order]}
+    )
+
+
+def curve_table(tree: Tree) -> pd.DataFrame:
+    """The Qs curve without its row for ε = 0."""
+    columns = ("eps", "qs", "clusters", "unassigned", "candidate")
+    return pd.DataFrame({name: getattr(tree.curve, name)[1:] for name in columns})
+
+
+def hierarchy_table(tree: Tree) -> pd.DataFrame:
+    start, size, appears_at, merges_at, parent = condense(tree)
+    leader = tree.network.ids[tree.hierarchy.order[start]]
+    columns = {"branch": np.arange(len(start)), "parent": parent, "leader": leader}
+    return pd.DataFrame(columns | {"size": size, "appears_at": appears_at, "merges_at": merges_at})
+
+
+def role_table(partition: Partition) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "node": partition.network.ids,
+            "name": partition.network.names,
+            "cluster": partition.labels,
+            "role": partition.roles,
+            "core_similarity": partition.core_similarity,
+        }
+    )
+
+
+def cluster_table(partition: Partition, known: KnownGroups | None = None) -> pd.DataFrame:
+    network, labels, weights = partition.network, partition.labels, partition.similarities.weights
+    sizes = cluster_sizes(labels)
+    is_inner = labels[network.sources] == labels[network.targets]
+    inside = network.strengths(np.where(is_inner, weights, 0.0))
+    ranked = np.lexsort((-inside, labels))[len(labels) - sizes.sum() :]
+    names, starts = network.names[ranked].tolist(), (np.cumsum(sizes) - sizes).tolist()
+    table = pd.DataFrame(
+        {
+            "cluster": np.arange(len(sizes)),
+            "size": sizes,
+            "conductance": conductances(network, weights, labels),
+            "best_connected": [
+                ", ".join(names[start : start + min(size, _NAMED)])
+                for start, size in zip(starts, sizes.tolist(), strict=True)
+            ],
+        }
+    )
+    if partition.cluster_eps is not None:
+        table.insert(2, "eps", partition.cluster_eps)
+    if known is not None:
+        groups = known.labels
+        ours, theirs, counts = contingency(np.where(groups >= 0, labels, -1), groups)
+        # The last assignment to a cluster stands, so the largest overlap goes last.
+        order = np.lexsort((-theirs, counts))
+        commonest, most = np.full(len(sizes) + 1, -1), np.full(len(sizes) + 1, np.nan)
+        commonest[ours[order]], most[ours[order]] = theirs[order], counts[order]
+        scored = sum_by_cluster(labels, (groups >= 0).astype(float))
+        table["commonest_group"] = objects([*known.names, None])[commonest[:-1]]
+        table["group_share"] = most[:-1] / np.maximum(scored, 1)
+    return table
+
+
+def hub_table(partition: Partition) -> pd.DataFrame:
+    """The table's index is the node number."""
+    is_hub = partition.role_codes == Role.HUB
+    hubs, touched = np.flatnonzero(is_hub), partition.touched_clusters(is_hub)
+    bridged = [touched.get(hub, []) for hub in hubs.tolist()]
+    table = pd.DataFrame(
+        {
+            "name": partition.network.names[hubs],
+            "bridges": np.array([len(clusters) for clusters in bridged], np.int64),
+            "clusters": [", ".join(map(str, clusters)) for clusters in bridged],
+            "degree": partition.similarities.adjacency.degrees[hubs],
+            "core_similarity": partition.core_similarity[hubs],
+        },
+        index=hubs,
+    )
+    return table.sort_values(["bridges", "degree"], ascending=False, kind="stable")

@@ -1,0 +1,42 @@
+"""Adjacency lists: a node, then its neighbours. SIF has the kind of link between the two."""
+
+from dataclasses import replace
+
+import numpy as np
+import pyarrow.compute as pc
+
+from gskeleton.graph.network import Network
+from gskeleton.reading.source import Source
+from gskeleton.reading.tables.cells import BLANK, Table
+from gskeleton.reading.tables.header import find_header
+from gskeleton.reading.tables.to_network import network_from_cells
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted
+
+
+def read(source: Source, table: Table) -> Network:
+    if all(row[0].endswith(":") for row in table.head):
+        merged = pc.utf8_rtrim(table.texts, ":,").dictionary_encode()
+        cells = np.asarray(merged.indices)[table.cells]
+        table = replace(table, texts=merged.dictionary, cells=cells)
+    return _read_rows(source, table, first_neighbour=1)
+
+
+def read_sif(source: Source, table: Table) -> Network:
+    unfinished = np.flatnonzero((table.column(1) != BLANK) & (table.column(2) == BLANK))
+    if len(unfinished):
+        raise InputError(f"{table.where(unfinished[0])}: the link has a kind and no target.")
+    return _read_rows(source, table, first_neighbour=2)
+
+
+def _read_rows(source: Source, table: Table, first_neighbour: int) -> Network:
+    asked = source.options.header
+    if skipped := find_header(table.head, asked).titles + bool(asked):
+        source.notes.append(f"Skipped {counted(skipped, 'row')} at the top.")
+        table = table.below(skipped)
+    source.report.first_rows = table.head[:8]
+    nodes = table.column(0)
+    if len(nameless := np.flatnonzero(nodes == BLANK)):
+        raise InputError(f"{table.where(nameless[0])} lists neighbours of a node with no name.")
+    rows, neighbours = table.beyond(first_neighbour)
+    return network_from_cells(source, table, (nodes[rows], neighbours), None, nodes)

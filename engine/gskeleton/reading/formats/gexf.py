@@ -1,0 +1,61 @@
+"""GEXF 1.1 to 1.3. Of a value that changes over time, the last is kept."""
+
+from typing import Any
+
+from gskeleton.graph.network import Network
+from gskeleton.reading.records import Records
+from gskeleton.reading.safe_xml import Element, parse_markup, typed
+from gskeleton.reading.source import Source
+from gskeleton.support.errors import InputError
+
+
+def read(source: Source) -> Network:
+    graph = next(parse_markup(source.data).descendants("graph"), None)
+    if graph is None:
+        raise InputError("The file has no GEXF <graph>.")
+    records = Records(source)
+
+    declared = _declarations(graph, "node")
+    for node in graph.descendants("node"):
+        label = {"label": node.attributes["label"]} if "label" in node.attributes else {}
+        records.add_node(node.required("id"), _values(node, declared) | label)
+
+    declared = _declarations(graph, "edge")
+    default = graph.attributes.get("defaultedgetype")
+    edges = list(graph.descendants("edge"))
+    # Gephi leaves out a weight of 1, so in GEXF a missing weight is no gap.
+    weighted = any("weight" in edge.attributes for edge in edges)
+    for edge in edges:
+        values = _values(edge, declared)
+        if weighted:
+            values["weight"] = edge.attributes.get("weight", values.get("weight", 1))
+        ends = edge.attributes.get("source"), edge.attributes.get("target")
+        directed = edge.attributes.get("type", default) == "directed"
+        records.add_edge(ends, values, directed, edge.line)
+    return records.network()
+
+
+def _declarations(graph: Element, owner: str) -> dict[str, Element]:
+    return {
+        attribute.required("id"): attribute
+        for block in graph.child_elements("attributes")
+        if block.attributes.get("class", "node") == owner
+        for attribute in block.child_elements("attribute")
+    }
+
+
+def _values(element: Element, declared: dict[str, Element]) -> dict[str, Any]:
+    texts = {
+        key: default.text
+        for key, attribute in declared.items()
+        for default in attribute.child_elements("default")
+    }
+    for block in element.child_elements("attvalues"):
+        for value in block.child_elements("attvalue"):
+            key = value.attributes.get("for") or value.required("id")
+            texts[key] = value.attributes.get("value", "")
+    values = {}
+    for key, text in texts.items():
+        about = declared[key].attributes if key in declared else {}
+        values[about.get("title", key)] = typed(text, about.get("type", "string"))
+    return values

@@ -1,0 +1,95 @@
+"""Matrix Market, also with its banner mangled or its size line commented out or gone."""
+
+import re
+
+import numpy as np
+
+from gskeleton.graph.from_matrix import network_from_entries
+from gskeleton.graph.network import Network
+from gskeleton.reading import limits
+from gskeleton.reading.formats.node_numbers import node_numbers
+from gskeleton.reading.source import Source
+from gskeleton.reading.spelling import is_count
+from gskeleton.reading.tables.cells import Table
+from gskeleton.reading.tables.numbers import cell_numbers, cell_weights
+from gskeleton.reading.tables.splitting import split
+from gskeleton.support.arrays import Ints, objects
+from gskeleton.support.errors import InputError, WeightError
+
+
+def read(source: Source) -> Network:
+    banner = source.head.lstrip().partition("\n")[0].lower().split()
+    table = split(source)
+    if len(table) and "matrixmarket" in table.head[0][0].lower():
+        table = table.below(1)
+    if not len(table):
+        raise InputError("The Matrix Market file ends after its comments. Is it cut off?")
+    if "complex" in banner and source.options.weighted:
+        raise WeightError("The entries are complex numbers. Ignore the weights (--unweighted).")
+    dense = "array" in banner
+    size, table = _size(source, table, dense, "pattern" in banner)
+    height, width = size[:2] if size else (None, None)
+
+    if dense:
+        rows, columns = _dense_places(table, size, "general" in banner)
+        codes = table.column(0)
+    else:
+        rows = node_numbers(table, table.column(0), height, table.where)
+        columns = node_numbers(table, table.column(1), width, table.where)
+        codes = table.column(2)
+    records = np.arange(len(table))
+    if dense:
+        records = records[cell_numbers(source, table, codes, table.where) != 0]
+    weights = None
+    if source.options.weighted:
+        weights = cell_weights(source, table, codes[records], lambda i: table.where(records[i]))
+
+    if height is None or width is None:
+        height = width = int(max(rows.max(), columns.max())) + 1
+        limits.check_declared(height, int(table.lines[np.maximum(rows, columns).argmax()]))
+    ids = np.arange(1, height + 1)
+    if height != width:
+        source.notes.append("The matrix is not square: named rows R1, R2… and columns C1, C2…")
+        sides = (("R", height), ("C", width))
+        ids = objects([f"{side}{i}" for side, count in sides for i in range(1, count + 1)])
+        columns = columns + height
+    return network_from_entries(ids, rows[records], columns[records], weights, source.notes)
+
+
+def _size(source: Source, table: Table, dense: bool, pattern: bool) -> tuple[list[int], Table]:
+    """The numbers of the size line, if there is one, and the entries below it."""
+    first, line = table.head[0], int(table.lines[0])
+    above = source.head.split("\n")[: line - 1]
+    commented = re.fullmatch(
+        r"[%#]+\s*(\d{1,18})\s+(\d{1,18})\s+(\d{1,18})\s*", "".join(above[-1:])
+    )
+    if commented and int(commented[3]) == len(table):
+        size = [int(number) for number in commented.groups()]
+    elif len(first) == (2 if dense else 3) and all(map(is_count, first)):
+        size, table = [int(cell) for cell in first], table.below(1)
+    elif dense or not (pattern or commented or len(first) == 3):
+        raise InputError(f"Line {line:,} should give the matrix's size.")
+    else:
+        return [], table
+    limits.check_declared(size[0] if size[0] == size[1] else size[0] + size[1], line)
+    if not size[0] or not size[1]:
+        raise InputError(f"Line {line:,} gives the matrix no rows or no columns.")
+    if not dense and len(table) < size[2]:
+        raise InputError(
+            f"Line {line:,} declares {size[2]:,} entries, and the file ends after "
+            f"{len(table):,}. Is it cut off?"
+        )
+    return size, table
+
+
+def _dense_places(table: Table, size: list[int], general: bool) -> tuple[Ints, Ints]:
+    """Entries run down the columns; a symmetric matrix has only its lower triangle."""
+    height, width = size[:2]
+    expected = height * width if general or height != width else height * (height + 1) // 2
+    if len(table) != expected:
+        raise InputError(f"The matrix needs {expected:,} entries and has {len(table):,}.")
+    if expected == height * width:
+        columns, rows = np.divmod(np.arange(expected), height)
+    else:
+        columns, rows = np.triu_indices(height)
+    return rows, columns

@@ -1,0 +1,32 @@
+"""Limits that keep a damaged or hostile file from taking the machine down."""
+
+from gskeleton.support.errors import InputError
+
+DECLARED_NODES = 20_000_000
+NESTING = 100
+
+_MB = 1 << 20
+
+
+def unpacked_limit(packed: int) -> int:
+    """The most bytes that an archive may hold. Real networks pack by a factor of 3 to 30."""
+    return min(4096 * _MB, max(256 * _MB, 100 * packed))
+
+
+def too_large(limit: int) -> InputError:
+    return InputError(
+        f"The archive unpacks to more than {limit // _MB:,} MB, the limit for its size. "
+        "If it really is a network, unpack it first."
+    )
+
+
+def check_declared(count: int, line: int) -> None:
+    if count > DECLARED_NODES:
+        raise InputError(
+            f"Line {line:,} declares {count:,} nodes, and the limit is {DECLARED_NODES:,}."
+        )
+
+
+def check_nesting(depth: int, line: int) -> None:
+    if depth > NESTING:
+        raise InputError(f"Line {line:,} is nested more than {NESTING} levels deep, the limit.")

@@ -1,0 +1,136 @@
+"""A second file, one row a node, that adds labels, attributes and isolated nodes."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from gskeleton.graph.from_edges import network_from_edges
+from gskeleton.graph.network import Network
+from gskeleton.reading.files import open_source, source_table
+from gskeleton.reading.source import Options, Report
+from gskeleton.reading.spelling import is_number, typed_ids, typed_values
+from gskeleton.reading.tables.header import TITLE_ROWS, plain
+from gskeleton.support.arrays import Array, objects
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted, listed
+
+_KEY_NAMES = ["id", "(node|vertex)(id)?", "(node)?name", "label"]
+
+
+def read_node_table(network: Network, name: str, data: bytes, encoding: str | None) -> Network:
+    try:
+        source = open_source(name, data, Options(encoding=encoding), Report())
+        table = source_table(source, edges=False)
+    except InputError as error:
+        raise InputError(f"In the node table: {error}") from error
+    known = {*map(str, network.ids.tolist()), *network.names}
+    first = _header_row(table.head, known)
+    body = table if first is None else table.below(first + 1)
+    texts = [body.strings(body.column(i)) for i in range(int(table.widths.max()))]
+    names = [f"column {i + 1}" for i in range(len(texts))]
+    if first is not None:
+        names = [a or b for a, b in zip(table.head[first] + [""] * len(names), names, strict=False)]
+    elif len(names) > 1:
+        if not all(texts[-1]) and all(is_number(x) for column in texts[1:] for x in column if x):
+            # LFR lists each of an overlapping node's communities.
+            texts, names = (
+                [texts[0], [" ".join(body.row(i)[1:]) for i in range(len(body))]],
+                names[:2],
+            )
+        distinct = len(set(texts[1])) == len(texts[1]) and not all(map(is_number, texts[1]))
+        names[1] = "label" if distinct else "community"
+    columns = {name: values for name, values in zip(names, texts, strict=True) if any(values)}
+
+    key = key_column(network, columns)
+    # Our own CSV files put an apostrophe before a name that a spreadsheet would run.
+    keys = objects([t if t in known else re.sub("^'(?=[=+@-])", "", t) for t in columns.pop(key)])
+    attributes = {
+        name: objects([v or None for v in values])
+        if plain(name) == "label"
+        else typed_values(values)
+        for name, values in columns.items()
+    }
+    return add_nodes(network, keys, attributes, source.notes)
+
+
+def _header_row(rows: list[list[str]], known: set[str]) -> int | None:
+    """The header is the row that names the key, or else the last before the known nodes."""
+    for index, row in enumerate(rows[:TITLE_ROWS]):
+        if known & set(row[:1]):
+            break
+        names_key = any(re.fullmatch("|".join(_KEY_NAMES), plain(cell)) for cell in row)
+        if names_key and len(row) <= max(map(len, rows[index + 1 :]), default=0) + 1:
+            return index
+    start = next((i for i, row in enumerate(rows) if known & set(row)), 0)
+    if not 0 < start <= TITLE_ROWS or any(map(is_number, rows[start - 1])):
+        return None
+    # An isolated node in a group that comes up again is no header.
+    later = {cell for row in rows[start:] for cell in row}
+    return None if later & set(rows[start - 1]) - {""} else start - 1
+
+
+def key_column(network: Network, columns: Mapping[str, Any]) -> str:
+    """The column that names the most nodes; on a tie, the one with the likeliest name."""
+    known = {*map(str, network.ids.tolist()), *network.names}
+
+    def rank(name: str) -> tuple[int, list[bool]]:
+        named = [bool(re.fullmatch(pattern, plain(name))) for pattern in _KEY_NAMES]
+        return len(known & set(map(str, columns[name]))), named
+
+    best = max(columns, key=rank, default=None)
+    if best is None or not rank(best)[0]:
+        raise InputError(
+            "The node table names none of the network's nodes, "
+            f"which are {listed(network.names, 3)}."
+        )
+    return best
+
+
+def add_nodes(
+    network: Network, keys: Array, columns: Mapping[str, Array], notes: list[str]
+) -> Network:
+    """Join attribute columns to the nodes whose ids, or else names, are `keys`."""
+    spelled = [None if key is None else str(key) for key in keys.tolist()]
+    position = max(
+        (
+            {str(x): i for i, x in enumerate(nodes.tolist())}
+            for nodes in (network.ids, network.names)
+        ),
+        key=lambda position: len(position.keys() & set(spelled)),
+    )
+    new = {
+        text: key for text, key in zip(spelled, keys, strict=True) if text and text not in position
+    }
+    position |= {text: network.node_count + i for i, text in enumerate(new)}
+    ids = _with_new_ids(network.ids, list(new.values()))
+    rows = [row for row, text in enumerate(spelled) if text]
+    nodes = [position[str(spelled[row])] for row in rows]
+
+    padding = np.full(len(new), None)
+    attributes = {k: np.concatenate((v, padding)) for k, v in network.attributes.items()}
+    for name, values in columns.items():
+        column = attributes.setdefault(
+            "label" if plain(name) == "label" else name, np.full(len(ids), None)
+        )
+        column[nodes] = values[rows]
+
+    notes = [*network.notes, *notes]
+    if new:
+        notes.append(f"Added {counted(len(new), 'isolated node')} from the node table.")
+    if repeats := sum(count > 1 for count in Counter(nodes).values()):
+        notes.append(f"The node table repeats {counted(repeats, 'node')}: kept the last row.")
+    if missing := len(ids) - len(set(nodes)):
+        notes.append(f"The node table has no row for {counted(missing, 'node')}.")
+    edges = network.sources, network.targets, network.weights
+    return network_from_edges(ids, *edges, attributes=attributes, notes=notes)
+
+
+def _with_new_ids(ids: Array, new: list[Any]) -> Array:
+    if not new:
+        return ids
+    if ids.dtype != object and all(isinstance(key, str) for key in new):
+        return typed_ids([*map(str, ids.tolist()), *new])
+    return objects([*ids.tolist(), *new])

@@ -1,0 +1,106 @@
+"""Collects the nodes and edges of a format that lists them one by one with attributes."""
+
+from typing import Any
+
+import numpy as np
+
+from gskeleton.graph.from_edges import attribute_columns, network_from_edges
+from gskeleton.graph.network import Network
+from gskeleton.graph.weights import parse_weights
+from gskeleton.reading.source import Source
+from gskeleton.reading.spelling import typed_ids
+from gskeleton.support.arrays import Floats, objects
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted, listed, quoted
+
+_WEIGHT_NAMES = ("weight", "weights", "value")
+
+
+class Records:
+    """`place` is the word for a record's number in messages: "Line", or "Edge" for JSON."""
+
+    def __init__(self, source: Source, place: str = "Line") -> None:
+        self.source, self.place = source, place
+        self.nodes: dict[str, dict[str, Any]] = {}
+        self._ends: list[str] = []
+        self._attributes: list[dict[str, Any]] = []
+        self._places: list[int] = []
+        self._directed = self._repeated = 0
+
+    def add_node(self, node: str, attributes: dict[str, Any]) -> None:
+        self._repeated += node in self.nodes
+        self.nodes.setdefault(node, {}).update(attributes)
+
+    def add_edge(
+        self,
+        ends: tuple[str | None, str | None],
+        attributes: dict[str, Any],
+        directed: bool,
+        place: int,
+    ) -> None:
+        if ends[0] is None or ends[1] is None:
+            raise InputError(f"{self.place} {place:,}: an edge needs a source and a target.")
+        self._ends += ends[0], ends[1]
+        self._attributes.append(attributes)
+        self._places.append(place)
+        self._directed += int(directed)
+
+    def network(self, *, add_undeclared: bool = True) -> Network:
+        notes = self.source.notes
+        if self._repeated:
+            notes.append(f"Merged {counted(self._repeated, 'node')} declared a second time.")
+        declared = len(self.nodes)
+        for position, node in enumerate(self._ends):
+            if node not in self.nodes and declared and not add_undeclared:
+                raise InputError(
+                    f"{self._where(position // 2)}: the edge ends at {quoted(node)}, "
+                    "but no node has that id."
+                )
+            self.nodes.setdefault(node, {})
+        if declared and (added := len(self.nodes) - declared):
+            notes.append(f"Added {counted(added, 'node')} that only the edges name.")
+
+        number = {node: position for position, node in enumerate(self.nodes)}
+        ends = np.array([number[node] for node in self._ends], np.int64)
+        weights = self._weights()
+        return network_from_edges(
+            typed_ids(list(self.nodes)),
+            ends[::2],
+            ends[1::2],
+            weights,
+            attributes=attribute_columns(list(self.nodes.values())),
+            directed=self._directed,
+            notes=notes,
+        )
+
+    def _where(self, record: int) -> str:
+        return f"{self.place} {self._places[record]:,}"
+
+    def _weights(self) -> Floats | None:
+        options, report = self.source.options, self.source.report
+        report.columns = list(dict.fromkeys(name for edge in self._attributes for name in edge))
+        if not options.weighted:
+            return None
+        asked = options.weight_column
+        wanted = _WEIGHT_NAMES if asked is None else [str(asked).lower()]
+        names = [name for want in wanted for name in report.columns if name.lower() == want]
+        if not names and asked is not None:
+            raise InputError(
+                f"The edges have no attribute {quoted(asked)}. "
+                f"They have {listed(report.columns) or 'none'}."
+            )
+        if not names:
+            return None
+        values = objects([edge.get(names[0]) for edge in self._attributes])
+        if asked is None and names[0].lower() == "value" and not any(map(_is_numeric, values)):
+            return None
+        report.weight_column = names[0]
+        return parse_weights(values, self._where, self.source.notes)
+
+
+def _is_numeric(value: Any) -> bool:
+    try:
+        float(value)
+    except (TypeError, ValueError, OverflowError):
+        return False
+    return True

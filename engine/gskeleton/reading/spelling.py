@@ -1,0 +1,58 @@
+"""When text from a file becomes a number: only if nothing of its spelling is lost."""
+
+import re
+from collections import Counter
+from typing import Any
+from unicodedata import normalize
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from gskeleton.support.arrays import Array, objects
+
+NUMBER = r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?"
+_INTEGER = r"0|-?[1-9]\d{0,17}"
+
+
+def is_number(text: str) -> bool:
+    return re.fullmatch(NUMBER, text, re.ASCII) is not None
+
+
+def is_count(text: str) -> bool:
+    return text.isascii() and text.isdigit() and len(text) < 100
+
+
+def matches(texts: Any, pattern: str) -> Array:
+    """Which strings of an Arrow array match a pattern as a whole."""
+    return np.asarray(pc.match_substring_regex(texts, f"^(?:{pattern})$"), dtype=bool)
+
+
+def typed_ids(texts: Any) -> Array:
+    """Integers if every id is a plain integer, else the strings as typed.
+
+    >>> typed_ids(["7", "10"]).tolist(), typed_ids(["7", "007"]).tolist()
+    ([7, 10], ['7', '007'])
+    """
+    texts = texts if isinstance(texts, pa.Array) else pa.array(texts, pa.large_string())
+    if matches(texts, _INTEGER).all():
+        return np.asarray(texts.cast(pa.int64()))
+    return np.asarray(texts.to_numpy(zero_copy_only=False))
+
+
+def typed_values(texts: list[str]) -> Array:
+    """A column of attribute values, as numbers if all are, with None for a blank."""
+    filled = {text for text in texts if text}
+    if all(re.fullmatch(_INTEGER, text, re.ASCII) for text in filled):
+        return objects([int(text) if text else None for text in texts])
+    if all(is_number(text) and text in (repr(float(text)), f"{float(text):g}") for text in filled):
+        numbers = objects([float(text) if text else None for text in texts])
+        if len(set(numbers) - {None}) == len(filled):
+            return numbers
+    return objects([text or None for text in texts])
+
+
+def look_alikes(ids: list[Any]) -> list[str]:
+    """Names that occur in two Unicode forms, such as é and e with a separate accent."""
+    forms = Counter(normalize("NFC", name) for name in ids if isinstance(name, str))
+    return [name for name, count in forms.items() if count > 1]

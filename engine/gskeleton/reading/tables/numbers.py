@@ -1,0 +1,65 @@
+"""Weights from a table's cells, with a decimal point or a decimal comma."""
+
+from collections.abc import Callable
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from gskeleton.graph.weights import parse_weights
+from gskeleton.reading.source import Source
+from gskeleton.reading.spelling import NUMBER, matches
+from gskeleton.reading.tables.cells import BLANK, Table
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
+
+_SPACING = "' \xa0\u202f"
+# By decimal mark: a number whose digits may be grouped in threes.
+_STYLES = {
+    mark: rf"[+-]?(\d*|[1-9]\d{{0,2}}([{group}{_SPACING}]\d{{3}})+)([{mark}]\d*)?([eE][+-]?\d+)?"
+    for mark, group in ((".", ","), (",", "."))
+}
+
+
+def cell_weights(
+    source: Source, table: Table, codes: Ints, where: Callable[[int], str]
+) -> Floats | None:
+    """Checked weights for the cells `codes`; `where` names the place of each."""
+    numbers = cell_numbers(source, table, codes, where)
+    unread = np.isnan(numbers)
+    if not unread.any():
+        return parse_weights(numbers, where, source.notes)
+    values = numbers.astype(object)
+    values[unread] = table.strings(codes[unread])
+    return parse_weights(values, where, source.notes)
+
+
+def cell_numbers(source: Source, table: Table, codes: Ints, where: Callable[[int], str]) -> Floats:
+    """The cells as numbers; NaN for a blank and for text."""
+    used = np.zeros(len(table.texts), bool)
+    used[codes] = True
+    used[BLANK] = False
+    texts = table.texts.filter(used)
+    valid = matches(texts, NUMBER)
+    # A sheet's numbers have no decimal mark of their own: they were written here, with a point.
+    asked = source.options.decimal if table.place == "Line" else None
+    if not valid.all() or asked == ",":
+        fits = {mark: matches(texts, style) for mark, style in _STYLES.items()}
+        if asked is None and (both := fits["."] & fits[","] & ~valid).any():
+            commas = np.asarray(pc.match_substring(texts, ","), dtype=bool)
+            undecided = (fits["."] == fits[","]).all() and (both & commas).any()
+            if undecided and source.report.delimiter != "semicolon":
+                code = np.flatnonzero(used)[both & commas][0]
+                raise InputError(
+                    f"{where(int(np.argmax(codes == code)))}: {quoted(table.texts[code])} may "
+                    "have a decimal comma or a thousands comma. Set the decimal mark (--decimal)."
+                )
+        mark = asked or ("." if fits["."].sum() > fits[","].sum() else ",")
+        group = "," if mark == "." else "."
+        plain = pc.replace_substring_regex(texts, f"[{group}{_SPACING}]", "")
+        texts = pc.if_else(fits[mark], pc.replace_substring(plain, ",", "."), texts)
+        valid = matches(texts, NUMBER)
+    numbers = np.full(len(used), np.nan)
+    numbers[np.flatnonzero(used)[valid]] = texts.filter(valid).cast(pa.float64())
+    return numbers[codes]

@@ -1,0 +1,146 @@
+"""From text to a `Table`: comments out, cells apart, quotes off."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from gskeleton.reading.source import Source
+from gskeleton.reading.spelling import matches
+from gskeleton.reading.tables.cells import PADDING, Table, build_table, table_from_rows
+from gskeleton.reading.tables.delimiter import DELIMITERS, SPACES, choose_delimiter, split_line
+from gskeleton.support.arrays import Ints
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted
+
+_BLOCK_BYTES = 1 << 24
+
+
+def split(source: Source, delimiter: str | None = None) -> Table:
+    """Arrow splits the lines. Only a quote that hides a delimiter needs the slower `csv`."""
+    delimiter = delimiter or choose_delimiter(source)
+    names = {character: name for name, character in DELIMITERS.items()}
+    source.report.delimiter = names.get(delimiter, delimiter)
+    comment = _comment_pattern(source.head, delimiter)
+    comments: list[int] = []
+    table = _split_plainly(source.data, delimiter, comment, comments)
+    if table is None:
+        comments.clear()
+        table = table_from_rows(_csv_rows(source.data.decode(), delimiter, comment, comments))
+    if delimiter == "\t" and source.options.delimiter is None and _has_spaced_row(table):
+        return split(source, SPACES)
+    if len(table) and (inner := sum(line > table.lines[0] for line in comments)):
+        source.notes.append(
+            f"Skipped {counted(int(inner), 'comment line')} among the rows. "
+            "A name that begins a line with # or % needs quotes."
+        )
+    return table
+
+
+def _has_spaced_row(table: Table) -> bool:
+    """True if spaces occur only where a row far down has one in place of its tab."""
+    spaced = np.asarray(pc.match_substring(table.texts, " "), dtype=bool)
+    if not spaced.any() or not (below := table.below(1)).widths.size:
+        return False
+    rows, codes = below.beyond(0)
+    odd = np.unique(rows[spaced[codes]])
+    width = int(np.median(below.widths))
+    return 0 < len(odd) <= len(below) // 20 and all(
+        below.widths[row] < width == len(" ".join(below.row(row)).split()) for row in odd
+    )
+
+
+def _comment_pattern(head: str, delimiter: str) -> str:
+    """`#` and `%` begin a comment at the start of a line, unless the names are hashtags."""
+    rows = (split_line(line, delimiter) for line in head.split("\n")[:1000] if "#" in line[1:])
+    hashtags = any(
+        len(row) > 1 and re.match(r"#\w", row[1]) and not re.match(r"%|#(\W|$)", row[0])
+        for row in rows
+    )
+    return r'^( *(%|#[ \t#])|"?sep=."?\s*$)' if hashtags else r'^( *[#%]|"?sep=."?\s*$)'
+
+
+def _line_blocks(data: bytes) -> Iterator[Any]:
+    """Arrow arrays of lines that share the bytes of `data`."""
+    start = 0
+    while start < len(data):
+        end = data.find(b"\n", start + _BLOCK_BYTES) + 1 or len(data)
+        block = np.frombuffer(data, np.uint8, end - start, start)
+        offsets = np.concatenate(([0], np.flatnonzero(block[:-1] == 10) + 1, [len(block)]))
+        buffers = [None, pa.py_buffer(offsets), pa.py_buffer(block)]
+        yield pa.Array.from_buffers(pa.large_string(), len(offsets) - 1, buffers)
+        start = end
+
+
+def _split_plainly(data: bytes, delimiter: str, comment: str, comments: list[int]) -> Table | None:
+    cells, widths, numbers = [], [], []
+    first_line = 1
+    for lines in _line_blocks(data):
+        skip = _comment_lines(lines, comment)
+        comments += (skip + first_line).tolist()
+        kept = np.delete(np.arange(len(lines), dtype=np.int32), skip)
+        numbers.append(kept + first_line)
+        first_line += len(lines)
+        lines = lines.take(kept) if len(skip) else lines
+        if delimiter == SPACES:
+            rows = pc.ascii_split_whitespace(pc.ascii_trim_whitespace(lines))
+        else:
+            rows = pc.split_pattern(pc.ascii_rtrim(lines, "\n"), delimiter)
+        cells.append(rows.flatten())
+        widths.append(np.diff(rows.offsets))
+    coded = pa.chunked_array(cells, pa.large_string()).dictionary_encode().combine_chunks()
+    del cells
+    texts = coded.dictionary
+    if b'"' in data:
+        texts = pc.utf8_trim(texts, PADDING)
+        opened = np.asarray(pc.starts_with(texts, '"'), dtype=bool)
+        if (opened & ~matches(texts, '"([^"]|"")*"')).any():
+            return None
+        inside = pc.replace_substring(pc.utf8_slice_codeunits(texts, 1, -1), '""', '"')
+        texts = pc.if_else(opened, inside, texts)
+    codes = np.asarray(coded.indices)
+    return build_table(texts, codes, np.concatenate(widths), np.concatenate(numbers))
+
+
+def _comment_lines(lines: Any, comment: str) -> Ints:
+    """The positions of the comments. The pattern is tried only where the first byte fits."""
+    _, offsets, block = lines.buffers()
+    firsts = np.frombuffer(block, np.uint8)[np.frombuffer(offsets, np.int64)[:-1]]
+    suspect = np.isin(firsts, list(b"#% "))
+    suspect[0] = True
+    suspects = np.flatnonzero(suspect)
+    found = pc.match_substring_regex(lines.take(suspects), comment)
+    return suspects.compress(np.asarray(found, dtype=bool))
+
+
+def _csv_rows(
+    text: str, delimiter: str, comment: str, comments: list[int]
+) -> Iterator[tuple[int, list[str]]]:
+    is_comment = re.compile(comment).match
+    row_line, ran_out = 0, False  # `row_line` is 0 between rows.
+
+    def lines() -> Iterator[str]:
+        nonlocal row_line, ran_out
+        for number, line in enumerate(io.StringIO(text), 1):
+            if not row_line and is_comment(line):
+                comments.append(number)
+                continue
+            row_line = row_line or number
+            yield line.replace("\t", " ").strip() + "\n" if delimiter == SPACES else line
+        ran_out = True
+
+    try:
+        for row in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
+            if ran_out:
+                raise csv.Error
+            yield row_line, row
+            row_line = 0
+    except csv.Error as error:
+        raise InputError(
+            f"Line {row_line:,}: a quote is never closed. Is the file cut off?"
+        ) from error

@@ -1,1 +1,0 @@
-"""The steps of gSkeletonClu: similarity → cores → CCMST → hierarchy → curve."""

@@ -1,0 +1,37 @@
+"""Names for the array types in signatures, and arrays that are locked against writes."""
+
+from collections.abc import Collection
+from dataclasses import fields
+from typing import Any, TypeAlias, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]
+Bools: TypeAlias = NDArray[np.bool_]
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.integer[Any]]
+
+_A = TypeVar("_A", bound=Array)
+
+
+def read_only(array: _A) -> _A:
+    """Lock `array` against writes and return it."""
+    array.flags.writeable = False
+    return array
+
+
+def objects(values: Collection[Any]) -> Array:
+    """A flat array of the values as they are: tuples stay tuples, and "7" stays text."""
+    return np.fromiter(values, dtype=object, count=len(values))
+
+
+class LockedArrays:
+    """A base for a dataclass that locks its arrays in `__post_init__`.
+
+    Pickling would unlock them, so the object is pickled as a call of its constructor. That also
+    leaves out whatever it has cached.
+    """
+
+    def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
+        return type(self), tuple(getattr(self, each.name) for each in fields(cast(Any, self)))

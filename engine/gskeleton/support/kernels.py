@@ -1,0 +1,112 @@
+"""How kernels are compiled and spread over the cores.
+
+Kernels release the GIL and run on plain threads. numba's own `parallel=True` is not used: its
+fallback threading layer aborts the process when two of the app's visitors enter it at once.
+There is no fast-math either, because values that tie on paper must tie in memory.
+"""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from functools import partial
+from itertools import pairwise
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from llvmlite import ir
+from numba.core import cgutils, event
+from numba.extending import intrinsic
+
+from gskeleton.support.arrays import Floats, Ints
+
+_R = TypeVar("_R")
+
+# Below this many items, starting a thread costs more than it saves.
+ITEMS_PER_TASK = 100_000
+# How many items ahead a kernel prefetches: far enough to cover one wait for memory.
+AHEAD = 24
+
+
+def kernel(function: Callable[..., _R]) -> Callable[..., _R]:
+    """Compile `function` on its first call, and keep the machine code on disk if possible."""
+    compiled = numba.njit(nogil=True, error_model="numpy")(function)
+    with suppress(RuntimeError):  # No folder is writable: compile once in each process.
+        compiled.enable_caching()
+    return cast(Callable[..., _R], compiled)
+
+
+@contextmanager
+def when_compiling(callback: Callable[[], None]) -> Iterator[None]:
+    """Call back once if a kernel has to be compiled, rather than loaded from the cache."""
+    calls = [callback]
+
+    class Listener(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            while calls:
+                calls.pop()()
+
+        def on_end(self, _: object) -> None: ...
+
+    with event.install_listener("numba:compile", Listener()):
+        yield
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def prefetch(_: object, array: Any, index: Any) -> tuple[Any, Any]:
+    """In a kernel, start loading `array[index]` into the cache. Any index is harmless.
+
+    In a large network most time goes to waiting for memory, and these waits can overlap.
+    """
+
+    def generate(context: Any, builder: Any, _: object, arguments: Any) -> None:
+        data = context.make_array(array)(context, builder, arguments[0]).data
+        place = context.cast(builder, arguments[1], index, numba.intp)
+        pointer, word = cgutils.voidptr_t, cgutils.int32_t
+        signature = ir.FunctionType(ir.VoidType(), [pointer, word, word, word])
+        hint = builder.module.declare_intrinsic("llvm.prefetch", [pointer], signature)
+        address = builder.bitcast(builder.gep(data, [place]), pointer)
+        builder.call(hint, [address, word(0), word(3), word(1)])  # to read, to keep, as data
+
+    return numba.void(array, index), generate
+
+
+def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:
+    """Call `task(start, stop)` on ranges that cover the nodes and hold about equal edges.
+
+    Tasks must write to disjoint places, so that the result does not depend on the split.
+    """
+    slots = int(offsets[-1])
+    cuts = [0, *np.searchsorted(offsets, _cuts(slots)[1:-1]).tolist(), len(offsets) - 1]
+    run_in_parallel([partial(task, *ends) for ends in pairwise(cuts)], slots)
+
+
+def over_edges(task: Callable[[int, int], _R], count: int) -> list[_R]:
+    """Call `task(start, stop)` on ranges that cover the edges, and return the results in order."""
+    return run_in_parallel([partial(task, *ends) for ends in pairwise(_cuts(count))], count)
+
+
+def run_in_parallel(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
+    """Run the tasks on all cores, if they have enough items between them to be worth it."""
+    if items < 2 * ITEMS_PER_TASK:
+        return [task() for task in tasks]
+    with ThreadPoolExecutor(_cores()) as pool:
+        return [done.result() for done in [pool.submit(task) for task in tasks]]
+
+
+@kernel
+def add_at(places: Ints, values: Floats, totals: Floats) -> None:
+    """Like `np.bincount`, but with no copy of the places and without holding the GIL."""
+    for i in range(len(values)):
+        prefetch(totals, places[min(i + AHEAD, len(values) - 1)])
+        totals[np.uint32(places[i])] += values[i]
+
+
+def _cuts(items: int) -> list[int]:
+    tasks = max(1, min(4 * _cores(), items // ITEMS_PER_TASK))
+    return [items * task // tasks for task in range(tasks + 1)]
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

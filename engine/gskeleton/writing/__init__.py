@@ -1,0 +1,10 @@
+"""From a result to a file. Each writer turns an `Export` into bytes.
+
+registry       the list of outputs, and writing a file whole or not at all
+export         `Export`: a partition with its picture, which all writers are given
+spreadsheets   CSV and xlsx
+json_summary   JSON
+graph_files    GEXF and GraphML
+figure         SVG and PNG
+pyvis_page     a stand-alone HTML page
+"""

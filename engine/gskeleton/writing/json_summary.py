@@ -1,0 +1,44 @@
+"""A network or a clustering as JSON. The command line prints the same."""
+
+import json
+from typing import Any
+
+from gskeleton.core.labels import cluster_members
+from gskeleton.core.loose_nodes import overlapping_members
+from gskeleton.core.partition import Partition
+from gskeleton.core.roles import Role
+from gskeleton.graph.network import Network
+from gskeleton.writing.export import Export
+
+
+def network_summary(network: Network) -> dict[str, Any]:
+    return {
+        "nodes": network.node_count,
+        "edges": network.edge_count,
+        "weighted": network.weighted,
+        "notes": list(network.notes),
+    }
+
+
+def clustering_summary(partition: Partition) -> dict[str, Any]:
+    names, roles = partition.network.names, partition.role_codes
+    summary = network_summary(partition.network)
+    return summary | {
+        "notes": list(partition.notes),
+        "method": partition.method,
+        "settings": dict(partition.settings),
+        "eps": partition.eps,
+        "qs": partition.qs,
+        "clusters": [names[members].tolist() for members in cluster_members(partition.labels)],
+        "hubs": names[roles == Role.HUB].tolist(),
+        "outliers": names[roles == Role.OUTLIER].tolist(),
+    }
+
+
+def overlapping_names(partition: Partition) -> list[list[str]]:
+    return [sorted(partition.network.names[nodes]) for nodes in overlapping_members(partition)]
+
+
+def json_bytes(export: Export) -> bytes:
+    text = json.dumps(clustering_summary(export.partition), ensure_ascii=False, indent=1)
+    return f"{text}\n".encode(errors="replace")

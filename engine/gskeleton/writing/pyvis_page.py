@@ -1,0 +1,87 @@
+"""A stand-alone pyvis page, in which the nodes can be pulled about.
+
+pyvis's own template links to a CDN and shows some names as markup, so the page has its own
+template, with the copy of vis-network that pyvis ships written into it.
+"""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from gskeleton.core.roles import Role
+from gskeleton.graph.network import Network
+from gskeleton.support.errors import InputError
+from gskeleton.writing.export import Export
+
+MOST_NODES, MOST_EDGES = 20_000, 200_000
+TOO_LARGE = (
+    f"An interactive page holds up to {MOST_NODES:,} nodes and {MOST_EDGES:,} edges. "
+    "Write GEXF instead, and open it in Gephi."
+)
+# Above these the simulation stutters, and the nodes stay where they are put.
+PHYSICS_NODES, PHYSICS_EDGES = 600, 5000
+_SCALE = 16
+_SHAPES = {Role.HUB: "diamond", Role.OUTLIER: "triangle"}
+
+
+def fits(network: Network) -> bool:
+    return network.node_count <= MOST_NODES and network.edge_count <= MOST_EDGES
+
+
+def has_physics(network: Network) -> bool:
+    return network.node_count <= PHYSICS_NODES and network.edge_count <= PHYSICS_EDGES
+
+
+def page_bytes(export: Export, *, dark: bool = False) -> bytes:
+    import pyvis
+    from jinja2 import ChoiceLoader, FileSystemLoader
+
+    network = export.partition.network
+    if not fits(network):
+        raise InputError(TOO_LARGE)
+    paper, ink = ("#0e1117", "#e6e8ee") if dark else ("#ffffff", "#20242c")
+    page = pyvis.network.Network(bgcolor=paper, heading=export.partition.describe())
+    # pyvis's add_node turns "007" into 7 and its add_edge is quadratic, so the lists are set.
+    page.nodes = _nodes(export, paper, ink)
+    ends = zip(network.sources.tolist(), network.targets.tolist(), strict=True)
+    page.edges = [{"from": a, "to": b} for a, b in ends]
+    page.options = {
+        "nodes": {"font": {"color": ink, "size": 13}, "size": 11},
+        "edges": {"color": {"color": "#8890a0", "opacity": 0.45}, "smooth": False},
+        "layout": {"improvedLayout": False},
+        "interaction": {"hideEdgesOnDrag": network.edge_count > PHYSICS_EDGES, "tooltipDelay": 100},
+        "physics": {
+            "enabled": has_physics(network),
+            "solver": "forceAtlas2Based",
+            "stabilization": {"iterations": 120},
+        },
+    }
+    loaders = [FileSystemLoader(Path(__file__).parent), page.templateEnv.loader]
+    page.templateEnv.loader, page.path = ChoiceLoader(loaders), "pyvis_page.html"
+    return str(page.generate_html()).encode(errors="replace")
+
+
+def _nodes(export: Export, paper: str, ink: str) -> list[dict[str, Any]]:
+    partition = export.partition
+    positions = np.round(export.positions * (_SCALE, -_SCALE)).tolist()
+    nodes = []
+    for node, name in enumerate(partition.network.names):
+        role, label = Role(partition.role_codes[node]), int(partition.labels[node])
+        colour = ink if role == Role.HUB and label < 0 else export.colours[node]
+        hollow = role in (Role.BORDER, Role.OUTLIER)
+        fill = {"background": paper if hollow else colour, "border": colour}
+        where = f", cluster {label}" if label >= 0 else ""
+        nodes.append(
+            {
+                "id": node,
+                "label": name,
+                "title": f"{name}\n{role.name.lower()}{where}",
+                "shape": _SHAPES.get(role, "dot"),
+                "color": fill | {"highlight": fill},
+                "borderWidth": 4 if role == Role.BORDER else 2,
+                "x": positions[node][0],
+                "y": positions[node][1],
+            }
+        )
+    return nodes

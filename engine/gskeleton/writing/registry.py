@@ -1,0 +1,68 @@
+"""The list of outputs, and writing a file whole or not at all."""
+
+import os
+import secrets
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
+from gskeleton.writing import figure, graph_files, json_summary, pyvis_page, spreadsheets
+from gskeleton.writing.export import Export
+
+TABLES = {
+    "nodes": spreadsheets.node_columns,
+    "tree": spreadsheets.tree_columns,
+    "curve": spreadsheets.curve_columns,
+}
+_TABLE_WRITERS = {"csv": spreadsheets.csv_bytes, "xlsx": spreadsheets.xlsx_bytes}
+_WRITERS: dict[str, Callable[[Export], bytes]] = {
+    "json": json_summary.json_bytes,
+    "gexf": graph_files.gexf_bytes,
+    "graphml": graph_files.graphml_bytes,
+    "svg": partial(figure.figure_bytes, kind="svg"),
+    "png": partial(figure.figure_bytes, kind="png"),
+    "html": pyvis_page.page_bytes,
+}
+
+
+def output_kind(path: Path, table: str = "nodes") -> str:
+    """The output that an extension asks for."""
+    kind, kinds = path.suffix[1:].lower(), [*_TABLE_WRITERS, *_WRITERS]
+    if kind not in kinds:
+        raise InputError(f"Cannot write {quoted(path.name)}: end it in .{', .'.join(kinds)}.")
+    if table not in TABLES:
+        raise InputError(f"There is no table {quoted(table)}. Choose {', '.join(TABLES)}.")
+    if table != "nodes" and kind not in _TABLE_WRITERS:
+        raise InputError(f"The {table} is a table: write it as .csv or .xlsx.")
+    return kind
+
+
+def render(export: Export, kind: str, table: str = "nodes") -> bytes:
+    if kind in _TABLE_WRITERS:
+        return _TABLE_WRITERS[kind](TABLES[table](export))
+    return _WRITERS[kind](export)
+
+
+def write(export: Export, path: Path, table: str = "nodes") -> None:
+    """Write beside the target and then rename, so that a failure leaves the old file as it was."""
+    kind = output_kind(path, table)
+    try:
+        data = render(export, kind, table)  # openpyxl needs room on the disk too.
+        target = path.expanduser().resolve()
+        draft = target.with_name(f".gskeleton-{secrets.token_hex(6)}")
+        try:
+            with draft.open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.is_file():
+                draft.chmod(target.stat().st_mode)
+            elif target.exists():
+                raise InputError(f"Cannot write {quoted(path, 200)}: it is not a regular file.")
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {quoted(path, 200)}: {error.strerror}.") from error

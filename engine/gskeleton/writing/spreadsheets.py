@@ -1,0 +1,97 @@
+"""The node table, the CCMST and the curve, as CSV or xlsx."""
+
+import csv
+import io
+import re
+from typing import Any, TypeAlias
+
+import pandas as pd
+
+from gskeleton.core.roles import Role
+from gskeleton.core.tree import Tree
+from gskeleton.quality.report_tables import ccmst_table, curve_table
+from gskeleton.reading.spelling import is_number
+from gskeleton.support.errors import InputError
+from gskeleton.writing.export import Export, printable
+
+Columns: TypeAlias = dict[str, list[Any]]
+
+SHEET_ROWS = 1_048_576
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+
+
+def node_columns(export: Export) -> Columns:
+    partition = export.partition
+    names, ids = partition.network.names.tolist(), list(map(str, partition.network.ids.tolist()))
+    bridges = partition.touched_clusters(partition.role_codes == Role.HUB)
+    columns: Columns = {
+        "name": names,
+        "cluster": partition.labels.tolist(),
+        "role": partition.roles.tolist(),
+        "core_similarity": partition.core_similarity.tolist(),
+        "bridges": [" ".join(map(str, bridges.get(node, ()))) for node in range(len(names))],
+    }
+    if ids != names:
+        columns["id"] = ids
+    return columns | export.attributes(columns)
+
+
+def tree_columns(export: Export) -> Columns:
+    return frame_columns(ccmst_table(_tree(export), export.partition.network.names))
+
+
+def curve_columns(export: Export) -> Columns:
+    return frame_columns(curve_table(_tree(export)))
+
+
+def frame_columns(frame: pd.DataFrame) -> Columns:
+    """A DataFrame's columns as lists, with None for what is missing."""
+    plain = frame.astype(object).where(frame.notna(), None)
+    return {str(name): values.tolist() for name, values in plain.items()}
+
+
+def _tree(export: Export) -> Tree:
+    if export.partition.tree is None:
+        raise InputError(f"{export.partition.method} has no CCMST and no curve to write.")
+    return export.partition.tree
+
+
+def csv_bytes(columns: Columns) -> bytes:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(_inert, columns))
+    writer.writerows(zip(*(map(_inert, values) for values in columns.values()), strict=True))
+    # Excel needs the mark to see UTF-8, and plain ASCII is better off without it.
+    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig", "replace")
+
+
+def _inert(value: Any) -> Any:
+    if isinstance(value, str) and _FORMULA.match(value):
+        return value if value[0] == "-" and is_number(value) else f"'{value}"
+    return value
+
+
+def xlsx_bytes(columns: Columns) -> bytes:
+    """Text is stored as text, so "=1+1" and "007" stay as they are."""
+    from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
+
+    if max(map(len, columns.values())) >= SHEET_ROWS:
+        raise InputError(f"A sheet holds at most {SHEET_ROWS:,} rows. Write CSV instead.")
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("gSkeleton")
+    sheet.freeze_panes = "A2"
+
+    def cell(value: Any) -> Any:
+        if not isinstance(value, str):
+            return value
+        text = WriteOnlyCell(sheet, printable(value))
+        text.data_type = "s"
+        return text if value else None
+
+    for row in (columns, *zip(*columns.values(), strict=True)):
+        sheet.append([cell(value) for value in row])
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()

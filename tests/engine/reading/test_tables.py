@@ -1,0 +1,152 @@
+import networkx as nx
+import pandas as pd
+import pytest
+
+import gskeleton as gs
+from tests.engine.reading.examples import named, named_edges
+
+
+def read(text, **options):
+    return gs.load(named("net.txt", text.replace(" / ", "\n") + "\n"), **options)
+
+
+def test_a_row_without_a_target_is_an_isolated_node():
+    network = read("Source,Target / a,b / c,")
+    assert (network.names.tolist(), list(named_edges(network))) == (["a", "b", "c"], [("a", "b")])
+
+
+def test_a_hash_starts_a_comment_only_at_the_start_of_a_line():
+    network = read("# note / F# Go / page#1 page#2 / Go C")
+    assert set(named_edges(network)) == {("F#", "Go"), ("page#1", "page#2"), ("C", "Go")}
+
+
+def test_names_keep_their_spelling():
+    assert read("source,target / 007,7 / NA,7").names.tolist() == ["007", "7", "NA"]
+
+
+def test_an_edge_listed_both_ways_in_gml():
+    edges = "edge [ source 1 target 2 ] edge [ source 2 target 1 ]"
+    network = read(f"graph [ node [ id 1 ] node [ id 2 ] {edges} ]")
+    assert network.edge_count == 1
+    assert "1 repeated edge" in network.notes[0]
+
+
+def test_zero_weights_leave_outliers_and_a_note():
+    network = read("0 1 0.0 / 1 2 0.0")
+    assert gs.cluster(network).outliers == {0, 1, 2}
+    assert network.notes == ("Dropped 2 zero-weight edges.",)
+
+
+@pytest.mark.parametrize("weight", ["-1", "inf", "nan", "heavy"])
+def test_a_bad_weight_is_refused_with_its_row_and_a_way_out(weight):
+    text = f"source,target,weight / a,b,1 / b,c,{weight}"
+    with pytest.raises(gs.InputError, match=r"Line 3.*ignore the weights"):
+        read(text)
+    assert read(text, weighted=False).edge_count == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "edges", "note"),
+    [
+        ("a b / b a / a a", {("a", "b"): None}, "1 self-loop"),
+        ("a b 1 / a b 2 / b c 1", {("a", "b"): 3, ("b", "c"): 1}, "adding up"),
+        ("a b 2 / b a 2 / b c 1 / c b 1", {("a", "b"): 2, ("b", "c"): 1}, "both ways"),
+        ("a b 2 / b a 3", {("a", "b"): 5}, "adding up"),
+        ("1 2 1082040961 / 2 3 1082155839", {("1", "2"): None, ("2", "3"): None}, "time"),
+        ("a,b,friend / b,c,foe", {("a", "b"): None, ("b", "c"): None}, "not"),
+    ],
+)
+def test_repeats_and_third_columns(text, edges, note):
+    network = read(text)
+    assert named_edges(network) == edges
+    assert note in " ".join(network.notes)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "source;target;weight / Zoë;Renée;1,5 / Renée;José;2",
+        " SOURCE , Target ,  Weight  / Zoë, Renée, 1.5 /  / Renée, José, 2 / ,,",
+        "Friends in 2020 /  / From,To,Weight / Zoë,Renée,1.5 / Renée,José,2",
+        "weight,target,source / 1.5,Zoë,Renée / 2,Renée,José",
+        "# Nodes: 3 / # FromNodeId\tToNodeId\tweight / Zoë\tRenée\t1.5 / Renée\tJosé\t2",
+        "% sym posweighted / % 2 3 3 / Zoë Renée 1.5 / Renée José 2",
+        '"","from","to","weight" / "1","Zoë","Renée",1.5 / "2","Renée","José",2',
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
+def test_untidy_tables_give_the_clean_network(text, encoding):
+    network = gs.load(named("net.csv", text.replace(" / ", "\n").encode(encoding)))
+    assert named_edges(network) == {("Renée", "Zoë"): 1.5, ("José", "Renée"): 2}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "from,to,weight / a,b,2 / b,c,3 / Total,,5",
+        "```csv / from,to,weight / a,b,2 / b,c,3 / ```",
+        ",A,B,C / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        "c,name,a,b,remark / 0,a,0,2,new / 3,b,2,0,old / 0,c,0,3,",
+        ",a,b,c,Grand Total / a,,2,,2 / b,2,,3,5 / c,,3,,3 / Grand Total,2,5,3,10",
+        "Sum of weight,Column Labels / Row Labels,a,b,c / a,,2, / b,2,,3 / c,,3,",
+        "target,a,b,c / source,,, / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        ",weight,weight,weight / target,a,b,c / source,,, / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        ",a,b,c / ,-,-,- / a,0,2,0 / b,2,0,3 / c,0,3,0",
+        "c,b,a, / 0,2,0,a / 3,0,2,b / 0,3,0,c",
+    ],
+)
+def test_what_spreadsheets_and_chats_add_is_left_out(text):
+    network = read(text)
+    assert (network.node_count, named_edges(network)) == (3, {("a", "b"): 2, ("b", "c"): 3})
+
+
+@pytest.mark.parametrize("text", ["a b c d / b / c / d", "a,b,c,d / b,a / c,a / d,a"])
+def test_the_adjacency_list_of_a_star_is_no_matrix(text):
+    assert set(named_edges(read(text))) == {("a", "b"), ("a", "c"), ("a", "d")}
+
+
+@pytest.mark.parametrize("prefix", ["", "n"])
+@pytest.mark.parametrize("both_ways", [False, True])
+def test_the_pivot_tables_of_pandas(prefix, both_ways):
+    pairs = [(f"{prefix}{u}", f"{prefix}{v}") for u, v in nx.wheel_graph(6).edges]
+    listed = pairs + [pair[::-1] for pair in pairs] * both_ways
+    edges = pd.DataFrame(listed, columns=["source", "target"]).assign(w=2)
+    for table in (
+        2 * pd.crosstab(edges.source, edges.target),
+        edges.pivot_table(index="source", columns="target"),
+        edges.pivot_table("w", "source", "target"),
+        edges.pivot_table("w", "source", "target", "sum", margins=True, margins_name="Total"),
+    ):
+        assert named_edges(read(table.to_csv())) == dict.fromkeys(pairs, 2), table
+
+
+def test_names_that_look_the_same_are_pointed_out():
+    network = read("Zo\u00eb a / Zoe\u0308 b")
+    assert network.node_count == 4
+    assert "Zo\u00eb" in network.notes[0]
+    assert not read("Zoe\u0308 a / Zoe\u0308 b").notes
+
+
+def test_a_node_may_be_called_total():
+    assert read("from,to,weight / BP,Shell,2 / Total,BP,3").edge_count == 2
+    assert read(",BP,Eni,Total / BP,0,1,1 / Eni,1,0,1 / Total,1,1,0").edge_count == 3
+
+
+def test_columns_can_be_overridden_by_name_or_number():
+    text = "x,y,z,w / a,b,c,4 / b,c,d,5"
+    network = read(text, header=True, source_column="x", target_column=3, weight_column="w")
+    assert named_edges(network) == {("a", "c"): 4, ("b", "d"): 5}
+    with pytest.raises(gs.InputError, match="height"):
+        read(text, weight_column="height")
+
+
+def test_a_node_table_adds_labels_attributes_and_isolated_nodes():
+    nodes = named("nodes.csv", "Id,Label,age\n1,Ada,36\n2,Ben,\n9,Cleo,7\n")
+    network = read("1 2", nodes=nodes)
+    assert network.names.tolist() == ["Ada", "Ben", "Cleo"]
+    assert network.attribute("age").tolist() == [36, None, 7]
+
+
+def test_labels_that_repeat_are_not_names():
+    nodes = named("nodes.csv", "Id,Label\n1,Ada\n2,Ada\n")
+    assert read("1 2", nodes=nodes).names.tolist() == ["1", "2"]

@@ -1,0 +1,57 @@
+import pytest
+
+from gskeleton_ui.session.links import session_link
+from tests.ui.app_testing import state, upload, visit
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        {
+            "network": "lesmis",
+            "mu": "4",
+            "similarity": "jaccard",
+            "weighted": "false",
+            "eps": "0.31",
+        },
+        {"generator": "planted", "z_out": "3.5", "seed": "7", "mu": "3", "similarity": "boosted"},
+        {
+            "generator": "preferential",
+            "weights": "true",
+            "seed": "0",
+            "mu": "2",
+            "similarity": "cosine",
+        },
+    ],
+)
+def test_a_link_comes_back_as_it_went_in(link):
+    app = visit(**link)
+    assert session_link(state(app)) == link
+    assert not app.sidebar.warning
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        {"network": "../pyproject.toml"},
+        {"network": "sample_data/karate.csv"},
+        {"generator": "os.system"},
+        {"generator": "ring", "size": "4000"},
+        {"generator": "lfr", "seed": "-1"},
+        *[{"mu": value} for value in ("1", "x", "2.5", "9" * 5000)],
+        *[{"eps": value} for value in ("nan", "inf", "-1", "1.5", "")],
+        {"similarity": "**bold**"},
+    ],
+    ids=lambda link: str(link)[:40],
+)
+def test_a_bad_value_falls_back_with_a_message(link):
+    app = visit(**link)
+    assert len(app.sidebar.warning) == 1
+    assert state(app).partition.describe() == "11 clusters · 8 hubs · 0 outliers"
+
+
+def test_a_link_to_an_upload_asks_for_the_file_and_then_applies():
+    app = visit(network="upload", mu="2", eps="0.9")
+    assert "Upload that file" in app.sidebar.warning[0].value
+    upload(app, "mine.csv", "a,b\nb,c\n")
+    assert (state(app).mu, state(app).view.eps, len(app.sidebar.warning)) == (2, 0.9, 0)

@@ -1,0 +1,157 @@
+import json
+from itertools import combinations
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+import gskeleton as gs
+from gskeleton.core.cuts import cut_tree
+from gskeleton.drawing.colours import cluster_colours
+from gskeleton.drawing.layout import layout
+from gskeleton.quality.agreement import agreement
+from gskeleton.quality.known_groups import known_groups
+from gskeleton.quality.matching import differing
+from tests.strategies import tree_for
+from tests.ui.chromium import (
+    FOOTBALL,
+    choose,
+    eps,
+    inside,
+    mark_at,
+    point_in,
+    settled,
+    summary,
+    type_eps,
+    upload,
+)
+
+SKELETON = gs.skeleton(gs.sample("football"))
+
+
+def test_the_four_views_and_the_slider_are_on_the_first_screen(explore):
+    for name in ("network", "tree", "curve", "knee", "eps-slider", "by-eye"):
+        expect(explore.get_by_test_id(name)).to_be_in_viewport(ratio=1)
+    boxes = inside(explore, "explorer.pictures.left.labels")
+    assert len(boxes) > 20
+    for a, b in combinations(boxes, 2):
+        beside = a["left"] + a["width"] <= b["left"] or b["left"] + b["width"] <= a["left"]
+        assert beside or abs(a["top"] - b["top"]) >= a["height"]
+
+
+def test_a_drag_redraws_without_the_server_and_keeps_the_zoom(explore):
+    explore.get_by_role("button", name="Zoom in").first.click()
+    settled(explore)
+    place, slider = mark_at(explore, 0), explore.get_by_test_id("eps-slider")
+    inside(explore, "explorer.send = () => { window.told = true }, 0")
+    explore.mouse.move(*point_in(slider, 0.52, 0.5))
+    explore.mouse.down()
+    explore.mouse.move(*point_in(slider, 0.7, 0.5), steps=8)
+    explore.wait_for_timeout(300)
+    expect(summary(explore)).to_have_text(SKELETON.at(eps(explore)).describe())
+    assert eps(explore) > 0.65
+    assert not explore.evaluate("window.told")
+    explore.mouse.up()
+    explore.wait_for_function("window.told")
+    assert mark_at(explore, 0) == place
+
+
+def test_charts_box_and_buttons_all_set_eps(explore):
+    explore.mouse.click(*point_in(explore.locator(".gs-curve .nsewdrag"), 0.4, 0.5))
+    assert eps(explore) == pytest.approx(0.4, abs=0.01)
+    explore.mouse.click(*point_in(explore.locator(".gs-knee .nsewdrag"), 0.5, 0.7))
+    assert eps(explore) == pytest.approx(0.7, abs=0.01)
+    type_eps(explore, 0.5466)
+    expect(summary(explore)).to_have_text("13 clusters · 9 hubs · 0 outliers")
+    expect(explore.get_by_test_id("by-eye")).to_contain_text("Yours0.54660.7231")
+    explore.get_by_role("button", name="Knee", exact=True).click()
+    assert eps(explore) == 0.6092
+    explore.get_by_role("button", name="Automatic").click()
+    expect(summary(explore)).to_have_text(FOOTBALL)
+
+
+def test_arrow_keys_visit_each_different_clustering(explore):
+    expected = {tuple(SKELETON.at(level).labels) for level in [*SKELETON.curve.eps, 1]}
+    type_eps(explore, 1)
+    explore.get_by_test_id("eps-slider").focus()
+    seen = []
+    for _ in expected:
+        seen.append(tuple(SKELETON.at(eps(explore)).labels))
+        explore.keyboard.press("ArrowLeft")
+    assert set(seen) == expected
+    explore.keyboard.press("ArrowRight")
+    assert tuple(SKELETON.at(eps(explore)).labels) == seen[-2]
+
+
+@pytest.mark.parametrize(("name", "title"), [("polbooks", "Political"), ("lesmis", "Les Mis")])
+def test_the_browsers_cut_equals_pythons(explore, name, title):
+    skeleton = gs.skeleton(gs.sample(name), 4 if name == "polbooks" else 3)
+    choose(explore, "Network", title)
+    expect(summary(explore)).to_have_text(skeleton.best().describe())
+    levels = [level + nudge for level in skeleton.curve.eps[:-1] for nudge in (0, 1e-9)]
+    fields = "[[...cut.labels], [...cut.roles], cut.colours, nmi, explorer.choices.box.value]"
+    script = f"arg.map(e => (explorer.choose(e), (({{cut, nmi}}) => {fields})(explorer.yours)))"
+    positions, tree = layout(skeleton.network), tree_for(skeleton.network, skeleton.mu)
+    for level, (*found, nmi, shown) in zip(levels, inside(explore, script, levels), strict=True):
+        cut = cut_tree(tree, level)
+        colours = cluster_colours(cut, positions)
+        assert found == [cut.labels.tolist(), cut.role_codes.tolist(), colours.tolist()]
+        assert shown == skeleton.format_eps(level)
+        if name == "polbooks":
+            groups = known_groups(cut.network, "leaning").labels
+            assert nmi == pytest.approx(agreement(cut.labels, groups).nmi)
+
+
+def test_the_switch_lights_the_nodes_that_differ(explore):
+    type_eps(explore, 0.5466)
+    explore.get_by_role("switch", name="Highlight").check()
+    expected = differing(SKELETON.best().labels, SKELETON.at(0.5466).labels)
+    assert inside(explore, "[...explorer.pictures.left.drawn.scene.lit]") == expected.tolist()
+    expect(explore.get_by_test_id("differing")).to_contain_text(f"{expected.sum()} nodes")
+
+
+def test_eps_survives_a_change_of_page_and_reaches_the_download(explore):
+    type_eps(explore, 0.5466)
+    settled(explore)
+    explore.get_by_role("link", name="Data").click()
+    expect(explore.get_by_text("Degree distribution")).to_be_visible()
+    explore.get_by_role("link", name="Explore", exact=True).click()
+    expect(summary(explore)).to_have_text("13 clusters · 9 hubs · 0 outliers")
+    settled(explore)
+    with explore.expect_download() as download:
+        explore.get_by_role("button", name="JSON").click()
+    assert json.loads(download.value.path().read_text())["eps"] == 0.5466
+
+
+def test_an_upload_is_drawn_with_its_names_as_text(explore):
+    names = ["<img src=x onerror=alert(1)>", "<b>x</b>", "007", "NA"]
+    rows = [f"{a},{b}" for a, b in (*combinations(names, 2), *nx.complete_graph("pqr").edges)]
+    upload(explore, "**mine** :smile: $x$.csv", "\n".join(["source,target", *rows]))
+    expect(summary(explore)).to_have_text("2 clusters · 0 hubs · 0 outliers")
+    settled(explore)
+    explore.mouse.move(*mark_at(explore, 2))
+    expect(explore.locator(".gs-network .gs-tip")).to_contain_text(names[0])
+    assert explore.locator(".gs img").count() == 0
+    explore.get_by_role("link", name="Data").click()
+    heading = explore.get_by_role("heading", name="Open now").inner_text()
+    assert heading.replace("\u2060", "") == "Open now: **mine** :smile: $x$.csv"
+
+
+def test_hovering_a_tree_edge_shows_its_weight(explore):
+    a, b = inside(explore, "[explorer.data.skeleton.a.at(-1), explorer.data.skeleton.b.at(-1)]")
+    shift = [explore.get_by_test_id(name).bounding_box()["x"] for name in ("network", "tree")]
+    (ax, ay), (bx, by) = mark_at(explore, a), mark_at(explore, b)
+    for share in (0.5, 0.4, 0.3, 0.6):
+        explore.mouse.move(ax + share * (bx - ax) + shift[1] - shift[0], ay + share * (by - ay))
+        if "CCS" in explore.locator(".gs-tree .gs-tip").inner_text():
+            break
+    expect(explore.locator(".gs-tree .gs-tip")).to_contain_text("below ε")
+
+
+def test_the_exported_page_opens_by_itself(page, tmp_path):
+    gs.cluster([("a href", "<b>x</b>"), ("<b>x</b>", "007"), ("007", "a href")]).save(
+        tmp_path / "p.html"
+    )
+    page.goto((tmp_path / "p.html").as_uri())
+    expect(page.locator("canvas")).to_be_visible()
+    assert page.evaluate("nodes.map(node => node.label)") == ["007", "<b>x</b>", "a href"]

@@ -1,0 +1,114 @@
+"""Two clusterings of one network, side by side."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.core.labels import cluster_sizes, first_members
+from gskeleton.core.partition import Partition
+from gskeleton.core.roles import Role
+from gskeleton.drawing.colours import matched_colours
+from gskeleton.methods.results import partition_from_groups
+from gskeleton.quality.matching import differing
+from gskeleton.support.arrays import Bools, Ints, objects
+from gskeleton.support.wording import counted
+from gskeleton.writing.json_summary import overlapping_names
+from gskeleton_ui.browser.packs import Pack
+from gskeleton_ui.browser.payloads import network_pack
+from gskeleton_ui.browser.widgets import widget
+from gskeleton_ui.session.dataset import Dataset, Settings
+
+
+@dataclass(frozen=True)
+class Side:
+    title: str
+    partition: Partition
+    names: tuple[str, ...] | None = None  # by cluster, where they are known groups
+
+    @cached_property
+    def places(self) -> list[str]:
+        """What each cluster is called, and at the index -1 what lies outside them."""
+        if self.names is not None:
+            return [*self.names, "no group"]
+        return [*(f"cluster {i}" for i in range(self.partition.cluster_count)), "unassigned"]
+
+
+def known_side(dataset: Dataset, attribute: str) -> Side:
+    def build() -> Side:
+        groups, names = dataset.known_groups(attribute)
+        result = partition_from_groups(
+            dataset.similarities(Settings()), groups, "known-groups", {}, least=1
+        )
+        named = tuple(names[group] for group in groups[first_members(result.labels)])
+        return Side("Known groups", result, named)
+
+    return dataset.kept("known side", attribute, build)
+
+
+class Sides:
+    """A cut of the hierarchy keeps its colours from the Explore page, and the other follows it."""
+
+    def __init__(self, dataset: Dataset, left: Side, right: Side) -> None:
+        self.dataset, self.sides = dataset, (left, right)
+        positions, a, b = dataset.positions(), left.partition, right.partition
+        swapped = a.eps is None and b.eps is not None
+        lead, other = (b, a) if swapped else (a, b)
+        leading = dataset.cluster_colours(lead)
+        following = matched_colours(other.labels, lead.labels, leading, positions)
+        self.colours = (following, leading) if swapped else (leading, following)
+        self.packs = list(map(_pack, self.sides, self.colours))
+
+        self.differs: Bools = differing(a.labels, b.labels)
+        for side in self.sides:
+            if side.names is not None:  # A node with no known group cannot be wrong.
+                self.differs &= side.partition.labels >= 0
+        self.highlight = Pack(lit=self.differs.astype(np.uint8))
+
+    def show(self, key: str, height: int, *, highlight: bool = False) -> None:
+        data = {
+            "network": network_pack(self.dataset),
+            "left": self.packs[0],
+            "right": self.packs[1],
+        }
+        widget(
+            "pair",
+            key,
+            data | {"highlight": self.highlight if highlight else None, "height": height},
+        )
+
+    def differences(self) -> pd.DataFrame:
+        table = {"name": self.dataset.network.names[self.differs]}
+        for heading, side in zip(("left", "right"), self.sides, strict=True):
+            labels, roles = (
+                side.partition.labels[self.differs],
+                side.partition.roles[self.differs],
+            )
+            table[heading] = np.where(labels < 0, roles, objects(side.places)[labels])
+        return pd.DataFrame(table)
+
+
+def paired_sides(dataset: Dataset, left: Side, right: Side) -> Sides:
+    return dataset.kept("sides", (left, right), lambda: Sides(dataset, left, right))
+
+
+def overlap_table(partition: Partition) -> pd.DataFrame:
+    """One row for each cluster that a node belongs to, with hubs and borders in all they touch."""
+    rows = [(name, i) for i, names in enumerate(overlapping_names(partition)) for name in names]
+    return pd.DataFrame(rows, columns=["name", "cluster"])
+
+
+def _pack(side: Side, colours: Ints) -> Pack:
+    partition, known = side.partition, side.names is not None
+    labels, roles = partition.labels, partition.role_codes
+    return Pack(
+        title=side.title,
+        summary=counted(partition.cluster_count, "group") if known else partition.describe(),
+        names=side.names,
+        labels=labels.astype(np.int32),
+        roles=(np.where(labels < 0, Role.OUTLIER, roles) if known else roles).astype(np.uint8),
+        sizes=cluster_sizes(labels).astype(np.int32),
+        leaders=first_members(labels).astype(np.int32),
+        colours=colours.astype(np.uint8),
+    )

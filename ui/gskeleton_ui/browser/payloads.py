@@ -1,0 +1,80 @@
+"""The packs from which the browser draws. `web/types.js` describes their fields."""
+
+from typing import Any
+
+import numpy as np
+
+from gskeleton.core.epsilon import descending_order
+from gskeleton.core.knee import knee_plot
+from gskeleton.core.similarity import Similarities
+from gskeleton_ui.browser.packs import Pack
+from gskeleton_ui.session.dataset import Dataset, Settings
+
+KNEE_KS = range(2, 21)
+_KNEE_POINTS = 500
+
+
+def network_pack(dataset: Dataset) -> Pack:
+    def build() -> Pack:
+        network, positions = dataset.network, dataset.positions().astype(np.float32)
+        # The most similar edges come first, as only the first are drawn when there are many.
+        order = descending_order(dataset.similarities(Settings()).sigma)
+        return Pack(
+            names=network.names.tolist(),
+            x=positions[:, 0],
+            y=-positions[:, 1],
+            a=network.sources[order].astype(np.int32),
+            b=network.targets[order].astype(np.int32),
+        )
+
+    return dataset.kept("network pack", None, build)
+
+
+def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
+    def build() -> Pack:
+        tree = dataset.tree(settings)
+        curve, ccmst = tree.curve, tree.ccmst
+        return Pack(
+            mu=tree.mu,
+            ceiling=tree.similarities.ceiling,
+            automatic=curve.automatic(),
+            order=tree.hierarchy.order.astype(np.int32),
+            gaps=tree.hierarchy.gaps,
+            cores=tree.core_similarity,
+            colours=dataset.leader_colours(tree).astype(np.uint8),
+            a=ccmst.sources.astype(np.int32),
+            b=ccmst.targets.astype(np.int32),
+            ccs=ccmst.ccs,
+            eps=curve.eps,
+            qs=curve.qs,
+            candidate=curve.candidate.astype(np.uint8),
+            regrouped=curve.regrouped.astype(np.uint8),
+            knee=_knee(tree.similarities, tree.mu),
+        )
+
+    return dataset.kept("skeleton pack", settings, build)
+
+
+def knees_pack(dataset: Dataset, settings: Settings) -> Pack:
+    def build() -> Pack:
+        return Pack(plots=[_knee(dataset.similarities(settings), k) for k in KNEE_KS])
+
+    return dataset.kept("knees pack", (settings.similarity, settings.weighted), build)
+
+
+def _knee(similarities: Similarities, k: int) -> dict[str, Any]:
+    """The plot, thinned evenly along both axes so that its steep parts keep their shape."""
+    plot = knee_plot(similarities, k)
+    values, last = plot.values, len(plot.values) - 1
+    ranks = np.arange(last + 1)
+    if last > _KNEE_POINTS:
+        rises = np.searchsorted(values, np.linspace(values[0], values[-1], _KNEE_POINTS // 4))
+        along = np.linspace(0, last, _KNEE_POINTS // 2).astype(int)
+        ranks = np.unique(np.concatenate((rises, rises - 1, along, [plot.rank or 0])).clip(0, last))
+    return {
+        "k": k,
+        "ranks": (ranks + 1).tolist(),
+        "values": values[ranks].round(5).tolist(),
+        "eps": plot.eps,
+        "rank": (plot.rank or 0) + 1,
+    }

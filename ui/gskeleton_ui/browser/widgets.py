@@ -1,0 +1,57 @@
+"""Mounts the browser code in `web/` as a Streamlit component."""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from gskeleton.drawing.colours import PALETTE
+from gskeleton_ui.browser.packs import Pack
+
+_LOADER = """
+export default function (host) {
+  const main = import(new URL("gskeleton/web/main.js", location.href).href);
+  main.then((module) => module.show(host));
+  return () => main.then((module) => module.release(host));
+}
+"""
+
+
+def widget(
+    kind: str, key: str, data: dict[str, Any], on_message: Callable[[Any], None] | None = None
+) -> None:
+    """Show one of the widgets that `web/main.js` lists.
+
+    A `Pack` among the values of `data` is fetched by the browser, and handed over unpacked.
+    `on_message` gets what the widget sends, before the rerun that this starts.
+    """
+    packs = {name: value for name, value in data.items() if isinstance(value, Pack)}
+    # A shared cache may drop a pack before the browser has fetched it.
+    st.session_state.setdefault("packs", {})[key] = packs
+
+    def receive() -> None:
+        message = st.session_state[key].get("message")
+        if on_message is not None and message is not None:
+            on_message(message)
+
+    mount = st.components.v2.component("gskeleton", js=_LOADER, isolate_styles=False)
+    mount(
+        key=key,
+        data={
+            "kind": kind,
+            "palette": PALETTE,
+            "packs": {name: pack.address for name, pack in packs.items()},
+            "values": {name: value for name, value in data.items() if name not in packs},
+        },
+        on_message_change=receive,
+    )
+
+
+def chart(
+    key: str, figure: Any, label: str, height: int, on_click: Callable[[Any], None] | None = None
+) -> None:
+    """A Plotly figure in the app's theme. A click sends its x and y, in the axes' units."""
+    figure.layout.template = None
+    data = {"figure": json.loads(figure.to_json()), "label": label, "height": height}
+    widget("figure", key, data | {"clickable": on_click is not None}, on_click)

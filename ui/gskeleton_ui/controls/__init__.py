@@ -1,0 +1,7 @@
+"""Controls that several pages share.
+
+sidebar         the network and its settings
+uploads         a visitor's own file, from the upload box to the open network
+downloads       buttons that save a clustering or a table
+setting_boxes   a box for each setting of a method or a generator
+"""

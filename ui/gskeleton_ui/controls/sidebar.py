@@ -1,0 +1,90 @@
+"""The network and its settings, on every page."""
+
+import streamlit as st
+
+from gskeleton.datasets.samples import SAMPLES
+from gskeleton.support.wording import counted
+from gskeleton_ui.controls.uploads import show_refusal, upload_box
+from gskeleton_ui.session.dataset import sample_dataset
+from gskeleton_ui.session.links import show_link_problems
+from gskeleton_ui.session.opening import offered
+from gskeleton_ui.session.state import LARGEST_MU, Session, bound, bound_field
+from gskeleton_ui.text import plain
+
+SIMILARITY_HELP = {
+    "cosine": "How many neighbours two linked nodes share, for their size.",
+    "jaccard": "The shared neighbours as a part of all that the two have. Stricter.",
+    "scaled": "Cosine, scaled down on light edges. Runs from 0 to 1.",
+    "boosted": "Cosine, raised on heavy edges. Runs from 0 to 2.",
+}
+
+
+def sidebar(session: Session, *, with_upload: bool) -> None:
+    with st.sidebar:
+        show_link_problems(session)
+        _network(session)
+        if with_upload:
+            upload_box("Or upload your own")
+            refused = show_refusal()
+            st.caption(
+                "The Data page shows how it was read, and lets you correct that."
+                if refused
+                else "An edge list, a spreadsheet, GML, GraphML, GEXF, Pajek and more."
+            )
+        _settings(session)
+        _known_groups(session)
+
+
+def _network(session: Session) -> None:
+    others = session.own | ({first.key: first} if (first := offered()) else {})
+    titles = {key: dataset.title for key, dataset in others.items()}
+    titles |= {key: about.title for key, about in SAMPLES.items()}
+    st.selectbox(
+        "Network",
+        titles,
+        format_func=titles.__getitem__,
+        **bound(
+            "network",
+            session.dataset.key,
+            lambda key: session.open(others.get(key) or sample_dataset(key)),
+        ),
+    )
+    network = session.dataset.network
+    st.caption(f"{plain(session.dataset.description)}  \n**{network.describe()}**")
+    if network.notes:
+        with st.expander(f"{counted(len(network.notes), 'note')} on reading it"):
+            for note in network.notes:
+                st.caption(plain(note))
+
+
+def _settings(session: Session) -> None:
+    def forget_eps() -> None:  # Another similarity has another scale.
+        session.set_eps(None)
+
+    st.number_input("μ", 2, LARGEST_MU, **bound_field(session, "mu"))
+    st.caption("The smallest cluster. A core needs μ similar nodes around it, itself included.")
+    st.selectbox("Similarity", SIMILARITY_HELP, **bound_field(session, "similarity", forget_eps))
+    st.caption(SIMILARITY_HELP[session.similarity])
+    if not session.dataset.network.weighted:
+        st.toggle("Use weights", disabled=True)
+        st.caption("This network has no weights.")
+        return
+    st.toggle("Use weights", **bound_field(session, "weighted", forget_eps))
+    st.caption("Heavier edges count for more. Off, all edges count the same.")
+    if warning := session.dataset.similarities(session.settings).warning:
+        st.warning(f"{warning} Turn them off to compare.")
+
+
+def _known_groups(session: Session) -> None:
+    attributes = session.dataset.attributes()
+    if session.groups not in attributes:
+        session.groups = None
+    if attributes:
+        st.selectbox(
+            "Known groups",
+            attributes,
+            index=None,
+            placeholder="None",
+            **bound_field(session, "groups"),
+        )
+        st.caption("A node attribute to score the clusters against.")

@@ -1,0 +1,13 @@
+"""Where the app's own files are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+WEB = _PACKAGE / "web"
+ROUTER = _PACKAGE / "server" / "router.py"
+# A wheel holds app.py and pages/ inside the package, and a checkout at its top.
+SITE = _PACKAGE / "site" if (_PACKAGE / "site").is_dir() else _PACKAGE.parents[1]
+
+
+def page_file(title: str) -> Path:
+    return SITE / "pages" / f"{title.lower()}.py"

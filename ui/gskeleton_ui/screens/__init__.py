@@ -1,0 +1,9 @@
+"""The parts of each page. The scripts in `pages/` put them on the screen.
+
+explore       one clustering, at any ε
+hierarchy     the clusters at every ε at once
+compare       several methods side by side
+learn         the lesson
+experiments   generators, sweeps and the papers' claims
+data          bringing in a network
+"""

@@ -1,0 +1,64 @@
+"""The Compare page's controls: which methods run, and which result goes on each side."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import streamlit as st
+
+from gskeleton.core.partition import Partition
+from gskeleton.methods.registry import METHODS, SETTINGS
+from gskeleton_ui.browser.pair import Side, known_side
+from gskeleton_ui.controls.setting_boxes import setting_boxes
+from gskeleton_ui.screens.compare.runs import inherited
+from gskeleton_ui.session.comparison import KNOWN, comparison
+from gskeleton_ui.session.state import Session, bound, bound_field
+
+
+def choose_methods(session: Session) -> dict[str, dict[str, Any]]:
+    """The settings of each chosen method."""
+    chosen = comparison()
+    st.pills(
+        "Methods", METHODS, selection_mode="multi", wrap=True, **bound_field(chosen, "methods")
+    )
+    settings = {}
+    with st.expander("What they do, and their settings"):
+        for method in filter(chosen.methods.__contains__, METHODS):
+            defaults, changed = inherited(session, method), chosen.settings.setdefault(method, {})
+            about, boxes = st.columns((1, 3), vertical_alignment="center")
+            about.markdown(f"**{method}**  \n{METHODS[method].summary}")
+            with boxes:
+                setting_boxes(method, defaults, SETTINGS, changed)
+            settings[method] = defaults | changed
+    return settings
+
+
+def placed(session: Session, result: Partition) -> Partition:
+    """The result, with its hubs and outliers assigned if that is switched on."""
+    return session.dataset.assigned(result) if comparison().assign else result
+
+
+def choose_side(session: Session, name: str, results: Mapping[str, Partition]) -> Side:
+    """`name` is "left" or "right"."""
+    chosen, options = comparison(), [*results, *([KNOWN] if session.groups else [])]
+    wanted = getattr(chosen, name)
+    if wanted not in options:
+        wanted = options[0] if name == "left" else list(results)[-2:][0]
+    box, slider = st.columns(2)
+    box.selectbox(
+        name.title(), options, **bound(name, wanted, lambda new: setattr(chosen, name, new))
+    )
+    if wanted == KNOWN and session.groups:
+        return known_side(session.dataset, session.groups)
+
+    result, levels = results[wanted], results[wanted].levels
+    if levels is not None and len(levels) > 1:
+        key = f"level {name} {session.dataset.token} {wanted} {dict(result.settings)} {result.eps}"
+        index = (
+            slider.slider("Level, fine to coarse", 1, len(levels), levels.chosen + 1, key=key) - 1
+        )
+        if index != levels.chosen:
+            result = session.dataset.kept("level", (result, index), lambda: levels[index])
+            wanted += f", level {index + 1}"
+    if result.eps is not None and result.tree is not None:
+        wanted += f", ε = {result.tree.format_eps(result.eps)}"
+    return Side(wanted, placed(session, result))

@@ -1,0 +1,160 @@
+"""Runs the chosen methods, each on its own, and tabulates them."""
+
+import logging
+import time
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache, partial
+from typing import Any, NamedTuple
+
+import pandas as pd
+import streamlit as st
+
+from gskeleton.core.partition import Partition
+from gskeleton.core.qs import compute_qs
+from gskeleton.core.roles import Role
+from gskeleton.datasets.samples import sample
+from gskeleton.graph.network import Network
+from gskeleton.methods.registry import METHODS
+from gskeleton.methods.running import method_defaults, run_method, too_large
+from gskeleton.quality.measures import measure_partition
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted
+from gskeleton_ui.session.state import Session
+
+# Each column's heading, number format and help.
+COLUMNS = {
+    "method": ("Method", None, None),
+    "clusters": ("Clusters", "%,d", None),
+    "hubs": ("Hubs", "%,d", None),
+    "outliers": ("Outliers", "%,d", None),
+    "nmi": ("NMI", "%.3f", "Normalised mutual information with the known groups"),
+    "ami": ("AMI", "%.3f", "NMI, adjusted for chance"),
+    "ari": ("ARI", "%.3f", "The adjusted Rand index"),
+    "f": ("F", "%.3f", "Of each known group's best-matching cluster, weighted by group size"),
+    "qs": ("Qs", "%.4f", "Modularity with σ for weights, in the sidebar's similarity"),
+    "modularity": ("Q", "%.4f", "Newman's modularity"),
+    "clustered": ("Clustered", "%.2f", "The share of nodes in a cluster"),
+    "seconds": ("Seconds", "%.3f", None),
+    "conductance": ("Conductance", "%.3f", "The mean share of a cluster's weight that leaves it"),
+    "performance": ("Performance", "%.3f", "Pairs linked within clusters or unlinked across"),
+    "qs_all_pairs": ("Qs, all pairs", "%.4f", "Qs with σ summed over all pairs, linked or not"),
+    "precision": ("Precision", "%.3f", "Of each known group's best-matching cluster"),
+    "recall": ("Recall", "%.3f", "Of each known group's best-matching cluster"),
+}
+
+
+class Run(NamedTuple):
+    result: Partition
+    seconds: float
+
+
+def inherited(session: Session, method: str) -> dict[str, Any]:
+    """A method's defaults, with the sidebar's settings where it takes them."""
+    sidebar = session.settings._asdict()
+    return {name: sidebar.get(name, value) for name, value in method_defaults(method).items()}
+
+
+def obstacle(method: str, network: Network) -> str | None:
+    """Why the app does not start a method on this network, if it does not."""
+    most = METHODS[method].slow_above
+    if too_large(method, network) or network.edge_count <= most:
+        return too_large(method, network)
+    return (
+        f"{method} was not started: above {most:,.0f} edges it can take minutes. "
+        f"The command line runs it: gskeleton cluster FILE --method {method}"
+    )
+
+
+def run_all(
+    session: Session, settings: Mapping[str, dict[str, Any]]
+) -> tuple[dict[str, Run], list[str]]:
+    """The runs that succeeded, and a sentence for each of the others."""
+    dataset, runs, problems = session.dataset, {}, []
+    bar = st.empty()
+    for done, (method, values) in enumerate(settings.items()):
+        bar.progress(done / len(settings), f"Running {method}. Its first use also compiles it.")
+        if reason := obstacle(method, dataset.network):
+            problems.append(reason)
+            continue
+        try:
+            job = partial(_timed, dataset.network, method, values)
+            runs[method] = dataset.kept("run", (method, *values.items()), job, len(METHODS))
+        except Exception as error:  # One method's fault must not hide the others' results.
+            if not isinstance(error, InputError):
+                logging.getLogger(__name__).exception("%s failed", method)
+            problems.append(f"{method} failed: {error or type(error).__name__}")
+    bar.empty()
+    return runs, problems
+
+
+def comparison_row(
+    session: Session, name: str, result: Partition, seconds: float | None
+) -> dict[str, Any]:
+    def measure() -> dict[str, Any]:
+        groups = (
+            None if session.groups is None else session.dataset.known_groups(session.groups).labels
+        )
+        # One similarity scores all rows, whichever each method used.
+        shared = session.dataset.similarities(session.settings)
+        scored = replace(result, similarities=shared, qs=compute_qs(shared, result.labels))
+        return measure_partition(scored, groups)
+
+    roles = result.role_codes
+    counts = {"hubs": (roles == Role.HUB).sum(), "outliers": (roles == Role.OUTLIER).sum()}
+    measures = session.dataset.kept(
+        "measures", (result, session.groups, session.settings), measure, len(METHODS)
+    )
+    return (
+        {"method": name, "clusters": result.cluster_count, "seconds": seconds} | counts | measures
+    )
+
+
+def comparison_table(rows: list[dict[str, Any]]) -> pd.DataFrame:
+    table = pd.DataFrame(rows)
+    return table[[name for name in COLUMNS if name in table]]
+
+
+def show_table(table: pd.DataFrame) -> None:
+    config = {
+        name: st.column_config.NumberColumn(heading, format=number, help=about)
+        if number
+        else st.column_config.TextColumn(heading, pinned=True)
+        for name, (heading, number, about) in COLUMNS.items()
+    }
+    st.dataframe(
+        table,
+        hide_index=True,
+        column_config=config,
+        row_height=28,
+        height="content",
+        placeholder="–",
+    )
+
+
+def reading_aid(session: Session, table: pd.DataFrame, scored: int | None) -> str:
+    """What a reader of the table needs to know."""
+    if scored is not None:
+        text = (
+            f"Scores are over the {counted(scored, 'node')} with a known group. An unassigned node "
+            "counts as a cluster of its own. That flatters NMI, so read AMI and ARI beside it."
+        )
+    elif session.dataset.attributes():
+        text = "To score the results, choose known groups in the sidebar."
+    else:
+        text = "To score the results against known groups, add a node table on the Data page."
+    if "refined" in table["method"].tolist():
+        text += " With refined, hubs and outliers get a cluster and keep their role."
+    return text
+
+
+def _timed(network: Network, method: str, settings: dict[str, Any]) -> Run:
+    _warm(method, network.weighted and settings["weighted"])
+    start = time.perf_counter()
+    return Run(run_method(network, method, **settings), time.perf_counter() - start)
+
+
+@cache
+def _warm(method: str, weighted: bool) -> None:
+    """Compile and import on a tiny network, so that neither counts in the time."""
+    run_method(sample("lesmis" if weighted else "scan"), method)

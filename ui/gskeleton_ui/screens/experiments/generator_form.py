@@ -1,0 +1,58 @@
+"""Making a network, and a first look at it."""
+
+import streamlit as st
+
+from gskeleton.datasets.generators import MODELS, SETTINGS, model_defaults
+from gskeleton.support.errors import InputError
+from gskeleton_ui.browser.pair import Side, known_side, paired_sides
+from gskeleton_ui.controls.setting_boxes import setting_boxes
+from gskeleton_ui.paths import page_file
+from gskeleton_ui.session.generated import MOST_EDGES, MOST_NODES, generated_dataset
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.text import plain
+
+
+def generator_form(session: Session) -> None:
+    model = st.pills(
+        "Model",
+        MODELS,
+        default="lfr",
+        required=True,
+        format_func=lambda key: MODELS[key].title,
+        key="model",
+        persist_state="session",
+    )
+    model = model or "lfr"
+    st.caption(
+        f"{MODELS[model].description} At most {MOST_NODES:,} nodes and {MOST_EDGES:,} edges."
+    )
+    chosen = st.session_state.setdefault("generator settings", {}).setdefault(model, {})
+    setting_boxes(f"generator {model}", model_defaults(model), SETTINGS, chosen)
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        pressed = st.button("Generate", type="primary")
+        if session.dataset.key == "generated":
+            st.markdown(f"Open on every page: **{session.dataset.network.describe()}**")
+            st.page_link(page_file("Explore"), label="Explore it", icon=":material/arrow_forward:")
+    with st.container():
+        if pressed:
+            try:
+                with st.spinner("Generating…", show_time=True):
+                    session.open(generated_dataset(model, chosen), own=True)
+            except InputError as error:
+                st.error(plain(error))
+            else:
+                st.rerun()
+    if session.dataset.key == "generated":
+        _preview(session)
+
+
+def _preview(session: Session) -> None:
+    dataset = session.dataset
+    with st.container(), st.spinner("Laying out the network…", show_time=True):
+        found = Side("gskeletonclu", session.partition)
+        if session.groups:
+            other = known_side(dataset, session.groups)
+        else:
+            other = Side("with hubs and outliers assigned", dataset.assigned(session.partition))
+        sides = paired_sides(dataset, found, other)
+    sides.show("generated", 440)

@@ -1,0 +1,132 @@
+"""The Hierarchy page's four parts, and what a click on each does."""
+
+from functools import partial
+
+import numpy as np
+import streamlit as st
+
+from gskeleton.core.curve import Curve
+from gskeleton.core.stable_ranges import find_stable_ranges
+from gskeleton.core.tree import build_tree
+from gskeleton.support.arrays import Ints
+from gskeleton.support.wording import counted
+from gskeleton_ui.browser.widgets import chart
+from gskeleton_ui.figures import icicle
+from gskeleton_ui.figures.heat_map import heat_map_figure
+from gskeleton_ui.figures.mountains import BARS, mountains_figure
+from gskeleton_ui.paths import page_file
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.text import plain
+
+_MUS = range(2, 13)
+_NAMED, _RANGES = 40, 4
+_NEAR_STAR = 0.012  # A click this close in ε means the automatic pick.
+
+
+def icicle_view(session: Session) -> None:
+    dataset, tree = session.dataset, session.tree
+    bands = dataset.kept(
+        "icicle",
+        session.settings,
+        lambda: icicle.Icicle(tree, dataset.leader_colours(tree)),
+    )
+    key = dataset.token, session.settings
+
+    def pick(point: dict[str, float]) -> None:
+        st.session_state["branch"] = key, bands.cluster_at(point["x"], point["y"])
+
+    picked_in, picked = st.session_state.get("branch", (None, None))
+    members = None
+    picture, details = st.columns((5, 2))
+    with details, st.container(border=True, height=icicle.HEIGHT, key="branch-details"):
+        if picked is None or picked_in != key:
+            st.caption("Click a branch to see its members and its ε.")
+        else:
+            members = _branch_details(session, *picked)
+    with picture:
+        figure = bands.figure(session.partition, members)
+        chart("icicle", figure, "The cluster tree as an icicle", icicle.HEIGHT, pick)
+    if bands.remark:
+        st.caption(bands.remark)
+
+
+def _branch_details(session: Session, leader: int, eps: float) -> Ints:
+    tree, now = session.tree, session.partition.labels
+    labels = tree.hierarchy.cut(eps, tree.mu)
+    members = np.flatnonzero(labels == labels[leader])
+    shown = tree.format_eps(eps)
+    st.markdown(f"**{counted(len(members), 'node')}**, one cluster at ε = {shown}")
+    if now[leader] >= 0 and np.array_equal(members, np.flatnonzero(now == now[leader])):
+        st.caption(f"At your ε this is cluster {now[leader]}.")
+    with st.container(horizontal=True):
+        st.button(f"Use ε = {shown}", on_click=session.set_eps, args=(eps,), type="primary")
+        if st.button("Show in Explore"):
+            session.set_eps(eps)
+            session.select(leader, whole=True)
+            st.switch_page(page_file("Explore"))
+    ranked = members[np.argsort(-tree.similarities.adjacency.degrees[members], kind="stable")]
+    names = ", ".join(map(plain, tree.network.names[ranked[:_NAMED]]))
+    if len(members) > _NAMED:
+        names += f" and {len(members) - _NAMED:,} more"
+    st.markdown(names)
+    return members
+
+
+def stable_ranges_view(session: Session) -> None:
+    tree, now = session.tree, session.partition.eps
+    ranges = session.dataset.kept(
+        "stable ranges", session.settings, lambda: find_stable_ranges(tree, _RANGES)
+    )
+    if ranges.empty:
+        st.info("No range of ε gives two clusters or more.")
+    automatic = tree.curve.automatic() or 0.0
+    for column, row in zip(st.columns(_RANGES), ranges.to_dict("records"), strict=False):
+        with column.container(border=True, height="stretch"):
+            holds = ", with the automatic pick" if row["above"] < automatic <= row["up_to"] else ""
+            st.markdown(f"**{row['above']:.3f} to {row['up_to']:.3f}**")
+            st.caption(f"{counted(row['clusters'], 'cluster')}, Qs {row['qs']:.4f}{holds}")
+            label, used = f"Use ε = {tree.format_eps(row['eps'])}", row["eps"] == now
+            st.button(label, on_click=session.set_eps, args=(row["eps"],), disabled=used)
+
+
+def mountains_view(session: Session) -> None:
+    tree, n = session.tree, session.dataset.network.node_count
+    picture, first, last = st.container(), 1, n
+    if n > BARS:
+        first, last = st.slider(
+            "Stretch to show", 1, n, (1, n), key=f"stretch {session.dataset.token}"
+        )
+        if last - first >= BARS:
+            st.caption(
+                "Each bar stands for several nodes: pale up to their peak, full to their mean."
+            )
+    colours = session.dataset.cluster_colours(session.partition)
+    figure = mountains_figure(tree, session.partition, colours, first - 1, last)
+
+    def choose(point: dict[str, float]) -> None:
+        session.set_eps(float(tree.format_eps(point["y"])))
+
+    with picture:
+        chart("mountains", figure, "Similarity in hierarchy order", 330, choose)
+
+
+def heat_map_view(session: Session) -> None:
+    mus, curves, bar = sorted({*_MUS, session.mu}), {}, st.empty()
+    for done, mu in enumerate(mus):
+        bar.progress(done / len(mus), f"The curve for μ = {mu}…")
+        key = session.settings._replace(mu=mu)
+        curves[mu] = session.dataset.kept("curve", key, partial(_curve, session, mu), len(mus) + 1)
+    bar.empty()
+    ceiling = session.tree.similarities.ceiling
+
+    def choose(point: dict[str, float]) -> None:
+        session.mu = mus[min(len(mus) - 1, max(0, round(point["y"])))]
+        near = abs(point["x"] - (curves[session.mu].automatic() or -1)) < _NEAR_STAR * ceiling
+        session.set_eps(None if near else round(point["x"], 3))
+
+    figure = heat_map_figure(curves, ceiling, session.mu, session.partition.eps or 0.0)
+    chart("heat-map", figure, "Qs over μ and ε", 330, choose)
+
+
+def _curve(session: Session, mu: int) -> Curve:
+    return build_tree(session.dataset.similarities(session.settings), mu).curve

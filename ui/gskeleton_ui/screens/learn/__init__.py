@@ -1,0 +1,9 @@
+"""The parts of the Learn page.
+
+algorithm   the screen of the step-by-step lesson
+steps       the text, the formula and the picture of each step
+slides      the frames that the browser draws for a step
+lesson      the small network that the student edits
+pitfalls    demonstrations of what can go wrong
+guessing    the game Guess ε
+"""

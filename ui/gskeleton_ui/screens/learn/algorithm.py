@@ -1,0 +1,123 @@
+"""The lesson's screen: the steps, the picture, the words, and the controls under the picture."""
+
+from dataclasses import asdict
+
+import streamlit as st
+
+from gskeleton_ui.browser.widgets import widget
+from gskeleton_ui.screens.learn.lesson import MOST_EDGES, MOST_NODES, Lesson, fits, lesson
+from gskeleton_ui.screens.learn.slides import Slide
+from gskeleton_ui.screens.learn.steps import STEPS
+from gskeleton_ui.session.dataset import sample_dataset
+from gskeleton_ui.session.state import Session, bound, bound_field
+from gskeleton_ui.text import plain
+
+_NETWORKS = ("scan", "dumbbell", "karate", "dolphins", "football")
+_TITLES = list(STEPS)
+_WITH_EPS = ("Cores", "CCS", "Roles")
+
+
+def algorithm_lesson(session: Session) -> None:
+    current = lesson()
+    title = _TITLES[current.step]
+    slide = STEPS[title](current)
+    picture, words = st.columns((3, 2), gap="medium")
+    with picture:
+        _picture(current, slide)
+        _editing(session, current)
+    with words, st.container(key="lesson-words"):
+        _step_buttons(current)
+        st.subheader(f"{current.step + 1}. {title}", anchor=False)
+        st.markdown(slide.text)
+        st.latex(rf"\begin{{aligned}} {slide.formula} \end{{aligned}}")
+        if slide.reading:
+            st.markdown(plain(slide.reading))
+        st.info(f"**Try it.** {slide.task}")
+        _settings(current, title)
+
+
+def _step_buttons(current: Lesson) -> None:
+    def go(step: int) -> None:
+        current.step = min(len(STEPS) - 1, max(0, step))
+
+    with st.container(horizontal=True, wrap=False, gap="xsmall", vertical_alignment="center"):
+        st.button("Back", on_click=go, args=(current.step - 1,), disabled=not current.step)
+        st.segmented_control(
+            "Step",
+            range(len(STEPS)),
+            format_func=lambda step: str(step + 1),
+            required=True,
+            label_visibility="collapsed",
+            **bound("step", current.step, go),
+        )
+        last = current.step == len(STEPS) - 1
+        st.button("Next", on_click=go, args=(current.step + 1,), disabled=last, type="primary")
+
+
+def _picture(current: Lesson, slide: Slide) -> None:
+    board = current.board
+    network = {
+        "names": board.network.names.tolist(),
+        "x": board.positions[:, 0].tolist(),
+        "y": (-board.positions[:, 1]).tolist(),
+        "a": board.network.sources.tolist(),
+        "b": board.network.targets.tolist(),
+    }
+    shown = {
+        name: value for name, value in asdict(slide).items() if name in ("frames", "key", "curve")
+    }
+    data = {
+        "network": network,
+        "edgeLabels": slide.edge_labels,
+        "framing": board.dataset.token,
+        "sequence": f"{current.step} {current.divisive} {board.dataset.token}",
+    }
+    widget("slides", "slides", shown | data, current.click)
+
+
+def _editing(session: Session, current: Lesson) -> None:
+    board, names = current.board, current.board.network.names
+    choices = {dataset.token: dataset for dataset in map(sample_dataset, _NETWORKS)}
+    choices |= {each.token: each for each in (session.dataset, board.dataset) if fits(each)}
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        st.selectbox(
+            "Network",
+            choices,
+            format_func=lambda token: choices[token].title,
+            help=f"The network that is open on the other pages is offered too, up to {MOST_NODES} "
+            f"nodes and {MOST_EDGES:,} edges. The lesson leaves weights out.",
+            width=195,
+            **bound(
+                "lesson network", board.dataset.token, lambda token: current.open(choices[token])
+            ),
+        )
+        for end in ("u", "v"):
+            st.selectbox(
+                end,
+                range(len(names)),
+                format_func=lambda node: names[node],
+                width=110,
+                **bound_field(current, end),
+            )
+        linked = board.edge_between(current.u, current.v) is not None
+        label = "Remove edge" if linked else "Add edge"
+        st.button(label, key="flip", on_click=current.flip, disabled=current.u == current.v)
+        st.button("Undo edits", on_click=current.undo_edits, disabled=not board.flipped)
+
+
+def _settings(current: Lesson, title: str) -> None:
+    if title == "Similarity":
+        return
+    left, right = st.columns((2, 3))
+    left.slider("μ", 2, 8, **bound("lesson mu", current.board.mu, current.set_mu))
+    if title in _WITH_EPS:
+        right.slider("ε", 0.01, 1.0, step=0.01, **bound_field(current, "eps"))
+    elif title == "Cutting":
+        forms = {False: "Agglomerative", True: "Divisive"}
+        right.radio(
+            "Form",
+            forms,
+            format_func=forms.__getitem__,
+            horizontal=True,
+            **bound_field(current, "divisive"),
+        )

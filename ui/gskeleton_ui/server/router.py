@@ -1,0 +1,34 @@
+"""Runs on every rerun: the frame that all pages share, and then the page."""
+
+import streamlit as st
+
+from gskeleton_ui.paths import WEB, page_file
+from gskeleton_ui.server.warm_up import wait_until_warm
+
+PAGES = ("Explore", "Hierarchy", "Compare", "Learn", "Experiments", "Data")
+
+
+def show(page: st.Page) -> None:
+    # Not at the top, because the warm-up imports the engine while the server already answers.
+    from gskeleton_ui.controls.sidebar import sidebar
+    from gskeleton_ui.session.links import follow_link, write_link
+    from gskeleton_ui.session.state import session
+
+    follow_link(session())
+    write_link(session())
+    if page.title != "Learn":
+        sidebar(session(), with_upload=page.title != "Data")
+    page.run()
+
+
+with st.container(key="start"):
+    # The browser fetches our modules while it waits.
+    st.html('<script>import("./gskeleton/web/main.js")</script>', unsafe_allow_javascript=True)
+    wait_until_warm()
+st.set_page_config(
+    page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280
+)
+st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
+for sheet in sorted(WEB.glob("*.css")):
+    st.html(sheet)
+show(st.navigation([st.Page(page_file(name), title=name) for name in PAGES], position="top"))

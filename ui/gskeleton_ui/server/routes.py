@@ -1,0 +1,51 @@
+"""What the server hands out beside Streamlit's own pages: our scripts, Plotly, and packs."""
+
+from importlib.resources import files
+from pathlib import Path
+
+from starlette.middleware import Middleware
+from starlette.requests import Request
+from starlette.responses import FileResponse, Response
+from starlette.routing import Route
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from gskeleton_ui.browser.packs import pack_by_token
+from gskeleton_ui.paths import WEB
+
+_SCRIPTS = {path.relative_to(WEB).as_posix(): path for path in WEB.rglob("*.js")}
+_SCRIPTS["plotly.min.js"] = Path(str(files("plotly"))) / "package_data" / "plotly.min.js"
+
+
+async def _script(request: Request) -> Response:
+    name = request.path_params["name"]
+    if name not in _SCRIPTS:
+        return Response(status_code=404)
+    # Our own modules are never kept, so that an upgrade cannot mix old ones with new.
+    keep = "max-age=86400" if name == "plotly.min.js" else "no-cache"
+    return FileResponse(
+        _SCRIPTS[name], headers={"Cache-Control": keep}, media_type="text/javascript"
+    )
+
+
+async def _pack(request: Request) -> Response:
+    pack = pack_by_token(request.path_params["token"])
+    if pack is None:
+        return Response(status_code=404)
+    # Naming an encoding keeps the compressor away, which would block the event loop.
+    headers = {"Cache-Control": "no-store", "Content-Encoding": "identity"}
+    return Response(pack.data, headers=headers, media_type="application/octet-stream")
+
+
+def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
+    """Compressing megabytes of scripts for a browser on the same machine only delays it."""
+
+    async def serve(scope: Scope, receive: Receive, send: Send) -> None:
+        if (scope.get("client") or [""])[0] in ("127.0.0.1", "::1"):
+            scope["headers"] = [pair for pair in scope["headers"] if pair[0] != b"accept-encoding"]
+        await app(scope, receive, send)
+
+    return serve
+
+
+MIDDLEWARE = [Middleware(_uncompressed_on_this_machine)]
+ROUTES = [Route("/gskeleton/web/{name:path}", _script), Route("/gskeleton/data/{token}", _pack)]

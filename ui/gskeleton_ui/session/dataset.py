@@ -1,0 +1,125 @@
+"""A network in the app, with everything that has been computed for it."""
+
+import secrets
+from collections.abc import Callable, Hashable, Mapping
+from typing import NamedTuple, TypeVar
+
+from gskeleton.core.loose_nodes import assign_loose_nodes
+from gskeleton.core.partition import Partition
+from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.tree import Tree, build_tree
+from gskeleton.datasets.samples import SAMPLES, sample
+from gskeleton.drawing.colours import cluster_colours, leader_colours
+from gskeleton.drawing.layout import layout
+from gskeleton.graph.network import Network
+from gskeleton.methods.registry import METHODS
+from gskeleton.quality.known_groups import KnownGroups, known_groups
+from gskeleton.support.arrays import Array, Floats, Ints
+from gskeleton_ui.session.memo import Memo
+
+_T = TypeVar("_T")
+
+# Attributes that are offered as the known groups without being asked for.
+_GROUP_NAMES = ("group", "community", "truth", "cluster", "class", "club", "value", "gt")
+_samples = Memo(len(SAMPLES))
+
+
+class Settings(NamedTuple):
+    mu: int = 3
+    similarity: str = "cosine"
+    weighted: bool = True
+
+
+class Dataset:
+    """Samples are shared between visitors. An upload lives in its visitor's session alone.
+
+    Attributes:
+        key: its entry in the sidebar's list of networks.
+        address: what a link needs to open it again.
+        groups: the attribute that holds the known groups at first.
+        mu: the μ at which it opens.
+    """
+
+    def __init__(
+        self,
+        network: Network,
+        title: str,
+        *,
+        key: str,
+        address: Mapping[str, str],
+        description: str = "",
+        groups: str | None = None,
+        mu: int = 3,
+    ) -> None:
+        self.network, self.title, self.description = network, title, description
+        self.key, self.address, self.mu = key, address, mu
+        self.groups = groups or _likely_groups(network)
+        self.token = secrets.token_hex(8)
+        self._room = max(2, min(24, 2_000_000 // (network.node_count + network.edge_count + 1)))
+        self._memos: dict[str, Memo] = {}
+
+    def kept(self, kind: str, key: Hashable, compute: Callable[[], _T], least: int = 0) -> _T:
+        """The latest results of each kind are kept: the larger the network, the fewer."""
+        return self._memos.setdefault(kind, Memo(max(least, self._room))).get(key, compute)
+
+    def positions(self) -> Floats:
+        return self.kept("positions", None, lambda: layout(self.network, self.tree(Settings())))
+
+    def similarities(self, settings: Settings) -> Similarities:
+        key = settings.similarity, settings.weighted and self.network.weighted
+        return self.kept("similarities", key, lambda: compute_similarities(self.network, *key))
+
+    def tree(self, settings: Settings) -> Tree:
+        key = settings._replace(weighted=settings.weighted and self.network.weighted)
+        return self.kept("tree", key, lambda: build_tree(self.similarities(key), key.mu))
+
+    def attributes(self) -> list[str]:
+        """The node attributes that some node has, apart from the one that gives the names."""
+        return self.kept("attributes", None, lambda: _usable_attributes(self.network))
+
+    def known_groups(self, attribute: str) -> KnownGroups:
+        return self.kept("groups", attribute, lambda: known_groups(self.network, attribute))
+
+    def assigned(self, partition: Partition) -> Partition:
+        """The partition with its hubs and outliers put into clusters."""
+        return self.kept("assigned", partition, lambda: assign_loose_nodes(partition), len(METHODS))
+
+    def leader_colours(self, tree: Tree) -> Ints:
+        key = tree.mu, tree.similarities.name, tree.similarities.weighted
+        return self.kept("colours", key, lambda: leader_colours(tree, self.positions()))
+
+    def cluster_colours(self, partition: Partition) -> Ints:
+        return cluster_colours(partition, self.positions(), self.leader_colours)
+
+
+def sample_dataset(name: str) -> Dataset:
+    about = SAMPLES[name]
+    return _samples.get(
+        name,
+        lambda: Dataset(
+            sample(name),
+            about.title,
+            key=name,
+            address={"network": name},
+            description=f"{about.description} {about.credit}.",
+            groups=about.groups,
+            mu=about.mu,
+        ),
+    )
+
+
+def _likely_groups(network: Network) -> str | None:
+    names = {name.casefold(): name for name in network.attributes}
+    return next((names[name] for name in _GROUP_NAMES if name in names), None)
+
+
+def _usable_attributes(network: Network) -> list[str]:
+    def gives_the_names(name: str, values: Array) -> bool:
+        return name == "label" and list(map(str, values)) == network.names.tolist()
+
+    return [
+        name
+        for name, values in network.attributes.items()
+        if any(value is not None and str(value) for value in values)
+        and not gives_the_names(name, values)
+    ]

@@ -1,0 +1,108 @@
+"""What one visitor has chosen. Widgets show it and change it, so it survives a change of page."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import streamlit as st
+
+from gskeleton.core.advice import find_advice
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.partition import Partition
+from gskeleton.core.tree import Tree
+from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.opening import opening_dataset
+
+LARGEST_MU = 1000
+_NAMING_METHODS = ("few-triangles", "mostly-unassigned", "weak-qs")  # kinds of advice
+
+
+@dataclass
+class View:
+    """The choices that the browser makes by itself. It reports them when a drag is released."""
+
+    eps: float | None = None  # None follows the automatic pick
+    node: int | None = None
+    whole: bool = False  # the node stands for its cluster
+    colour: str | None = None  # a node attribute
+
+
+@dataclass
+class Session:
+    dataset: Dataset
+    mu: int = 3
+    similarity: str = "cosine"
+    weighted: bool = True
+    groups: str | None = None
+    view: View = field(default_factory=View)
+    revision: int = 0  # counts the server's changes to the view, which the browser then adopts
+    own: dict[str, Dataset] = field(default_factory=dict)  # the latest upload, and so on, by key
+    awaited: Mapping[str, str] | None = None  # a link whose settings wait for an upload
+
+    @property
+    def settings(self) -> Settings:
+        return Settings(self.mu, self.similarity, self.weighted)
+
+    @property
+    def tree(self) -> Tree:
+        return self.dataset.tree(self.settings)
+
+    @property
+    def partition(self) -> Partition:
+        """The clustering on the Explore page."""
+        tree, eps = self.tree, self.view.eps
+        return self.dataset.kept(
+            "partition",
+            (self.settings, eps),
+            lambda: cut_tree(tree, eps),
+        )
+
+    def warnings(self) -> list[str]:
+        """The engine's advice, with a word on where the methods that it names can be run."""
+        advice = self.dataset.kept("advice", self.settings, lambda: find_advice(self.tree))
+        return [
+            f"{text} The Compare page runs them." if text.kind in _NAMING_METHODS else text
+            for text in advice
+        ]
+
+    def open(self, dataset: Dataset, *, own: bool = False) -> None:
+        self.dataset, self.mu, self.groups = dataset, dataset.mu, dataset.groups
+        self.view = View()
+        self.revision += 1
+        if own:
+            self.own[dataset.key] = dataset
+
+    def set_eps(self, eps: float | None) -> None:
+        self.view.eps = eps
+        self.revision += 1
+
+    def select(self, node: int | None, *, whole: bool = False) -> None:
+        self.view.node, self.view.whole = node, whole
+        self.revision += 1
+
+
+def session() -> Session:
+    if "session" not in st.session_state:
+        st.session_state["session"] = Session(opening_dataset())
+        st.session_state["session"].open(opening_dataset())
+    current: Session = st.session_state["session"]
+    return current
+
+
+def bound(key: str, value: Any, on_change: Callable[[Any], object]) -> dict[str, Any]:
+    """Arguments that make a widget show `value`, and hand what the user enters to `on_change`."""
+    st.session_state[key] = value
+    return {"key": key, "on_change": lambda: on_change(st.session_state[key])}
+
+
+def bound_field(
+    owner: object, name: str, then: Callable[[], object] | None = None
+) -> dict[str, Any]:
+    """Arguments that tie a widget to an attribute."""
+
+    def change(value: Any) -> None:
+        setattr(owner, name, value)
+        if then is not None:
+            then()
+
+    return bound(name, getattr(owner, name), change)
