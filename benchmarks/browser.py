@@ -22,7 +22,7 @@ _STEPS = """async () => {
   const slider = document.querySelector("[data-testid=eps-slider]");
   const { left, right } = document.querySelector(".gs-explorer").explorer.pictures;
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-  while (left.backdropJob || right.backdropJob) await frame();
+  while (left.backdrop.job || right.backdrop.job) await frame();
   const times = [];
   for (let step = 0; step < 60; step++) {
     let start;

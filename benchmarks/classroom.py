@@ -62,12 +62,12 @@ class Class:
         for data in files:
             title = rng.choice(list(SAMPLES.values())).title
             act(partial(visitor.choose, "Network", title))
-            self.copies[title].add(visitor.addresses["network"])
+            self.copies[title].add(visitor.addresses["graph"])
             adjust()
             act(partial(visitor.upload, f"{owner}.csv", data))
             adjust()
             seen = (
-                visitor.packs[visitor.addresses["network"]]
+                visitor.packs[visitor.addresses["graph"]]
                 + str(visitor.elements["Network"]).encode()
             )
             if set(re.findall(rb"visitor\d+", seen)) != {owner.encode()}:

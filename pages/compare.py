@@ -79,7 +79,7 @@ for tab, key, side, colours in zip(
     tabs, ("left", "right"), sides.sides, sides.colours, strict=True
 ):
     with tab:
-        export_buttons(dataset, side.partition, key, colours)
+        export_buttons(dataset, current.export(side.partition, colours), key)
         name = file_name(dataset, f"{side.partition.method}-overlapping.csv")
         label = "Overlapping clusters, CSV"
         table_button(partial(overlap_table, side.partition), name, label, f"{key} overlapping")

@@ -19,4 +19,4 @@ for tab, show in ((clusters, clusters_table), (hubs, hubs_table), (physics, phys
             show(current)
 
 st.subheader("Save this clustering", anchor=False)
-export_buttons(current.dataset, current.partition, "explore")
+export_buttons(current.dataset, current.export(), "explore", current.view.window)

@@ -5,14 +5,17 @@ from functools import partial
 import streamlit as st
 
 from gskeleton.quality.report_tables import hierarchy_table
+from gskeleton_ui.browser.picture import wait_for_layout
 from gskeleton_ui.controls.downloads import file_name, table_button
 from gskeleton_ui.screens.hierarchy import views
 from gskeleton_ui.session.state import session
 
 current = session()
-with st.container(key="progress"), st.spinner("Building the hierarchy…", show_time=True):
-    current.dataset.positions()
-    tree, result = current.tree, current.partition
+with st.container(key="progress"):
+    # The clusters' colours depend on where the clusters lie.
+    wait_for_layout(current.dataset, "Laying out the network…", current.dataset.positions)
+    with st.spinner("Building the hierarchy…", show_time=True):
+        tree, result = current.tree, current.partition
 
 with st.container(horizontal=True, vertical_alignment="center"):
     at = "" if result.eps is None else f" at ε = {tree.format_eps(result.eps)}"

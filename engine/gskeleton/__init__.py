@@ -3,6 +3,7 @@
     load, sample, generate   get a `Network`
     skeleton                 build a `Skeleton`, which holds the clustering at every threshold ε
     cluster                  get one `Clustering`, by any of fifteen methods
+    layout                   get the position at which each node is drawn
 
 Their members return `Explanation`, `Levels` and `Advice`, and bad input raises `InputError`.
 Only these names are public. The modules below `gskeleton` may change in any release.
@@ -18,6 +19,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from gskeleton.api.clusterings import Clustering, cluster
+    from gskeleton.api.layouts import layout
     from gskeleton.api.loading import load
     from gskeleton.api.skeletons import Skeleton, skeleton
     from gskeleton.core.advice import Advice
@@ -39,6 +41,7 @@ __all__ = [
     "Skeleton",
     "cluster",
     "generate",
+    "layout",
     "load",
     "sample",
     "skeleton",
@@ -55,6 +58,7 @@ _HOMES = {
     "Skeleton": "api.skeletons",
     "cluster": "api.clusterings",
     "generate": "datasets.generators",
+    "layout": "api.layouts",
     "load": "api.loading",
     "sample": "datasets.samples",
     "skeleton": "api.skeletons",

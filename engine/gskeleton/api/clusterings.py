@@ -1,6 +1,7 @@
 """`cluster` and `Clustering`: one result, by any method."""
 
 import os
+import warnings
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
@@ -20,7 +21,7 @@ from gskeleton.quality.known_groups import Truth, known_groups
 from gskeleton.quality.measures import measure_partition
 from gskeleton.quality.report_tables import cluster_table, hub_table, role_table
 from gskeleton.support.arrays import Array, Ints
-from gskeleton.writing.export import Export
+from gskeleton.writing.export import Export, checked_page
 from gskeleton.writing.registry import write
 
 
@@ -325,7 +326,14 @@ class Clustering:
         """
         return [set(self.nodes[nodes].tolist()) for nodes in overlapping_members(self._partition)]
 
-    def save(self, path: str | os.PathLike[str], table: str = "nodes") -> None:
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        table: str = "nodes",
+        *,
+        title: str | None = None,
+        size: tuple[int, int] | None = None,
+    ) -> None:
         """Write the result to a file. If that fails, an existing file stays as it was.
 
         Args:
@@ -333,6 +341,12 @@ class Clustering:
                 .gexf and .graphml the network for Gephi or Cytoscape, .svg and .png a picture,
                 and .html an interactive page.
             table: the table for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve".
+            title: the heading of a picture or of the interactive page.
+            size: a picture's width and height in pixels, each from 200 to 8,000. By default it
+                is 2,400 wide, and as high as the network needs.
+
+        Warns:
+            UserWarning: if no installed font has some characters that the picture shows.
 
         Raises:
             InputError: if the extension or the table is unknown, if the result does not fit the
@@ -347,7 +361,10 @@ class Clustering:
             ...     print(path.read_text().splitlines()[0])
             name,cluster,role,core_similarity,bridges
         """
-        write(Export(self._partition), Path(path), table)
+        export = Export(self._partition, page=checked_page(title, size))
+        write(export, Path(path), table)
+        for note in export.notes:
+            warnings.warn(note, stacklevel=2)
 
     def describe(self) -> str:
         """Count the clusters, hubs and outliers.

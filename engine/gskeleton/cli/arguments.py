@@ -91,6 +91,8 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
         help="write .csv .xlsx .json .gexf .graphml .svg .png .html",
     )
     add("--table", default="nodes", metavar="T", help="in .csv or .xlsx: nodes, tree or curve")
+    add("--title", metavar="TEXT", help="the heading of a .svg, .png or .html")
+    add("--size", metavar="WxH", help="a picture's size in pixels, such as 1600x1000")
     add("--measures", action="store_true", help="add modularity, performance, conductance and more")
     add("--assign", action="store_true", help="put hubs and outliers in their best cluster")
     add("--overlapping", action="store_true", help="list hubs and borders in all that they touch")

@@ -22,7 +22,7 @@ from gskeleton.reading.source import Options
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import when_compiling
 from gskeleton.support.wording import quoted
-from gskeleton.writing.export import Export
+from gskeleton.writing.export import Export, Page, parse_size
 from gskeleton.writing.json_summary import clustering_summary, network_summary, overlapping_names
 from gskeleton.writing.registry import output_kind, write
 
@@ -47,8 +47,9 @@ def info(args: Namespace) -> None:
 def cluster(args: Namespace) -> None:
     settings = {name: value for name in SETTINGS if (value := getattr(args, name)) is not None}
     checked_method_settings(args.method, settings)
+    page = _page(args)
     if args.output is not None:
-        _check_output(args)
+        _check_output(args, page)
     progress = _Progress(args.file)
     network = _load(args, progress)
     groups = None if args.truth is None else known_groups(network, args.truth).labels
@@ -59,7 +60,10 @@ def cluster(args: Namespace) -> None:
         result = assign_loose_nodes(result) if args.assign else result
         if args.output is not None:
             progress.say(f"Writing {args.output}")
-            write(Export(result), Path(args.output), args.table)
+            export = Export(result, page=page)
+            write(export, Path(args.output), args.table)
+            for note in export.notes:
+                print(f"Note: {note}", file=sys.stderr)
     progress.say("Done")
 
     scores = {} if groups is None else agreement(result.labels, groups)._asdict()
@@ -116,8 +120,14 @@ def _load(args: Namespace, progress: _Progress) -> Network:
     return load(source, nodes=args.nodes, **options)
 
 
-def _check_output(args: Namespace) -> None:
-    output_kind(Path(args.output), args.table)
+def _page(args: Namespace) -> Page:
+    if args.output is None and (args.title or args.size):
+        raise InputError("--title and --size are for a picture. Add one, such as -o network.png.")
+    return Page(args.title or "", None if args.size is None else parse_size(args.size))
+
+
+def _check_output(args: Namespace, page: Page) -> None:
+    output_kind(Path(args.output), args.table, page)
     for source in (args.file, args.nodes):
         if source and _is_file(source) and _is_file(args.output):
             if Path(source).samefile(args.output):

@@ -1,7 +1,15 @@
-"""Where nodes are drawn, and in which colour. The app and the exports share both.
+"""What the picture of a network looks like. The app and the exports share all of it.
 
-layout        one position for each node
-discs         placing a small group of discs
-disc_groups   splitting a group that is too large to place at once
-colours       the palette, and which cluster gets which colour
+layout              one position for each node, from the edges alone
+pivot_mds           its first step: coarse positions that keep the distances along paths
+coarsening          for a large network, the smaller copy whose layout takes that step's place
+embedding           its second step: the neighbour embedding
+spacing             its third step: making room for the marks
+components          its last step: packing the connected components side by side
+file_layout         the positions that a file brings along
+appearance          `Appearance`: what the user has chosen
+sizes               the sizes of marks, and the widths and the opacity of edges
+labels              which nodes are named, and with which text
+colours             the palette, and which cluster gets which colour
+attribute_colours   the colours of a node attribute
 """

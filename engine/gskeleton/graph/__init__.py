@@ -4,6 +4,8 @@ network       `Network`, which everything else works on
 from_edges    building a network from listed edges, with the rules for repeats and self-loops
 from_matrix   building a network from the entries of a matrix
 weights       what counts as an edge weight
+attributes    reading a node attribute as numbers
+positions     the places that an input gives its nodes
 adjacency     each node's neighbours, in the form that kernels read
 louvain       Louvain's moves of nodes and groups between clusters
 """

@@ -21,13 +21,14 @@ def network_from_edges(
     weights: Floats | None = None,
     *,
     attributes: Mapping[str, Array] | None = None,
+    positions: Floats | None = None,
     directed: int = 0,
     notes: Iterable[str] = (),
 ) -> Network:
     """Build the network, with a note for each step that changes the input.
 
     Args:
-        ids: (n,) distinct ids in any order. `attributes` is aligned with them.
+        ids: (n,) distinct ids in any order. `attributes` and `positions` are aligned with them.
         sources, targets: (r,) positions in `ids`, one pair for each edge record.
         weights: (r,) weights that have passed `weights.parse_weights`.
         directed: how many of the records the source marks as directed.
@@ -58,6 +59,7 @@ def network_from_edges(
         weights=weights,
         attributes={name: values[order] for name, values in (attributes or {}).items()},
         notes=tuple(notes),
+        positions=None if positions is None else positions[order],
     )
 
 

@@ -4,29 +4,13 @@ Blondel, Guillaume, Lambiotte and Lefebvre, "Fast unfolding of communities in la
 """
 
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from gskeleton.graph.adjacency import NeighbourLists
 from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.kernels import kernel
-
-
-def symmetric_matrix(n: int, sources: Ints, targets: Ints, weights: Floats) -> Any:
-    """A CSR matrix with each edge both ways, repeats added up, and loops left out."""
-    from scipy.sparse import coo_array
-
-    keep = sources != targets
-    half = coo_array((weights[keep], (sources[keep], targets[keep])), shape=(n, n)).tocsr()
-    return half + half.T
-
-
-class _Totals(NamedTuple):
-    """What a move has to keep up to date, for each node or for each cluster."""
-
-    strength: Floats
-    load: Floats
 
 
 class _Scratch(NamedTuple):
@@ -43,23 +27,19 @@ class LouvainGraph:
     Attributes:
         lists: each node's neighbours, and the weights of the edges to them.
         strength: (n,) each node's weighted degree, inner edges included.
-        load, capacity: no cluster grows past the capacity, counted in its nodes' load.
     """
 
     lists: NeighbourLists
     strength: Floats
-    load: Floats | None = None
-    capacity: float = np.inf
 
     def move_nodes(self, labels: Ints, resolution: float) -> Ints:
         """New labels from 0 up. Each node is visited, and then the neighbours of any that move."""
         labels, n = _renumbered(labels), len(labels)
         if self.strength.any():
-            nodes = _Totals(self.strength, np.ones(n) if self.load is None else self.load)
-            clusters = _Totals(*(np.bincount(labels, each, n).astype(np.float64) for each in nodes))
+            totals = np.bincount(labels, self.strength, n).astype(np.float64)
             scratch = _Scratch(np.zeros(n), np.empty(n, np.int64), np.arange(n), np.ones(n, bool))
             penalty = resolution / self.strength.sum()
-            _move(self.lists, nodes, clusters, penalty, float(self.capacity), labels, scratch)
+            _move(self.lists, self.strength, totals, penalty, labels, scratch)
         return _renumbered(labels)
 
     def merge_parts(self, parts: Ints, resolution: float) -> Ints:
@@ -85,11 +65,9 @@ class LouvainGraph:
         neighbours, weights = np.empty_like(self.lists.neighbours), np.empty_like(self.lists.values)
         coarse = NeighbourLists(offsets, neighbours, weights)
         _contract(self.lists, parts, np.argsort(parts, kind="stable"), np.full(count, -1), coarse)
-        return replace(
-            self,
+        return LouvainGraph(
             lists=NeighbourLists(offsets, neighbours[: offsets[-1]], weights[: offsets[-1]]),
             strength=np.bincount(parts, self.strength, count).astype(np.float64),
-            load=np.bincount(parts, self.load, count).astype(np.float64),
         )
 
 
@@ -124,10 +102,9 @@ def _contract(
 @kernel
 def _move(
     lists: NeighbourLists,
-    nodes: _Totals,
-    clusters: _Totals,
+    strength: Floats,
+    cluster_strength: Floats,
     penalty: float,
-    capacity: float,
     labels: Ints,
     scratch: _Scratch,
 ) -> None:
@@ -136,8 +113,6 @@ def _move(
     A node's gain in a cluster is its weight to it, less `penalty` times their two strengths.
     """
     offsets, neighbours, weights = lists
-    strength, load = nodes
-    cluster_strength, cluster_load = clusters
     link, linked, queue, queued = scratch
     n = len(labels)
     front, waiting = 0, n
@@ -154,16 +129,14 @@ def _move(
 
         home = best = labels[node]
         cluster_strength[home] -= strength[node]
-        cluster_load[home] -= load[node]
         # The margin keeps rounding from passing a node back and forth for ever.
         best_gain = link[home] + strength[node] * (1e-9 - penalty * cluster_strength[home])
         for cluster in linked[:count]:
             gain = link[cluster] - penalty * strength[node] * cluster_strength[cluster]
-            if gain > best_gain and cluster_load[cluster] + load[node] <= capacity:
+            if gain > best_gain:
                 best, best_gain = cluster, gain
             link[cluster] = 0.0
         cluster_strength[best] += strength[node]
-        cluster_load[best] += load[node]
         if best == home:
             continue
         labels[node] = best

@@ -28,6 +28,8 @@ class Network(LockedArrays):
         weights: (m,) positive weights, or None if the network has none.
         attributes: for each node attribute, its (n,) values, with None where a node has none.
         notes: one sentence for each change that was made to the input while it was read.
+        positions: (n, 2) the x and y at which a file draws its nodes, with y upward and NaN where
+            a node has no place. None if the file has no drawing. `layout` works in either case.
 
     Examples:
         >>> import gskeleton as gs
@@ -42,12 +44,14 @@ class Network(LockedArrays):
     weights: Floats | None = None
     attributes: Mapping[str, Array] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    positions: Floats | None = None
 
     def __post_init__(self) -> None:
         for array in (self.ids, self.sources, self.targets, *self.attributes.values()):
             read_only(array)
-        if self.weights is not None:
-            read_only(self.weights)
+        for optional in (self.weights, self.positions):
+            if optional is not None:
+                read_only(optional)
 
     @property
     def node_count(self) -> int:

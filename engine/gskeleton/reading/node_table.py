@@ -9,6 +9,7 @@ import numpy as np
 
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network
+from gskeleton.graph.positions import NOWHERE, attribute_positions
 from gskeleton.reading.files import open_source, source_table
 from gskeleton.reading.source import Options, Report
 from gskeleton.reading.spelling import is_number, typed_ids, typed_values
@@ -125,7 +126,10 @@ def add_nodes(
     if missing := len(ids) - len(set(nodes)):
         notes.append(f"The node table has no row for {counted(missing, 'node')}.")
     edges = network.sources, network.targets, network.weights
-    return network_from_edges(ids, *edges, attributes=attributes, notes=notes)
+    positions = None  # Coordinates in the table take the place of the file's drawing.
+    if network.positions is not None and attribute_positions(columns) is None:
+        positions = np.vstack((network.positions, np.full((len(new), 2), NOWHERE)))
+    return network_from_edges(ids, *edges, attributes=attributes, positions=positions, notes=notes)
 
 
 def _with_new_ids(ids: Array, new: list[Any]) -> Array:

@@ -6,6 +6,7 @@ import numpy as np
 
 from gskeleton.graph.from_edges import attribute_columns, network_from_edges
 from gskeleton.graph.network import Network
+from gskeleton.graph.positions import NOWHERE, Point, usable_positions
 from gskeleton.graph.weights import parse_weights
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import typed_ids
@@ -22,12 +23,15 @@ class Records:
     def __init__(self, source: Source, place: str = "Line") -> None:
         self.source, self.place = source, place
         self.nodes: dict[str, dict[str, Any]] = {}
+        self._positions: dict[str, Point] = {}
         self._ends: list[str] = []
         self._attributes: list[dict[str, Any]] = []
         self._places: list[int] = []
         self._directed = self._repeated = 0
 
-    def add_node(self, node: str, attributes: dict[str, Any]) -> None:
+    def add_node(self, node: str, attributes: dict[str, Any], position: Point = NOWHERE) -> None:
+        if position is not NOWHERE:
+            self._positions[node] = position
         self._repeated += node in self.nodes
         self.nodes.setdefault(node, {}).update(attributes)
 
@@ -69,6 +73,7 @@ class Records:
             ends[1::2],
             weights,
             attributes=attribute_columns(list(self.nodes.values())),
+            positions=usable_positions([self._positions.get(node, NOWHERE) for node in self.nodes]),
             directed=self._directed,
             notes=notes,
         )

@@ -5,6 +5,6 @@ export         `Export`: a partition with its picture, which all writers are giv
 spreadsheets   CSV and xlsx
 json_summary   JSON
 graph_files    GEXF and GraphML
-figure         SVG and PNG
+pictures       SVG and PNG
 pyvis_page     a stand-alone HTML page
 """

@@ -1,43 +1,103 @@
 """What the writers share: a clustering with its picture, and text made safe for XML."""
 
 import re
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
+from gskeleton.drawing.appearance import Appearance
+from gskeleton.drawing.attribute_colours import AttributeColours
 from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE, cluster_colours
-from gskeleton.drawing.layout import layout
+from gskeleton.drawing.layout import default_layout
+from gskeleton.drawing.sizes import NodeSizes, node_sizes
 from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.errors import InputError
+from gskeleton.support.settings import Setting, checked_number
+from gskeleton.support.wording import quoted
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_PIXELS = Setting(int, "", 200, 8000)
+
+Window = tuple[float, float, float, float]  # left, bottom, right and top, in the layout's unit
+
+
+class Page(NamedTuple):
+    """What a picture has besides the network.
+
+    Attributes:
+        size: the width and the height in pixels. By default the network's shape decides.
+        window: the part of the layout that is shown. By default it is all.
+    """
+
+    title: str = ""
+    size: tuple[int, int] | None = None
+    window: Window | None = None
+
+
+def checked_page(title: Any, size: Any) -> Page:
+    if title is not None and not isinstance(title, str):
+        raise InputError(f"The title must be text, not {quoted(title)}.")
+    if size is None:
+        return Page(title or "")
+    if not isinstance(size, tuple | list) or len(size) != 2:
+        raise InputError(f"The size must be in pixels, such as (1600, 1000), not {quoted(size)}.")
+    width = checked_number("The width in pixels", size[0], _PIXELS)
+    return Page(title or "", (width, checked_number("The height in pixels", size[1], _PIXELS)))
+
+
+def parse_size(text: str) -> tuple[int, int] | None:
+    """From such as "1600x1000"."""
+    sides = re.fullmatch(r"(\d{1,9})\s*[x×*, ]\s*(\d{1,9})", text.strip().lower())
+    if not sides:
+        raise InputError(f"The size must be in pixels, such as 1600x1000, not {quoted(text)}.")
+    return checked_page(None, (int(sides[1]), int(sides[2]))).size
 
 
 @dataclass
 class Export:
-    """`placed` is the layout and `coloured` the clusters' palette indices, if they are at hand."""
+    """A clustering, and how it is drawn.
+
+    Attributes:
+        placed: the layout, if it is at hand.
+        coloured: gives the clusters' palette indices, for a caller who has its own.
+        colouring: a node attribute whose colours take the place of the clusters'.
+        notes: what a writer has to tell the user, once it has run.
+    """
 
     partition: Partition
     placed: Floats | None = None
-    coloured: Ints | None = None
+    coloured: Callable[[], Ints] | None = None
+    appearance: Appearance = field(default_factory=Appearance)
+    colouring: AttributeColours | None = None
+    page: Page = field(default_factory=Page)
+    notes: list[str] = field(default_factory=list)
 
     @cached_property
     def positions(self) -> Floats:
-        return layout(self.partition.network) if self.placed is None else self.placed
+        network = self.partition.network
+        placed = default_layout(network) if self.placed is None else self.placed
+        return self.appearance.with_moves(placed)
+
+    @cached_property
+    def sizes(self) -> NodeSizes:
+        return node_sizes(self.partition.network, self.appearance.size)
 
     @cached_property
     def cluster_colours(self) -> Ints:
         if self.coloured is not None:
-            return self.coloured
+            return self.coloured()
         return cluster_colours(self.partition, self.positions)
 
     @cached_property
     def colours(self) -> list[str]:
         """One CSS colour a node."""
+        if self.colouring is not None:
+            return self.colouring.node_colours()
         of_cluster = [PALETTE[index] for index in self.cluster_colours]
         labels, roles = self.partition.labels.tolist(), self.partition.role_codes.tolist()
         return [

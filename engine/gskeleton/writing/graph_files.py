@@ -1,13 +1,14 @@
-"""GEXF and GraphML, with each node's cluster, role, colour and position."""
+"""GEXF and GraphML, with each node's cluster, role, colour, position and size."""
 
 import io
 from typing import Any
 
+from gskeleton.drawing.sizes import MARK_SHARE
 from gskeleton.writing.export import Export, printable
 
 _SCALE = 10  # Gephi and Cytoscape draw a node about this many units in radius.
 # Ours, and those to which networkx's GEXF writer gives a meaning.
-_TAKEN = {"label", "cluster", "role", "core_similarity", "color", "x", "y", "id", "viz"}
+_TAKEN = {"label", "cluster", "role", "core_similarity", "color", "x", "y", "size", "id", "viz"}
 _TAKEN |= {"pid", "parents", "start", "end", "spells", "slices", "key", "node_for_adding"}
 
 
@@ -28,6 +29,7 @@ def gexf_bytes(export: Export) -> bytes:
         node["viz"] = {
             "color": {"r": red, "g": green, "b": blue, "a": 1.0},
             "position": {"x": node["x"], "y": node["y"], "z": 0.0},
+            "size": node["size"],
             "shape": {"hub": "diamond", "outlier": "triangle"}.get(node["role"], "disc"),
         }
     file = io.BytesIO()
@@ -51,6 +53,7 @@ def _graph(export: Export) -> Any:
         "color": export.colours,
         "x": x,
         "y": y,
+        "size": (export.sizes.radii * MARK_SHARE * _SCALE).round(2).tolist(),
     } | export.attributes(_TAKEN)
 
     graph = nx.Graph()

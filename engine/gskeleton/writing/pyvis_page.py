@@ -10,9 +10,12 @@ from typing import Any
 import numpy as np
 
 from gskeleton.core.roles import Role
+from gskeleton.drawing.labels import label_texts
+from gskeleton.drawing.sizes import MARK_SHARE, edge_widths
 from gskeleton.graph.network import Network
 from gskeleton.support.errors import InputError
 from gskeleton.writing.export import Export
+from gskeleton.writing.pictures.legend import colour_key
 
 MOST_NODES, MOST_EDGES = 20_000, 200_000
 TOO_LARGE = (
@@ -21,7 +24,7 @@ TOO_LARGE = (
 )
 # Above these the simulation stutters, and the nodes stay where they are put.
 PHYSICS_NODES, PHYSICS_EDGES = 600, 5000
-_SCALE = 16
+_SCALE = 10  # as in the GEXF and the GraphML
 _SHAPES = {Role.HUB: "diamond", Role.OUTLIER: "triangle"}
 
 
@@ -41,22 +44,32 @@ def page_bytes(export: Export, *, dark: bool = False) -> bytes:
     if not fits(network):
         raise InputError(TOO_LARGE)
     paper, ink = ("#0e1117", "#e6e8ee") if dark else ("#ffffff", "#20242c")
-    page = pyvis.network.Network(bgcolor=paper, heading=export.partition.describe())
+    heading = export.page.title or export.partition.describe()
+    page = pyvis.network.Network(bgcolor=paper, heading=heading)
     # pyvis's add_node turns "007" into 7 and its add_edge is quadratic, so the lists are set.
     page.nodes = _nodes(export, paper, ink)
-    ends = zip(network.sources.tolist(), network.targets.tolist(), strict=True)
-    page.edges = [{"from": a, "to": b} for a, b in ends]
+    columns = network.sources.tolist(), network.targets.tolist(), edge_widths(network).tolist()
+    page.edges = [
+        {"from": a, "to": b, "width": width} for a, b, width in zip(*columns, strict=True)
+    ]
     page.options = {
-        "nodes": {"font": {"color": ink, "size": 13}, "size": 11},
-        "edges": {"color": {"color": "#8890a0", "opacity": 0.45}, "smooth": False},
+        "nodes": {"font": {"color": ink, "size": 13, "strokeWidth": 3, "strokeColor": paper}},
+        "edges": {
+            "color": {"color": "#8890a0", "opacity": export.appearance.edge_opacity},
+            "smooth": False,
+        },
         "layout": {"improvedLayout": False},
         "interaction": {"hideEdgesOnDrag": network.edge_count > PHYSICS_EDGES, "tooltipDelay": 100},
-        "physics": {
-            "enabled": has_physics(network),
-            "solver": "forceAtlas2Based",
-            "stabilization": {"iterations": 120},
-        },
+        "physics": {"enabled": False, "solver": "forceAtlas2Based", "stabilization": False},
     }
+    page.templateEnv.globals.update(
+        ink=ink,
+        springy=has_physics(network),
+        settings=", ".join(export.partition.settings_in_words()),
+        coloured_by=export.colouring.attribute if export.colouring else "cluster",
+        colour_key=colour_key(export),
+        sized_by=export.sizes.measure if export.sizes.examples() else None,
+    )
     loaders = [FileSystemLoader(Path(__file__).parent), page.templateEnv.loader]
     page.templateEnv.loader, page.path = ChoiceLoader(loaders), "pyvis_page.html"
     return str(page.generate_html()).encode(errors="replace")
@@ -64,22 +77,26 @@ def page_bytes(export: Export, *, dark: bool = False) -> bytes:
 
 def _nodes(export: Export, paper: str, ink: str) -> list[dict[str, Any]]:
     partition = export.partition
-    positions = np.round(export.positions * (_SCALE, -_SCALE)).tolist()
+    positions = np.round(export.positions * (_SCALE, -_SCALE), 2).tolist()
+    sizes = np.round(export.sizes.radii * MARK_SHARE * _SCALE, 2).tolist()
+    texts = label_texts(partition.network, export.appearance.label)
     nodes = []
     for node, name in enumerate(partition.network.names):
         role, label = Role(partition.role_codes[node]), int(partition.labels[node])
-        colour = ink if role == Role.HUB and label < 0 else export.colours[node]
+        is_plain_hub = role == Role.HUB and label < 0 and export.colouring is None
+        colour = ink if is_plain_hub else export.colours[node]
         hollow = role in (Role.BORDER, Role.OUTLIER)
         fill = {"background": paper if hollow else colour, "border": colour}
         where = f", cluster {label}" if label >= 0 else ""
         nodes.append(
             {
                 "id": node,
-                "label": name,
+                "label": texts[node],
+                "size": sizes[node],
                 "title": f"{name}\n{role.name.lower()}{where}",
                 "shape": _SHAPES.get(role, "dot"),
                 "color": fill | {"highlight": fill},
-                "borderWidth": 4 if role == Role.BORDER else 2,
+                "borderWidth": 3 if role == Role.BORDER else 1.5,
                 "x": positions[node][0],
                 "y": positions[node][1],
             }

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
-from gskeleton.writing import figure, graph_files, json_summary, pyvis_page, spreadsheets
-from gskeleton.writing.export import Export
+from gskeleton.writing import graph_files, json_summary, pyvis_page, spreadsheets
+from gskeleton.writing.export import Export, Page
+from gskeleton.writing.pictures.figure import figure_bytes
 
 TABLES = {
     "nodes": spreadsheets.node_columns,
@@ -21,13 +22,13 @@ _WRITERS: dict[str, Callable[[Export], bytes]] = {
     "json": json_summary.json_bytes,
     "gexf": graph_files.gexf_bytes,
     "graphml": graph_files.graphml_bytes,
-    "svg": partial(figure.figure_bytes, kind="svg"),
-    "png": partial(figure.figure_bytes, kind="png"),
+    "svg": partial(figure_bytes, kind="svg"),
+    "png": partial(figure_bytes, kind="png"),
     "html": pyvis_page.page_bytes,
 }
 
 
-def output_kind(path: Path, table: str = "nodes") -> str:
+def output_kind(path: Path, table: str = "nodes", page: Page | None = None) -> str:
     """The output that an extension asks for."""
     kind, kinds = path.suffix[1:].lower(), [*_TABLE_WRITERS, *_WRITERS]
     if kind not in kinds:
@@ -36,6 +37,10 @@ def output_kind(path: Path, table: str = "nodes") -> str:
         raise InputError(f"There is no table {quoted(table)}. Choose {', '.join(TABLES)}.")
     if table != "nodes" and kind not in _TABLE_WRITERS:
         raise InputError(f"The {table} is a table: write it as .csv or .xlsx.")
+    if page and page.size and kind not in ("svg", "png"):
+        raise InputError("A size is for a picture: write it as .svg or .png.")
+    if page and page.title and kind not in ("svg", "png", "html"):
+        raise InputError("A title is for a picture: write it as .svg, .png or .html.")
     return kind
 
 
@@ -47,7 +52,7 @@ def render(export: Export, kind: str, table: str = "nodes") -> bytes:
 
 def write(export: Export, path: Path, table: str = "nodes") -> None:
     """Write beside the target and then rename, so that a failure leaves the old file as it was."""
-    kind = output_kind(path, table)
+    kind = output_kind(path, table, export.page)
     try:
         data = render(export, kind, table)  # openpyxl needs room on the disk too.
         target = path.expanduser().resolve()

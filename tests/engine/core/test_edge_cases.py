@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import gskeleton as gs
-from gskeleton.drawing.layout import layout
+from gskeleton.drawing.layout import compute_layout
 
 ODD = {
     "no edges": nx.empty_graph(3),
@@ -28,7 +28,7 @@ def test_odd_networks_give_a_whole_result(name, mu):
         assert sorted(node for part in parts for node in part) == list(ODD[name])
         assert result.communities or result.qs == 0
     assert skeleton.explain(0).role in ("core", "border", "outlier")
-    assert np.isfinite(layout(skeleton.network)).all()
+    assert np.isfinite(compute_layout(skeleton.network)).all()
 
 
 def test_a_clique_and_a_separate_edge():

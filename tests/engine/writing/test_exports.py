@@ -83,7 +83,7 @@ def test_pictures(saved):
     texts = {element.text for element in ElementTree.parse(saved("out.svg")).iter()}
     assert {*NAMES, "Cluster 0 (4)", "Hub (1)"} <= texts
     width, height = Image.open(saved("out.png")).size
-    assert width > 2000 > 2 * height > 1000  # A flat network is cropped to a flat picture.
+    assert width == 2400 > 1.5 * height  # A flat network gets a flat picture.
 
 
 def test_the_page_links_to_nothing(saved):

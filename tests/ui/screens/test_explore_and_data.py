@@ -3,7 +3,7 @@ import pytest
 from gskeleton.core.cuts import cut_tree
 from gskeleton.datasets.samples import SAMPLES
 from gskeleton.drawing.colours import cluster_colours
-from gskeleton.drawing.layout import layout
+from gskeleton.drawing.layout import compute_layout
 from gskeleton_ui.paths import page_file
 from gskeleton_ui.session.dataset import Settings, sample_dataset
 from gskeleton_ui.session.memo import Memo
@@ -40,7 +40,7 @@ def test_kept_colours_are_those_of_each_setting():
     dataset = sample_dataset("lesmis")
     for settings in (Settings(), Settings(mu=2), Settings(weighted=False), Settings(3, "jaccard")):
         best = cut_tree(dataset.tree(settings))
-        fresh = cluster_colours(best, layout(dataset.network))
+        fresh = cluster_colours(best, compute_layout(dataset.network))
         assert dataset.cluster_colours(best).tolist() == fresh.tolist()
 
 

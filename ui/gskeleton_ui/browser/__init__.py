@@ -4,7 +4,8 @@ widgets      showing one of our components, or a Plotly figure
 explorer     the slider with its four linked views
 pair         two clusterings side by side
 packs        `Pack`: arrays that the browser fetches once
-payloads     the packs for a network and for its tree
+picture      the packs for drawing a network: its edges, its positions and its marks
+payloads     the packs for the tree and for the knee plots
 colouring    the packs for a node attribute
 inspection   the explanation of the selected node
 """

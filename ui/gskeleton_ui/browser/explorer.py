@@ -2,13 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from gskeleton_ui.browser.colouring import colouring_pack, groups_pack
 from gskeleton_ui.browser.inspection import inspection
-from gskeleton_ui.browser.payloads import knees_pack, network_pack, skeleton_pack
+from gskeleton_ui.browser.payloads import knees_pack, skeleton_pack
+from gskeleton_ui.browser.picture import picture_packs, tree_places_pack, wait_for_layout
 from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.state import Session, View
 
@@ -21,12 +23,17 @@ def explorer(session: Session, key: str, *, blind: bool = False, reserved: int =
         reserved: the pixels of the first screen that the page needs for itself.
     """
     dataset, settings, view = session.dataset, session.settings, session.view
+    picture = partial(picture_packs, dataset, view.appearance)
+    tree_places = partial(tree_places_pack, dataset, settings)
     with st.container(key="progress"):
-        network = _stage("Laying out the network…", lambda: network_pack(dataset))
+        wait_for_layout(dataset, "Laying out the network…", picture)
         skeleton = _stage("Building the CCMST…", lambda: skeleton_pack(dataset, settings))
         knees = _stage("Looking for the knee…", lambda: knees_pack(dataset, settings))
+        if view.as_tree:
+            wait_for_layout(dataset, "Laying out the tree…", tree_places)
     data = {
-        "network": network,
+        **picture(),
+        "treePlaces": tree_places() if view.as_tree else None,
         "skeleton": skeleton,
         "knees": knees,
         "groups": session.groups and groups_pack(dataset, session.groups),
@@ -54,4 +61,4 @@ def _revision(session: Session) -> str:
 def _adopt(session: Session, message: dict[str, Any]) -> None:
     """Ignore a message that the browser sent before the server last changed the view."""
     if message["revision"] == _revision(session):
-        session.view = View(**message["view"])
+        session.view = View.from_json(message["view"])

@@ -1,6 +1,6 @@
 """Two clusterings of one network, side by side."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 
 import numpy as np
@@ -16,9 +16,10 @@ from gskeleton.support.arrays import Bools, Ints, objects
 from gskeleton.support.wording import counted
 from gskeleton.writing.json_summary import overlapping_names
 from gskeleton_ui.browser.packs import Pack
-from gskeleton_ui.browser.payloads import network_pack
+from gskeleton_ui.browser.picture import picture_packs
 from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.state import session
 
 
 @dataclass(frozen=True)
@@ -67,8 +68,10 @@ class Sides:
         self.highlight = Pack(lit=self.differs.astype(np.uint8))
 
     def show(self, key: str, height: int, *, highlight: bool = False) -> None:
+        appearance = session().view.appearance
         data = {
-            "network": network_pack(self.dataset),
+            **picture_packs(self.dataset, appearance),
+            "appearance": asdict(appearance),
             "left": self.packs[0],
             "right": self.packs[1],
         }

@@ -1,10 +1,9 @@
-"""The packs from which the browser draws. `web/types.js` describes their fields."""
+"""The packs for the tree and the knee plots. `web/types.js` describes their fields."""
 
 from typing import Any
 
 import numpy as np
 
-from gskeleton.core.epsilon import descending_order
 from gskeleton.core.knee import knee_plot
 from gskeleton.core.similarity import Similarities
 from gskeleton_ui.browser.packs import Pack
@@ -12,22 +11,6 @@ from gskeleton_ui.session.dataset import Dataset, Settings
 
 KNEE_KS = range(2, 21)
 _KNEE_POINTS = 500
-
-
-def network_pack(dataset: Dataset) -> Pack:
-    def build() -> Pack:
-        network, positions = dataset.network, dataset.positions().astype(np.float32)
-        # The most similar edges come first, as only the first are drawn when there are many.
-        order = descending_order(dataset.similarities(Settings()).sigma)
-        return Pack(
-            names=network.names.tolist(),
-            x=positions[:, 0],
-            y=-positions[:, 1],
-            a=network.sources[order].astype(np.int32),
-            b=network.targets[order].astype(np.int32),
-        )
-
-    return dataset.kept("network pack", None, build)
 
 
 def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:

@@ -2,18 +2,22 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import pandas as pd
 import streamlit as st
 
 from gskeleton.core.partition import Partition
-from gskeleton.support.arrays import Ints
+from gskeleton.drawing.labels import label_texts
+from gskeleton.support.errors import InputError
 from gskeleton.writing import pyvis_page
-from gskeleton.writing.export import Export
+from gskeleton.writing.export import Export, Page, Window, parse_size
+from gskeleton.writing.pictures.fonts import find_fonts
 from gskeleton.writing.registry import render
 from gskeleton.writing.spreadsheets import SHEET_ROWS, csv_bytes, frame_columns
 from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.text import plain
 
 # Each heading's buttons: the label, the kind of file, and the table in it.
 _OFFERS = {
@@ -32,29 +36,80 @@ _OFFERS = {
     ],
 }
 _ICON = ":material/download:"
+_SIZES = {
+    "2400 wide, as high as needed": None,
+    "1920 × 1080, for a slide": (1920, 1080),
+    "2400 × 1800": (2400, 1800),
+    "2400 × 2400": (2400, 2400),
+    "4800 × 3600, for a poster": (4800, 3600),
+}
 
 
 def export_buttons(
-    dataset: Dataset, partition: Partition, key: str, colours: Ints | None = None
+    dataset: Dataset, export: Export, key: str, window: Window | None = None
 ) -> None:
-    export = Export(partition, dataset.positions(), colours)
+    """`window` is the part of the picture to which the user has zoomed in."""
+    rows = []
     with st.container(horizontal=True, gap="medium"):
-        for heading, offers in _OFFERS.items():
+        for heading in _OFFERS:
             group = st.container(width="content")
             group.caption(heading)
-            row = group.container(horizontal=True)
-            for label, kind, table in offers:
-                obstacle = _obstacle(partition, kind, table)
-                row.download_button(
-                    label,
-                    partial(render, export, kind, table),
-                    file_name(dataset, f"{partition.method if table == 'nodes' else table}.{kind}"),
-                    key=f"{key} {label}",
-                    on_click="ignore",
-                    icon=_ICON,
-                    disabled=obstacle is not None,
-                    help=obstacle,
-                )
+            rows.append(group.container(horizontal=True))
+        group = st.container(width="content")
+        group.caption("For the pictures")
+        options = group.popover("Title and size")
+    with options:
+        export = replace(export, page=_page(f"{key} {dataset.token}", window))
+    for row, offers in zip(rows, _OFFERS.values(), strict=True):
+        for label, kind, table in offers:
+            obstacle = _obstacle(export.partition, kind, table)
+            name = export.partition.method if table == "nodes" else table
+            row.download_button(
+                label,
+                partial(render, export, kind, table),
+                file_name(dataset, f"{name}.{kind}"),
+                key=f"{key} {label}",
+                on_click="ignore",
+                icon=_ICON,
+                disabled=obstacle is not None,
+                help=obstacle,
+            )
+    if note := _font_note(dataset, export):
+        st.caption(plain(note))
+
+
+def _page(key: str, window: Window | None) -> Page:
+    title = st.text_input("Title", key=f"title {key}", max_chars=300)
+    choice = st.selectbox(
+        "Size in pixels",
+        _SIZES,
+        key=f"size {key}",
+        accept_new_options=True,
+        help="Choose one, or type a width and a height, such as 1600 x 1000.",
+    )
+    try:
+        size = _SIZES[choice] if choice in _SIZES else parse_size(str(choice))
+    except InputError as error:
+        st.error(f"{plain(str(error))} The first size in the list is used.")
+        size = None
+    zoomed = st.checkbox(
+        "Only the zoomed part",
+        key=f"zoomed {key}",
+        disabled=window is None,
+        help="Zoom into the network on the Explore page first." if window is None else None,
+    )
+    return Page(title, size, window if zoomed else None)
+
+
+def _font_note(dataset: Dataset, export: Export) -> str | None:
+    label, colouring, title = export.appearance.label, export.colouring, export.page.title
+
+    def look() -> str | None:
+        texts = [title, *label_texts(dataset.network, label)]
+        texts += [colouring.attribute, *colouring.labels] if colouring else []
+        return None if all(map(str.isascii, texts)) else find_fonts(texts).note
+
+    return dataset.kept("font note", (label, colouring and colouring.attribute, title), look)
 
 
 def table_button(

@@ -33,7 +33,7 @@ def _prepare() -> None:
     gc.disable()
     try:
         from gskeleton.support.kernels import when_compiling
-        from gskeleton_ui.browser.payloads import network_pack, skeleton_pack
+        from gskeleton_ui.browser.payloads import skeleton_pack
         from gskeleton_ui.session.dataset import Settings, sample_dataset
         from gskeleton_ui.session.opening import opening_dataset
 
@@ -44,5 +44,4 @@ def _prepare() -> None:
         gc.freeze()
         gc.enable()
         _ready.set()
-    network_pack(opening_dataset())
     skeleton_pack(opening_dataset(), Settings())

@@ -9,8 +9,10 @@ from gskeleton.core.partition import Partition
 from gskeleton.core.similarity import Similarities, compute_similarities
 from gskeleton.core.tree import Tree, build_tree
 from gskeleton.datasets.samples import SAMPLES, sample
+from gskeleton.drawing.attribute_colours import AttributeColours, attribute_colours
 from gskeleton.drawing.colours import cluster_colours, leader_colours
-from gskeleton.drawing.layout import layout
+from gskeleton.drawing.file_layout import file_layout
+from gskeleton.drawing.layout import compute_layout, tree_layout
 from gskeleton.graph.network import Network
 from gskeleton.methods.registry import METHODS
 from gskeleton.quality.known_groups import KnownGroups, known_groups
@@ -38,6 +40,7 @@ class Dataset:
         address: what a link needs to open it again.
         groups: the attribute that holds the known groups at first.
         mu: the μ at which it opens.
+        layout_progress: the share that is done of the layout that is being computed.
     """
 
     def __init__(
@@ -55,6 +58,7 @@ class Dataset:
         self.key, self.address, self.mu = key, address, mu
         self.groups = groups or _likely_groups(network)
         self.token = secrets.token_hex(8)
+        self.layout_progress = 0.0
         self._room = max(2, min(24, 2_000_000 // (network.node_count + network.edge_count + 1)))
         self._memos: dict[str, Memo] = {}
 
@@ -62,8 +66,23 @@ class Dataset:
         """The latest results of each kind are kept: the larger the network, the fewer."""
         return self._memos.setdefault(kind, Memo(max(least, self._room))).get(key, compute)
 
-    def positions(self) -> Floats:
-        return self.kept("positions", None, lambda: layout(self.network, self.tree(Settings())))
+    def file_layout(self) -> Floats | None:
+        return self.kept("file layout", None, lambda: file_layout(self.network))
+
+    def positions(self, from_file: bool = True) -> Floats:
+        if from_file and (given := self.file_layout()) is not None:
+            return given
+        return self.kept("positions", None, lambda: compute_layout(self.network, self._progress))
+
+    def tree_positions(self, settings: Settings) -> Floats:
+        tree = self.tree(settings)
+        return self.kept("tree positions", settings, lambda: tree_layout(tree, self._progress))
+
+    def _progress(self, share: float) -> None:
+        self.layout_progress = 0.85 * share  # Making room for the marks takes the rest.
+
+    def attribute_colours(self, attribute: str) -> AttributeColours:
+        return self.kept("colouring", attribute, lambda: attribute_colours(self.network, attribute))
 
     def similarities(self, settings: Settings) -> Similarities:
         key = settings.similarity, settings.weighted and self.network.weighted

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -10,6 +11,9 @@ from gskeleton.core.advice import find_advice
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree
+from gskeleton.drawing.appearance import Appearance
+from gskeleton.support.arrays import Ints
+from gskeleton.writing.export import Export, Window
 from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.opening import opening_dataset
 
@@ -25,6 +29,13 @@ class View:
     node: int | None = None
     whole: bool = False  # the node stands for its cluster
     colour: str | None = None  # a node attribute
+    appearance: Appearance = field(default_factory=Appearance)
+    as_tree: bool = False  # the CCMST has a layout of its own
+    window: Window | None = None  # the part of the network that is zoomed in on
+
+    @classmethod
+    def from_json(cls, fields: Mapping[str, Any]) -> "View":
+        return cls(**{**fields, "appearance": Appearance.from_json(fields["appearance"])})
 
 
 @dataclass
@@ -55,6 +66,19 @@ class Session:
             "partition",
             (self.settings, eps),
             lambda: cut_tree(tree, eps),
+        )
+
+    def export(self, partition: Partition | None = None, colours: Ints | None = None) -> Export:
+        """What the Explore page shows, or else another result in its clusters' colours."""
+        dataset, view = self.dataset, self.view
+        attribute = view.colour if partition is None else None
+        partition = self.partition if partition is None else partition
+        return Export(
+            partition,
+            dataset.positions(view.appearance.from_file),
+            partial(dataset.cluster_colours, partition) if colours is None else colours.copy,
+            view.appearance,
+            None if attribute is None else dataset.attribute_colours(attribute),
         )
 
     def warnings(self) -> list[str]:

@@ -1,17 +1,18 @@
 // Clusterings of one network side by side, on the same positions and under one camera.
 
 import { Camera } from "./canvas/camera.js";
-import { roleKey } from "./canvas/legend.js";
+import { roleKey, sizeKey } from "./canvas/legend.js";
 import { GraphView } from "./canvas/view.js";
 import { element, panel } from "./dom.js";
-import { Overview } from "./explore/overview.js";
 import { BORDER, CORE, HUB, MEMBER, OUTLIER } from "./model/cut.js";
-import { clusterNumbers, MOST_NODES, networkScene } from "./scenes.js";
+import { Arranger } from "./model/network.js";
+import { networkScene, numbered } from "./scenes.js";
 
-/** @import { Grouping, Network, Scene } from "./types.js" */
+/** @import { Appearance, Grouping, Places } from "./types.js" */
+/** @import { Packs } from "./model/network.js" */
 /**
- * @typedef {object} Data what browser/pair.py sends
- * @property {Network} network
+ * @typedef {object} Data what browser/pair.py sends, besides the picture's packs
+ * @property {Appearance} appearance
  * @property {Grouping & {title: string, summary: string}} left
  * @property {Grouping & {title: string, summary: string}} right
  * @property {{lit: Uint8Array} | null} highlight
@@ -21,8 +22,9 @@ import { clusterNumbers, MOST_NODES, networkScene } from "./scenes.js";
 
 export class Pair {
   camera = new Camera();
-  /** @type {Network | undefined} */
-  network;
+  arranger = new Arranger();
+  /** @type {Places | undefined} */
+  places;
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -37,57 +39,31 @@ export class Pair {
     Object.assign(root, { pair: this }); // for the browser tests
   }
 
-  /** @param {Data} data */
-  update({ network, left, right, highlight, height, theme }) {
+  /** @param {Data & Packs} data */
+  update(data) {
+    const { places, appearance, left, right, highlight, height, theme } = data;
+    const network = this.arranger.arrange(data, appearance);
     this.pictures.style.height = `${height}px`;
-    const reframed = network !== this.network;
+    const reframed = places !== this.places;
     if (reframed) this.camera.frame(network);
-    this.network = network;
-    const lit = highlight?.lit ?? null;
-    const remarks = [left, right].flatMap((grouping, i) => {
+    this.places = places;
+    const emphasis = { lit: highlight?.lit ?? null, node: -1 };
+    [left, right].forEach((grouping, i) => {
       const { view, title, summary } = this.sides[i];
       title.textContent = grouping.title;
       summary.textContent = summary.title = grouping.summary;
-      const overview = network.names.length > MOST_NODES && new Overview(network, grouping);
-      view.show(
-        overview ? overview.scene(lit, theme) : numbered(network, grouping, lit, theme),
-        theme,
-        reframed,
-      );
-      return overview
-        ? [element("span", { class: "gs-remark" }, `${grouping.title}. ${overview.remark}`)]
-        : [];
+      const scene = networkScene(network, grouping, appearance, emphasis, theme);
+      // Clusters carry their numbers, as in the Sankey diagram, unless nodes are highlighted.
+      view.show(highlight ? scene : numbered(scene, grouping), theme, reframed);
     });
     const present = [...new Set(left.roles), ...new Set(right.roles)];
     // A core and a member look alike, and a core is a member.
     const merged = present.includes(MEMBER) ? present.filter((role) => role !== CORE) : present;
     const roles = [MEMBER, CORE, BORDER, HUB, OUTLIER].filter((role) => merged.includes(role));
-    this.legend.replaceChildren(roleKey(roles), ...remarks);
+    this.legend.replaceChildren(roleKey(roles), ...sizeKey(network));
   }
 
   dispose() {
     for (const { view } of this.sides) view.dispose();
   }
-}
-
-/**
- * Clusters carry their numbers, as in the Sankey diagram. Names show close up, or when lit.
- * @param {Network} network @param {Grouping} grouping @param {Uint8Array | null} lit
- * @param {import("./theme.js").Theme} theme
- * @returns {Scene}
- */
-function numbered(network, grouping, lit, theme) {
-  const scene = networkScene(network, grouping, { lit, node: -1 }, theme);
-  const labels = clusterNumbers(scene, grouping).map((label) => ({
-    ...label,
-    text: grouping.names?.[Number(label.text)] ?? label.text,
-  }));
-  return {
-    ...scene,
-    nameFrom: lit ? 0 : 9,
-    *labels() {
-      if (!lit && network.names.length > 40) yield* labels;
-      yield* scene.labels();
-    },
-  };
 }

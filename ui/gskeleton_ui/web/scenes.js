@@ -3,40 +3,27 @@
 import { counted } from "./dom.js";
 import { HUB, OUTLIER, ROLE_NAMES } from "./model/cut.js";
 import { graphOf } from "./model/graph.js";
+import { clusterNumbers, nodeLabels } from "./naming.js";
 import { HUB_INK, OUTLIER_INK } from "./theme.js";
 
 /** @import { Theme } from "./theme.js" */
-/** @import { Colouring, Cut, Edges, Grouping, Label, Network, Scene, Skeleton, Stroke } from "./types.js" */
+/** @import { Appearance, Colouring, Cut, Edges, Grouping, Network, Scene, Skeleton, Stroke } from "./types.js" */
 /**
  * @typedef {object} Emphasis
  * @property {Uint8Array | null} lit by node; the rest is dimmed
  * @property {number} node the selected one, or -1
  */
 
-export const MOST_NODES = 20_000;
-export const MOST_EDGES = 100_000;
-const NUMBERED = 30;
-
-/** @type {WeakMap<Edges, Edges>} */
-const firstEdges = new WeakMap();
-
-/** The first edges, fainter the more there are. @param {Edges} all @param {Theme} theme @returns {Stroke} */
-export function faintEdges(all, theme) {
-  const first = (/** @type {ArrayLike<number>} */ ends) =>
-    Int32Array.from({ length: MOST_EDGES }, (_, edge) => ends[edge]);
-  const few = all.a.length <= MOST_EDGES;
-  const edges = few ? all : (firstEdges.get(all) ?? { a: first(all.a), b: first(all.b) });
-  firstEdges.set(all, edges);
-  const alpha = Math.min(0.55, Math.max(0.05, 7 / Math.sqrt(edges.a.length + 1)));
-  return { edges, colour: theme.muted, width: 1, alpha };
-}
+const SPARE_LABELS_FROM = 7.5; // the radius in pixels of a typical mark
 
 /** By node, an index into the theme's inks. @param {Grouping} grouping */
 export function nodeColours({ labels, roles, colours }) {
-  return roles.map((role, node) => {
-    if (labels[node] >= 0) return colours[labels[node]];
-    return role === HUB ? HUB_INK : OUTLIER_INK;
-  });
+  const inks = new Uint8Array(roles.length);
+  for (let node = 0; node < roles.length; node++) {
+    if (labels[node] >= 0) inks[node] = colours[labels[node]];
+    else inks[node] = roles[node] === HUB ? HUB_INK : OUTLIER_INK;
+  }
+  return inks;
 }
 
 /** A node's tooltip. @param {Network} network @param {Grouping} grouping @param {number} node */
@@ -51,49 +38,61 @@ export function describeNode(network, { labels, roles, names }, node) {
 }
 
 /**
- * @param {Network} network @param {Grouping} grouping @param {Emphasis} emphasis @param {Theme} theme
+ * @param {Network} network @param {Grouping} grouping @param {Appearance} appearance
+ * @param {Emphasis} emphasis @param {Theme} theme
  * @returns {Scene}
  */
-export function networkScene(network, grouping, { lit, node }, theme) {
+export function networkScene(network, grouping, appearance, emphasis, theme) {
+  const { lit, node } = emphasis;
   const graph = graphOf(network);
-  const spokes = { edges: network, colour: theme.ink, width: 1, alpha: 0.6 };
+  const spokes = { edges: network, colour: theme.ink, width: 1, alpha: 0.6, always: true };
   return {
     x: network.x,
     y: network.y,
+    sizes: network.sizes,
+    ranked: network.ranked,
+    clusters: grouping.labels,
     roles: grouping.roles,
     colours: nodeColours(grouping),
     inks: theme.inks,
     lit,
     ringed: node < 0 ? [] : [node],
-    backdrop: faintEdges(network, theme),
+    backdrop: { edges: network, opacity: appearance.edge_opacity },
     strokes: node < 0 ? [] : [{ ...spokes, only: graph.edgesOf(node) }],
     describe: (item) => describeNode(network, grouping, item),
-    *labels() {
-      if (node >= 0) yield { item: node, text: network.names[node], strong: true };
-      // In a small network the hubs are what people look for; in a large one, the well known.
-      const hubsFirst = graph.n <= 300;
-      for (const hubs of hubsFirst ? [true, false] : [false]) {
-        for (const item of graph.byDegree()) {
-          if (item === node || lit?.[item] === 0) continue;
-          if (hubs === (hubsFirst && grouping.roles[item] === HUB))
-            yield { item, text: network.names[item] };
-        }
-      }
+    nameFrom: SPARE_LABELS_FROM,
+    labels: (frame) => nodeLabels(network, grouping, appearance, emphasis, frame),
+  };
+}
+
+/**
+ * The same scene with its clusters numbered. Names show only close up, or when highlighted.
+ * @param {Scene} scene @param {Grouping} grouping
+ * @returns {Scene}
+ */
+export function numbered(scene, grouping) {
+  if (scene.x.length <= 40) return scene;
+  return {
+    ...scene,
+    nameFrom: scene.lit ? 0 : 9,
+    *labels(frame) {
+      if (!frame.isLarge) yield* clusterNumbers(scene, grouping);
+      for (const label of scene.labels(frame)) yield { ...label, firm: false };
     },
   };
 }
 
 /**
  * The same scene in the colours of an attribute.
- * @param {Scene} scene @param {Colouring} colouring @param {Theme} theme
- * @param {(item: number) => number} codeOf
+ * @param {Scene} scene @param {Colouring} colouring @param {(item: number) => number} codeOf
  * @returns {Scene}
  */
-export function recoloured(scene, { attribute, labels, colours, inks }, theme, codeOf) {
+export function recoloured(scene, { attribute, labels, colours, inks }, codeOf) {
   return {
     ...scene,
-    inks: [...inks, theme.muted],
-    colours: scene.colours.map((_, item) => colours[codeOf(item)] ?? inks.length),
+    inks,
+    byAttribute: true,
+    colours: scene.colours.map((_, item) => colours[codeOf(item)] ?? inks.length - 1),
     describe: (item) => `${scene.describe(item)}\n${attribute}: ${labels[codeOf(item)] ?? "none"}`,
   };
 }
@@ -119,12 +118,6 @@ export function keptEdges(tree, eps, { colours, inks, lit, x }) {
   ]);
 }
 
-/** Every edge of a tree; the kept ones are drawn over it. @param {Edges} edges @param {Theme} theme @returns {Stroke} */
-export function dashedEdges(edges, theme) {
-  const alpha = Math.min(0.9, Math.max(0.18, 22 / Math.sqrt(edges.a.length + 1)));
-  return { edges, colour: theme.muted, width: 1, alpha, dashed: true };
-}
-
 /** @param {string} from @param {string} to @param {number} ccs @param {number} eps */
 export function describeTreeEdge(from, to, ccs, eps) {
   const shown = (Math.floor(ccs * 1e4 + 1e-9) / 1e4).toFixed(4);
@@ -133,34 +126,19 @@ export function describeTreeEdge(from, to, ccs, eps) {
 
 /**
  * @param {Scene} marks the network's scene @param {Network} network @param {Skeleton} tree
- * @param {Cut} cut @param {Theme} theme
+ * @param {Cut} cut
  * @returns {Scene}
  */
-export function treeScene(marks, { names }, tree, cut, theme) {
+export function treeScene(marks, { names }, tree, cut) {
   return {
-    ...marks,
-    backdrop: dashedEdges(tree, theme),
+    ...numbered(marks, cut),
+    edgesOnly: true,
+    backdrop: { edges: tree, opacity: names.length > 500 ? 0.6 : 0.9, dashed: true },
     strokes: keptEdges(tree, cut.eps, marks),
-    nameFrom: names.length > 40 ? 9 : 0,
     touchable: {
       edges: tree,
       describe: (edge) =>
         describeTreeEdge(names[tree.a[edge]], names[tree.b[edge]], tree.ccs[edge], cut.eps),
     },
-    *labels() {
-      if (names.length > 40) yield* clusterNumbers(marks, cut);
-      yield* marks.labels();
-    },
   };
-}
-
-/** The largest clusters' numbers, each by its topmost node. @param {Scene} marks @param {Grouping} grouping @returns {Label[]} */
-export function clusterNumbers({ y, lit }, { labels, leaders }) {
-  const tops = Array.from({ length: Math.min(NUMBERED, leaders.length) }, (_, i) => leaders[i]);
-  labels.forEach((label, node) => {
-    if (label >= 0 && label < NUMBERED && y[node] < y[tops[label]]) tops[label] = node;
-  });
-  return tops
-    .map((item, cluster) => ({ item, text: String(cluster), strong: true }))
-    .filter(({ item }) => lit?.[item] !== 0);
 }

@@ -1,18 +1,43 @@
-// The shapes that the server sends (see payloads.py) and that the modules hand to each other.
+// The shapes that the server sends (see browser/*.py) and that the modules hand to each other.
 
 /**
  * @typedef {object} Edges
  * @property {ArrayLike<number>} a one end of each edge
  * @property {ArrayLike<number>} b the other end
+ * @property {ArrayLike<number> | null} [widths] 1 by default
  */
 
 /**
- * @typedef {object} Network edges come in descending order of similarity
+ * @typedef {object} GraphPack the heaviest edges come first, and equal ones are shuffled
  * @property {string[]} names
- * @property {Float32Array} x
- * @property {Float32Array} y
  * @property {Int32Array} a
  * @property {Int32Array} b
+ * @property {Float32Array | null} widths by edge
+ * @property {string[]} measures what the marks' sizes can follow
+ * @property {boolean} hasPositions the file has a drawing of its own
+ */
+
+/** @typedef {{x: Float32Array, y: Float32Array}} Places y grows downward */
+
+/**
+ * @typedef {object} Marks
+ * @property {Float32Array} sizes by node; a typical mark has the size 1
+ * @property {Int32Array} ranked the nodes, the most important first
+ * @property {string[] | null} texts by node, its label; null stands for the names
+ * @property {string} sizeKey what the sizes mean
+ */
+
+/** @typedef {GraphPack & Places & Marks} Network see model/network.js */
+
+/**
+ * @typedef {object} Appearance `Appearance` in drawing/appearance.py
+ * @property {string} size
+ * @property {string | null} label
+ * @property {number | null} label_count
+ * @property {number[]} pinned
+ * @property {number} edge_opacity
+ * @property {boolean} from_file
+ * @property {[number, number, number, boolean][]} moved node, x, y upward, in the file's layout
  */
 
 /**
@@ -61,7 +86,8 @@
  * @property {Int32Array} codes by node; -1 is no value
  * @property {string[]} labels by code
  * @property {Uint8Array} colours by code, an index into `inks`
- * @property {string[]} inks
+ * @property {string[]} inks the last is for the nodes with no value
+ * @property {string[]} ticks for a scale, the values at its start, its middle and its end
  */
 
 /**
@@ -70,6 +96,9 @@
  * @property {number | null} node
  * @property {boolean} whole the node stands for its cluster
  * @property {string | null} colour
+ * @property {Appearance} appearance
+ * @property {boolean} as_tree the CCMST has a layout of its own
+ * @property {number[] | null} window the zoomed part: left, bottom, right and top, with y upward
  */
 
 /**
@@ -91,6 +120,7 @@
  * @property {number} width
  * @property {number} [alpha]
  * @property {boolean} [dashed]
+ * @property {boolean} [always] drawn in a large network even if one end is out of view
  */
 
 /**
@@ -98,6 +128,7 @@
  * @property {number} item the mark that it stands beside
  * @property {string} text
  * @property {boolean} [strong] bold, and drawn even where it covers other marks
+ * @property {boolean} [firm] drawn even where it covers other marks
  * @property {boolean} [inside] written on the mark, if it fits
  */
 
@@ -105,16 +136,23 @@
  * @typedef {object} Scene all that one canvas shows. Its marks are nodes, or whole clusters.
  * @property {ArrayLike<number>} x
  * @property {ArrayLike<number>} y
- * @property {ArrayLike<number>} [radii] in the units of x and y; 1 by default
+ * @property {ArrayLike<number>} [radii] for discs that grow with the zoom, in the unit of x and y
+ * @property {ArrayLike<number>} [sizes] for nodes, as multiples of a typical mark's radius
+ * @property {Int32Array} [ranked] the marks, the most important first
+ * @property {Int32Array} [clusters] by mark; -1 is none
+ * @property {boolean} [byAttribute] the colours say nothing about clusters
+ * @property {boolean} [edgesOnly] where marks would be points, the strokes take their place
  * @property {Uint8Array} roles
  * @property {Uint8Array} colours indices into `inks`
  * @property {string[]} inks
  * @property {Uint8Array | null} [lit] the rest is dimmed
  * @property {number[]} [ringed]
- * @property {Stroke | null} backdrop kept on its own layer while `edges` stays the same
+ * @property {{edges: Edges, opacity: number, dashed?: boolean} | null} backdrop grey edges on a
+ *   layer of their own. `opacity` is the user's choice, of which 0.5 is the default.
  * @property {Stroke[]} strokes
- * @property {() => Iterable<Label>} labels the most important first
- * @property {number} [nameFrom] the radius in pixels below which only strong labels show
+ * @property {(frame: import("./canvas/frame.js").Frame) => Iterable<Label>} labels
+ *   the most important first
+ * @property {number} [nameFrom] the radius in pixels below which only strong and firm labels show
  * @property {(item: number) => string} describe
  * @property {{edges: Edges, describe: (edge: number) => string, label?: (edge: number) => string}}
  *   [touchable] edges that answer to the pointer

@@ -3,6 +3,7 @@
 from typing import Any
 
 from gskeleton.graph.network import Network
+from gskeleton.graph.positions import NOWHERE, Point, point
 from gskeleton.reading.records import Records
 from gskeleton.reading.safe_xml import Element, parse_markup, typed
 from gskeleton.reading.source import Source
@@ -18,7 +19,7 @@ def read(source: Source) -> Network:
     declared = _declarations(graph, "node")
     for node in graph.descendants("node"):
         label = {"label": node.attributes["label"]} if "label" in node.attributes else {}
-        records.add_node(node.required("id"), _values(node, declared) | label)
+        records.add_node(node.required("id"), _values(node, declared) | label, _position(node))
 
     declared = _declarations(graph, "edge")
     default = graph.attributes.get("defaultedgetype")
@@ -33,6 +34,12 @@ def read(source: Source) -> Network:
         directed = edge.attributes.get("type", default) == "directed"
         records.add_edge(ends, values, directed, edge.line)
     return records.network()
+
+
+def _position(node: Element) -> Point:
+    for place in node.child_elements("position"):
+        return point(place.attributes.get("x"), place.attributes.get("y"))
+    return NOWHERE
 
 
 def _declarations(graph: Element, owner: str) -> dict[str, Element]:

@@ -5,6 +5,7 @@ import re
 from typing import Any, NamedTuple
 
 from gskeleton.graph.network import Network
+from gskeleton.graph.positions import NOWHERE, Point, point
 from gskeleton.reading import limits
 from gskeleton.reading.records import Records
 from gskeleton.reading.source import Source
@@ -24,13 +25,18 @@ class _Entry(NamedTuple):
 
 
 def read(source: Source) -> Network:
-    graphs = [entry for entry in _parse(source.data.decode()) if entry.key.lower() == "graph"]
+    document = _parse(source.data.decode())
+    graphs = [entry for entry in document if entry.key.lower() == "graph"]
     if not graphs or isinstance(graphs[0].value, str):
         raise InputError("The file has no GML block that begins with: graph [")
     if len(graphs) > 1:
         source.notes.append(f"Read the first of the file's {len(graphs):,} graphs.")
     entries = graphs[0].value
     directed = any(key == "directed" and value in ("1", "true") for key, value, _ in entries)
+
+    # Gephi's y grows upward. That of yEd and Cytoscape grows downward.
+    creators = [value for key, value, _ in document + entries if key.lower() == "creator"]
+    downward = not any("Gephi" in creator for creator in creators)
 
     records = Records(source)
     for key, block, line in entries:
@@ -49,8 +55,18 @@ def read(source: Source) -> Network:
         attributes = _values(fields)
         if label := fields.get("label", fields.get("name")):  # igraph writes "name".
             attributes["label"] = _id(label)
-        records.add_node(node, attributes)
+        records.add_node(node, attributes, _position(block, downward))
     return records.network(add_undeclared=False)
+
+
+def _position(node: list[_Entry], downward: bool) -> Point:
+    for key, block, _ in node:
+        if key.lower() == "graphics" and not isinstance(block, str):
+            inner = [value for name, value, _ in block if name == "center"]
+            place = inner[0] if inner and not isinstance(inner[0], str) else block
+            fields = {name.lower(): _text(v) for name, v, _ in place if isinstance(v, str)}
+            return point(fields.get("x"), fields.get("y"), downward=downward)
+    return NOWHERE
 
 
 def _parse(text: str) -> list[_Entry]:

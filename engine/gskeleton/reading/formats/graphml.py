@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from gskeleton.graph.network import Network
+from gskeleton.graph.positions import NOWHERE, Point, point
 from gskeleton.reading.records import Records
 from gskeleton.reading.safe_xml import Element, parse_markup, typed
 from gskeleton.reading.source import Source
@@ -42,7 +43,7 @@ def read(source: Source) -> Network:
         named = (attributes.get(name) for name in ("label", "Label", "name"))
         if (label := next((name for name in named if name is not None), shown)) is not None:
             attributes["label"] = label
-        records.add_node(node.required("id"), attributes)
+        records.add_node(node.required("id"), attributes, _position(node))
 
     default = "true" if graph.attributes.get("edgedefault") == "directed" else "false"
     for edge in graph.descendants("edge"):
@@ -67,6 +68,17 @@ def _key(key: Element) -> _Key:
         key.attributes.get("for", "all"),
         next((default.text for default in key.child_elements("default")), None),
     )
+
+
+def _position(node: Element) -> Point:
+    """The middle of the box that yEd draws. Other programs write the attributes x and y."""
+    for data in node.child_elements("data"):
+        for box in (*data.descendants("Geometry"), *data.descendants("RectD")):
+            fields = {name.lower(): value for name, value in box.attributes.items()}
+            x, y = point(fields.get("x"), fields.get("y"))
+            width, height = point(fields.get("width", 0), fields.get("height", 0))
+            return point(x + width / 2, y + height / 2, downward=True)
+    return NOWHERE
 
 
 def _labels(node: Element) -> list[Element]:

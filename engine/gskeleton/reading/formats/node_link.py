@@ -5,6 +5,7 @@ import re
 from typing import Any
 
 from gskeleton.graph.network import Network
+from gskeleton.graph.positions import NOWHERE, Point, point
 from gskeleton.reading import limits
 from gskeleton.reading.records import Records
 from gskeleton.reading.source import Source
@@ -18,6 +19,7 @@ _NO_NETWORK = 'The JSON holds no network: it needs "nodes" with "links" or "edge
 
 def read(source: Source) -> Network:
     nodes, edges, directed = _lists(_parse(source.data))
+    positions = list(map(_position, nodes))
     nodes = [_fields(node) if isinstance(node, dict) else {"id": node} for node in nodes]
     edges = [_edge(edge) for edge in edges]
     id_name = next((name for name in _ID_NAMES if all(name in node for node in nodes)), None)
@@ -35,11 +37,11 @@ def read(source: Source) -> Network:
         ends = [ids[end] for end in ends]
 
     records = Records(source, place="Edge")
-    for node_id, node in zip(ids, nodes, strict=True):
+    for node_id, node, position in zip(ids, nodes, positions, strict=True):
         attributes = {k: v for k, v in node.items() if k != id_name and not isinstance(v, dict)}
         if labels := [node[name] for name in _LABEL_NAMES if attributes.get(name) is not None]:
             attributes["label"] = labels[0]
-        records.add_node(node_id, attributes)
+        records.add_node(node_id, attributes, position)
     for number, edge in enumerate(edges):
         a, b = (None if end is None else _id(end) for end in ends[2 * number : 2 * number + 2])
         attributes = {k: v for k, v in edge.items() if k not in ("source", "target")}
@@ -110,6 +112,14 @@ def _fields(item: dict[str, Any]) -> dict[str, Any]:
         return dict(item["data"])
     nested = [item.get(name) for name in ("data", "attributes", "metadata", "properties")]
     return {k: v for part in (*nested, item) if isinstance(part, dict) for k, v in part.items()}
+
+
+def _position(node: Any) -> Point:
+    """Where Cytoscape draws the node."""
+    place = node.get("position") if isinstance(node, dict) else None
+    if not isinstance(place, dict):
+        return NOWHERE
+    return point(place.get("x"), place.get("y"), downward=True)
 
 
 def _edge(item: Any) -> dict[str, Any]:

@@ -8,11 +8,12 @@ import numpy as np
 
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network
+from gskeleton.graph.positions import NOWHERE, point, usable_positions
 from gskeleton.graph.weights import parse_weights
 from gskeleton.reading import limits
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import is_count, is_number, typed_values
-from gskeleton.support.arrays import Array, objects
+from gskeleton.support.arrays import Array, Floats, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
@@ -74,6 +75,7 @@ def read(source: Source) -> Network:
         ends[:, 1],
         weights,
         attributes=attributes,
+        positions=_positions(vertices, n),
         directed=directed,
         notes=source.notes,
     )
@@ -106,6 +108,15 @@ def _labels(vertices: _Section, n: int) -> dict[str, Array]:
     for line, words in vertices.rows:
         labels[_vertex(words[0], n, line)] = words[1] if len(words) > 1 else None
     return {"label": labels}
+
+
+def _positions(vertices: _Section, n: int) -> Floats | None:
+    """A row holds the number, the label, and then perhaps x and y."""
+    positions = np.full((n, 2), NOWHERE)
+    for line, words in vertices.rows:
+        if len(words) > 3:
+            positions[_vertex(words[0], n, line)] = point(words[2], words[3], downward=True)
+    return usable_positions(positions)
 
 
 def _vertex(word: str, n: int, line: int) -> int:

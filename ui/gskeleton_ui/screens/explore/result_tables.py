@@ -10,7 +10,6 @@ import streamlit as st
 
 from gskeleton.quality.report_tables import cluster_table, hub_table
 from gskeleton.writing import pyvis_page
-from gskeleton.writing.export import Export
 from gskeleton_ui.controls.downloads import file_name, table_button
 from gskeleton_ui.session.state import Session
 
@@ -61,7 +60,7 @@ def physics_view(session: Session) -> None:
         )
         return
     st.caption("Pull a node, and its neighbours follow.")
-    export = Export(session.partition, session.dataset.positions())
+    export = session.export()
     st.iframe(
         pyvis_page.page_bytes(export, dark=st.context.theme.type == "dark").decode(), height=560
     )

@@ -3,7 +3,7 @@
 /** @import { Scene } from "../types.js" */
 /** @typedef {{scale: number, left: number, top: number}} Projection pixel = left + scale × x */
 
-const MARGIN = 26;
+const MARGIN = 14;
 const LARGEST_FIT = 26; // pixels for a node's radius, so that three nodes do not fill a canvas
 
 export class Camera {
@@ -14,11 +14,16 @@ export class Camera {
   /** @type {Set<() => void>} */
   listeners = new Set();
 
-  /** Take these marks for the whole picture. @param {Pick<Scene, "x" | "y" | "radii">} marks */
-  frame({ x, y, radii }) {
+  /** @type {Pick<Scene, "x" | "y" | "radii" | "sizes">} what "Fit" shows */
+  marks = { x: [], y: [] };
+
+  /** Take these marks for the whole picture. @param {Camera["marks"]} marks */
+  frame(marks) {
+    this.marks = marks;
+    const { x, y, radii, sizes } = marks;
     let [left, right, top, bottom] = x.length ? [x[0], x[0], y[0], y[0]] : [0, 1, 0, 1];
     for (let i = 0; i < x.length; i++) {
-      const radius = radii?.[i] ?? 1;
+      const radius = (radii ?? sizes)?.[i] ?? 1;
       [left, right] = [Math.min(left, x[i] - radius), Math.max(right, x[i] + radius)];
       [top, bottom] = [Math.min(top, y[i] - radius), Math.max(bottom, y[i] + radius)];
     }
@@ -28,6 +33,7 @@ export class Camera {
   }
 
   fit() {
+    this.frame(this.marks);
     this.moveTo(this.bounds.x, this.bounds.y, 1);
   }
 

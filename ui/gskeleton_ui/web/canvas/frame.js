@@ -1,7 +1,12 @@
 // A scene's marks in pixels, and what lies under a point.
 
+import { MOST_NODES } from "../model/network.js";
+
 /** @import { Edges, Scene } from "../types.js" */
 /** @import { Projection } from "./camera.js" */
+
+const MARK_SHARE = 0.82; // of the radius that the layout keeps free, as in drawing/sizes.py
+const SMALLEST = 0.6;
 
 export class Frame {
   /** @param {Scene} scene @param {Projection} projection @param {number} width @param {number} height */
@@ -11,26 +16,48 @@ export class Frame {
     this.height = height;
     this.x = new Float32Array(n);
     this.y = new Float32Array(n);
-    const least = n <= 200 ? 4.5 : n <= 2000 ? 2.2 : n <= 6000 ? 1.5 : 1.1;
-    this.radius = Math.min(n <= 40 ? 13 : 9, Math.max(least, 0.82 * scale));
-    this.radii = new Float32Array(n).fill(this.radius);
-    /** @type {number[]} */
-    this.visible = [];
-    for (let i = 0; i < n; i++) {
+    const least = scene.sizes ? 0 : 4.5; // The lesson's marks have to be seen from afar.
+    /** That of a typical mark. */
+    this.radius = Math.min(n <= 40 ? 13 : 9, Math.max(least, MARK_SHARE * scale));
+    this.radii = new Float32Array(n);
+    this.inView = new Uint8Array(n);
+    const visible = new Int32Array(n);
+    const { radii, sizes, ranked } = scene;
+    let count = 0;
+    for (let place = 0; place < n; place++) {
+      const i = ranked ? ranked[place] : place;
       const x = left + scale * scene.x[i];
       const y = top + scale * scene.y[i];
-      if (scene.radii) this.radii[i] = Math.max(2, scale * scene.radii[i]);
+      const radius = radii
+        ? Math.max(2, scale * radii[i])
+        : Math.max(SMALLEST, this.radius * (sizes ? sizes[i] : 1));
       this.x[i] = x;
       this.y[i] = y;
-      const reach = 1.4 * this.radii[i];
-      if (x > -reach && y > -reach && x < width + reach && y < height + reach) this.visible.push(i);
+      this.radii[i] = radius;
+      const reach = 1.4 * radius;
+      if (x < -reach || y < -reach || x > width + reach || y > height + reach) continue;
+      this.inView[i] = 1;
+      visible[count++] = i;
     }
+    /** The most important first. */
+    this.visible = visible.subarray(0, count);
+    this.isLarge = n > MOST_NODES;
+    this.isMap = count > MOST_NODES;
+  }
+
+  /** Whether an edge is drawn. In a large network both ends must be in view. @param {number} u @param {number} v */
+  shows(u, v) {
+    if (this.isLarge) return this.inView[u] + this.inView[v] === 2;
+    const { x, y } = this;
+    if (Math.max(x[u], x[v]) < 0 || Math.min(x[u], x[v]) > this.width) return false;
+    return Math.max(y[u], y[v]) >= 0 && Math.min(y[u], y[v]) <= this.height;
   }
 
   /** The mark under a point, or -1. @param {number} x @param {number} y */
   markAt(x, y) {
     let [found, nearest] = [-1, 3];
     for (const i of this.visible) {
+      if (Math.abs(this.x[i] - x) > this.radii[i] + 3) continue;
       const gap = Math.hypot(this.x[i] - x, this.y[i] - y) - this.radii[i];
       if (gap < nearest) [found, nearest] = [i, gap];
     }
@@ -41,6 +68,7 @@ export class Frame {
   edgeAt({ a, b }, x, y) {
     let [found, nearest] = [-1, 6];
     for (let edge = 0; edge < a.length; edge++) {
+      if (!this.shows(a[edge], b[edge])) continue;
       const [px, py] = [x - this.x[a[edge]], y - this.y[a[edge]]];
       const [dx, dy] = [this.x[b[edge]] - this.x[a[edge]], this.y[b[edge]] - this.y[a[edge]]];
       const along = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy)));

@@ -1,13 +1,16 @@
-// Mouse, touch and keyboard on a canvas, as pan, zoom, hover and click.
+// Mouse, touch and keyboard on a canvas, as pan, zoom, drag, hover and click.
 
 /**
  * @typedef {object} Responder points are in pixels from the canvas's corner
  * @property {(dx: number, dy: number) => void} pan
  * @property {(factor: number, x?: number, y?: number) => void} zoom
  * @property {(x: number, y: number) => void} hover
+ * @property {(x: number, y: number) => Held | null} grab what a press takes hold of, if anything
  * @property {() => void} leave
  * @property {(x: number, y: number) => void} click
  */
+
+/** @typedef {{move: (x: number, y: number) => void, drop: () => void}} Held */
 
 const SLACK = 4; // A press that moves less than this is a click.
 
@@ -16,11 +19,19 @@ export function listen(surface, responder) {
   /** @type {Map<number, [number, number]>} */
   const pressed = new Map();
   let travelled = 0;
+  /** @type {Held | null} */
+  let held = null;
+  const release = () => {
+    if (travelled >= SLACK) held?.drop();
+    held = null;
+  };
 
   surface.addEventListener("pointerdown", (event) => {
     if (event.button) return;
     surface.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, [event.offsetX, event.offsetY]);
+    release();
+    if (pressed.size === 1) held = responder.grab(event.offsetX, event.offsetY);
     travelled = pressed.size > 1 ? SLACK : 0;
   });
   surface.addEventListener("pointermove", ({ pointerId, offsetX: x, offsetY: y }) => {
@@ -30,6 +41,7 @@ export function listen(surface, responder) {
     travelled += Math.hypot(x - before[0], y - before[1]);
     if (travelled < SLACK) return;
     responder.leave();
+    if (held) return held.move(x, y);
     const other = [...pressed].find(([id]) => id !== pointerId)?.[1];
     if (!other) return responder.pan(x - before[0], y - before[1]);
     const span = Math.hypot(before[0] - other[0], before[1] - other[1]) || 1;
@@ -40,6 +52,7 @@ export function listen(surface, responder) {
       responder.click(event.offsetX, event.offsetY);
     }
   });
+  surface.addEventListener("lostpointercapture", release);
   surface.addEventListener("pointercancel", (event) => pressed.delete(event.pointerId));
   surface.addEventListener("pointerleave", () => responder.leave());
   surface.addEventListener(

@@ -1,4 +1,4 @@
-// Labels that never overlap: each takes the first free place beside its mark, or is left out.
+// Labels that never overlap: each takes the emptiest place beside its mark, or is left out.
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene } from "../types.js" */
@@ -7,8 +7,20 @@
 
 const CELL = 3;
 const [MARK, TEXT] = [1, 2];
-const LONGEST = 26;
-const TRIES = 150;
+const LONGEST = 32;
+const SPARE_TRIES = 150;
+const AVOIDED_MARKS = 2500;
+// On the right, on the left, above, below, and at the four corners.
+const WAYS = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
 
 /** Which parts of the canvas are covered, in coarse cells. */
 class Cover {
@@ -19,23 +31,32 @@ class Cover {
     this.cells = new Uint8Array(this.columns * this.rows);
   }
 
+  /** @param {number} left @param {number} top @param {number} width @param {number} height @param {number} kind */
+  add(left, top, width, height, kind) {
+    const first = Math.max(0, Math.floor(left / CELL));
+    const last = Math.min(this.columns - 1, (left + width) / CELL);
+    const bottom = Math.min(this.rows - 1, (top + height) / CELL);
+    for (let row = Math.max(0, Math.floor(top / CELL)); row <= bottom; row++)
+      for (let column = first; column <= last; column++)
+        this.cells[row * this.columns + column] = kind;
+  }
+
   /**
-   * What a box covers, as MARK and TEXT bits. `add` is then set on all of it.
+   * How many cells of marks a box covers. Infinity if it covers text or leaves the canvas.
    * @param {number} left @param {number} top @param {number} width @param {number} height
    */
-  probe(left, top, width, height, add = 0) {
-    const [first, last] = [Math.floor(left / CELL), Math.floor((left + width) / CELL)];
-    let found = 0;
-    for (let row = Math.floor(top / CELL); row <= (top + height) / CELL; row++) {
-      for (let column = first; column <= last; column++) {
-        if (row < 0 || column < 0 || row >= this.rows || column >= this.columns) found |= TEXT;
-        else {
-          found |= this.cells[row * this.columns + column];
-          this.cells[row * this.columns + column] |= add;
-        }
+  cost(left, top, width, height) {
+    const [last, bottom] = [(left + width) / CELL, (top + height) / CELL];
+    if (left < 0 || top < 0 || last >= this.columns || bottom >= this.rows) return Infinity;
+    let marks = 0;
+    for (let row = Math.floor(top / CELL); row <= bottom; row++) {
+      for (let column = Math.floor(left / CELL); column <= last; column++) {
+        const kind = this.cells[row * this.columns + column];
+        if (kind === TEXT) return Infinity;
+        marks += kind;
       }
     }
-    return found;
+    return marks;
   }
 }
 
@@ -46,19 +67,13 @@ class Cover {
  */
 export function paintLabels(context, frame, scene, theme) {
   const cover = new Cover(frame);
-  const crowded = frame.visible.length > 2500;
-  for (const i of crowded ? [] : frame.visible) {
+  for (const i of frame.visible.subarray(0, AVOIDED_MARKS)) {
     if (scene.lit?.[i] === 0) continue;
     const r = 0.7 * frame.radii[i];
-    cover.probe(frame.x[i] - r, frame.y[i] - r, 2 * r, 2 * r, MARK);
+    cover.add(frame.x[i] - r, frame.y[i] - r, 2 * r, 2 * r, MARK);
   }
-  const size = frame.radius > 9 ? 14 : 11.5;
-  const most = crowded
-    ? 8
-    : Math.max(
-        scene.x.length > 40 ? 12 : 40,
-        (frame.width * frame.height) / (frame.visible.length > 500 ? 14_000 : 5500),
-      );
+  const size = frame.radius > 9 ? 14 : frame.width > 900 ? 13 : 11.5;
+  const most = Math.max(40, (frame.width * frame.height) / 5500);
   /** @type {Placed[]} */
   const placed = [];
   context.textBaseline = "middle";
@@ -70,19 +85,21 @@ export function paintLabels(context, frame, scene, theme) {
 
   /**
    * @param {string} text @param {(width: number) => number[][]} places left and middle
-   * @param {number} avoid @param {boolean} [bold]
+   * @param {boolean} [overMarks] @param {boolean} [bold]
    */
-  const write = (text, places, avoid, bold) => {
+  const write = (text, places, overMarks, bold) => {
     const wanted = `${bold ? 700 : 400} ${size}px ${theme.font}`;
     if (wanted !== font) context.font = font = wanted;
     const width = context.measureText(text).width;
-    const options = places(width);
-    const free = (/** @type {number} */ bits) =>
-      options.find(([x, y]) => !(cover.probe(x, y - size / 2, width, size) & bits));
-    const place = free(MARK | TEXT) ?? free(avoid);
-    if (!place) return;
+    let [place, least] = [[0, 0], Infinity];
+    for (const option of places(width)) {
+      const cost = cover.cost(option[0], option[1] - size / 2, width, size);
+      if (cost < least) [place, least] = [option, cost];
+      if (!least) break;
+    }
+    if (least === Infinity || (least && !overMarks)) return;
     const [left, middle] = place;
-    cover.probe(left - 2, middle - size / 2, width + 4, size, TEXT);
+    cover.add(left - 2, middle - size / 2, width + 4, size, TEXT);
     context.lineWidth = onEdges ? 7 : 3; // wide enough to break the edge under it
     context.strokeText(text, left, middle);
     context.fillText(text, left, middle);
@@ -90,22 +107,22 @@ export function paintLabels(context, frame, scene, theme) {
   };
 
   let tries = 0;
-  for (const { item, text, strong, inside } of scene.labels()) {
+  for (const { item, text, strong, firm, inside } of scene.labels(frame)) {
     const [x, y, r] = [frame.x[item], frame.y[item], frame.radii[item]];
     if (x < 0 || y < 0 || x > frame.width || y > frame.height) continue;
-    if (!strong && (frame.radius < (scene.nameFrom ?? 0) || placed.length >= most)) break;
-    if (++tries > TRIES) break;
+    const spare = !strong && !firm;
+    if (spare && (frame.radius < (scene.nameFrom ?? 0) || placed.length >= most)) break;
+    if (spare && ++tries > SPARE_TRIES) break;
     const short = text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
     const gap = r + (scene.ringed?.includes(item) ? 8 : 3.5);
-    const around = (/** @type {number} */ width) => [
-      [x + gap, y],
-      [x - gap - width, y],
-      [x - width / 2, y - gap - size / 2],
-      [x - width / 2, y + gap + size / 2],
-    ];
+    const around = (/** @type {number} */ width) =>
+      WAYS.map(([across, down]) => {
+        const away = across && down ? 0.7 * gap : gap;
+        return [x - width / 2 + across * (away + width / 2), y + down * (away + size / 2)];
+      });
     const within = (/** @type {number} */ width) =>
       width < 2.1 * r && r > 7 ? [[x - width / 2, y]] : [];
-    write(short, inside ? within : around, strong || inside ? TEXT : MARK | TEXT, strong);
+    write(short, inside ? within : around, !spare || inside, strong);
   }
 
   onEdges = true;
@@ -118,7 +135,7 @@ export function paintLabels(context, frame, scene, theme) {
         frame.y[u] + t * (frame.y[v] - frame.y[u]),
       ]);
     context.fillStyle = theme.accent;
-    if (text) write(text, along, MARK | TEXT);
+    if (text) write(text, along);
   }
   return placed;
 }

@@ -1,9 +1,9 @@
-// The key to shapes and colours.
+// The key to shapes, sizes and colours.
 
-import { button, element, number } from "../dom.js";
+import { button, counted, element, number } from "../dom.js";
 import { ROLE_NAMES } from "../model/cut.js";
 
-/** @import { Colouring, Grouping } from "../types.js" */
+/** @import { Colouring, Grouping, Network } from "../types.js" */
 
 const LISTED = 14;
 
@@ -35,11 +35,34 @@ export function clusterKey({ sizes, colours }, inks, pick) {
 }
 
 /** @param {Colouring} colouring */
-export function attributeKey({ attribute, labels, colours, inks }) {
-  const items = labels
-    .slice(0, LISTED)
-    .map((label, code) => element("span", {}, glyph("swatch", inks[colours[code]]), label));
-  const rest =
-    labels.length > LISTED ? [element("span", {}, `+${number(labels.length - LISTED)}`)] : [];
-  return element("span", { class: "gs-key" }, element("b", {}, attribute), ...items, ...rest);
+export function attributeKey({ attribute, codes, labels, inks, ticks }) {
+  const entry = (/** @type {string} */ text, /** @type {string | undefined} */ ink) =>
+    element("span", { class: "gs-entry", title: text }, glyph("swatch", ink), text);
+  const key = element("span", { class: "gs-key", "data-testid": "attribute-key" });
+  key.append(element("b", {}, attribute));
+  if (ticks.length) {
+    const scale = element(
+      "span",
+      { class: "gs-scale" },
+      ...ticks.map((t) => element("span", {}, t)),
+    );
+    scale.style.backgroundImage = `linear-gradient(to right, ${inks.slice(0, -1)})`;
+    key.append(scale);
+  } else {
+    const own = inks.length - 2; // The last two are for the other values, and for none.
+    key.append(...labels.slice(0, own).map((label, code) => entry(label, inks[code])));
+    if (labels.length > own)
+      key.append(entry(counted(labels.length - own, "other value"), inks[own]));
+  }
+  if (codes.includes(-1)) key.append(entry("no value", inks[inks.length - 1]));
+  return key;
+}
+
+/** What the marks' sizes and the edges' widths stand for. @param {Network} network */
+export function sizeKey({ sizeKey, widths }) {
+  const entries = [
+    ...(sizeKey ? [["Size", sizeKey]] : []),
+    ...(widths && widths[0] !== widths[widths.length - 1] ? [["Width", "weight"]] : []),
+  ];
+  return entries.map(([name, text]) => element("span", {}, element("b", {}, name), ` ${text}`));
 }

@@ -1,7 +1,7 @@
 // Marks and edges on a canvas. A role shows in the shape, so that it never rests on colour.
 
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
-import { sheet, stampOf } from "./stamps.js";
+import { packed, sheet, stampFor } from "./stamps.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene, Stroke } from "../types.js" */
@@ -11,26 +11,41 @@ import { sheet, stampOf } from "./stamps.js";
 const DIMMED = 0.16;
 const STAMPED_ABOVE = 300; // marks in view
 // Below this radius a shape cannot be seen, so hubs and outliers are drawn faint instead.
-const SPECK = 2;
+const SPECK = 1.5;
+// However small the marks are, so many of the most important hubs keep this radius.
+const [MAIN_HUBS, HUB_RADIUS] = [100, 2.2];
+const SOLID_CLUSTERS = 12; // on a map: those that are named
+const SHORT_LINE = 3; // On a map, a line that is longer than so many pixels is fainter.
 
-/**
- * @param {Context} context @param {Frame} frame @param {Stroke} stroke
- * @param {number} from @param {number} to a range of the stroke's edges
- */
-export function paintStroke(context, frame, stroke, from = 0, to = Infinity) {
+/** @param {Context} context @param {Frame} frame @param {Scene} scene @param {Theme} theme */
+export function paintScene(context, frame, scene, theme) {
+  for (const stroke of scene.strokes)
+    if (!frame.isMap || stroke.always) paintStroke(context, frame, stroke);
+  const stamped = !scene.radii && frame.visible.length > STAMPED_ABOVE;
+  if (stamped) sheet.clear(context.canvas, theme.paper);
+  if (frame.isMap && scene.edgesOnly) addLines(frame, scene);
+  else if (frame.isMap) addPoints(frame, scene);
+  else if (stamped) addStamps(frame, scene);
+  else paintMarks(context, frame, scene, theme);
+  if (stamped && !(frame.isMap && scene.edgesOnly)) addMainHubs(frame, scene);
+  if (stamped) sheet.layOver(context);
+  paintRings(context, frame, scene, theme);
+}
+
+/** @param {Context} context @param {Frame} frame @param {Stroke} stroke */
+function paintStroke(context, frame, stroke) {
   const { edges, only } = stroke;
-  const { x, y, width, height } = frame;
+  const { x, y } = frame;
   context.save();
   context.strokeStyle = stroke.colour;
   context.lineWidth = stroke.width;
   context.globalAlpha = stroke.alpha ?? 1;
   if (stroke.dashed) context.setLineDash([3, 3]);
-  for (let i = from; i < Math.min(to, (only ?? edges.a).length); i++) {
+  for (let i = 0; i < (only ?? edges.a).length; i++) {
     const edge = only ? only[i] : i;
     const u = edges.a[edge];
     const v = edges.b[edge];
-    if (Math.max(x[u], x[v]) < 0 || Math.min(x[u], x[v]) > width) continue;
-    if (Math.max(y[u], y[v]) < 0 || Math.min(y[u], y[v]) > height) continue;
+    if (!stroke.always && !frame.shows(u, v)) continue;
     context.beginPath();
     context.moveTo(x[u], y[u]);
     context.lineTo(x[v], y[v]);
@@ -39,39 +54,78 @@ export function paintStroke(context, frame, stroke, from = 0, to = Infinity) {
   context.restore();
 }
 
-/** @param {Context} context @param {Frame} frame @param {Scene} scene @param {Theme} theme */
-export function paintMarks(context, frame, scene, theme) {
-  // Marks of one style are drawn together: the dimmed first, and clusters over the unassigned.
-  /** @type {number[][]} */
-  const batches = [];
-  for (const i of frame.visible) {
-    const layer = (scene.lit?.[i] === 0 ? 0 : 5) + [3, 2, 1, 0, 4][scene.roles[i]];
-    const key = layer * 32 + scene.colours[i];
-    batches[key] ??= [];
-    batches[key].push(i);
+/** The most important marks are drawn last. @param {Context} context @param {Frame} frame @param {Scene} scene @param {Theme} theme */
+function paintMarks(context, { visible, x, y, radii }, { roles, colours, inks, lit }, theme) {
+  for (const i of visible.slice().reverse()) {
+    context.globalAlpha = lit?.[i] === 0 ? DIMMED : 1;
+    paintMark(context, roles[i], inks[colours[i]], theme.paper, x[i], y[i], radii[i]);
   }
-  const { x, y, radii, radius } = frame;
-  const stamped = !scene.radii && frame.visible.length > STAMPED_ABOVE;
-  if (stamped) sheet.clear(context.canvas);
-  batches.forEach((batch) => {
-    const [first] = batch;
-    const speck = stamped && radius < SPECK;
-    const loose = scene.roles[first] === HUB || scene.roles[first] === OUTLIER;
-    const role = speck ? CORE : scene.roles[first];
-    const colour = scene.inks[scene.colours[first]];
-    const opacity = scene.lit?.[first] === 0 ? DIMMED : speck && loose && !scene.lit ? 0.4 : 1;
-    if (stamped) {
-      const stamp = stampOf(`${role} ${colour} ${theme.paper} ${radius}`, 1.35 * radius, (small) =>
-        paintMark(small, role, colour, theme.paper, 0, 0, radius),
-      );
-      for (const i of batch) sheet.add(stamp, x[i], y[i], opacity);
-    } else {
-      context.globalAlpha = opacity;
-      for (const i of batch) paintMark(context, role, colour, theme.paper, x[i], y[i], radii[i]);
-    }
-  });
   context.globalAlpha = 1;
-  if (stamped) sheet.layOver(context);
+}
+
+/** @param {Frame} frame @param {Scene} scene */
+function addStamps({ visible, x, y, radii }, { roles, colours, inks, lit, byAttribute }) {
+  const pixels = inks.map(packed);
+  for (let place = visible.length - 1; place >= 0; place--) {
+    const i = visible[place];
+    const speck = radii[i] < SPECK;
+    const faint = speck && !lit && !byAttribute && (roles[i] === HUB || roles[i] === OUTLIER);
+    const stamp = stampFor(speck ? CORE : roles[i], radii[i], paintMark);
+    sheet.add(stamp, x[i], y[i], pixels[colours[i]], lit?.[i] === 0 ? DIMMED : faint ? 0.55 : 1);
+  }
+}
+
+/**
+ * Faint points add up where the network is dense. The largest clusters, or the highlighted nodes,
+ * are solid and lie over them.
+ * @param {Frame} frame @param {Scene} scene
+ */
+function addPoints({ inView, x, y, radii }, { clusters, colours, inks, lit, byAttribute }) {
+  const pixels = inks.map(packed);
+  const solid = [];
+  for (let i = 0; i < inView.length; i++) {
+    if (!inView[i]) continue;
+    const cluster = clusters?.[i] ?? -1;
+    if (lit ? lit[i] : !byAttribute && cluster >= 0 && cluster < SOLID_CLUSTERS) solid.push(i);
+    else {
+      const alpha = lit ? 14 : byAttribute ? 160 : cluster < 0 ? 22 : 70;
+      sheet.point(x[i], y[i], radii[i], pixels[colours[i]], alpha);
+    }
+  }
+  for (const i of solid) sheet.point(x[i], y[i], Math.max(1.2, radii[i]), pixels[colours[i]], 255);
+}
+
+/** @param {Frame} frame @param {Scene} scene */
+function addLines(frame, { strokes }) {
+  const { x, y } = frame;
+  for (const { edges, only, colour, alpha = 1 } of strokes) {
+    const ink = packed(colour);
+    for (let i = 0; only && i < only.length; i++) {
+      const u = edges.a[only[i]];
+      const v = edges.b[only[i]];
+      if (!frame.shows(u, v)) continue;
+      const [dx, dy] = [x[v] - x[u], y[v] - y[u]];
+      const share = Math.min(1, SHORT_LINE / (Math.abs(dx) + Math.abs(dy)));
+      sheet.line(x[u], y[u], dx, dy, ink, Math.ceil(110 * alpha * share));
+    }
+  }
+}
+
+/** @param {Frame} frame @param {Scene} scene */
+function addMainHubs({ visible, x, y, radii, isMap }, { roles, colours, inks, lit }) {
+  let left = MAIN_HUBS;
+  for (let place = 0; place < visible.length && left; place++) {
+    const i = visible[place];
+    if (roles[i] !== HUB || lit?.[i] === 0) continue;
+    left--;
+    const radius = Math.max(HUB_RADIUS, radii[i]);
+    if (isMap || radius > radii[i])
+      sheet.add(stampFor(HUB, radius, paintMark), x[i], y[i], packed(inks[colours[i]]), 1);
+  }
+}
+
+/** @param {Context} context @param {Frame} frame @param {Scene} scene @param {Theme} theme */
+function paintRings(context, frame, scene, theme) {
   context.strokeStyle = theme.ink;
   context.lineWidth = 2;
   for (const i of scene.ringed ?? []) {
@@ -89,10 +143,10 @@ function paintMark(context, role, colour, paper, x, y, radius) {
   const hollow = role === BORDER || role === OUTLIER;
   context.fillStyle = hollow ? paper : colour;
   context.strokeStyle = hollow ? colour : paper;
-  context.lineWidth = role === BORDER ? 0.45 * radius : hollow ? Math.max(1, 0.22 * radius) : 0.8;
+  context.lineWidth = role === BORDER ? 0.45 * radius : hollow ? Math.max(0.8, 0.22 * radius) : 0.8;
   outline(context, role, x, y, radius);
   context.fill();
-  if (hollow || radius >= 4) context.stroke();
+  if (hollow || radius >= (role === HUB ? HUB_RADIUS : 4)) context.stroke();
 }
 
 /** @param {Context} context @param {number} role @param {number} x @param {number} y @param {number} r */

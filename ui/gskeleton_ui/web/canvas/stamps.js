@@ -2,74 +2,126 @@
 // canvas costs microseconds, which at 2,000 nodes would add up to more than a frame.
 
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
-/** @typedef {{data: Uint8ClampedArray, pixels: Uint32Array, side: number}} Stamp */
+/**
+ * @typedef {object} Stamp a small picture of a mark that takes any colour
+ * @property {Uint8ClampedArray} data its red channel is the share of ink; the rest is paper
+ * @property {number} side
+ */
 
-const KEPT = 200;
-
-/** @type {Map<string, Stamp>} */
+/** @type {Map<number, Stamp>} */
 const stamps = new Map();
+/** @type {Map<string, number>} */
+const packedColours = new Map();
+let stampedRatio = 0;
 
 /**
- * A small picture, made once for each key.
- * @param {string} key @param {number} reach from its middle, in CSS pixels
- * @param {(context: Context) => void} paint draws it around the origin
+ * Made once for each shape and radius. The radius is rounded, so that there are few.
+ * @param {number} shape @param {number} radius in CSS pixels
+ * @param {(context: Context, shape: number, ink: string, paper: string, x: number, y: number, radius: number) => void} paint
  */
-export function stampOf(key, reach, paint) {
-  const scaled = `${key} ${devicePixelRatio}`;
-  let stamp = stamps.get(scaled);
+export function stampFor(shape, radius, paint) {
+  const steps = radius < 4 ? Math.round(5 * radius) : 2 * Math.round(2.5 * radius);
+  let stamp = stamps.get(8 * steps + shape);
   if (stamp) return stamp;
-  const side = Math.ceil(2 * reach * devicePixelRatio + 1);
+  const side = Math.ceil(2.7 * (steps / 5) * stampedRatio + 1);
   const context = contextOf(new OffscreenCanvas(side, side));
-  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, side / 2, side / 2);
-  paint(context);
-  if (stamps.size >= KEPT) stamps.clear();
-  const { data } = context.getImageData(0, 0, side, side);
-  stamp = { data, pixels: new Uint32Array(data.buffer), side };
-  stamps.set(scaled, stamp);
+  context.setTransform(stampedRatio, 0, 0, stampedRatio, side / 2, side / 2);
+  paint(context, shape, "#f00", "#000", 0, 0, steps / 5);
+  stamp = { data: context.getImageData(0, 0, side, side).data, side };
+  stamps.set(8 * steps + shape, stamp);
   return stamp;
 }
 
-/** One sheet serves all canvases in turn. */
+/** Any CSS colour as the three low bytes of a pixel. @param {string} colour */
+export function packed(colour) {
+  let pixel = packedColours.get(colour);
+  if (pixel !== undefined) return pixel;
+  const context = contextOf(new OffscreenCanvas(1, 1));
+  context.fillStyle = colour;
+  context.fillRect(0, 0, 1, 1);
+  const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
+  pixel = red | (green << 8) | (blue << 16);
+  packedColours.set(colour, pixel);
+  return pixel;
+}
+
+/** From one packed colour toward another. @param {number} from @param {number} to @param {number} share of 256 */
+function mixed(from, to, share) {
+  const outer = ((from & 0xff00ff) * (256 - share) + (to & 0xff00ff) * share) >>> 8;
+  const middle = ((from & 0xff00) * (256 - share) + (to & 0xff00) * share) >>> 8;
+  return (outer & 0xff00ff) | (middle & 0xff00);
+}
+
+/** One sheet serves all canvases in turn. Places are in CSS pixels, and colours are packed. */
 class Sheet {
   layer = contextOf(new OffscreenCanvas(1, 1));
   image = new ImageData(1, 1);
-  pixels = new Uint32Array(this.image.data.buffer);
+  pixels = new Int32Array(this.image.data.buffer);
+  width = 1;
+  height = 1;
+  paper = 0;
 
-  /** @param {{width: number, height: number}} canvas */
-  clear({ width, height }) {
-    if (width > this.image.width || height > this.image.height) {
-      this.image = new ImageData(
-        Math.max(width, this.image.width),
-        Math.max(height, this.image.height),
-      );
-      Object.assign(this.layer.canvas, { width: this.image.width, height: this.image.height });
-      this.pixels = new Uint32Array(this.image.data.buffer);
+  /** @param {{width: number, height: number}} canvas @param {string} paper */
+  clear({ width, height }, paper) {
+    if (width !== this.width || height !== this.height) {
+      [this.width, this.height] = [Math.max(1, width), Math.max(1, height)];
+      this.image = new ImageData(this.width, this.height);
+      Object.assign(this.layer.canvas, { width: this.width, height: this.height });
+      this.pixels = new Int32Array(this.image.data.buffer);
     }
+    if (stampedRatio !== devicePixelRatio) stamps.clear();
+    stampedRatio = devicePixelRatio;
+    this.paper = packed(paper);
     this.pixels.fill(0);
   }
 
-  /** @param {Stamp} stamp @param {number} x @param {number} y @param {number} opacity */
-  add(stamp, x, y, opacity) {
-    const { data, side } = stamp;
-    const { pixels } = this;
-    const { data: sheet, width, height } = this.image;
-    const left = Math.round(x * devicePixelRatio - side / 2);
-    const top = Math.round(y * devicePixelRatio - side / 2);
-    for (let row = Math.max(0, -top); row < Math.min(side, height - top); row++) {
-      for (let column = Math.max(0, -left); column < Math.min(side, width - left); column++) {
+  /** Lay a colour over one pixel. @param {number} at @param {number} colour @param {number} alpha of 255 */
+  blend(at, colour, alpha) {
+    const under = this.pixels[at];
+    if (alpha === 255 || !under) {
+      this.pixels[at] = colour | (alpha << 24);
+      return;
+    }
+    const total = alpha + ((((under >>> 24) * (255 - alpha)) / 255) | 0);
+    this.pixels[at] = mixed(under, colour, ((alpha << 8) / total) | 0) | (total << 24);
+  }
+
+  /** @param {Stamp} stamp @param {number} x @param {number} y @param {number} ink @param {number} opacity */
+  add({ data, side }, x, y, ink, opacity) {
+    const { width, height, paper } = this;
+    const left = Math.round(x * stampedRatio - side / 2);
+    const top = Math.round(y * stampedRatio - side / 2);
+    const [rows, columns] = [Math.min(side, height - top), Math.min(side, width - left)];
+    for (let row = Math.max(0, -top); row < rows; row++) {
+      for (let column = Math.max(0, -left); column < columns; column++) {
         const from = 4 * (row * side + column);
-        const over = opacity * data[from + 3];
-        if (!over) continue;
-        const to = 4 * ((top + row) * width + left + column);
-        if (over === 255 || (opacity === 1 && !sheet[to + 3])) {
-          pixels[to >> 2] = stamp.pixels[from >> 2];
-          continue;
-        }
-        const alpha = over + sheet[to + 3] * (1 - over / 255);
-        const share = over / alpha;
-        for (let i = 0; i < 3; i++) sheet[to + i] += share * (data[from + i] - sheet[to + i]);
-        sheet[to + 3] = alpha;
+        const alpha = (opacity * data[from + 3]) | 0;
+        if (!alpha) continue;
+        const colour = data[from] === 255 ? ink : mixed(paper, ink, data[from]);
+        this.blend((top + row) * width + left + column, colour, alpha);
       }
+    }
+  }
+
+  /** A square of at least one pixel. @param {number} x @param {number} y @param {number} radius @param {number} ink @param {number} alpha of 255 */
+  point(x, y, radius, ink, alpha) {
+    const side = Math.max(1, (1.8 * radius * stampedRatio) | 0);
+    const left = (x * stampedRatio - side / 2 + 0.5) | 0;
+    const top = (y * stampedRatio - side / 2 + 0.5) | 0;
+    if (left < 0 || top < 0 || left + side > this.width || top + side > this.height) return;
+    for (let row = top; row < top + side; row++)
+      for (let column = left; column < left + side; column++)
+        this.blend(row * this.width + column, ink, alpha);
+  }
+
+  /** A line of one pixel. @param {number} x @param {number} y @param {number} dx @param {number} dy @param {number} ink @param {number} alpha of 255 */
+  line(x, y, dx, dy, ink, alpha) {
+    const steps = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) * stampedRatio) || 1;
+    for (let step = 0; step <= steps; step++) {
+      const column = ((x + (dx * step) / steps) * stampedRatio) | 0;
+      const row = ((y + (dy * step) / steps) * stampedRatio) | 0;
+      if (column >= 0 && row >= 0 && column < this.width && row < this.height)
+        this.blend(row * this.width + column, ink, alpha);
     }
   }
 

@@ -1,26 +1,28 @@
 // One picture of a network: a layer of edges that is kept, under a layer that is redrawn.
 
 import { button, element, named } from "../dom.js";
+import { Backdrop } from "./backdrop.js";
 import { Frame } from "./frame.js";
 import { listen } from "./gestures.js";
 import { paintLabels } from "./labels.js";
-import { paintMarks, paintStroke } from "./paint.js";
+import { paintScene } from "./paint.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene } from "../types.js" */
 /** @import { Camera } from "./camera.js" */
 
-// The backdrop gets this many edges in each frame, so that a pan never waits for all of them.
-const EDGES_A_FRAME = 3000;
+const GRABBED_FROM = 2.5; // A press on a mark with a smaller radius pans instead.
 
 export class GraphView {
+  /** @type {((mark: number, x: number, y: number, dropped: boolean) => void) | null} */
+  onDrag = null;
   /** @type {(mark: number, edge: number) => void} -1 stands for none */
   onClick = () => {};
   /** @type {{scene: Scene, theme: Theme, frame: Frame} | undefined} */
   drawn;
   /** @type {import("./labels.js").Placed[]} */
   labels = [];
-  backdropJob = 0;
+  backdrop = new Backdrop();
   redrawJob = 0;
   /** @type {[number, number] | undefined} */
   measured;
@@ -35,23 +37,30 @@ export class GraphView {
     this.tools = element(
       "span",
       { class: "gs-tools" },
-      button("+", () => camera.zoomBy(1.5), named("Zoom in")),
-      button("−", () => camera.zoomBy(1 / 1.5), named("Zoom out")),
-      button("Fit", () => camera.fit(), { title: "Show the whole picture" }),
+      button("+", () => this.camera.zoomBy(1.5), named("Zoom in")),
+      button("−", () => this.camera.zoomBy(1 / 1.5), named("Zoom out")),
+      button("Fit", () => this.camera.fit(), { title: "Show the whole picture" }),
     );
-    const moved = () => {
+    this.moved = () => {
       cancelAnimationFrame(this.redrawJob);
       this.redrawJob = requestAnimationFrame(() => this.redraw());
     };
-    camera.listeners.add(moved);
+    camera.listeners.add(this.moved);
     this.resizes = new ResizeObserver(() => this.redraw());
     this.resizes.observe(this.root);
     listen(this.front, this);
   }
 
+  /** @param {Camera} camera */
+  follow(camera) {
+    this.camera.listeners.delete(this.moved);
+    this.camera = camera;
+    camera.listeners.add(this.moved);
+  }
+
   dispose() {
     this.resizes.disconnect();
-    cancelAnimationFrame(this.backdropJob);
+    cancelAnimationFrame(this.backdrop.job);
     cancelAnimationFrame(this.redrawJob);
   }
 
@@ -59,18 +68,22 @@ export class GraphView {
   show(scene, theme, moved = false) {
     const before = this.drawn;
     if (moved) this.measured = undefined;
-    const still = !moved && before?.scene.x === scene.x && before.theme === theme;
+    const still =
+      !moved &&
+      before?.scene.x === scene.x &&
+      before.scene.sizes === scene.sizes &&
+      before.scene.ranked === scene.ranked &&
+      before.theme === theme;
     const frame = still ? before.frame : new Frame(scene, this.projection(), ...this.size());
     this.drawn = { scene, theme, frame };
-    if (!still || before.scene.backdrop?.edges !== scene.backdrop?.edges) this.paintBackdrop();
-    // Many faint edges add up to a solid mass, so the layer as a whole is kept light too.
-    const crowd = (scene.backdrop?.edges.a.length ?? 0) / this.camera.zoom ** 2;
-    const opacity = Math.min(1, Math.max(0.28, 55 / Math.sqrt(crowd)));
+    if (!frame.width) return; // Its panel is hidden.
+    const [was, is] = [before?.scene.backdrop, scene.backdrop];
+    if (!still || was?.edges.a !== is?.edges.a || was?.opacity !== is?.opacity)
+      this.backdrop.paint(this.cleared(this.back), frame, is, theme.muted);
     const context = this.cleared(this.front);
-    for (const stroke of scene.strokes) paintStroke(context, frame, stroke);
-    paintMarks(context, frame, scene, theme);
+    paintScene(context, frame, scene, theme);
     this.labels = paintLabels(context, frame, scene, theme);
-    this.back.style.opacity = String(opacity * (scene.lit ? 0.35 : 1));
+    this.back.style.opacity = String(this.backdrop.opacity * (scene.lit ? 0.35 : 1));
     if (!this.tip.hidden) this.leave();
   }
 
@@ -78,18 +91,10 @@ export class GraphView {
     if (this.drawn) this.show(this.drawn.scene, this.drawn.theme, true);
   }
 
-  paintBackdrop() {
-    cancelAnimationFrame(this.backdropJob);
-    const context = this.cleared(this.back);
-    const [stroke, frame] = [this.drawn?.scene.backdrop, this.drawn?.frame];
-    if (!stroke || !frame) return;
-    const alpha = Math.min(0.9, (stroke.alpha ?? 1) * Math.max(1, this.camera.zoom) ** 0.4);
-    const paint = (/** @type {number} */ from) => {
-      paintStroke(context, frame, { ...stroke, alpha }, from, from + EDGES_A_FRAME);
-      const more = from + EDGES_A_FRAME < stroke.edges.a.length;
-      this.backdropJob = more ? requestAnimationFrame(() => paint(from + EDGES_A_FRAME)) : 0;
-    };
-    paint(0);
+  /** The point of the layout at a pixel. @param {number} x @param {number} y @returns {[number, number]} */
+  inLayout(x, y) {
+    const { scale, left, top } = this.projection();
+    return [(x - left) / scale, (y - top) / scale];
   }
 
   /** Measured once and then on a resize, as measuring makes the browser lay the page out. */
@@ -118,9 +123,45 @@ export class GraphView {
     if (!this.drawn) return;
     const { scene, frame } = this.drawn;
     const closer = Math.max(1, 3.5 / this.projection().scale);
-    if (closer > 1 || !frame.visible.includes(mark)) {
+    if (closer > 1 || !frame.inView[mark]) {
       this.camera.moveTo(scene.x[mark], scene.y[mark], this.camera.zoom * closer);
     }
+  }
+
+  /** Zoom in on most of these marks. @param {Int32Array} marks */
+  revealAll(marks) {
+    if (!this.drawn || !marks.length) return;
+    const { x, y } = this.drawn.scene;
+    const [across, down] = [x, y].map((axis) => {
+      const sorted = Float32Array.from(marks, (mark) => axis[mark]).sort();
+      const [low, high] = [0.05, 0.95].map((share) => sorted[Math.floor(share * marks.length)]);
+      return { middle: (low + high) / 2, span: 1.6 * (high - low) + 40 };
+    });
+    const [width, height] = this.size();
+    const closer = Math.min(width / across.span, height / down.span) / this.projection().scale;
+    this.camera.moveTo(across.middle, down.middle, Math.max(1, this.camera.zoom * closer));
+  }
+
+  /** @param {number} x @param {number} y @returns {import("./gestures.js").Held | null} */
+  grab(x, y) {
+    const { onDrag, drawn } = this;
+    const mark = drawn?.frame.markAt(x, y) ?? -1;
+    if (!onDrag || !drawn || mark < 0) return null;
+    const [dx, dy] = [drawn.frame.x[mark] - x, drawn.frame.y[mark] - y];
+    const radius = drawn.frame.radii[mark];
+    if (radius < GRABBED_FROM || Math.hypot(dx, dy) > radius + 1) return null;
+    const [width, height] = this.size();
+    let place = this.inLayout(x + dx, y + dy);
+    return {
+      move: (across, down) => {
+        place = this.inLayout(
+          Math.min(width, Math.max(0, across + dx)),
+          Math.min(height, Math.max(0, down + dy)),
+        );
+        onDrag(mark, ...place, false);
+      },
+      drop: () => onDrag(mark, ...place, true),
+    };
   }
 
   /** @param {number} dx @param {number} dy */
@@ -132,8 +173,7 @@ export class GraphView {
 
   /** @param {number} factor */
   zoom(factor, x = this.size()[0] / 2, y = this.size()[1] / 2) {
-    const { scale, left, top } = this.projection();
-    this.camera.zoomBy(factor, (x - left) / scale, (y - top) / scale);
+    this.camera.zoomBy(factor, ...this.inLayout(x, y));
   }
 
   /** The mark under a point, or else the edge. @param {number} x @param {number} y */

@@ -38,7 +38,14 @@ export class CurveChart {
       element("span", { class: "gs-automatic" }, "★"),
       " automatic pick\u2002• candidate",
     );
-    const track = element("div", { class: "gs-track" }, element("b", {}, "ε"), this.slider);
+    this.value = element("output"); // shown while the box for ε is hidden
+    const track = element(
+      "div",
+      { class: "gs-track" },
+      element("b", {}, "ε"),
+      this.slider,
+      this.value,
+    );
     this.root = panel(
       "curve",
       [
@@ -85,7 +92,8 @@ export class CurveChart {
       this.cover.hidden ? [eps / this.end, (qsAt(curve, eps) - low) / (high - low)] : null,
     );
     this.slider.value = String(eps);
-    this.slider.setAttribute("aria-valuetext", formatEps(curve, eps));
+    this.value.textContent = formatEps(curve, eps);
+    this.slider.setAttribute("aria-valuetext", this.value.textContent);
   }
 
   /** Mark the ε at which the selected node joins a cluster. @param {string} name @param {number | null} joins */

@@ -5,19 +5,24 @@ import { KneeChart } from "../charts/knee.js";
 import { counted, element } from "../dom.js";
 import { cutAt, disagreement } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
+import { Arranger } from "../model/network.js";
 import { nmi } from "../model/nmi.js";
 import { axisEnd, formatEps, stepFrom } from "../model/steps.js";
-import { MOST_NODES } from "../scenes.js";
+import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
+import { Filling } from "./filling.js";
 import { Inspector } from "./inspector.js";
 import { Pictures } from "./pictures.js";
 import { Search } from "./search.js";
 
-/** @import { Colouring, Cut, Inspection, KneePlot, Network, Skeleton, View } from "../types.js" */
+/** @import { Appearance, Colouring, Cut, GraphPack, Inspection, KneePlot, Marks, Places, Skeleton, View } from "../types.js" */
 /** @import { Scored } from "./choices.js" */
 /**
  * @typedef {object} Data what browser/explorer.py sends
- * @property {Network} network
+ * @property {GraphPack} graph
+ * @property {Places & {fromFile: boolean}} places
+ * @property {Marks} marks
+ * @property {Places | null} treePlaces
  * @property {Skeleton} skeleton
  * @property {{plots: KneePlot[]}} knees
  * @property {{codes: Int32Array} | null} groups
@@ -34,16 +39,18 @@ import { Search } from "./search.js";
 
 // Key presses in quick succession are reported once.
 const REPORT_AFTER_MS = 120;
+const CAMERA_REST_MS = 400;
 
 export class Explorer {
-  /** @type {View} */
-  view = { eps: null, node: null, whole: false, colour: null };
+  view = /** @type {View} */ ({});
+  arranger = new Arranger();
   /** @type {{knee: Scored | null, automatic: Scored | null}} */
   picks = { knee: null, automatic: null };
   /** @type {Scored | undefined} */
   yours;
   drawJob = 0;
   reportJob = 0;
+  cameraJob = 0;
 
   /** @param {HTMLElement} root @param {(message: unknown) => void} send */
   constructor(root, send) {
@@ -53,7 +60,20 @@ export class Explorer {
     this.data = /** @type {any} */ ({});
     const drag = { preview: this.preview.bind(this), settle: this.settle.bind(this) };
     const select = this.select.bind(this);
-    this.pictures = new Pictures(select);
+    this.pictures = new Pictures({
+      select,
+      drag: this.dragNode.bind(this),
+      asTree: (on) => {
+        this.view.as_tree = on;
+        this.settle();
+      },
+      refresh: this.settle.bind(this),
+    });
+    this.pictures.camera.listeners.add(() => {
+      clearTimeout(this.cameraJob);
+      this.cameraJob = window.setTimeout(() => this.cameraRested(), CAMERA_REST_MS);
+    });
+    this.menu = new AppearanceMenu(this.restyle.bind(this));
     this.inspector = new Inspector(select);
     this.curve = new CurveChart(drag);
     this.knee = new KneeChart(drag, () => {
@@ -65,9 +85,10 @@ export class Explorer {
       step: this.step.bind(this),
       refresh: this.draw.bind(this),
     });
-    this.search = new Search((node) => {
+    this.filling = new Filling(root, [...this.pictures.panels, this.curve.root, this.knee.root]);
+    this.search = new Search("Find a node", (node) => {
       select(node);
-      this.reveal();
+      this.pictures.reveal();
     });
     this.summary = element("h2", { "data-testid": "summary", "aria-live": "polite" });
     this.warning = element("div", { class: "gs-warning", role: "status", hidden: "" });
@@ -88,14 +109,15 @@ export class Explorer {
     const changed = (/** @type {(keyof Data)[]} */ ...keys) =>
       keys.some((key) => data[key] !== before[key]);
     this.data = data;
-    const { network, skeleton, theme, blind } = data;
+    const { graph, skeleton, theme, blind } = data;
     this.root.style.setProperty("--reserved", `${data.reserved}px`);
-    if (!before.network) this.assemble();
+    if (!before.graph) this.assemble();
     this.warning.textContent = data.warnings.join(" ");
     this.warning.hidden = !data.warnings.length;
     if (changed("revision")) this.view = { ...data.view };
-    if (changed("network")) {
-      this.search.offer(network.names);
+    if (changed("graph")) {
+      this.search.offer(graph.names);
+      this.menu.offer(graph, data.attributes);
       this.colour.replaceChildren(
         ...["cluster", ...data.attributes].map((name) => element("option", {}, name)),
       );
@@ -110,16 +132,24 @@ export class Explorer {
     if (changed("skeleton", "theme", "blind")) this.curve.draw(skeleton, theme, blind);
     if (changed("skeleton", "theme", "groups")) this.drawKnee();
     this.draw();
+    if (changed("places")) this.cameraRested();
     if (changed("revision") && this.view.node !== null) {
-      if (!this.view.whole) this.reveal();
-      if (before.network) this.root.scrollIntoView({ block: "end" });
+      this.pictures.reveal();
+      if (before.graph) this.root.scrollIntoView({ block: "end" });
     }
   }
 
   assemble() {
     const { pictures, inspector, curve, knee, choices } = this;
     this.root.append(
-      element("div", { class: "gs-toolbar" }, this.summary, this.colourLabel, this.search.root),
+      element(
+        "div",
+        { class: "gs-toolbar" },
+        this.summary,
+        this.colourLabel,
+        this.menu.root,
+        this.search.root,
+      ),
       this.warning,
       element("div", { class: "gs-pictures" }, ...pictures.panels, inspector.root),
       pictures.legend,
@@ -133,8 +163,8 @@ export class Explorer {
 
   /** @param {number} eps @returns {Scored} */
   scored(eps) {
-    const { network, skeleton, groups } = this.data;
-    const cut = cutAt(skeleton, graphOf(network), eps);
+    const { graph, skeleton, groups } = this.data;
+    const cut = cutAt(skeleton, graphOf(graph), eps);
     return { cut, nmi: groups && nmi(cut.labels, groups.codes, skeleton.order) };
   }
 
@@ -147,8 +177,10 @@ export class Explorer {
   draw() {
     cancelAnimationFrame(this.drawJob);
     this.drawJob = 0;
-    const { network, skeleton, theme, blind } = this.data;
+    const { places, skeleton, theme, blind } = this.data;
     const { view, eps, picks } = this;
+    const network = this.arranger.arrange(this.data, view.appearance);
+    const treePlaces = view.as_tree ? this.data.treePlaces : null;
     if (this.yours?.cut.eps !== eps) this.yours = this.scored(eps);
     const { cut } = this.yours;
     const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
@@ -156,7 +188,7 @@ export class Explorer {
     const lit = this.litBySelection(cut) ?? (highlighted ? differing : null);
     const colouring = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
-    const subject = { network, skeleton, cut, view, lit, colouring, theme };
+    const subject = { network, places, skeleton, treePlaces, cut, view, lit, colouring, theme };
 
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
     this.pictures.show(subject);
@@ -167,6 +199,7 @@ export class Explorer {
     ];
     this.summary.textContent = counts.join(" · ");
     this.inspector.show(subject, inspection);
+    this.menu.show(view.appearance);
     this.curve.setEps(skeleton, eps);
     this.knee.setEps(eps);
     const single = view.whole ? null : inspection;
@@ -184,22 +217,49 @@ export class Explorer {
       return Uint8Array.from(labels, (label) => Number(label === labels[node]));
     const lit = new Uint8Array(labels.length);
     lit[node] = 1;
-    for (const other of graphOf(this.data.network).neighbours(node)) lit[other] = 1;
+    for (const other of graphOf(this.data.graph).neighbours(node)) lit[other] = 1;
     return lit;
   }
 
   /** Follow a drag. Whatever happens within one frame is drawn once. @param {number} eps */
   preview(eps) {
-    clearTimeout(this.reportJob);
     this.view.eps = Number(formatEps(this.data.skeleton, eps));
+    this.drawSoon();
+  }
+
+  drawSoon() {
+    clearTimeout(this.reportJob);
     this.drawJob ||= requestAnimationFrame(() => this.draw());
   }
 
   settle() {
     this.draw();
     clearTimeout(this.reportJob);
-    const report = () => this.send({ view: this.view, revision: this.data.revision });
-    this.reportJob = window.setTimeout(report, REPORT_AFTER_MS);
+    this.reportJob = window.setTimeout(() => this.report(), REPORT_AFTER_MS);
+  }
+
+  report() {
+    this.view.window = this.pictures.window();
+    this.send({ view: this.view, revision: this.data.revision });
+  }
+
+  /** The server needs the zoomed part for the exported pictures. */
+  cameraRested() {
+    if (String(this.pictures.window()) !== String(this.view.window)) this.report();
+  }
+
+  /** @param {Partial<Appearance>} changes */
+  restyle(changes, settled = true) {
+    this.view.appearance = { ...this.view.appearance, ...changes };
+    if (settled) this.settle();
+    else this.drawSoon();
+  }
+
+  /** @param {number} node @param {number} x @param {number} y @param {boolean} dropped */
+  dragNode(node, x, y, dropped) {
+    const { fromFile } = this.data.places;
+    const moved = this.view.appearance.moved.filter((m) => m[0] !== node || m[3] !== fromFile);
+    this.restyle({ moved: [...moved, [node, x, -y, fromFile]] }, dropped);
   }
 
   /** @param {number | null} eps */
@@ -217,12 +277,14 @@ export class Explorer {
   select(node, whole = false) {
     Object.assign(this.view, { node, whole });
     this.settle();
+    if (whole) this.pictures.reveal();
   }
 
-  reveal() {
-    const { node } = this.view;
-    if (node !== null && this.data.network.names.length <= MOST_NODES)
-      this.pictures.left.reveal(node);
+  /** Escape closes what was opened last. */
+  escape() {
+    if (this.menu.root.open) this.menu.root.open = false;
+    else if (this.view.node !== null) this.select(null);
+    else this.filling.fill(null);
   }
 
   /** Keys count inside the explorer, and where nothing else has the focus. @param {KeyboardEvent} event */
@@ -231,7 +293,7 @@ export class Explorer {
     const idle = target === document.body || target.contains(this.root);
     if (!this.yours || !(idle || this.root.contains(target)) || event.altKey || event.metaKey)
       return;
-    if (event.key === "Escape" && this.view.node !== null) this.select(null);
+    if (event.key === "Escape") this.escape();
     const onSlider = target === this.curve.slider;
     if (!onSlider && target.matches("select, input:not([type=checkbox])")) return;
     const keys = {
@@ -249,6 +311,8 @@ export class Explorer {
     document.removeEventListener("keydown", this.onKey);
     cancelAnimationFrame(this.drawJob);
     clearTimeout(this.reportJob);
+    clearTimeout(this.cameraJob);
+    this.menu.dispose();
     this.pictures.dispose();
     this.curve.dial.plot.dispose();
     this.knee.dial.plot.dispose();

@@ -7,7 +7,7 @@ import { graphOf } from "../model/graph.js";
 import { axisEnd } from "../model/steps.js";
 
 /** @import { Inspection } from "../types.js" */
-/** @import { Subject } from "./pictures.js" */
+/** @import { Subject } from "./showings.js" */
 
 const LISTED = 60;
 

@@ -2,7 +2,7 @@
 
 import { counted, number } from "../dom.js";
 import { graphOf } from "../model/graph.js";
-import { MOST_NODES } from "../scenes.js";
+import { MOST_NODES } from "../model/network.js";
 
 /** @import { Grouping, Network, Skeleton } from "../types.js" */
 
@@ -35,11 +35,21 @@ export class Opened {
       this.markOf[each] = mark;
     });
     this.inner = inner.length;
-    const edges = this.edgesWithin(whole);
+    const { a, b, kept } = this.edgesWithin(whole);
+    const { widths, texts } = whole;
+    const ranked = whole.ranked.filter((each) => this.markOf[each] >= 0);
+    // The largest marks of the whole network would not fit on the ring.
+    const sizes = Float32Array.from(this.nodes, (each) => 0.8 * Math.sqrt(whole.sizes[each]));
     /** @type {Network} */
     this.network = {
+      ...whole,
       names: this.nodes.map((each) => whole.names[each]),
-      ...edges,
+      texts: texts && this.nodes.map((each) => texts[each]),
+      a,
+      b,
+      widths: widths && Float32Array.from(kept, (edge) => widths[edge]),
+      sizes,
+      ranked: ranked.map((each) => this.markOf[each]),
       ...this.positions(whole),
     };
 
@@ -65,20 +75,27 @@ export class Opened {
     return { a: ends(a), b: ends(b), kept };
   }
 
-  /** Members keep their places, and each neighbour goes on the ring toward its links. @param {Network} whole */
+  /** Members keep their arrangement, and each neighbour goes on the ring toward its links. @param {Network} whole */
   positions(whole) {
     const { inner, nodes, markOf } = this;
     const [x, y] = [whole.x, whole.y].map((axis) => {
-      const middle = nodes.slice(0, inner).reduce((sum, node) => sum + axis[node], 0) / inner;
+      const middle = quantile(
+        Float32Array.from(nodes.slice(0, inner), (node) => axis[node]),
+        0.5,
+      );
       return Float32Array.from(nodes, (node) => axis[node] - middle);
     });
     const count = nodes.length - inner;
-    const reach = x
-      .subarray(0, inner)
-      .reduce((most, at, i) => Math.max(most, Math.hypot(at, y[i])), 0);
+    const distances = x.subarray(0, inner).map((at, i) => Math.hypot(at, y[i]));
+    const reach = 1.5 * quantile(distances, 0.7);
+    // Members that lie far from the rest are drawn in, so that they do not shrink the picture.
+    distances.forEach((distance, mark) => {
+      const share = distance && reach ? (reach * Math.tanh(distance / reach)) / distance : 0;
+      [x[mark], y[mark]] = [share * x[mark], share * y[mark]];
+    });
     // A small cluster is spread out to fill a ring that has to be long.
-    const radius = Math.max(1.3 * reach + 5, 0.45 * count);
-    const spread = reach ? radius / (1.3 * reach + 5) : 1;
+    const radius = Math.max(2.6 * Math.sqrt(inner) + 5, 0.5 * count);
+    const spread = reach ? (radius - 5) / (1.15 * reach) : 1;
     const ring = nodes.slice(inner).map((node) => {
       let [dx, dy] = [1e-3 * x[markOf[node]], 1e-3 * y[markOf[node]]];
       for (const other of graphOf(whole).neighbours(node)) {
@@ -109,4 +126,9 @@ export class Opened {
     const { a, b, kept } = this.edgesWithin(skeleton);
     return { ...skeleton, a, b, ccs: Float64Array.from(kept, (edge) => skeleton.ccs[edge]) };
   }
+}
+
+/** @param {Float32Array} values @param {number} share */
+function quantile(values, share) {
+  return values.slice().sort()[Math.floor(share * values.length)];
 }

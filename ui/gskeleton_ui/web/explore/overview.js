@@ -1,4 +1,4 @@
-// A network too large to draw node by node, as its largest clusters and the hubs between them.
+// The second view of a large network: its largest clusters, and the hubs between them.
 
 import { counted, number } from "../dom.js";
 import { HUB, MEMBER } from "../model/cut.js";
@@ -7,11 +7,12 @@ import { describeNode } from "../scenes.js";
 import { HUB_INK } from "../theme.js";
 
 /** @import { Theme } from "../theme.js" */
-/** @import { Grouping, Network, Scene, Stroke } from "../types.js" */
+/** @import { Colouring, Grouping, Network, Scene, Stroke } from "../types.js" */
 
 const [CLUSTERS, HUBS, LINKS] = [200, 20, 450];
 // The discs cover at most this share of the layout, and the largest has at most this radius.
 const [COVER, LARGEST] = [0.3, 0.42];
+const OUTWARD = 1.5; // The means of many positions crowd in the middle, so they are moved outward.
 
 /** How far the layout reaches from the origin along one axis. @param {Float32Array} axis */
 function reachOf(axis) {
@@ -47,8 +48,8 @@ export class Overview {
     const unit =
       extent * Math.min(Math.sqrt(COVER / this.shown), LARGEST / Math.sqrt(this.sizes[0]));
     this.radii = this.sizes.map((size, mark) => {
-      this.x[mark] /= size;
-      this.y[mark] /= size;
+      this.x[mark] *= OUTWARD / size;
+      this.y[mark] *= OUTWARD / size;
       const fair = Math.min(unit, extent / 60) * Math.sqrt(size);
       return mark < this.clusters ? Math.max(fair, extent / 90) : extent / 48;
     });
@@ -131,14 +132,22 @@ export class Overview {
     });
   }
 
-  /** The commonest code in each mark. @param {Int32Array} codes by node */
-  commonest(codes) {
+  /** Each mark's commonest category, or on a scale its median. @param {Colouring} colouring */
+  typicalCodes({ codes, ticks }) {
     const tallies = Array.from(this.x, () => new Map());
     this.markOf.forEach((mark, node) => {
       if (mark >= 0 && codes[node] >= 0)
         tallies[mark].set(codes[node], (tallies[mark].get(codes[node]) ?? 0) + 1);
     });
-    return tallies.map((tally) => [...tally].reduce((p, q) => (q[1] > p[1] ? q : p), [-1, 0])[0]);
+    return tallies.map((tally) => {
+      if (!ticks.length) return [...tally].reduce((p, q) => (q[1] > p[1] ? q : p), [-1, 0])[0];
+      let half = [...tally.values()].reduce((sum, count) => sum + count, 0) / 2;
+      for (const code of Int32Array.from(tally.keys()).sort()) {
+        half -= tally.get(code);
+        if (half <= 0) return code;
+      }
+      return -1;
+    });
   }
 }
 

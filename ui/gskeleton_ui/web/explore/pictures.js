@@ -1,164 +1,150 @@
-// The network and the CCMST, side by side under one camera.
+// The network and the CCMST, side by side. They share a camera, unless the tree has its own layout.
 
 import { Camera } from "../canvas/camera.js";
-import { attributeKey, clusterKey, glyph, roleKey } from "../canvas/legend.js";
+import { attributeKey, clusterKey, glyph, roleKey, sizeKey } from "../canvas/legend.js";
 import { GraphView } from "../canvas/view.js";
-import { button, counted, element, number, panel } from "../dom.js";
+import { button, element, panel } from "../dom.js";
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
-import * as scenes from "../scenes.js";
-import { contractedTree } from "./contracted.js";
-import { Opened } from "./opened.js";
-import { Overview } from "./overview.js";
+import { MOST_NODES } from "../model/network.js";
+import { recoloured } from "../scenes.js";
+import { everyNode, largestClusters, openedCluster } from "./showings.js";
 
-/** @import { Theme } from "../theme.js" */
-/** @import { Colouring, Cut, Network, Scene, Skeleton, View } from "../types.js" */
+/** @import { Showing, Subject } from "./showings.js" */
 /**
- * @typedef {object} Subject
- * @property {Network} network
- * @property {Skeleton} skeleton
- * @property {Cut} cut
- * @property {View} view
- * @property {Uint8Array | null} lit
- * @property {Colouring | null} colouring
- * @property {Theme} theme
+ * @typedef {object} Actions
+ * @property {(node: number | null, whole?: boolean) => void} select
+ * @property {NonNullable<GraphView["onDrag"]>} drag
+ * @property {(on: boolean) => void} asTree
+ * @property {() => void} refresh
  */
-/**
- * @typedef {object} Showing
- * @property {Scene} left
- * @property {Scene} right
- * @property {unknown} framing the camera is fitted anew when this changes
- * @property {string} remark what is left out
- * @property {(mark: number) => number} codeOf a mark's value of the colouring attribute
- * @property {(mark: number) => void} click
- */
+
+const CCMST =
+  "The core-connected maximal spanning tree: its edges at or above ε hold the clusters together";
 
 export class Pictures {
   camera = new Camera();
+  treeCamera = new Camera();
   left = new GraphView(this.camera, "The network, coloured by cluster");
   right = new GraphView(this.camera, "The CCMST");
   /** @type {Showing | undefined} */
   showing;
+  /** @type {Subject | undefined} */
+  subject;
 
-  /** @param {(node: number | null, whole?: boolean) => void} select */
-  constructor(select) {
-    this.select = select;
-    this.left.onClick = this.right.onClick = (mark) => this.showing?.click(mark);
+  /** @param {Actions} actions */
+  constructor(actions) {
+    const { select, asTree, refresh } = actions;
+    this.actions = actions;
+    this.left.onClick = this.right.onClick = (mark) => {
+      const picked = this.showing?.picked(mark);
+      if (picked) select(...picked);
+    };
+    const views = ["Every node", "Largest clusters"].map((text) => element("option", {}, text));
+    this.mode = element("select", { "aria-label": "What is drawn" }, ...views);
+    this.mode.addEventListener("change", refresh);
     this.back = button("← Overview", () => select(null), { hidden: "" });
+    this.asTree = button("As a tree", () => asTree(!this.subject?.view.as_tree), {
+      title: "Lay the CCMST out by its own edges, so that its branches show",
+    });
     const treeKey = element("small", {}, glyph("kept"), "kept\u2002", glyph("cut"), "below ε");
-    const treeTitle = element(
-      "b",
-      {
-        title:
-          "The core-connected maximal spanning tree: its edges at or above ε hold the clusters together",
-      },
-      "CCMST (spanning tree)",
-    );
+    const treeTitle = element("b", { title: CCMST }, "CCMST (spanning tree)");
+    this.right.tools.prepend(this.asTree);
     this.panels = [
-      panel("network", [element("b", {}, "Network"), this.back, this.left.tools], this.left.root),
+      panel(
+        "network",
+        [element("b", {}, "Network"), this.mode, this.back, this.left.tools],
+        this.left.root,
+      ),
       panel("tree", [treeTitle, treeKey, this.right.tools], this.right.root),
     ];
-    this.colourKeys = element("span", { class: "gs-colour-keys" });
+    this.sizeKeys = element("span", { class: "gs-key", "data-testid": "size-key" });
+    this.attributeKeys = element("span", { class: "gs-attribute-keys" });
+    this.clusterKeys = element("span", { class: "gs-cluster-keys" });
     this.remark = element("span", { class: "gs-remark", "data-testid": "left-out" });
-    const roles = roleKey([CORE, BORDER, HUB, OUTLIER]);
-    this.legend = element("div", { class: "gs-legend" }, roles, this.colourKeys, this.remark);
+    this.legend = element(
+      "div",
+      { class: "gs-legend" },
+      element("span", { class: "gs-colour-keys" }, this.attributeKeys, this.clusterKeys),
+      roleKey([CORE, BORDER, HUB, OUTLIER]),
+      this.sizeKeys,
+      this.remark,
+    );
+  }
+
+  get showsEveryNode() {
+    return (this.subject?.network.names.length ?? 0) <= MOST_NODES || !this.mode.selectedIndex;
   }
 
   /** @param {Subject} subject */
   show(subject) {
-    const { network, cut, view, colouring, theme } = subject;
-    const large = network.names.length > scenes.MOST_NODES;
-    const open = large && view.node !== null;
-    const showing = open
-      ? this.opened(subject)
-      : large
-        ? this.overview(subject)
-        : this.whole(subject);
+    const before = this.subject;
+    this.subject = subject;
+    const { network, view, colouring, theme } = subject;
+    const whole = this.showsEveryNode;
+    const open = !whole && view.node !== null;
+    const showing = (whole ? everyNode : open ? openedCluster : largestClusters)(subject);
     const reframed = showing.framing !== this.showing?.framing;
-    if (reframed) this.camera.frame(large && !open ? network : showing.left);
     this.showing = showing;
-    const left = colouring
-      ? scenes.recoloured(showing.left, colouring, theme, showing.codeOf)
-      : showing.left;
+    this.camera.marks = open ? showing.left : network;
+    if (reframed) this.camera.frame(this.camera.marks);
+
+    const treePlaces = whole ? subject.treePlaces : null;
+    const treeCamera = treePlaces ? this.treeCamera : this.camera;
+    const treeMoved =
+      treeCamera !== this.right.camera || treePlaces !== (before?.treePlaces ?? null);
+    if (treePlaces && treeMoved) treeCamera.frame(showing.right);
+    this.right.follow(treeCamera);
+    this.left.onDrag = whole ? this.actions.drag : null;
+    this.right.onDrag = treePlaces ? null : this.left.onDrag;
+
+    const left = colouring ? recoloured(showing.left, colouring, showing.codeOf) : showing.left;
     this.left.show(left, theme, reframed);
-    this.right.show(showing.right, theme, reframed);
+    this.right.show(showing.right, theme, reframed || treeMoved);
 
+    this.mode.hidden = open || network.names.length <= MOST_NODES;
     this.back.hidden = !open;
-    this.remark.textContent = showing.remark;
-    const pick = (/** @type {number} */ cluster) => this.select(cut.leaders[cluster], true);
-    const keys = [
-      clusterKey(cut, theme.inks, pick),
-      ...(colouring ? [attributeKey(colouring)] : []),
+    this.asTree.hidden = !whole;
+    this.asTree.ariaPressed = String(view.as_tree);
+    this.sizeKeys.hidden = !whole;
+    this.showKeys(subject, before, showing.remark);
+  }
+
+  /** @param {Subject} subject @param {Subject | undefined} before @param {string} remark */
+  showKeys({ network, places, cut, view, colouring, theme }, before, remark) {
+    const fromFile = network.hasPositions && view.appearance.from_file;
+    this.remark.textContent = `${fromFile ? "The positions are from the file. Appearance has a switch to ours. " : ""}${remark}`;
+    const pick = (/** @type {number} */ cluster) => this.actions.select(cut.leaders[cluster], true);
+    this.clusterKeys.replaceChildren(clusterKey(cut, theme.inks, pick));
+    if (network.sizes !== before?.network.sizes || places !== before.places)
+      this.sizeKeys.replaceChildren(...sizeKey(network));
+    if (colouring === before?.colouring) return;
+    // Each key then stands under the panel that has its colours.
+    this.attributeKeys.replaceChildren(...(colouring ? [attributeKey(colouring)] : []));
+    this.legend.classList.toggle("gs-two-keys", Boolean(colouring));
+  }
+
+  /** Bring the selected node into view, or on a map the selected cluster. */
+  reveal() {
+    if (!this.subject || !this.showsEveryNode) return;
+    const { network, cut, view } = this.subject;
+    if (view.node === null) return;
+    const cluster = view.whole ? cut.labels[view.node] : -1;
+    if (cluster < 0) this.left.reveal(view.node);
+    else if (network.names.length > MOST_NODES)
+      this.left.revealAll(network.ranked.filter((node) => cut.labels[node] === cluster));
+  }
+
+  /** The part of the network that is zoomed in on, or null if all of it is in view. */
+  window() {
+    const [width, height] = this.left.size();
+    const frame = this.left.drawn?.frame;
+    if (!this.showsEveryNode || !frame || !width || frame.visible.length === frame.x.length)
+      return null;
+    const [[left, top], [right, bottom]] = [
+      this.left.inLayout(0, 0),
+      this.left.inLayout(width, height),
     ];
-    this.colourKeys.replaceChildren(...keys);
-  }
-
-  /** @param {Subject} subject @returns {Showing} */
-  whole({ network, skeleton, cut, view, lit, colouring, theme }) {
-    const node = view.whole ? -1 : (view.node ?? -1);
-    const left = scenes.networkScene(network, cut, { lit, node }, theme);
-    const thinned = network.a.length > scenes.MOST_EDGES;
-    const edges = `The ${number(scenes.MOST_EDGES)} most similar of ${counted(network.a.length, "edge")} are drawn.`;
-    return {
-      left,
-      right: scenes.treeScene(left, network, skeleton, cut, theme),
-      framing: network,
-      remark: thinned ? edges : "",
-      codeOf: (mark) => colouring?.codes[mark] ?? -1,
-      click: (mark) => this.select(mark < 0 ? null : mark),
-    };
-  }
-
-  /** @param {Subject} subject @returns {Showing} */
-  overview({ network, skeleton, cut, lit, colouring, theme }) {
-    const overview = new Overview(network, cut);
-    const left = overview.scene(lit, theme);
-    const tree = contractedTree(skeleton, overview.markOf);
-    const describe = (/** @type {number} */ edge) =>
-      scenes.describeTreeEdge(
-        overview.nameOf(tree.a[edge]),
-        overview.nameOf(tree.b[edge]),
-        tree.ccs[edge],
-        cut.eps,
-      );
-    const codes = colouring ? overview.commonest(colouring.codes) : [];
-    return {
-      left,
-      right: {
-        ...left,
-        strokes: [scenes.dashedEdges(tree, theme)],
-        touchable: { edges: tree, describe },
-      },
-      framing: network,
-      remark: `${overview.remark} Click a cluster to open it.`,
-      codeOf: (mark) => codes[mark],
-      click: (mark) => mark >= 0 && this.select(overview.nodeOf(mark), mark < overview.clusters),
-    };
-  }
-
-  /** @param {Subject} subject @returns {Showing} */
-  opened(subject) {
-    const { network, skeleton, cut, view, lit, colouring } = subject;
-    const node = view.node ?? 0;
-    const opened = new Opened(network, cut, node);
-    const { left, right } = this.whole({
-      ...subject,
-      network: opened.network,
-      skeleton: opened.tree(skeleton),
-      cut: opened.part(cut),
-      view: { ...view, node: 0 },
-      lit: view.whole ? null : lit && Uint8Array.from(opened.nodes, (each) => lit[each]),
-    });
-    const describe = (/** @type {number} */ mark) =>
-      scenes.describeNode(network, cut, opened.nodes[mark]);
-    return {
-      left: { ...left, describe },
-      right: { ...right, describe },
-      framing: `${cut.leaders[cut.labels[node]] ?? node} ${opened.nodes.length}`,
-      remark: opened.remark,
-      codeOf: (mark) => colouring?.codes[opened.nodes[mark]] ?? -1,
-      click: (mark) =>
-        mark < 0 ? this.select(node, cut.labels[node] >= 0) : this.select(opened.nodes[mark]),
-    };
+    return [left, -bottom, right, -top];
   }
 
   dispose() {

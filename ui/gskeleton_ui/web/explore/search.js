@@ -21,18 +21,19 @@ export class Search {
   found = [];
   active = 0;
 
-  /** @param {(node: number) => void} pick */
-  constructor(pick) {
+  /** @param {string} label @param {(node: number) => void} pick */
+  constructor(label, pick) {
+    this.id = `gs-${folded(label)}`;
     this.pick = pick;
     this.box = element("input", {
       type: "search",
       role: "combobox",
-      placeholder: "Find a node",
+      placeholder: label,
       autocomplete: "off",
-      "aria-label": "Find a node",
-      "aria-controls": "gs-found",
+      "aria-label": label,
+      "aria-controls": this.id,
     });
-    this.list = element("ul", { id: "gs-found", role: "listbox", hidden: "" });
+    this.list = element("ul", { id: this.id, role: "listbox", hidden: "" });
     this.root = element("div", { class: "gs-search" }, this.box, this.list);
     this.box.addEventListener("input", () => this.find());
     this.box.addEventListener("blur", () => this.open(false));
@@ -71,7 +72,7 @@ export class Search {
   draw() {
     const options = this.found.map((node, i) => {
       const attributes = {
-        id: `gs-found-${i}`,
+        id: `${this.id}-${i}`,
         role: "option",
         "aria-selected": String(i === this.active),
       };
@@ -81,7 +82,7 @@ export class Search {
     });
     const nothing = element("li", { class: "gs-muted" }, "No node has such a name");
     this.list.replaceChildren(...(options.length ? options : [nothing]));
-    this.box.setAttribute("aria-activedescendant", `gs-found-${this.active}`);
+    this.box.setAttribute("aria-activedescendant", `${this.id}-${this.active}`);
   }
 
   /** @param {boolean} open */

@@ -2,13 +2,13 @@
 
 /** @import { Network } from "../types.js" */
 
-/** @type {WeakMap<Network, Graph>} */
+/** @type {WeakMap<Int32Array, Graph>} */
 const graphs = new WeakMap();
 
-/** @param {Network} network */
+/** @param {Pick<Network, "names" | "a" | "b">} network */
 export function graphOf(network) {
-  const graph = graphs.get(network) ?? new Graph(network.names.length, network);
-  graphs.set(network, graph);
+  const graph = graphs.get(network.a) ?? new Graph(network.names.length, network);
+  graphs.set(network.a, graph);
   return graph;
 }
 

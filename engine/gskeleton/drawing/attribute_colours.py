@@ -1,0 +1,95 @@
+"""A node attribute as colours: a palette of its own for categories, and a scale for numbers."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from gskeleton.drawing.sizes import short_number
+from gskeleton.graph.attributes import numeric_values
+from gskeleton.graph.network import Network
+from gskeleton.quality.known_groups import known_groups
+from gskeleton.support.arrays import Floats, Ints
+
+# Each is clearly apart from the others, and from every colour that a cluster can have.
+CATEGORY_PALETTE = (
+    *("#f05060", "#10d0f0", "#7050c0", "#e0c040", "#506020", "#10e0a0", "#907090", "#60a0f0"),
+    *("#e08040", "#a03060", "#d060c0", "#c0d080", "#70a080", "#509020", "#20d0c0", "#107040"),
+)
+OTHER_COLOUR, MISSING_COLOUR = "#7a8090", "#c3c7d1"
+_LOW_TO_HIGH = ("#4b2a8a", "#3b6fb6", "#22a0a0", "#6cc466", "#f0d828")
+_STEPS = 24
+_FEW_VALUES = 12
+_GROUP_NAME = re.compile(
+    r"(^|[\W_])(gt|truth|id|label|type)($|[\W_])"
+    r"|group|communit|cluster|class|categor|department|partition|module|conference"
+)
+
+
+@dataclass(frozen=True)
+class AttributeColours:
+    """Categories are sorted with the commonest first, and numbers with the lowest first.
+
+    Attributes:
+        codes: (n,) each node's place in `labels`, or -1 if it has no value.
+        labels: the distinct values as text.
+        colours: by code, a place in `inks`.
+        inks: CSS colours. The last is for the nodes with no value.
+        ticks: for a scale, the values at its start, its middle and its end. Otherwise empty.
+    """
+
+    attribute: str
+    codes: Ints
+    labels: list[str]
+    colours: Ints
+    inks: tuple[str, ...]
+    ticks: tuple[str, ...] = ()
+
+    def node_colours(self) -> list[str]:
+        return [self.inks[ink] for ink in np.append(self.colours, -1)[self.codes].tolist()]
+
+
+def attribute_colours(network: Network, attribute: str) -> AttributeColours:
+    numbers = numeric_values(network.attribute(attribute))
+    if numbers is not None and _is_measure(attribute, numbers[~np.isnan(numbers)]):
+        return _on_a_scale(attribute, numbers)
+    codes, names = known_groups(network, attribute)
+    commonest = np.argsort(-np.bincount(codes[codes >= 0]), kind="stable")
+    return AttributeColours(
+        attribute,
+        codes=np.append(np.argsort(commonest), -1)[codes],
+        labels=[names[code] for code in commonest],
+        colours=np.minimum(np.arange(len(names)), len(CATEGORY_PALETTE)),
+        inks=(*CATEGORY_PALETTE, OTHER_COLOUR, MISSING_COLOUR),
+    )
+
+
+def _is_measure(attribute: str, numbers: Floats) -> bool:
+    """Whole numbers stand for groups if there are few of them, or if the name says so."""
+    distinct = np.unique(numbers)
+    if (distinct != distinct.round()).any():
+        return len(distinct) > 1
+    return len(distinct) > _FEW_VALUES and not _GROUP_NAME.search(attribute.lower())
+
+
+def _on_a_scale(attribute: str, numbers: Floats) -> AttributeColours:
+    """Where most values are small and a few are large, the scale stretches its low end."""
+    known = ~np.isnan(numbers)
+    distinct, codes = np.unique(numbers[known]), np.full(len(numbers), -1)
+    codes[known] = np.searchsorted(distinct, numbers[known])
+    low, span = distinct[0], distinct[-1] - distinct[0]
+    shares = (distinct - low) / span
+    power = next((each for each in (1, 0.5) if np.median(shares) ** each > 0.15), 0.25)
+    stops = np.array([list(bytes.fromhex(colour[1:])) for colour in _LOW_TO_HIGH])
+    along = np.linspace(0, len(stops) - 1, _STEPS)
+    steps = np.column_stack([np.interp(along, range(len(stops)), part) for part in stops.T])
+    ticks = [low + span * share ** (1 / power) for share in (0, 0.5, 1)]
+    texts = tuple(map(short_number, ticks))
+    return AttributeColours(
+        attribute,
+        codes,
+        labels=[f"{value:.10g}" for value in distinct.tolist()],
+        colours=np.round(shares**power * (_STEPS - 1)).astype(np.int64),
+        inks=(*(f"#{step.tobytes().hex()}" for step in steps.astype(np.uint8)), MISSING_COLOUR),
+        ticks=texts if len(set(texts)) == len(texts) else tuple(f"{x:.10g}" for x in ticks),
+    )

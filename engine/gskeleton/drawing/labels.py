@@ -1,0 +1,92 @@
+"""Which nodes are named, and with which text. `web/naming.js` has the same rules."""
+
+from collections.abc import Iterator
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.core.labels import first_members
+from gskeleton.core.partition import Partition
+from gskeleton.core.roles import Role
+from gskeleton.drawing.appearance import Appearance
+from gskeleton.drawing.spacing import SEPARATED_UP_TO
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Array, Ints, objects
+
+_BEFORE_HUBS, _HUBS = 10, 8  # So many hubs follow so many of the largest nodes.
+_NAMED_CLUSTERS = 12
+_CLUSTERS_NAMED_ABOVE = 2000  # nodes in view, in a network that is drawn as points
+_SPARE_UP_TO = 150  # nodes in view
+_LETTERS = 220  # Long labels hide more of the picture, so there are fewer of them.
+
+
+class Claim(Enum):
+    """How much room a label may take."""
+
+    STRONG = "bold, and may cover marks"
+    FIRM = "may cover marks"
+    SPARE = "only where it covers nothing, and the marks are large"
+
+
+class Label(NamedTuple):
+    node: int
+    text: str
+    claim: Claim
+
+
+def label_texts(network: Network, attribute: str | None) -> Array:
+    """(n,) each node's label. It is empty where a node has no value."""
+    if attribute is None:
+        return network.names
+    return objects([_text(value) for value in network.attribute(attribute).tolist()])
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float):
+        return "" if np.isnan(value) else f"{value:.15g}" if value.is_integer() else f"{value:.6g}"
+    return "" if value is None else str(value)
+
+
+def choose_labels(partition: Partition, in_view: Ints, appearance: Appearance) -> Iterator[Label]:
+    """The labels in the order in which they get room. `in_view` is sorted by importance."""
+    texts = label_texts(partition.network, appearance.label)
+    for node in appearance.pinned:
+        yield Label(node, texts[node] or partition.network.names[node], Claim.STRONG)
+    automatic = appearance.label_count is None
+    if automatic and len(texts) > SEPARATED_UP_TO and len(in_view) > _CLUSTERS_NAMED_ABOVE:
+        yield from _cluster_names(partition, in_view, texts)
+        return
+    nodes = in_view[(texts[in_view] != "") & ~np.isin(in_view, appearance.pinned)]
+    rest = nodes[_BEFORE_HUBS:]
+    hubs = rest[partition.role_codes[rest] == Role.HUB][:_HUBS]
+    nodes = np.concatenate((nodes[:_BEFORE_HUBS], hubs, rest[~np.isin(rest, hubs)]))
+    letters = 0
+    for count, node in enumerate(nodes.tolist(), 1):
+        letters += len(texts[node])
+        usual = _usual_count(len(in_view), letters)
+        if count <= (usual if appearance.label_count is None else appearance.label_count):
+            yield Label(node, texts[node], Claim.FIRM)
+        elif automatic and len(in_view) <= _SPARE_UP_TO:
+            yield Label(node, texts[node], Claim.SPARE)
+        else:
+            return
+
+
+def _usual_count(in_view: int, letters: int) -> int:
+    if in_view <= 40:
+        return in_view
+    if letters > _LETTERS:
+        return _BEFORE_HUBS
+    return 24 if in_view <= 500 else 14
+
+
+def _cluster_names(partition: Partition, in_view: Ints, texts: Array) -> Iterator[Label]:
+    """The largest clusters in view, each beside its most important member there."""
+    members = in_view[partition.labels[in_view] >= 0]
+    clusters, numbered = np.unique(partition.labels[members], return_inverse=True)
+    leaders = members[first_members(numbered)]
+    for cluster, node in zip(clusters[:_NAMED_CLUSTERS].tolist(), leaders.tolist(), strict=False):
+        is_name = any(map(str.isalpha, texts[node]))
+        text = f"Cluster {cluster}: {texts[node]}" if is_name else f"Cluster {cluster}"
+        yield Label(node, text, Claim.STRONG)

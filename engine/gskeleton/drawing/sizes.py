@@ -1,0 +1,127 @@
+"""How large each node's mark is, and how wide and how faint each edge."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from gskeleton.graph.attributes import numeric_values
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Array, Floats, Ints
+
+MOST_EDGES = 100_000  # that are drawn at once
+MARK_SHARE = 0.82  # A mark is drawn with this share of the radius that the layout keeps free.
+_LARGEST = 4.0  # times the typical radius or width
+_FLOOR = 0.35  # This share of the mean is added to every value, so that no mark vanishes.
+
+
+def mark_radii(values: Array) -> Floats:
+    """Radii whose areas follow values of 0 or more. The mean value gets the radius 1.
+
+    Where the largest mark would be too large, all differences are reduced.
+    """
+    if not values.any():
+        return np.ones(len(values))
+    shares = values / values.max()
+    areas = (shares / shares.mean() + _FLOOR) / (1 + _FLOOR)
+    return np.asarray(areas ** _power(areas.max(), 0.5))
+
+
+def _power(largest: float, usual: float) -> float:
+    """The usual exponent, or a lower one that keeps the largest ratio within bounds."""
+    return usual if largest**usual <= _LARGEST else math.log(_LARGEST) / math.log(largest)
+
+
+@dataclass(frozen=True)
+class NodeSizes:
+    """The marks' sizes by one measure.
+
+    Attributes:
+        values: (n,) the measure, with NaN where a node has none.
+        radii: (n,) in the unit of the layout.
+        degrees: (n,) which decide between nodes of the same size.
+    """
+
+    measure: str
+    values: Floats
+    radii: Floats
+    degrees: Ints
+
+    @cached_property
+    def ranked(self) -> Ints:
+        """(n,) the nodes, the most important first."""
+        return np.lexsort((-self.degrees, -np.nan_to_num(self.values, nan=-np.inf)))
+
+    def examples(self) -> list[tuple[str, float]]:
+        """For a legend: a low, a middle and a high value as text, each with its radius."""
+        known = np.flatnonzero(~np.isnan(self.values))
+        if not len(known) or np.ptp(self.radii[known]) == 0:
+            return []
+        radii = self.radii[known]
+        wanted = np.linspace(radii.min(), radii.max(), 3)
+        nodes = [known[np.abs(radii - radius).argmin()] for radius in wanted]
+        return list({short_number(self.values[i]): float(self.radii[i]) for i in nodes}.items())
+
+
+def size_measures(network: Network) -> dict[str, str | None]:
+    """What a mark's size can follow, each with the attribute that it stands for, if any."""
+    measures: dict[str, str | None] = {"degree": None}
+    if network.weighted:
+        measures["strength"] = None
+    measures["nothing"] = None
+    for name, values in network.attributes.items():
+        if numeric_values(values) is not None:
+            measures[f"{name} (attribute)" if name in measures else name] = name
+    return measures
+
+
+def node_sizes(network: Network, measure: str = "degree") -> NodeSizes:
+    """`measure` is one of `size_measures`. An attribute's lowest value gets the smallest mark."""
+    n = network.node_count
+    degrees = np.bincount(network.sources, minlength=n) + np.bincount(network.targets, minlength=n)
+    attribute = None if measure == "degree" else size_measures(network)[measure]
+    numbers = None if attribute is None else numeric_values(network.attributes[attribute])
+    if numbers is not None:
+        above_lowest = np.nan_to_num(numbers - np.nanmin(numbers))
+        return NodeSizes(measure, numbers, mark_radii(above_lowest), degrees)
+    values = np.ones(n) if measure == "nothing" else degrees.astype(np.float64)
+    if measure == "strength" and network.weights is not None:
+        values = network.strengths(network.weights)
+    return NodeSizes(measure, values, mark_radii(values), degrees)
+
+
+def edge_order(network: Network) -> Ints:
+    """(m,) the heaviest edges first, and equal ones shuffled. If many, only the first are drawn."""
+    shuffled = np.random.default_rng(0).permutation(network.edge_count)
+    if network.weights is None:
+        return shuffled
+    return shuffled[np.argsort(-network.weights[shuffled], kind="stable")]
+
+
+def edge_widths(network: Network) -> Floats:
+    """(m,) widths that grow with the weight, in steps of a quarter. The median weight gets 1."""
+    if network.weights is None or not network.edge_count:
+        return np.ones(network.edge_count)
+    ratios = np.exp((np.log(network.weights) - np.log(np.median(network.weights))).clip(-50, 50))
+    return np.asarray(np.maximum(0.5, np.round(4 * ratios ** _power(ratios.max(), 0.75)) / 4))
+
+
+def edge_opacities(cover: float, chosen: float) -> tuple[float, float]:
+    """The opacity of one edge of width 1, and that of all edges together.
+
+    `cover` is how many times over the edges would cover the picture. The second limit keeps a
+    dense network from becoming a solid mass. `web/canvas/backdrop.js` has the same rule.
+    """
+    cover = max(cover, 1e-6)
+    single, layer = min(0.6, max(0.03, 0.2 / cover**0.5)), min(1, max(0.3, 0.7 / cover**0.3))
+    if chosen < 0.5:
+        return single, 2 * chosen * layer
+    return single ** (2 - 2 * chosen), layer ** (2 - 2 * chosen)
+
+
+def short_number(value: float) -> str:
+    """About three digits, for a legend. A whole number is written in full."""
+    if 100 <= abs(value) < 1e9:
+        return f"{value:,.0f}" if abs(value) >= 1e4 else f"{value:.0f}"
+    return f"{value:.3g}"

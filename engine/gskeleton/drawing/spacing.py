@@ -1,0 +1,166 @@
+"""Making room for the marks. An embedding draws a close-knit group almost as a single point."""
+
+import math
+
+import numpy as np
+
+from gskeleton.drawing.components import ASPECT, Components, centred, frame_height, lay_flat
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import kernel
+
+SEPARATED_UP_TO = 20_000  # nodes. In a larger network a mark is smaller than a pixel.
+_SPREAD_COMPONENTS, _SPREAD_FROM = 40, 12  # how many are spread out, and their fewest nodes
+_UNSEPARATED_ROOM = 2.0  # There the marks are made smaller instead, by this factor.
+_SPREAD_STEPS = 30
+_USUAL_EDGE = 1.8  # the least median length of an edge, over the sum of its ends' radii
+_SEPARATION_PASSES, _SWEEPS = 12, 25
+_SKIN = 2.0  # A pass looks at the pairs of marks that are within this distance of touching.
+
+
+def make_room(network: Network, points: Floats, radii: Floats, components: Components) -> Floats:
+    """Scale each component to the unit of the radii, and move its marks off each other."""
+    labels, n = components.labels, len(points)
+    points = lay_flat(points, components)
+    # A small component becomes about as large as a disc that its marks fill by a quarter.
+    spreads = np.sqrt(components.means((points**2).sum(axis=1)))
+    wanted = np.sqrt(2 * components.means(radii**2) * (components.sizes - 1))
+    points *= (wanted / np.maximum(spreads, 1e-9))[labels, None]
+    for nodes in components.largest(_SPREAD_COMPONENTS, _SPREAD_FROM):
+        points[nodes] = _spread_out(_less_flat(_drawn_in(points[nodes])), radii[nodes], n)
+    points *= _stretch_for_edges(network, points, radii)
+    return _separated(points, radii, labels) if n <= SEPARATED_UP_TO else _UNSEPARATED_ROOM * points
+
+
+def room_needed(radii: Floats) -> float:
+    """The height of a frame in which marks of these radii cover their usual share."""
+    return math.sqrt(math.pi * (radii**2).sum() / _filled_share(len(radii)) / ASPECT)
+
+
+def framed(points: Floats, height: float) -> Floats:
+    """The points, scaled to fill a frame of this height around the origin."""
+    return centred(points) * (height / frame_height(points))
+
+
+def _filled_share(node_count: int) -> float:
+    """The share of the frame that the marks cover. Few nodes leave room for edges and names.
+
+    Very many leave room too, so that the dense and the sparse regions of a map still differ.
+    """
+    return float(
+        np.interp(
+            math.log10(node_count), (1, 2, 3, 3.6, 4.3, 5), (0.07, 0.11, 0.19, 0.24, 0.2, 0.08)
+        )
+    )
+
+
+def _drawn_in(points: Floats) -> Floats:
+    """Narrow each empty ring around the centre, so that a few far nodes do not shrink the rest."""
+    offsets = points - np.median(points, axis=0)
+    distances = np.maximum(np.hypot(*offsets.T), 1e-9)
+    order = np.argsort(distances, kind="stable")
+    outer = order[len(order) // 2 :]
+    widest = distances[outer[0]] * max(0.15, 4 / math.sqrt(len(points)))
+    excess = np.cumsum(np.maximum(np.diff(distances[outer]) - widest, 0))
+    narrowed = distances[outer[1:]] - excess
+    rim = np.quantile(narrowed, 0.99)  # What lies beyond it comes closer still.
+    narrowed = np.minimum(narrowed, rim + 0.2 * rim * np.tanh((narrowed - rim).clip(0) / rim * 2))
+    offsets[outer[1:]] *= (narrowed / distances[outer[1:]])[:, None]
+    return np.asarray(offsets)
+
+
+def _less_flat(points: Floats) -> Floats:
+    """A wide and low component is made somewhat higher, to use the frame."""
+    width, height = np.ptp(points, axis=0)
+    return np.asarray(points * (1, np.clip(width / ASPECT / max(height, 1e-9), 1, 1.35)))
+
+
+def _stretch_for_edges(network: Network, points: Floats, radii: Floats) -> float:
+    """A sparse network is enlarged until most of its edges show between the marks."""
+    if not network.edge_count:
+        return 1.0
+    u, v = network.sources, network.targets
+    lengths = np.hypot(*(points[u] - points[v]).T) / (radii[u] + radii[v])
+    return float(np.clip(_USUAL_EDGE / max(np.median(lengths), 1e-9), 1, 1.8))
+
+
+def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
+    """Inflate the crowded places smoothly, so that neighbours in the picture stay neighbours.
+
+    Each step measures the density on a grid, and finds the flow that expands each cell by the
+    logarithm of its excess. That is Poisson's equation, which a Fourier transform solves.
+    """
+    from scipy import fft
+
+    filled = _filled_share(node_count)
+    densest = 0.12 + 1.6 * filled if node_count <= SEPARATED_UP_TO else 0.6
+    areas = math.pi * radii**2
+    height = math.sqrt(areas.sum() / filled / ASPECT)
+    cells = fft.next_fast_len(int(np.clip(height, 16, 512)), real=True)
+    side = 1.25 * ASPECT * height  # The margin keeps the opposite edges of the grid apart.
+    across, down = 2 * np.pi * fft.fftfreq(cells)[:, None], 2 * np.pi * fft.rfftfreq(cells)
+    squares = across**2 + down**2
+    blur = np.exp(-0.6 * squares) * (cells / side) ** 2
+    squares[0, 0] = np.inf
+    for _ in range(_SPREAD_STEPS):
+        points = framed(points, height)
+        corners, shares = _grid_corners((points / side + 0.5) * cells, cells)
+        covered = np.bincount(corners.ravel(), (shares * areas).ravel(), cells**2)
+        density = fft.irfft2(fft.rfft2(covered.reshape(cells, cells)) * blur, (cells, cells))
+        growth = 0.5 * np.log(np.clip(density / densest, 1, 5))
+        potential = fft.rfft2(growth) / squares * (side / cells)
+        for axis, waves in enumerate((across, down)):
+            flow = fft.irfft2(-1j * waves * potential, (cells, cells)).ravel()
+            points[:, axis] += (flow[corners] * shares).sum(axis=0)
+    return framed(points, height)
+
+
+def _grid_corners(places: Floats, cells: int) -> tuple[Ints, Floats]:
+    """The (4, n) grid points around each place, and how much of the place each one takes."""
+    whole = places.astype(np.int64)
+    x, y = (places - whole).T
+    first = whole[:, 0] * cells + whole[:, 1]
+    corners = first + np.array((0, 1, cells, cells + 1))[:, None]
+    return corners, np.array(((1 - x) * (1 - y), (1 - x) * y, x * (1 - y), x * y))
+
+
+def _separated(points: Floats, radii: Floats, labels: Ints) -> Floats:
+    """Push overlapping marks apart. A component in which some still overlap is then enlarged."""
+    gap = 0.12 / _filled_share(len(points)) - 0.25
+    for _ in range(_SEPARATION_PASSES):
+        pairs = _close_pairs(points, radii + (gap + _SKIN) / 2, labels)
+        _push_apart(points, radii, pairs, gap)
+    u, v = _close_pairs(points, 1.01 * radii, labels).T
+    needed = 1.01 * (radii[u] + radii[v]) / np.hypot(*(points[u] - points[v]).T)
+    scales = np.ones(labels.max() + 1)
+    np.maximum.at(scales, labels[u], np.minimum(needed, 2))
+    return np.asarray(points * scales[labels, None])
+
+
+def _close_pairs(points: Floats, reach: Floats, labels: Ints) -> Ints:
+    """(pairs, 2) the nodes of one component whose discs of these radii overlap."""
+    from scipy.spatial import KDTree
+
+    farthest = 2 * reach.max()
+    layered = np.column_stack((points, 2 * farthest * labels))
+    pairs = KDTree(layered).query_pairs(farthest, output_type="ndarray")
+    u, v = pairs.T
+    x, y = points.T
+    return np.asarray(pairs[(x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2 < (reach[u] + reach[v]) ** 2])
+
+
+@kernel
+def _push_apart(points: Floats, radii: Floats, pairs: Ints, gap: float) -> None:
+    """Move each pair that is too close to the right distance, the smaller mark more. O(pairs)."""
+    for _ in range(_SWEEPS):
+        for pair in range(len(pairs)):
+            u, v = pairs[pair, 0], pairs[pair, 1]
+            dx, dy = points[u, 0] - points[v, 0] + 1e-9, points[u, 1] - points[v, 1]
+            room = radii[u] + radii[v] + gap
+            if dx * dx + dy * dy < room * room:
+                push = room / math.sqrt(dx * dx + dy * dy) - 1
+                of_u = push * radii[v] / (radii[u] + radii[v])
+                points[u, 0] += of_u * dx
+                points[u, 1] += of_u * dy
+                points[v, 0] -= (push - of_u) * dx
+                points[v, 1] -= (push - of_u) * dy

@@ -1,0 +1,52 @@
+"""Placing the labels: each beside its mark, and never over another label."""
+
+import numpy as np
+
+from gskeleton.drawing.labels import Claim, Label
+from gskeleton.support.arrays import Floats
+from gskeleton.writing.pictures.network import Drawing
+from gskeleton.writing.pictures.sheet import TEXT_SIZE, Sheet
+
+_LONGEST = 32
+_SPARE_FROM = 7.5  # the radius of a typical mark from which spare labels are drawn
+_AVOIDED_MARKS = 2500
+
+
+def draw_labels(sheet: Sheet, drawing: Drawing, labels: list[Label]) -> None:
+    avoided = drawing.in_view[:_AVOIDED_MARKS]
+    centres, reach = drawing.points[avoided], 0.8 * drawing.radii[avoided, None]
+    marks, written = np.hstack((centres - reach, centres + reach)), np.zeros((0, 4))
+    for node, text, claim in labels:
+        if claim is Claim.SPARE and drawing.radius < _SPARE_FROM:
+            break
+        if not drawing.box.holds(drawing.points[[node]])[0]:
+            continue
+        text, bold = shortened(text, _LONGEST), claim is Claim.STRONG
+        options = _places(drawing.points[node], drawing.radii[node], sheet.width(text, bold=bold))
+        inside = drawing.box.holds(options[:, :2]) & drawing.box.holds(options[:, 2:])
+        options = options[inside & (_covered(options, written) == 0)]
+        hidden = _covered(options, marks)
+        if not len(options) or (claim is Claim.SPARE and hidden.min() > 0):
+            continue
+        place = options[hidden.argmin()]
+        sheet.text((place[0], place[1] + TEXT_SIZE / 2), text, bold=bold, halo=True)
+        written = np.vstack((written, place + np.array((-2, -0.5, 2, 0.5))))
+
+
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"
+
+
+def _places(point: Floats, radius: float, width: float) -> Floats:
+    """(8, 4) boxes on the right, on the left, above, below, and at the four corners."""
+    ways = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)])
+    half = np.array((width, TEXT_SIZE)) / 2
+    middles = point + ways * ((radius + 2) / np.hypot(*ways.T)[:, None] + half)
+    return np.hstack((middles - half, middles + half))
+
+
+def _covered(boxes: Floats, others: Floats) -> Floats:
+    """For each box, the area of the others that it covers."""
+    low = np.maximum(boxes[:, None, :2], others[:, :2])
+    high = np.minimum(boxes[:, None, 2:], others[:, 2:])
+    return np.asarray((high - low).clip(0).prod(axis=2).sum(axis=1))

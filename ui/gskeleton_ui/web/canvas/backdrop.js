@@ -1,0 +1,85 @@
+// The layer of grey edges. It is painted once, and kept until the camera or the edges change.
+
+import { MOST_EDGES } from "../model/network.js";
+
+/** @import { Edges, Scene } from "../types.js" */
+/** @import { Frame } from "./frame.js" */
+
+// So many edges are painted in each frame, so that a pan never waits for all of them.
+const EDGES_A_FRAME = 3000;
+
+/**
+ * The opacity of one edge of width 1, and that of the layer. See `edge_opacities` in sizes.py.
+ * @param {number} cover how many times over the edges would cover the canvas
+ * @param {number} chosen
+ */
+export function edgeOpacities(cover, chosen) {
+  const single = Math.min(0.6, Math.max(0.03, 0.2 / cover ** 0.5));
+  const layer = Math.min(1, Math.max(0.3, 0.7 / cover ** 0.3));
+  if (chosen < 0.5) return [single, 2 * chosen * layer];
+  return [single ** (2 - 2 * chosen), layer ** (2 - 2 * chosen)];
+}
+
+export class Backdrop {
+  job = 0;
+  opacity = 1;
+
+  /**
+   * @param {CanvasRenderingContext2D} context a cleared one
+   * @param {Frame} frame @param {Scene["backdrop"]} backdrop @param {string} colour
+   */
+  paint(context, frame, backdrop, colour) {
+    cancelAnimationFrame(this.job);
+    this.job = 0;
+    if (!backdrop || frame.isMap) return;
+    const { a, b, widths } = backdrop.edges;
+    const { x, y } = frame;
+    const { shown, cover } = edgesInView(backdrop.edges, frame);
+    const [single, layer] = edgeOpacities(cover, backdrop.opacity);
+    this.opacity = layer;
+    context.strokeStyle = colour;
+    context.setLineDash(backdrop.dashed ? [3, 3] : []);
+    // Between small marks, heavy edges are drawn less wide.
+    const growth = Math.min(1, Math.max(0.4, frame.radius / 4));
+    const paintFrom = (/** @type {number} */ first) => {
+      let current = 0;
+      for (const edge of shown.slice(first, first + EDGES_A_FRAME)) {
+        const width = widths?.[edge] ?? 1;
+        if (width !== current) {
+          context.lineWidth = 1 + (width - 1) * growth;
+          context.globalAlpha = 1 - (1 - single) ** width;
+          current = width;
+        }
+        context.beginPath();
+        context.moveTo(x[a[edge]], y[a[edge]]);
+        context.lineTo(x[b[edge]], y[b[edge]]);
+        context.stroke();
+      }
+      const next = first + EDGES_A_FRAME;
+      this.job = next < shown.length ? requestAnimationFrame(() => paintFrom(next)) : 0;
+    };
+    paintFrom(0);
+  }
+}
+
+/** @param {Edges} edges @param {Frame} frame */
+function edgesInView({ a, b, widths }, frame) {
+  const { x, y, width, height } = frame;
+  const shown = [];
+  let ink = 0;
+  for (let edge = 0; edge < a.length && shown.length < MOST_EDGES; edge++) {
+    const u = a[edge];
+    const v = b[edge];
+    if (!frame.shows(u, v)) continue;
+    shown.push(edge);
+    const dx = within(x[u], width) - within(x[v], width);
+    const dy = within(y[u], height) - within(y[v], height);
+    ink += Math.sqrt(dx * dx + dy * dy) * (widths?.[edge] ?? 1);
+  }
+  return { shown, cover: ink / Math.max(1, width * height) };
+}
+
+/** @param {number} value @param {number} most */
+function within(value, most) {
+  return Math.min(most, Math.max(0, value));
+}

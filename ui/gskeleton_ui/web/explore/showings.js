@@ -1,0 +1,126 @@
+// What the two panels show: every node, the largest clusters, or one opened cluster.
+
+import { counted, number } from "../dom.js";
+import { MOST_EDGES, MOST_NODES } from "../model/network.js";
+import { describeNode, describeTreeEdge, networkScene, treeScene } from "../scenes.js";
+import { contractedTree } from "./contracted.js";
+import { Opened } from "./opened.js";
+import { Overview } from "./overview.js";
+
+/** @import { Theme } from "../theme.js" */
+/** @import { Colouring, Cut, Network, Places, Scene, Skeleton, View } from "../types.js" */
+/**
+ * @typedef {object} Subject
+ * @property {Network} network
+ * @property {Places} places the layout before any node was dragged
+ * @property {Skeleton} skeleton
+ * @property {Places | null} treePlaces the CCMST's own layout, if it is wanted
+ * @property {Cut} cut
+ * @property {View} view
+ * @property {Uint8Array | null} lit
+ * @property {Colouring | null} colouring
+ * @property {Theme} theme
+ */
+/**
+ * @typedef {object} Showing
+ * @property {Scene} left
+ * @property {Scene} right
+ * @property {unknown} framing the camera is fitted anew when this changes
+ * @property {string} remark what is left out
+ * @property {(mark: number) => number} codeOf a mark's value of the colouring attribute
+ * @property {(mark: number) => [number | null, boolean] | null} picked what a click selects: a
+ *   node or none, and whether it stands for its cluster. The mark is -1 on the background.
+ */
+
+/** @type {WeakMap<Places, Float32Array>} */
+const treeSizes = new WeakMap();
+
+/** @param {Subject} subject @returns {Showing} */
+export function everyNode({
+  network,
+  places,
+  skeleton,
+  treePlaces,
+  cut,
+  view,
+  lit,
+  colouring,
+  theme,
+}) {
+  const node = view.whole ? -1 : (view.node ?? -1);
+  const left = networkScene(network, cut, view.appearance, { lit, node }, theme);
+  const marks = treePlaces ? { ...left, ...treePlaces, sizes: evenSizes(treePlaces) } : left;
+  return {
+    left,
+    right: treeScene(marks, network, skeleton, cut),
+    framing: places,
+    remark: leftOut(network),
+    codeOf: (mark) => colouring?.codes[mark] ?? -1,
+    picked: (mark) => [mark < 0 ? null : mark, false],
+  };
+}
+
+/** The tree's layout has room for marks of one size only. @param {Places} places */
+function evenSizes(places) {
+  const sizes = treeSizes.get(places) ?? new Float32Array(places.x.length).fill(0.85);
+  treeSizes.set(places, sizes);
+  return sizes;
+}
+
+/** @param {Network} network */
+function leftOut({ names, a, widths }) {
+  if (names.length > MOST_NODES)
+    return `Each point is a node, and the largest clusters are solid. Zoom in for shapes and edges: they show with up to ${number(MOST_NODES)} nodes in view.`;
+  if (a.length <= MOST_EDGES) return "";
+  const which = widths ? `The ${number(MOST_EDGES)} heaviest` : `A random ${number(MOST_EDGES)}`;
+  return `${which} of ${counted(a.length, "edge")} are drawn.`;
+}
+
+/** @param {Subject} subject @returns {Showing} */
+export function largestClusters({ network, places, skeleton, cut, lit, colouring, theme }) {
+  const overview = new Overview(network, cut);
+  const left = overview.scene(lit, theme);
+  const tree = contractedTree(skeleton, overview.markOf);
+  const name = (/** @type {number} */ mark) => overview.nameOf(mark);
+  const describe = (/** @type {number} */ edge) =>
+    describeTreeEdge(name(tree.a[edge]), name(tree.b[edge]), tree.ccs[edge], cut.eps);
+  const codes = colouring ? overview.typicalCodes(colouring) : [];
+  return {
+    left,
+    right: {
+      ...left,
+      strokes: [{ edges: tree, colour: theme.muted, width: 1, alpha: 0.9, dashed: true }],
+      touchable: { edges: tree, describe },
+    },
+    framing: places.x,
+    remark: `${overview.remark} Click a cluster to open it.`,
+    codeOf: (mark) => codes[mark],
+    picked: (mark) => (mark < 0 ? null : [overview.nodeOf(mark), mark < overview.clusters]),
+  };
+}
+
+/** @param {Subject} subject @returns {Showing} */
+export function openedCluster(subject) {
+  const { network, skeleton, cut, view, lit, colouring } = subject;
+  const node = view.node ?? 0;
+  const opened = new Opened(network, cut, node);
+  const pinned = view.appearance.pinned.map((each) => opened.markOf[each]).filter((i) => i >= 0);
+  const { left, right } = everyNode({
+    ...subject,
+    network: opened.network,
+    skeleton: opened.tree(skeleton),
+    treePlaces: null,
+    cut: opened.part(cut),
+    view: { ...view, node: 0, appearance: { ...view.appearance, pinned } },
+    lit: view.whole ? null : lit && Uint8Array.from(opened.nodes, (each) => lit[each]),
+  });
+  const describe = (/** @type {number} */ mark) => describeNode(network, cut, opened.nodes[mark]);
+  return {
+    left: { ...left, describe },
+    right: { ...right, describe },
+    framing: `${cut.leaders[cut.labels[node]] ?? node} ${opened.nodes.length}`,
+    remark: opened.remark,
+    codeOf: (mark) => colouring?.codes[opened.nodes[mark]] ?? -1,
+    picked: (mark) => (mark < 0 ? [node, cut.labels[node] >= 0] : [opened.nodes[mark], false]),
+  };
+}
