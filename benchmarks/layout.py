@@ -48,7 +48,7 @@ def main() -> None:
     row("mean", "", *np.mean(scores, axis=0).tolist())
 
     heading("together with the automatic pick, where there are no groups", "ours", "DrL")
-    for nodes, links in ((300, 4), (3000, 4), (3000, 2)):
+    for nodes, links in ((300, 4), (300, 2), (3000, 4), (3000, 2)):
         network = gs.generate("preferential", nodes=nodes, links=links)
         found = (together(each(network), gs.cluster(network).labels) for each in (ours, drl))
         row(f"preferential attachment, {nodes:,} nodes, {links} links", *found)

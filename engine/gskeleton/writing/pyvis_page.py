@@ -50,17 +50,25 @@ def page_bytes(export: Export, *, dark: bool = False) -> bytes:
     page.nodes = _nodes(export, paper, ink)
     columns = network.sources.tolist(), network.targets.tolist(), edge_widths(network).tolist()
     page.edges = [
-        {"from": a, "to": b, "width": width} for a, b, width in zip(*columns, strict=True)
+        {"from": a, "to": b, "width": width / 2} for a, b, width in zip(*columns, strict=True)
     ]
     page.options = {
-        "nodes": {"font": {"color": ink, "size": 13, "strokeWidth": 3, "strokeColor": paper}},
+        "nodes": {
+            "font": {"color": ink, "strokeWidth": 1.2, "strokeColor": paper},
+            "scaling": {"label": {"drawThreshold": 9}},  # Smaller names show on zooming in.
+        },
         "edges": {
             "color": {"color": "#8890a0", "opacity": export.appearance.edge_opacity},
             "smooth": False,
         },
         "layout": {"improvedLayout": False},
         "interaction": {"hideEdgesOnDrag": network.edge_count > PHYSICS_EDGES, "tooltipDelay": 100},
-        "physics": {"enabled": False, "solver": "forceAtlas2Based", "stabilization": False},
+        "physics": {
+            "enabled": False,
+            "solver": "forceAtlas2Based",
+            "forceAtlas2Based": {"springLength": 30, "gravitationalConstant": -9},
+            "stabilization": False,
+        },
     }
     page.templateEnv.globals.update(
         ink=ink,
@@ -93,10 +101,11 @@ def _nodes(export: Export, paper: str, ink: str) -> list[dict[str, Any]]:
                 "id": node,
                 "label": texts[node],
                 "size": sizes[node],
+                "font": {"size": 12 if node in export.appearance.pinned else 1 + sizes[node] / 2},
                 "title": f"{name}\n{role.name.lower()}{where}",
                 "shape": _SHAPES.get(role, "dot"),
                 "color": fill | {"highlight": fill},
-                "borderWidth": 3 if role == Role.BORDER else 1.5,
+                "borderWidth": 2.5 if role == Role.BORDER else 1,
                 "x": positions[node][0],
                 "y": positions[node][1],
             }

@@ -58,7 +58,7 @@ def test_screen_and_export_follow_the_same_rules(explore):
     appearance(explore, "How many labels").select_option("5")
     appearance(explore, "Pin a node's label").fill("Napol")
     explore.keyboard.press("Enter")
-    strongest = lesmis.names[lesmis.strengths(lesmis.weights).argsort()[-5:]]
+    strongest = "Valjean", "Marius", "Enjolras", "Courfeyrac", "Combeferre"
     assert labels(explore) == {*strongest, "Napoleon"}
     exported = svg_texts(downloaded(explore, "SVG").read_text(encoding="utf-8"))
     assert exported & set(lesmis.names) == labels(explore)

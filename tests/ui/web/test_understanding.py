@@ -61,10 +61,14 @@ def test_clicks_in_the_icicle_and_the_heat_map(page, address):
     assert abs(eps(page) - 0.4) < 0.01
 
 
-def test_a_large_network_shows_an_overview_whose_clusters_open(page, address):
+def test_a_large_network_is_a_map_with_an_overview_whose_clusters_open(page, address):
     page.goto(f"{address}/?generator=planted&groups=700&z_out=1&size=30&degree=22")
     whole = gs.cluster(gs.generate("planted", groups=700, z_out=1, size=30, degree=22))
     expect(summary(page)).to_have_text(whole.describe(), timeout=90_000)
+    left = "explorer.pictures.left"
+    assert inside(page, f"{left}.drawn.frame.visible.length") == whole.network.node_count
+    assert "Cluster 0" in inside(page, f"{left}.labels.map(label => label.text)")
+    page.get_by_label("What is drawn").select_option("Largest clusters")
     remark = page.get_by_test_id("left-out")
     expect(remark).to_contain_text(f"the 200 largest of {whole.cluster_count} clusters")
     assert inside(page, "explorer.pictures.right.drawn.scene.touchable.edges.a.length") >= 199
