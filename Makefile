@@ -8,7 +8,7 @@ run: .venv/app
 
 test: .venv/dev
 	$(BIN)/python -m benchmarks.chromium
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses 2 --dist worksteal $(ARGS)
 
 lint: .venv/dev node_modules/.installed
 	$(BIN)/ruff check .

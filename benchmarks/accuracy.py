@@ -1,10 +1,10 @@
-"""NMI / ARI of each method: `python -m benchmarks.accuracy [EDGES NODE_TABLE]`.
+"""NMI / ARI of each method: `python -m benchmarks.accuracy LABELLED_FILE...`.
 
-A file of edges and a node table with one attribute, the known groups, add a column.
+The files have their known groups in the node attribute "gt", and give one column with their mean.
 """
 
 import sys
-from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -18,11 +18,12 @@ from gskeleton.quality.agreement import agreement
 from gskeleton.quality.known_groups import known_groups
 
 
-def score(method: str, networks: list[gs.Network], truth: str) -> str:
-    if too_large(method, networks[0]) or networks[0].edge_count > METHODS[method].slow_above:
+def score(method: str, networks: list[gs.Network], truth: str, **settings: Any) -> str:
+    slow_above = METHODS[method].slow_above
+    if any(too_large(method, each) or each.edge_count > slow_above for each in networks):
         return "–"
     runs = [
-        agreement(gs.cluster(each, method).labels, known_groups(each, truth).labels)
+        agreement(gs.cluster(each, method, **settings).labels, known_groups(each, truth).labels)
         for each in networks
     ]
     means = np.mean([(run.nmi, run.ari) for run in runs], axis=0)
@@ -30,17 +31,19 @@ def score(method: str, networks: list[gs.Network], truth: str) -> str:
 
 
 def main() -> None:
-    names = "football", "polbooks", "karate", "pairwise"
-    cases = {name: ([gs.sample(name)], SAMPLES[name].groups or "") for name in names}
-    if len(sys.argv) == 3:
-        network = gs.load(sys.argv[1], nodes=sys.argv[2])
-        cases[Path(sys.argv[1]).stem] = [network], next(iter(network.attributes))
+    cases = {}
+    if files := sys.argv[1:]:
+        cases[f"{len(files)} real networks"] = [gs.load(file) for file in files], "gt"
+    for name in ("football", "polbooks", "karate", "pairwise"):
+        cases[name] = [gs.sample(name)], SAMPLES[name].groups or ""
     for mixing in (0.3, 0.5, 0.6, 0.7):
         networks = [
             gs.generate("lfr", mixing=mixing, seed=s, **PRESETS["10000B"]) for s in range(3)
         ]
         cases[f"LFR {mixing}"] = networks, "group"
     heading("method", *cases)
+    walked = (score("gskeletonclu", *case, similarity="walk") for case in cases.values())
+    row("`gskeletonclu`, walk", *walked)
     for method in METHODS:
         row(f"`{method}`", *(score(method, *case) for case in cases.values()))
 

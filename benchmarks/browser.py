@@ -50,6 +50,8 @@ def started(browser: Browser, *arguments: str, **options: Any) -> Iterator[tuple
 
 def steps(name: str, page: Page) -> None:
     page.locator(".gs-knee .main-svg").first.wait_for(timeout=180_000)
+    page.locator(".gs-scales button").first.wait_for(timeout=180_000)
+    page.locator(".gs-choices progress").wait_for(state="detached", timeout=180_000)
     page.wait_for_timeout(1500)
     times = page.evaluate(_STEPS)
     row(name, median(times), times[int(0.95 * len(times))])

@@ -49,14 +49,14 @@ def memory(field: str) -> int:
     return 1024 * int(found[1]) if found else 0
 
 
-def peak_per_edge(shape: str, size: int) -> float:
+def peak_per_edge(shape: str, size: int, work: Callable[[gs.Network], object] = clustered) -> float:
     """Bytes above the interpreter's, the network's own included."""
-    clustered(gs.sample("football"))
+    work(gs.sample("football"))
     before = memory("VmRSS")
     network = gs.load(edges_named(shape, size))
     gc.collect()
     Path("/proc/self/clear_refs").write_text("5")  # forget the peak of loading
-    clustered(network)
+    work(network)
     return (memory("VmHWM") - before) / network.edge_count
 
 

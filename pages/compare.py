@@ -8,6 +8,7 @@ from gskeleton.support.wording import counted
 from gskeleton_ui.browser.pair import overlap_table, paired_sides
 from gskeleton_ui.browser.widgets import chart
 from gskeleton_ui.controls.downloads import export_buttons, file_name, table_button
+from gskeleton_ui.controls.result_tables import ResultTables
 from gskeleton_ui.figures.sankey import sankey_figure
 from gskeleton_ui.screens.compare.choices import choose_methods, choose_side, placed
 from gskeleton_ui.screens.compare.runs import (
@@ -56,8 +57,25 @@ with right_column:
     right = choose_side(current, "right", results)
 with st.container(), st.spinner("Laying out the network…", show_time=True):
     sides = paired_sides(dataset, left, right)
-sides.show("pair", 470, highlight=chosen.highlight)
+sides.show("pair", 470, highlight=chosen.highlight, selection=chosen.selection)
 st.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
+
+tables = [
+    ResultTables(current, side.partition, key, partial(chosen.select, dataset.token, key))
+    for key, side in (("left", left), ("right", right))
+]
+parts = {
+    "Left clusters": tables[0].clusters,
+    "Left nodes": tables[0].nodes,
+    "Right clusters": tables[1].clusters,
+    "Right nodes": tables[1].nodes,
+}
+for tab, show in zip(
+    st.tabs(list(parts), key="tables", on_change="rerun"), parts.values(), strict=True
+):
+    if tab.open:
+        with tab:
+            show()
 
 flows, nodes = st.columns((3, 2), gap="large")
 with flows:

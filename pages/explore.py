@@ -1,22 +1,32 @@
 """Explore: the clustering at any ε, in four linked views."""
 
+from collections.abc import Callable
+from functools import partial
+
 import streamlit as st
 
 from gskeleton_ui.browser.explorer import explorer
 from gskeleton_ui.controls.downloads import export_buttons
-from gskeleton_ui.screens.explore.result_tables import clusters_table, hubs_table, physics_view
+from gskeleton_ui.controls.result_tables import ResultTables
+from gskeleton_ui.screens.explore.physics import physics_view
 from gskeleton_ui.session.state import session
 
 current = session()
 explorer(current, "explorer")
 
-clusters, hubs, physics = st.tabs(
-    ["Clusters", "Hubs", "Physics view"], key="details", on_change="rerun"
-)
-for tab, show in ((clusters, clusters_table), (hubs, hubs_table), (physics, physics_view)):
+tables = ResultTables(current, current.partition, "explore", current.select)
+parts: dict[str, Callable[[], None]] = {
+    "Clusters": tables.clusters,
+    "Hubs": tables.hubs,
+    "Nodes": tables.nodes,
+    "Physics view": partial(physics_view, current),
+}
+for tab, show in zip(
+    st.tabs(list(parts), key="details", on_change="rerun"), parts.values(), strict=True
+):
     if tab.open:
         with tab:
-            show(current)
+            show()
 
 st.subheader("Save this clustering", anchor=False)
 export_buttons(current.dataset, current.export(), "explore", current.view.window)

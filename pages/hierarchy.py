@@ -29,6 +29,8 @@ with st.container(horizontal=True, vertical_alignment="center"):
 with st.container():
     for warning in current.warnings():
         st.warning(warning, icon=":material/warning:")
+    if current.walk_may_help():
+        st.button("Use the walk similarity", on_click=current.set_similarity, args=("walk",))
 
 st.caption(
     "Each band is a cluster, as thick as it is large. As ε falls, from right to left, clusters "

@@ -2,10 +2,11 @@
 
     load, sample, generate   get a `Network`
     skeleton                 build a `Skeleton`, which holds the clustering at every threshold ε
+    scales                   list the scales at which the similarity "walk" finds groups
     cluster                  get one `Clustering`, by any of fifteen methods
     layout                   get the position at which each node is drawn
 
-Their members return `Explanation`, `Levels` and `Advice`, and bad input raises `InputError`.
+Their members return `Explanation`, `Chance`, `Levels` and `Advice`. Bad input raises `InputError`.
 Only these names are public. The modules below `gskeleton` may change in any release.
 
 >>> import gskeleton as gs
@@ -21,8 +22,9 @@ if TYPE_CHECKING:
     from gskeleton.api.clusterings import Clustering, cluster
     from gskeleton.api.layouts import layout
     from gskeleton.api.loading import load
-    from gskeleton.api.skeletons import Skeleton, skeleton
+    from gskeleton.api.skeletons import Skeleton, scales, skeleton
     from gskeleton.core.advice import Advice
+    from gskeleton.core.chance import Chance
     from gskeleton.core.explanation import Explanation
     from gskeleton.core.levels import Levels
     from gskeleton.datasets.generators import generate
@@ -33,6 +35,7 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = [
     "Advice",
+    "Chance",
     "Clustering",
     "Explanation",
     "InputError",
@@ -44,12 +47,14 @@ __all__ = [
     "layout",
     "load",
     "sample",
+    "scales",
     "skeleton",
 ]
 
 # Each name is imported on first use, so that `gskeleton --help` does not wait for numba.
 _HOMES = {
     "Advice": "core.advice",
+    "Chance": "core.chance",
     "Clustering": "api.clusterings",
     "Explanation": "core.explanation",
     "InputError": "support.errors",
@@ -61,6 +66,7 @@ _HOMES = {
     "layout": "api.layouts",
     "load": "api.loading",
     "sample": "datasets.samples",
+    "scales": "api.skeletons",
     "skeleton": "api.skeletons",
 }
 

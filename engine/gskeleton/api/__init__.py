@@ -2,6 +2,6 @@
 
 loading       `load`
 layouts       `layout`
-skeletons     `skeleton`, and `Skeleton`, which presents a `Tree`
+skeletons     `skeleton`, `scales`, and `Skeleton`, which presents a `Tree`
 clusterings   `cluster`, and `Clustering`, which presents a `Partition`
 """

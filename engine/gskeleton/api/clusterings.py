@@ -19,7 +19,7 @@ from gskeleton.graph.network import Network
 from gskeleton.methods.running import run_method
 from gskeleton.quality.known_groups import Truth, known_groups
 from gskeleton.quality.measures import measure_partition
-from gskeleton.quality.report_tables import cluster_table, hub_table, role_table
+from gskeleton.quality.report_tables import cluster_table, hub_table, node_table, role_table
 from gskeleton.support.arrays import Array, Ints
 from gskeleton.writing.export import Export, checked_page
 from gskeleton.writing.registry import write
@@ -31,18 +31,19 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clu
     The methods, and the settings that each takes:
 
         "gskeletonclu"  one threshold ε for the whole network, picked by the quality Qs
-                        (mu, eps, similarity, divisive, b, e)
-        "branches"      a separate ε for each branch of the hierarchy (mu, similarity)
-        "refined"       "branches", after which nodes move to better clusters (mu, similarity)
-        "scan"          a given ε, or the one at the knee (mu, eps, similarity)
-        "dhscan"        the hierarchy for μ = 2, cut at the best Qs (similarity)
-        "ahscan"        the same hierarchy, cut at the best Newman modularity (similarity)
-        "shrink-h"      merges groups of mutually most similar nodes, in rounds (similarity)
-        "shrink-g"      merges one mutually most similar pair at a time (similarity)
+                        (mu, eps, similarity, reach, divisive, b, e)
+        "branches"      a separate ε for each branch of the hierarchy (mu, similarity, reach)
+        "refined"       "branches", after which nodes move to better clusters
+                        (mu, similarity, reach)
+        "scan"          a given ε, or the one at the knee (mu, eps, similarity, reach)
+        "dhscan"        the hierarchy for μ = 2, cut at the best Qs (similarity, reach)
+        "ahscan"        the same hierarchy, cut at the best Newman modularity (similarity, reach)
+        "shrink-h"      merges groups of mutually most similar nodes, in rounds (similarity, reach)
+        "shrink-g"      merges one mutually most similar pair at a time (similarity, reach)
         "spectral"      merges nearest pairs in eigenvector space; at most 5,000 nodes (density)
         "cnm"           greedy modularity, from igraph
-        "louvain"       multilevel modularity, from igraph (seed)
-        "leiden"        Louvain with well-connected clusters, from igraph (seed)
+        "louvain"       multilevel modularity, from igraph (resolution, seed)
+        "leiden"        Louvain with well-connected clusters, from igraph (resolution, seed)
         "infomap"       the shortest code for a random walk, from igraph (seed)
         "annealing"     modularity by simulated annealing; at most 2,000 nodes (seed)
         "random"        equal groups by chance, as a floor for the others (clusters, seed)
@@ -53,12 +54,14 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clu
         mu=3                 how many similar nodes make a core, the node itself included. It is
                              also the smallest size of a cluster.
         eps=None             the threshold ε. By default the method picks it.
-        similarity="cosine"  or "jaccard", "scaled" or "boosted". `skeleton` describes them.
+        similarity="cosine"  or "walk", "jaccard", "scaled" or "boosted". `skeleton` describes them.
+        reach=None           the length of the walk. By default it is picked.
         divisive=False       remove the tree's edges from the lightest. The curve is the same.
         b=None               the paper's shortcut: skip the heaviest fraction b of tree edges.
         e=None               the paper's shortcut: stop once Qs falls by the fraction e.
         density=1.0          a higher value gives fewer and larger clusters.
         clusters=None        how many groups. The default is the square root of the node count.
+        resolution=1.0       a higher value gives more and smaller clusters.
         seed=0               the same seed gives the same result.
 
     Args:
@@ -246,6 +249,31 @@ class Clustering:
         """
         known = None if truth is None else known_groups(self.network, truth)
         return cluster_table(self._partition, known)
+
+    def node_table(self) -> pd.DataFrame:
+        """List every node with how well it is connected, and how much it links clusters.
+
+        A hub is only a node that is in no cluster and touches several. The nodes that most people
+        would call hubs or bridges have a high degree, betweenness or bridging.
+
+        Returns:
+            A DataFrame with the columns of `to_frame`, then these, and then the node attributes:
+                - degree, and strength, which is the sum of the node's weights;
+                - betweenness, the share of shortest paths between other nodes that pass through
+                  it. Weights are ignored. On a large network it is estimated from a sample, and
+                  a column betweenness_sampled says so;
+                - bridging, the degree times (1 − Σ p²), with p the share of its edges that lead
+                  into one cluster. Hubs and outliers count for their best cluster;
+                - share_inside, the share of its edges that stay in its cluster, or NaN if it is
+                  in none.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> table = gs.cluster(gs.sample("lesmis")).node_table()
+            >>> table.nlargest(1, "bridging")[["name", "degree"]].values.tolist()
+            [['Valjean', 36]]
+        """
+        return node_table(self._partition)
 
     def hub_table(self) -> pd.DataFrame:
         """List the hubs, those that touch the most clusters first.

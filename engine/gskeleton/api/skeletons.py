@@ -1,6 +1,7 @@
 """`skeleton` and `Skeleton`: the clustering of a network at every ε."""
 
 from collections.abc import Hashable
+from itertools import islice
 from typing import Any
 
 import pandas as pd
@@ -8,20 +9,28 @@ import pandas as pd
 from gskeleton.api.clusterings import Clustering
 from gskeleton.api.loading import load
 from gskeleton.core.advice import Advice, find_advice
+from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.condensed import linkage_matrix
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.epsilon import checked_eps
 from gskeleton.core.explanation import Explanation, explain
 from gskeleton.core.knee import knee_plot
-from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.similarity import Similarities
 from gskeleton.core.stable_ranges import find_stable_ranges
 from gskeleton.core.tree import build_tree, checked_node_count
-from gskeleton.quality.report_tables import ccmst_table, curve_table, hierarchy_table
+from gskeleton.core.walk.scales import find_scales, find_similarities, take_walk
+from gskeleton.quality.report_tables import ccmst_table, curve_table, hierarchy_table, scales_table
 from gskeleton.support.arrays import Floats
+from gskeleton.support.settings import Setting, checked_number
 
 
 def skeleton(
-    network: Any, mu: int = 3, *, similarity: str = "cosine", weighted: bool = True
+    network: Any,
+    mu: int = 3,
+    *,
+    similarity: str = "cosine",
+    reach: int | None = None,
+    weighted: bool = True,
 ) -> "Skeleton":
     """Build a network's spanning tree, and with it the clustering at every threshold ε.
 
@@ -34,7 +43,11 @@ def skeleton(
         mu: how many similar nodes make a core, and also the smallest size of a cluster. It is
             at least 2.
         similarity: "cosine" and "jaccard" compare the two nodes' neighbours. "scaled" lowers
-            the unweighted cosine on light edges, and "boosted" raises it on heavy ones.
+            the unweighted cosine on light edges, and "boosted" raises it on heavy ones. "walk"
+            compares where random walkers from the two nodes end up. It is slower than the
+            cosine, and on most real networks closer to the known groups.
+        reach: for "walk", how many steps a walker takes, from 1 to 256. A longer walk gives
+            fewer and larger clusters. By default it is the one that `scales` recommends.
         weighted: False ignores the network's weights.
 
     Returns:
@@ -56,7 +69,37 @@ def skeleton(
         via structure-connected tree division or agglomeration", ICDM 2010.
     """
     mu = checked_node_count("μ", mu)  # before a large file is read
-    return Skeleton(compute_similarities(load(network, weighted=weighted), similarity), mu)
+    loaded = load(network, weighted=weighted)
+    return Skeleton(find_similarities(loaded, similarity, True, reach, mu), mu)
+
+
+def scales(network: Any, mu: int = 3, *, weighted: bool = True) -> pd.DataFrame:
+    """List the scales at which the similarity "walk" finds groups, from fine to coarse.
+
+    Groups lie within larger groups, so no one scale is right for every question. Pass a row's
+    reach to `skeleton` or `cluster` to get its clustering.
+
+    Args:
+        network: a `Network`, or anything that `load` takes.
+        mu: as in `skeleton`.
+        weighted: False ignores the network's weights.
+
+    Returns:
+        A DataFrame with up to five rows, each the automatic pick at one reach. The columns are
+        reach; eps; clusters; unassigned, the share of nodes in no cluster; and recommended,
+        which is true in the one row whose clusters are found again most reliably.
+
+    Raises:
+        InputError: if the network cannot be read, or a setting is not valid.
+
+    Examples:
+        >>> import gskeleton as gs
+        >>> table = gs.scales(gs.sample("ring"))
+        >>> table.loc[table["recommended"], ["reach", "clusters"]].values.tolist()
+        [[4, 30]]
+    """
+    mu = checked_node_count("μ", mu)
+    return scales_table(find_scales(take_walk(load(network, weighted=weighted), True), mu))
 
 
 class Skeleton:
@@ -65,6 +108,7 @@ class Skeleton:
     Attributes:
         network: the `Network`.
         mu: the μ that it was built with.
+        reach: the length of the walk, if the similarity is "walk". Otherwise None.
         core_similarity: an array, aligned with `network.ids`, with the highest ε at which each
             node is a core.
 
@@ -81,6 +125,7 @@ class Skeleton:
         self._tree = build_tree(similarities, mu)
         self.network = self._tree.network
         self.mu = self._tree.mu
+        self.reach = similarities.reach
         self.core_similarity = self._tree.core_similarity
 
     def best(self) -> Clustering:
@@ -246,6 +291,32 @@ class Skeleton:
         """
         return find_stable_ranges(self._tree, count)
 
+    def chance(self, shuffles: int = SHUFFLES, *, seed: int = 0) -> Chance:
+        """Test whether the best Qs is higher than chance would give.
+
+        Each shuffle swaps the ends of edges at random, so that every node keeps its degree, and
+        is then clustered with the same settings. That takes longer than building this skeleton.
+
+        Args:
+            shuffles: how many shuffled networks. With 19, the lowest possible p is 0.05.
+            seed: the same seed gives the same shuffles.
+
+        Returns:
+            A `Chance`, with `p_value` and `curve`. A large p means that this Qs is no evidence
+            of groups, and not that there are none.
+
+        Raises:
+            InputError: if `shuffles` is not a whole number of 1 or more, or `seed` is negative.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.skeleton(gs.sample("football")).chance().p_value
+            0.05
+        """
+        shuffles = checked_number("shuffles", shuffles, Setting(int, "", 1))
+        runs = shuffled_runs(self._tree, checked_number("seed", seed, Setting(int, "")))
+        return judge(self._tree, list(islice(runs, shuffles)))
+
     def warnings(self) -> list[Advice]:
         """Check for signs that the method does not suit this network.
 
@@ -283,5 +354,5 @@ class Skeleton:
         return self._tree.format_eps(eps)
 
     def __repr__(self) -> str:
-        similarity = self._tree.similarities.name
+        similarity = self._tree.similarities.name + (f", reach {self.reach}" if self.reach else "")
         return f"<Skeleton: {self.network.describe()}, μ = {self.mu}, {similarity}>"

@@ -72,11 +72,13 @@ def _parser() -> argparse.ArgumentParser:
 
     info = commands.add_parser("info", help="say how a file is read, and what it holds")
     cluster = commands.add_parser("cluster", help="cluster a network and print or save the result")
-    for command in (info, cluster):
+    scales = commands.add_parser("scales", help="list the scales at which the walk finds groups")
+    scales.add_argument("--mu", type=int, default=3, metavar="N", help=SETTINGS["mu"].help)
+    for command in (info, cluster, scales):
         command.add_argument("file", metavar="FILE", help=_FILE)
         command.add_argument("--json", action="store_true", help="print JSON")
     _add_clustering(cluster)
-    for command in (app, info, cluster):
+    for command in (app, info, cluster, scales):
         _add_reading(command)
     return parser
 
@@ -94,6 +96,7 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
     add("--title", metavar="TEXT", help="the heading of a .svg, .png or .html")
     add("--size", metavar="WxH", help="a picture's size in pixels, such as 1600x1000")
     add("--measures", action="store_true", help="add modularity, performance, conductance and more")
+    add("--chance", action="store_true", help="test the best Qs against 19 shuffled networks")
     add("--assign", action="store_true", help="put hubs and outliers in their best cluster")
     add("--overlapping", action="store_true", help="list hubs and borders in all that they touch")
     add = parser.add_argument_group("the method and its settings").add_argument

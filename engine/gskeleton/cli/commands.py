@@ -9,8 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from gskeleton.api.loading import load
-from gskeleton.cli.report import print_lines, report_lines
+from gskeleton.cli.report import print_lines, report_lines, scale_lines
+from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.loose_nodes import assign_loose_nodes
+from gskeleton.core.partition import Partition
+from gskeleton.core.tree import checked_node_count
+from gskeleton.core.walk.scales import find_scales, take_walk
 from gskeleton.datasets.samples import SAMPLES, sample
 from gskeleton.graph.network import Network
 from gskeleton.methods.registry import SETTINGS
@@ -44,6 +48,18 @@ def info(args: Namespace) -> None:
     print_lines(lines + [f"Note: {note}" for note in network.notes])
 
 
+def scales(args: Namespace) -> None:
+    mu, progress = checked_node_count("μ", args.mu), _Progress(args.file)
+    network = _load(args, progress)
+    progress.say(f"Walking over {network.describe()}")
+    with when_compiling(progress.say_compiling):
+        found = find_scales(take_walk(network, True), mu)
+    if args.json:
+        print(json.dumps(network_summary(network) | {"scales": [each._asdict() for each in found]}))
+    else:
+        print_lines(scale_lines(network, found))
+
+
 def cluster(args: Namespace) -> None:
     settings = {name: value for name in SETTINGS if (value := getattr(args, name)) is not None}
     checked_method_settings(args.method, settings)
@@ -57,6 +73,7 @@ def cluster(args: Namespace) -> None:
     progress.say(f"Clustering {network.describe()}")
     with when_compiling(progress.say_compiling):
         result = run_method(network, args.method, **settings)
+        chance = _chance(result, progress) if args.chance else None
         result = assign_loose_nodes(result) if args.assign else result
         if args.output is not None:
             progress.say(f"Writing {args.output}")
@@ -68,6 +85,7 @@ def cluster(args: Namespace) -> None:
 
     scores = {} if groups is None else agreement(result.labels, groups)._asdict()
     scores |= measure_partition(result) if args.measures else {}
+    scores |= {} if chance is None else {"p_value": chance.p_value}
     if args.json:
         extra = {"overlapping": overlapping_names(result)} if args.overlapping else {}
         print(json.dumps(clustering_summary(result) | scores | extra))
@@ -79,7 +97,7 @@ def cluster(args: Namespace) -> None:
             ]
         )
     else:
-        lines = report_lines(result, scores)
+        lines = report_lines(result, scores, chance)
         if args.output is not None:
             lines.append(f"Wrote {args.output}")
         print_lines(lines)
@@ -99,6 +117,18 @@ class _Progress:
     def say_compiling(self) -> None:
         if self.large or sys.stderr.isatty():
             print("Compiling the engine for this machine. This happens once.", file=sys.stderr)
+
+
+def _chance(result: Partition, progress: _Progress) -> Chance:
+    if result.tree is None:
+        raise InputError(
+            f"--chance tests a Qs curve, and {result.method} has none. Leave --method out."
+        )
+    runs = []
+    for number, run in zip(range(1, SHUFFLES + 1), shuffled_runs(result.tree), strict=False):
+        progress.say(f"Shuffle {number} of {SHUFFLES}")
+        runs.append(run)
+    return judge(result.tree, runs)
 
 
 def _is_file(name: str) -> bool:

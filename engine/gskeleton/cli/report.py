@@ -5,16 +5,19 @@ from typing import Any
 
 import numpy as np
 
+from gskeleton.core.chance import Chance
 from gskeleton.core.labels import cluster_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
+from gskeleton.core.walk.scales import Scale
+from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Ints
 from gskeleton.support.wording import abridged, counted
 
 _LISTED, _NAMED = 12, 5
 
 
-def report_lines(result: Partition, scores: dict[str, Any]) -> list[str]:
+def report_lines(result: Partition, scores: dict[str, Any], chance: Chance | None) -> list[str]:
     network = result.network
     degrees = result.similarities.adjacency.degrees
 
@@ -27,6 +30,8 @@ def report_lines(result: Partition, scores: dict[str, Any]) -> list[str]:
         f"{result.method}: {', '.join(result.settings_in_words())}",
         f"{result.describe()} · Qs {result.qs:.4f}",
     ]
+    if chance is not None:
+        lines.append(f"The automatic pick has Qs {chance.qs:.4f}. {chance}")
     if "modularity" in scores:
         names = "qs_all_pairs", "modularity", "performance", "conductance", "clustered"
         lines.append(" · ".join(f"{n} {scores[n]:.4f}" for n in names if scores[n] is not None))
@@ -45,7 +50,21 @@ def report_lines(result: Partition, scores: dict[str, Any]) -> list[str]:
     for role in (Role.HUB, Role.OUTLIER):
         if len(nodes := np.flatnonzero(result.role_codes == role)):
             lines.append(f"{role.name.title() + 's':<11}{len(nodes):>8,}  {some(nodes)}")
+    if (result.role_codes == Role.HUB).any():
+        lines.append("A hub lies between clusters. It need not have many edges.")
     return lines + [f"Note: {note}" for note in result.notes]
+
+
+def scale_lines(network: Network, scales: list[Scale]) -> list[str]:
+    lines = [network.describe(), "", "reach       ε  clusters  unassigned"]
+    for reach, eps, clusters, unassigned, recommended in scales:
+        threshold, remark = (
+            "–" if eps is None else f"{eps:.4f}",
+            "  recommended" if recommended else "",
+        )
+        lines.append(f"{reach:>5}{threshold:>8}{clusters:>10,}{unassigned:>12.1%}{remark}")
+    lines += ["", "To get one of them: gskeleton cluster FILE --similarity walk --reach N"]
+    return lines + [f"Note: {note}" for note in network.notes]
 
 
 def print_lines(lines: list[str]) -> None:

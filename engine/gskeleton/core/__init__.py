@@ -6,6 +6,7 @@ clustering via structure-connected tree division or agglomeration", ICDM 2010.
 The steps, in their order:
 
 similarity          σ on every edge (Definition 1)
+walk                our own σ, which looks further than one step, and its scales
 shared_neighbours   the kernel that compares two neighbourhoods
 cores               core similarity, and each border's attractor (Definitions 2, 3, 6, 7 and 11)
 kth_largest         the kernel that finds the core similarities
@@ -25,6 +26,7 @@ levels              `Levels`: a hierarchical method's clusterings, made on deman
 What is read from them:
 
 advice              warnings that the method does not suit a network
+chance              Qs against that of shuffled networks
 condensed           the hierarchy as branches, and as a SciPy linkage matrix
 explanation         why a node has its role
 knee                the knee plot

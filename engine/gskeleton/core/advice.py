@@ -34,25 +34,26 @@ def find_advice(tree: Tree) -> list[Advice]:
     if not tree.network.edge_count:
         return [Advice("The network has no edges, so there is nothing to cluster.", "no-edges")]
     best, advice = cut_tree(tree), []
-    if (share := float((tree.similarities.triangles() > 0).mean())) < _FEW_TRIANGLES:
+    is_walk = tree.similarities.name == "walk"
+    instead = "another scale" if is_walk else "the similarity walk"
+    if not is_walk and (share := (tree.similarities.triangles() > 0).mean()) < _FEW_TRIANGLES:
         text = (
-            f"This network has few triangles: {share:.0%} of its edges lie in one. Similarity "
-            "counts shared neighbours, so here it mostly reflects degrees. Try the methods "
-            "refined, leiden or infomap."
+            f"This network has few triangles: {share:.0%} of its edges lie in one. This similarity "
+            f"counts shared neighbours, so here it mostly reflects degrees. Try {instead}, which "
+            "looks further."
         )
         advice.append(Advice(text, "few-triangles"))
     if (share := float((best.labels < 0).mean())) > _MOSTLY_OUT:
-        smaller = "a smaller μ, or " if tree.mu > 2 else ""
+        smaller = ", or a smaller μ" if tree.mu > 2 else ""
         text = (
             f"At the best ε, {share:.0%} of the nodes are in no cluster, so no single threshold "
-            f"suits this network. Try {smaller}the method branches, which gives each cluster its "
-            "own ε, or refined, which places every node."
+            f"suits this network. Try {instead}{smaller}."
         )
         advice.append(Advice(text, "mostly-unassigned"))
     elif best.qs < _WEAK_QS:
         text = (
             f"The best Qs is only {best.qs:.2f}, so the clusters hardly stand out from their "
-            "surroundings. Try another similarity, or compare with the method refined."
+            f"surroundings. Try {instead}."
         )
         advice.append(Advice(text, "weak-qs"))
     return advice

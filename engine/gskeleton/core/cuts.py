@@ -27,7 +27,7 @@ def cut_tree(
     """
     eps = tree.curve.automatic() if eps is None else checked_eps(eps)
     similarities = tree.similarities
-    settings = {"mu": tree.mu, "similarity": similarities.name, "weighted": similarities.weighted}
+    settings = {"mu": tree.mu, **similarities.settings, "weighted": similarities.weighted}
     cut = partial(_partition_at, tree, method, {**settings, **(options or {})})
     thresholds = tree.curve.eps[tree.curve.regrouped & (tree.curve.eps > 0)][::-1]
     chosen = max(0, int((thresholds >= (eps or 0)).sum()) - 1)

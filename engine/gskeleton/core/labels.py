@@ -48,3 +48,21 @@ def number_by_size(groups: Ints, least: int = 1) -> Ints:
     numbers = np.full(len(values), -1, np.int64)
     numbers[kept[np.lexsort((lowest[kept], -sizes[kept]))]] = np.arange(len(kept))
     return np.asarray(numbers[inverse])
+
+
+def contingency(labels: Ints, others: Ints) -> tuple[Ints, Ints, Ints]:
+    """Each pair of a label and another label that occurs, -1 included, and its node count."""
+    width = int(others.max(initial=0)) + 2
+    keys = (labels.astype(np.int64) + 1) * width + others + 1
+    pairs, counts = np.unique(keys, return_counts=True)
+    return pairs // width - 1, pairs % width - 1, counts
+
+
+def adjusted_rand(labels: Ints, others: Ints) -> float:
+    """The adjusted Rand index of two arrays of labels in which every node has a cluster."""
+    sizes = np.bincount(labels), np.bincount(others), contingency(labels, others)[2]
+    ours, theirs, shared = (float(each @ (each - 1.0)) for each in sizes)
+    if ours == theirs == shared:  # The same partition; the formula may be 0/0.
+        return 1.0
+    expected = ours * theirs / (len(labels) * (len(labels) - 1))
+    return (shared - expected) / ((ours + theirs) / 2 - expected)

@@ -7,6 +7,8 @@ and `boosted` are equations 25 and 26 of the 2012 thesis on weighted SCAN.
     jaccard   Σ min(w(u,x), w(v,x)) / Σ max(w(u,x), w(v,x))
     scaled    unweighted cosine × w / w_max
     boosted   unweighted cosine × (1 + w / w_max)
+
+The similarity `walk` has a package of its own. Its `find_similarities` gives any of the five.
 """
 
 from dataclasses import dataclass
@@ -23,18 +25,23 @@ from gskeleton.support.kernels import over_edges
 from gskeleton.support.wording import quoted
 
 # Each similarity, and the highest value that it can take.
-CEILINGS = {"cosine": 1.0, "jaccard": 1.0, "scaled": 1.0, "boosted": 2.0}
+CEILINGS = {"cosine": 1.0, "jaccard": 1.0, "scaled": 1.0, "boosted": 2.0, "walk": 1.0}
 
 
 @dataclass(frozen=True, eq=False)
 class Similarities(LockedArrays):
-    """σ on every edge of a network. It does not depend on μ, so one serves them all."""
+    """σ on every edge of a network. It does not depend on μ, so one serves them all.
+
+    Attributes:
+        reach: for `walk`, the length of the walk.
+    """
 
     network: Network
     name: str
     weighted: bool
     adjacency: Adjacency
     sigma: Floats  # (m,)
+    reach: int | None = None
 
     def __post_init__(self) -> None:
         read_only(self.sigma)
@@ -42,6 +49,11 @@ class Similarities(LockedArrays):
     @property
     def ceiling(self) -> float:
         return CEILINGS[self.name]
+
+    @property
+    def settings(self) -> dict[str, str | int]:
+        """The entries that a result's settings have for it."""
+        return {"similarity": self.name} | ({} if self.reach is None else {"reach": self.reach})
 
     @property
     def weights(self) -> Floats:
@@ -86,7 +98,7 @@ def compute_similarities(
     network: Network, name: str = "cosine", weighted: bool = True
 ) -> Similarities:
     """Compute σ, rounded to 12 decimals so that values equal on paper are equal in memory."""
-    if not isinstance(name, str) or name not in CEILINGS:
+    if not isinstance(name, str) or name not in CEILINGS.keys() - {"walk"}:
         raise InputError(f"There is no similarity {quoted(name)}. Choose {', '.join(CEILINGS)}.")
     adjacency = build_adjacency(network)
     weights = network.weights if weighted else None

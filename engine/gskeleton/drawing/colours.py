@@ -7,7 +7,8 @@ import numpy as np
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.labels import cluster_sizes, first_members, sum_by_cluster
 from gskeleton.core.partition import Partition
-from gskeleton.core.tree import Tree
+from gskeleton.core.similarity import compute_similarities
+from gskeleton.core.tree import Tree, build_tree
 from gskeleton.quality.matching import match_clusters
 from gskeleton.support.arrays import Floats, Ints
 
@@ -51,13 +52,30 @@ def leader_colours(tree: Tree, positions: Floats) -> Ints:
     places = places[np.lexsort((gaps[places] - born[places], rank))]
     leaders = order[places]
     given = np.full(len(leaders), -1)
-    given[: best.cluster_count] = spread_colours(cluster_centres(best.labels, positions))
+    given[: best.cluster_count] = _colours_at_pick(best, tree, positions)
     if len(leaders) > _FEW_LEADERS:
         colours[leaders] = spread_colours(positions[leaders], given)
     else:
         lives = np.maximum(gaps[places], 0), born[places]
         colours[leaders] = _least_clashing(positions[leaders], *lives, given)
     return colours
+
+
+def _colours_at_pick(best: Partition, tree: Tree, positions: Floats) -> Ints:
+    """At every scale of the walk, a cluster has the colour of the cosine's that it matches."""
+    centres = cluster_centres(best.labels, positions)
+    if tree.similarities.name != "walk":
+        return spread_colours(centres)
+    cosine = compute_similarities(tree.network, weighted=tree.similarities.weighted)
+    others = cut_tree(build_tree(cosine, tree.mu)).labels
+    other_colours = np.append(spread_colours(cluster_centres(others, positions)), -1)
+    given = other_colours[match_clusters(best.labels, others)]
+    # The cosine's colours repeat. The largest clusters, which the legend lists, must all differ.
+    first = given[: len(PALETTE)].tolist()
+    first = [colour if colour not in first[:i] else -1 for i, colour in enumerate(first)]
+    unused = iter(sorted(set(range(len(PALETTE))) - set(first)))
+    given[: len(first)] = [next(unused) if colour < 0 else colour for colour in first]
+    return spread_colours(centres, given)
 
 
 def _least_clashing(points: Floats, ends: Floats, starts: Floats, colours: Ints) -> Ints:

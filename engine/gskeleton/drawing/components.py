@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from gskeleton.graph.connected import component_labels
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
 
@@ -52,12 +53,7 @@ class Components:
 
 
 def find_components(network: Network) -> Components:
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
-
-    ends, n = (network.sources, network.targets), network.node_count
-    matrix = coo_array((np.ones(network.edge_count, bool), ends), shape=(n, n))
-    labels = connected_components(matrix, directed=False)[1]
+    labels = component_labels(network.node_count, network.sources, network.targets)
     by_size = np.argsort(-np.bincount(labels), kind="stable")
     return Components(np.argsort(by_size)[labels])
 

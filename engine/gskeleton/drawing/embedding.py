@@ -14,8 +14,9 @@ import numpy as np
 from gskeleton.drawing.components import Components
 from gskeleton.graph.adjacency import Adjacency, NeighbourLists
 from gskeleton.graph.network import Network
+from gskeleton.graph.weights import unit_free
 from gskeleton.support.arrays import Array, Floats, Ints
-from gskeleton.support.kernels import kernel, over_nodes
+from gskeleton.support.kernels import kernel, over_nodes, uniform
 
 _PULLS = 2  # how many of its edges pull on a node in each round
 _PUSHES = 3  # how many random nodes push it after each pull
@@ -26,7 +27,7 @@ _ROUGH_SHARE = 0.2  # of that work goes into a layout that is only the start of 
 # The push has the range 1, which leaves room for the groups of about so many nodes. In a larger
 # network the range grows, and the whole layout with it, during the first rounds.
 _ROOM_FOR, _GROWTH, _GROWING_ROUNDS = 2000, 0.35, 0.7
-_WEIGHT_STEPS = 16  # Weights are rounded to this many steps for each doubling.
+_WEIGHT_STEPS = 16
 
 
 class _Peers(NamedTuple):
@@ -86,12 +87,9 @@ def _pull_chances(network: Network) -> Floats:
 
 def rounded_weights(network: Network) -> Floats:
     """(m,) weights of at most 1 that are the same in any unit."""
-    weights = np.ones(network.edge_count)
-    if network.weights is not None and network.edge_count:
-        # The descent would magnify the last digits, which change with the unit of the weights.
-        doublings = np.log2(network.weights) - np.log2(network.weights.max())
-        weights = np.exp2(np.round(doublings.clip(-500) * _WEIGHT_STEPS) / _WEIGHT_STEPS)
-    return weights
+    if network.weights is None:
+        return np.ones(network.edge_count)
+    return unit_free(network.weights, _WEIGHT_STEPS)
 
 
 @kernel
@@ -108,7 +106,7 @@ def _move(lists: NeighbourLists, peers: _Peers, step: _Round, start: int, stop: 
         first, end = offsets[u], offsets[u + 1]
         draw = (number * len(before) + u) * _PULLS * (1 + _PUSHES)
         for _ in range(_PULLS if end > first else 0):
-            wanted = running[first] + _uniform(draw) * (running[end] - running[first])
+            wanted = running[first] + uniform(draw) * (running[end] - running[first])
             slot, span = first, end - first
             while span > 1:
                 half = span // 2
@@ -120,18 +118,9 @@ def _move(lists: NeighbourLists, peers: _Peers, step: _Round, start: int, stop: 
             x, y = x + pull * dx, y + pull * dy
             push_x = push_y = 0.0
             for i in range(1, 1 + _PUSHES):
-                v = peers.members[peers.first[u] + int(_uniform(draw + i) * peers.size[u])]
+                v = peers.members[peers.first[u] + int(uniform(draw + i) * peers.size[u])]
                 dx, dy = x - before[v, 0], y - before[v, 1]
                 push = strength / (1 + narrowness * (dx * dx + dy * dy)) ** 2 if v != u else 0.0
                 push_x, push_y = push_x + push * dx, push_y + push * dy
             x, y, draw = x + push_x, y + push_y, draw + 1 + _PUSHES
         after[u, 0], after[u, 1] = x, y
-
-
-@kernel
-def _uniform(index: int) -> float:
-    """The random number with this index, from 0 up to but not including 1 (SplitMix64). O(1)."""
-    bits = np.uint64(index + 1) * np.uint64(0x9E3779B97F4A7C15)
-    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
-    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
-    return float(np.int64(bits >> np.uint64(33))) / 2.0**31

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from gskeleton.drawing.sizes import node_sizes
+from gskeleton.drawing.sizes import mark_radii
 from gskeleton.drawing.spacing import framed, room_needed
+from gskeleton.graph.adjacency import build_adjacency
 from gskeleton.graph.network import Network
 from gskeleton.graph.positions import attribute_positions
 from gskeleton.support.arrays import Floats, read_only
@@ -27,7 +28,7 @@ def file_layout(network: Network) -> Floats | None:
     points = file_positions(network)
     if points is None:
         return None
-    radii = node_sizes(network).radii
+    radii = mark_radii(build_adjacency(network).degrees)
     points = framed(points, room_needed(radii))
     # Enlarging the positions makes the marks smaller, until nine in ten are clear of the next.
     distinct, first = np.unique(points, axis=0, return_index=True)

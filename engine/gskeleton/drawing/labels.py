@@ -39,10 +39,10 @@ def label_texts(network: Network, attribute: str | None) -> Array:
     """(n,) each node's label. It is empty where a node has no value."""
     if attribute is None:
         return network.names
-    return objects([_text(value) for value in network.attribute(attribute).tolist()])
+    return objects([value_text(value) for value in network.attribute(attribute).tolist()])
 
 
-def _text(value: object) -> str:
+def value_text(value: object) -> str:
     if isinstance(value, float):
         return "" if np.isnan(value) else f"{value:.15g}" if value.is_integer() else f"{value:.6g}"
     return "" if value is None else str(value)

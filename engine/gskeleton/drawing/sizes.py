@@ -6,8 +6,10 @@ from functools import cached_property
 
 import numpy as np
 
+from gskeleton.core.partition import Partition
 from gskeleton.graph.attributes import numeric_values
 from gskeleton.graph.network import Network
+from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.support.arrays import Array, Floats, Ints
 
 MOST_EDGES = 100_000  # that are drawn at once
@@ -66,29 +68,25 @@ class NodeSizes:
 
 def size_measures(network: Network) -> dict[str, str | None]:
     """What a mark's size can follow, each with the attribute that it stands for, if any."""
-    measures: dict[str, str | None] = {"degree": None}
-    if network.weighted:
-        measures["strength"] = None
-    measures["nothing"] = None
+    measures: dict[str, str | None] = dict.fromkeys([*NODE_MEASURES, "nothing"])
+    if not network.weighted:
+        del measures["strength"]
     for name, values in network.attributes.items():
         if numeric_values(values) is not None:
             measures[f"{name} (attribute)" if name in measures else name] = name
     return measures
 
 
-def node_sizes(network: Network, measure: str = "degree") -> NodeSizes:
+def node_sizes(partition: Partition, measure: str = "degree") -> NodeSizes:
     """`measure` is one of `size_measures`. An attribute's lowest value gets the smallest mark."""
-    n = network.node_count
-    degrees = np.bincount(network.sources, minlength=n) + np.bincount(network.targets, minlength=n)
+    network, degrees = partition.network, partition.similarities.adjacency.degrees
     attribute = None if measure == "degree" else size_measures(network)[measure]
     numbers = None if attribute is None else numeric_values(network.attributes[attribute])
     if numbers is not None:
         above_lowest = np.nan_to_num(numbers - np.nanmin(numbers))
         return NodeSizes(measure, numbers, mark_radii(above_lowest), degrees)
-    values = np.ones(n) if measure == "nothing" else degrees.astype(np.float64)
-    if measure == "strength" and network.weights is not None:
-        values = network.strengths(network.weights)
-    return NodeSizes(measure, values, mark_radii(values), degrees)
+    values = np.ones(len(degrees)) if measure == "nothing" else NODE_MEASURES[measure](partition)
+    return NodeSizes(measure, values.astype(np.float64), mark_radii(np.nan_to_num(values)), degrees)
 
 
 def edge_order(network: Network) -> Ints:

@@ -7,5 +7,8 @@ weights       what counts as an edge weight
 attributes    reading a node attribute as numbers
 positions     the places that an input gives its nodes
 adjacency     each node's neighbours, in the form that kernels read
+connected     the connected components
+betweenness   how many shortest paths pass through each node
+rewiring      shuffling the edges while every node keeps its degree
 louvain       Louvain's moves of nodes and groups between clusters
 """

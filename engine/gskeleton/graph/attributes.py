@@ -1,12 +1,22 @@
-"""Reading a node attribute as numbers."""
+"""Which node attributes say something, and reading one as numbers."""
 
 from numbers import Real
 
 import numpy as np
 
+from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Floats
 
 _LARGEST = 1e150  # Sums and squares of smaller numbers cannot overflow.
+
+
+def own_attributes(network: Network) -> dict[str, Array]:
+    """All of them, apart from a label that only repeats the names."""
+    return {
+        name: values
+        for name, values in network.attributes.items()
+        if name != "label" or list(map(str, values)) != network.names.tolist()
+    }
 
 
 def numeric_values(values: Array) -> Floats | None:

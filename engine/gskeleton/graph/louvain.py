@@ -32,12 +32,16 @@ class LouvainGraph:
     lists: NeighbourLists
     strength: Floats
 
-    def move_nodes(self, labels: Ints, resolution: float) -> Ints:
-        """New labels from 0 up. Each node is visited, and then the neighbours of any that move."""
+    def move_nodes(self, labels: Ints, resolution: float, order: Ints | None = None) -> Ints:
+        """New labels from 0 up. Each node is visited, and then the neighbours of any that move.
+
+        `order` is that of the first visits. By default it is the order of the nodes.
+        """
         labels, n = _renumbered(labels), len(labels)
         if self.strength.any():
             totals = np.bincount(labels, self.strength, n).astype(np.float64)
-            scratch = _Scratch(np.zeros(n), np.empty(n, np.int64), np.arange(n), np.ones(n, bool))
+            queue = np.arange(n) if order is None else order.astype(np.int64)
+            scratch = _Scratch(np.zeros(n), np.empty(n, np.int64), queue, np.ones(n, bool))
             penalty = resolution / self.strength.sum()
             _move(self.lists, self.strength, totals, penalty, labels, scratch)
         return _renumbered(labels)

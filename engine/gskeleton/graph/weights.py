@@ -60,3 +60,15 @@ def _fault(weight: float) -> str:
     if np.isinf(weight):
         return "infinite"
     return "negative" if weight < 0 else "too large"
+
+
+def unit_free(weights: Floats, steps: int) -> Floats:
+    """Weights of at most 1 that are exactly the same in any unit.
+
+    They are rounded to `steps` values for each doubling, since the last digits change with the
+    unit, and a layout or a search would magnify that. None is less than 2⁻⁴⁰.
+    """
+    if not len(weights):
+        return weights
+    doublings = np.log2(weights) - np.log2(weights.max())
+    return np.asarray(np.exp2(np.round(doublings.clip(-40) * steps) / steps))

@@ -31,27 +31,32 @@ def cnm(network: Network, *, weighted: bool = True) -> Partition:
     return partition_from_merges(similarities, merged, ends, "cnm", {}, chosen=best - 1)
 
 
-def louvain(network: Network, *, seed: int = 0, weighted: bool = True) -> Partition:
+def louvain(
+    network: Network, *, resolution: float = 1.0, seed: int = 0, weighted: bool = True
+) -> Partition:
     """Blondel and colleagues' multilevel modularity. Each pass is a level."""
     similarities = compute_similarities(network, weighted=weighted)
-    passes = _call("louvain", similarities, seed)
-    level = partial(_louvain_level, similarities, passes, seed)
+    settings = _settings(resolution, seed)
+    passes = _call("louvain", similarities, **settings)
+    level = partial(_louvain_level, similarities, passes, settings)
     return replace(level(-1), levels=Levels(len(passes), level))
 
 
-def leiden(network: Network, *, seed: int = 0, weighted: bool = True) -> Partition:
+def leiden(
+    network: Network, *, resolution: float = 1.0, seed: int = 0, weighted: bool = True
+) -> Partition:
     """Traag, Waltman and van Eck's method, for modularity."""
-    return _flat("leiden", network, seed, weighted)
+    return _flat("leiden", network, weighted, _settings(resolution, seed))
 
 
 def infomap(network: Network, *, seed: int = 0, weighted: bool = True) -> Partition:
     """Rosvall and Bergstrom's map equation."""
-    return _flat("infomap", network, seed, weighted)
+    return _flat("infomap", network, weighted, {"seed": seed})
 
 
 def annealing(network: Network, *, seed: int = 0, weighted: bool = True) -> Partition:
     """Modularity by simulated annealing, in Reichardt and Bornholdt's spin-glass form."""
-    return _flat("annealing", network, seed, weighted)
+    return _flat("annealing", network, weighted, {"seed": seed})
 
 
 def random(
@@ -66,24 +71,28 @@ def random(
     return partition_from_groups(similarities, groups, "random", {"clusters": count, "seed": seed})
 
 
+def _settings(resolution: float, seed: int) -> dict[str, Any]:
+    """Plain modularity is not named as a setting."""
+    return {"seed": seed} if resolution == 1 else {"resolution": resolution, "seed": seed}
+
+
 def _louvain_level(
-    similarities: Similarities, passes: list[Ints], seed: int, index: int
+    similarities: Similarities, passes: list[Ints], settings: dict[str, Any], index: int
 ) -> Partition:
-    return partition_from_groups(similarities, passes[index], "louvain", {"seed": seed})
+    return partition_from_groups(similarities, passes[index], "louvain", settings)
 
 
-def _flat(method: str, network: Network, seed: int, weighted: bool) -> Partition:
+def _flat(method: str, network: Network, weighted: bool, settings: dict[str, Any]) -> Partition:
     similarities = compute_similarities(network, weighted=weighted)
-    return partition_from_groups(
-        similarities, _call(method, similarities, seed), method, {"seed": seed}
-    )
+    groups = _call(method, similarities, **settings)
+    return partition_from_groups(similarities, groups, method, settings)
 
 
-def _call(method: str, similarities: Similarities, seed: int) -> Any:
+def _call(method: str, similarities: Similarities, seed: int, **options: float) -> Any:
     """igraph runs in a worker, since its random generator cannot be seeded and then put back."""
     network = similarities.network
     edges = np.column_stack((network.sources, network.targets))
     weights = network.weights if similarities.weighted else None
-    job = method, network.node_count, edges, weights, int(seed)
+    job = method, network.node_count, edges, weights, int(seed), options
     with _BRIEF_TURN if len(edges) <= _BRIEF[method] else nullcontext():
         return call_in_worker(f"{__package__}.igraph_calls", *job)

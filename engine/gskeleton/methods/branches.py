@@ -9,8 +9,8 @@ from gskeleton.core.labels import number_by_size
 from gskeleton.core.partition import Partition
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.roles import assign_roles
-from gskeleton.core.similarity import compute_similarities
 from gskeleton.core.tree import Tree, build_tree
+from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.kernels import kernel
@@ -19,10 +19,15 @@ _TIE = 1e-12
 
 
 def branches(
-    network: Network, *, mu: int = 3, similarity: str = "cosine", weighted: bool = True
+    network: Network,
+    *,
+    mu: int = 3,
+    similarity: str = "cosine",
+    reach: int | None = None,
+    weighted: bool = True,
 ) -> Partition:
     """The disjoint subtrees with the highest total Qs. It is never below the automatic pick."""
-    return branch_cut(build_tree(compute_similarities(network, similarity, weighted), mu))
+    return branch_cut(build_tree(find_similarities(network, similarity, weighted, reach, mu), mu))
 
 
 def best_branches(tree: Tree, resolution: float = 1.0) -> Ints:

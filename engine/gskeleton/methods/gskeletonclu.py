@@ -6,8 +6,8 @@ from gskeleton.core.curve import best_eps
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.epsilon import checked_eps
 from gskeleton.core.partition import Partition
-from gskeleton.core.similarity import compute_similarities
 from gskeleton.core.tree import Tree, build_tree
+from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats
 from gskeleton.support.errors import InputError
@@ -19,6 +19,7 @@ def gskeletonclu(
     mu: int = 3,
     eps: float | None = None,
     similarity: str = "cosine",
+    reach: int | None = None,
     weighted: bool = True,
     divisive: bool = False,
     b: float | None = None,
@@ -31,7 +32,7 @@ def gskeletonclu(
         b: leave out the candidates within the heaviest fraction b of the tree's edges.
         e: stop once Qs falls by the fraction e from one candidate to the next.
     """
-    tree = build_tree(compute_similarities(network, similarity, weighted), mu)
+    tree = build_tree(find_similarities(network, similarity, weighted, reach, mu), mu)
     options = {name: value for name, value in (("b", b), ("e", e)) if value is not None}
     if divisive:
         options["divisive"] = True

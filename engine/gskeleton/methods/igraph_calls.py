@@ -1,6 +1,7 @@
 """The calls into igraph, which run in a worker. They import nothing of ours, so it starts fast."""
 
 import random
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -8,14 +9,16 @@ import numpy as np
 _SPINS = 40  # The most clusters in a component. With very few, igraph may never return.
 
 
-def run(method: str, n: int, edges: Any, weights: Any, seed: int) -> Any:
+def run(method: str, n: int, edges: Any, weights: Any, seed: int, options: dict[str, float]) -> Any:
     import igraph
 
     graph = igraph.Graph(n, edges)
     # Some of igraph's tolerances are absolute, so the weights' unit is taken out.
     graph.es["weight"] = 1.0 if weights is None or not len(edges) else weights / weights.mean()
     igraph.set_random_number_generator(random.Random(seed))
-    return _METHODS[method](graph, None if weights is None or not len(edges) else "weight")
+    return _METHODS[method](
+        graph, None if weights is None or not len(edges) else "weight", **options
+    )
 
 
 def _cnm(graph: Any, weights: str | None) -> tuple[Any, int]:
@@ -28,13 +31,13 @@ def _cnm(graph: Any, weights: str | None) -> tuple[Any, int]:
     return merged, graph.vcount() - dendrogram.optimal_count if len(merged) else 0
 
 
-def _louvain(graph: Any, weights: str | None) -> list[Any]:
-    passes = graph.community_multilevel(weights, return_levels=True)
+def _louvain(graph: Any, weights: str | None, resolution: float = 1) -> list[Any]:
+    passes = graph.community_multilevel(weights, return_levels=True, resolution=resolution)
     return [np.array(each.membership, np.int64) for each in passes] or [np.arange(graph.vcount())]
 
 
-def _leiden(graph: Any, weights: str | None) -> Any:
-    return np.array(graph.community_leiden("modularity", weights).membership, np.int64)
+def _leiden(graph: Any, weights: str | None, resolution: float = 1) -> Any:
+    return np.array(graph.community_leiden("modularity", weights, resolution).membership, np.int64)
 
 
 def _infomap(graph: Any, weights: str | None) -> Any:
@@ -56,7 +59,7 @@ def _annealing(graph: Any, weights: str | None) -> Any:
     return np.array(pieces.membership, np.int64)
 
 
-_METHODS = {
+_METHODS: dict[str, Callable[..., Any]] = {
     "cnm": _cnm,
     "louvain": _louvain,
     "leiden": _leiden,

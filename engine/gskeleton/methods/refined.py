@@ -14,8 +14,8 @@ from gskeleton.core.labels import inner_weights, number_by_size, sum_by_cluster,
 from gskeleton.core.partition import Partition
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.roles import assign_roles
-from gskeleton.core.similarity import compute_similarities
 from gskeleton.core.tree import build_tree
+from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.louvain import LouvainGraph
 from gskeleton.graph.network import Network
 from gskeleton.methods.branches import branch_cut
@@ -26,10 +26,15 @@ _SETTLED = 1e-4  # a change in the share of weight inside clusters that is not w
 
 
 def refined(
-    network: Network, *, mu: int = 3, similarity: str = "cosine", weighted: bool = True
+    network: Network,
+    *,
+    mu: int = 3,
+    similarity: str = "cosine",
+    reach: int | None = None,
+    weighted: bool = True,
 ) -> Partition:
     """A node that the cut left out keeps its hub or outlier role beside its cluster."""
-    tree = build_tree(compute_similarities(network, similarity, weighted), mu)
+    tree = build_tree(find_similarities(network, similarity, weighted, reach, mu), mu)
     similarities, weights = tree.similarities, tree.similarities.weights
     strength = network.strengths(weights)
     gamma, _ = estimate_resolution(network, weights, strength, cut_tree(tree).labels)

@@ -6,7 +6,7 @@ This module imports nothing heavy, because `gskeleton --help` reads it.
 import math
 from typing import NamedTuple
 
-from gskeleton.support.settings import Setting
+from gskeleton.support.settings import REACH, Setting
 
 
 class Method(NamedTuple):
@@ -20,19 +20,21 @@ class Method(NamedTuple):
 SETTINGS = {
     "mu": Setting(int, "μ: the smallest cluster, and how many nodes make a core (default 3)", 2),
     "eps": Setting(float, "the threshold ε (default: chosen automatically)", 0, 2),
-    "similarity": Setting(str, "cosine (default), jaccard, scaled or boosted"),
+    "similarity": Setting(str, "cosine (default), walk, jaccard, scaled or boosted"),
+    "reach": REACH,
     "divisive": Setting(bool, "remove the tree's edges from the lightest; the curve is the same"),
     "b": Setting(float, "shortcut: start after the heaviest fraction b of tree edges", 0, 1),
     "e": Setting(float, "shortcut: stop once Qs falls by the fraction e", 0, 1),
     "density": Setting(float, "spectral: higher gives fewer, larger clusters (default 1)"),
     "clusters": Setting(int, "random: how many clusters (default: the root of the nodes)", 1),
+    "resolution": Setting(float, "louvain, leiden: higher gives smaller clusters (default 1)"),
     "seed": Setting(int, "for the methods that use chance (default 0)"),
 }
 
 METHODS = {
     "gskeletonclu": Method("gskeletonclu.gskeletonclu", "One ε for the whole network, by Qs."),
     "branches": Method("branches.branches", "A separate ε for each branch of the hierarchy."),
-    "refined": Method("refined.refined", "Branches, then moves of nodes. The most accurate."),
+    "refined": Method("refined.refined", "Branches, then moves of nodes. Suits many small groups."),
     "scan": Method("scan.scan", "A given ε, or the knee."),
     "dhscan": Method("scan.dhscan", "The μ = 2 hierarchy at its best Qs."),
     "ahscan": Method("scan.ahscan", "The μ = 2 hierarchy at its best Newman Q."),

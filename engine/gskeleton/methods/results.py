@@ -5,8 +5,6 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import numpy as np
-
 from gskeleton.core.cores import core_similarity
 from gskeleton.core.labels import number_by_size
 from gskeleton.core.levels import Levels
@@ -14,6 +12,7 @@ from gskeleton.core.partition import Partition
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.roles import Role, assign_roles
 from gskeleton.core.similarity import Similarities
+from gskeleton.graph.connected import component_labels
 from gskeleton.support.arrays import Ints
 
 
@@ -73,8 +72,4 @@ def _level(
 
 def groups_after(n: int, merged: Ints) -> Ints:
     """(n,) the groups that these (k, 2) pairs of nodes make."""
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
-
-    links = coo_array((np.ones(len(merged), bool), (merged[:, 0], merged[:, 1])), (n, n))
-    return np.asarray(connected_components(links, directed=False)[1] if n else np.zeros(0, int))
+    return component_labels(n, merged[:, 0], merged[:, 1])

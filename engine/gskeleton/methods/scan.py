@@ -11,8 +11,8 @@ from gskeleton.core.curve import best_eps, edge_sums
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.knee import knee_plot
 from gskeleton.core.partition import Partition
-from gskeleton.core.similarity import compute_similarities
 from gskeleton.core.tree import build_tree
+from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.methods.gskeletonclu import attainable_eps
 
@@ -23,10 +23,11 @@ def scan(
     mu: int = 3,
     eps: float | None = None,
     similarity: str = "cosine",
+    reach: int | None = None,
     weighted: bool = True,
 ) -> Partition:
     """The clustering at `eps`, or at the knee if none is given."""
-    tree = build_tree(compute_similarities(network, similarity, weighted), mu)
+    tree = build_tree(find_similarities(network, similarity, weighted, reach, mu), mu)
     notes: tuple[str, ...] = ()
     if eps is None:
         plot = knee_plot(tree.similarities, tree.mu)
@@ -38,15 +39,19 @@ def scan(
     return replace(cut_tree(tree, eps, "scan"), levels=None, method_notes=notes)
 
 
-def dhscan(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
+def dhscan(
+    network: Network, *, similarity: str = "cosine", reach: int | None = None, weighted: bool = True
+) -> Partition:
     """The μ = 2 hierarchy, cut at the best Qs."""
-    tree = build_tree(compute_similarities(network, similarity, weighted), 2)
+    tree = build_tree(find_similarities(network, similarity, weighted, reach, 2), 2)
     return cut_tree(tree, method="dhscan")
 
 
-def ahscan(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
+def ahscan(
+    network: Network, *, similarity: str = "cosine", reach: int | None = None, weighted: bool = True
+) -> Partition:
     """The μ = 2 hierarchy, cut at the best Newman Q, with unassigned nodes as singletons."""
-    tree = build_tree(compute_similarities(network, similarity, weighted), 2)
+    tree = build_tree(find_similarities(network, similarity, weighted, reach, 2), 2)
     eps = tree.curve.eps[tree.curve.candidate]
     if not len(eps):
         return cut_tree(tree, method="ahscan")

@@ -12,7 +12,8 @@ import numpy as np
 
 from gskeleton.core.epsilon import descending_order
 from gskeleton.core.partition import Partition
-from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.similarity import Similarities
+from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.methods.results import groups_after, partition_from_groups, partition_from_merges
 from gskeleton.support.arrays import Floats, Ints
@@ -50,20 +51,24 @@ class Components(NamedTuple):
     whole_in: Ints  # at a root, the round after which its component is one super-node
 
 
-def shrink_h(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
+def shrink_h(
+    network: Network, *, similarity: str = "cosine", reach: int | None = None, weighted: bool = True
+) -> Partition:
     """Merge whole groups of dense pairs (Algorithm 1). Each round is one of the result's levels."""
-    similarities = compute_similarities(network, similarity, weighted)
+    similarities = find_similarities(network, similarity, weighted, reach)
     merges = _merges(similarities, whole_groups=True)
     merges = merges[np.argsort(merges[:, 2], kind="stable")]
     ends = np.cumsum(np.bincount(merges[:, 2]))[1:].tolist()
-    return partition_from_merges(similarities, merges, ends, "shrink-h", {"similarity": similarity})
+    return partition_from_merges(similarities, merges, ends, "shrink-h", similarities.settings)
 
 
-def shrink_g(network: Network, *, similarity: str = "cosine", weighted: bool = True) -> Partition:
+def shrink_g(
+    network: Network, *, similarity: str = "cosine", reach: int | None = None, weighted: bool = True
+) -> Partition:
     """Merge one dense pair at a time: the most similar first, and then in order of node id."""
-    similarities = compute_similarities(network, similarity, weighted)
+    similarities = find_similarities(network, similarity, weighted, reach)
     groups = groups_after(network.node_count, _merges(similarities, whole_groups=False))
-    return partition_from_groups(similarities, groups, "shrink-g", {"similarity": similarity})
+    return partition_from_groups(similarities, groups, "shrink-g", similarities.settings)
 
 
 def _merges(similarities: Similarities, *, whole_groups: bool) -> Ints:

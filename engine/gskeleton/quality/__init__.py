@@ -5,5 +5,6 @@ all_pairs       Qs over all pairs of nodes, as the thesis on weighted SCAN has i
 known_groups    the groups to score against, from an attribute or from the caller's values
 agreement       NMI, ARI and the other scores against those groups
 matching        which cluster of one clustering corresponds to which of another
-report_tables   the tables of clusters and of hubs
+node_measures   each node's strength, bridging and share of edges inside its cluster
+report_tables   the tables of nodes, of clusters and of hubs
 """

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.core.labels import with_singletons
-from gskeleton.quality.matching import contingency
+from gskeleton.core.labels import adjusted_rand, contingency, with_singletons
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import kernel
 
@@ -52,9 +51,7 @@ def agreement(labels: Ints, groups: Ints) -> Agreement:
     by_chance = _expected_information(rows, columns)
     ami = (information - by_chance) / max(entropy - by_chance, 1e-12)
 
-    p_rows, p_columns, p_cells = (float(c @ (c - 1.0)) for c in (rows, columns, cells))
-    expected = p_rows * p_columns / (n * (n - 1))
-    ari = (p_cells - expected) / ((p_rows + p_columns) / 2 - expected)
+    ari = adjusted_rand(ours, theirs)
 
     # Each group's best match is the cluster with the highest F, and it counts by its size.
     f = 2 * cells / (rows[row_of] + columns[column_of])

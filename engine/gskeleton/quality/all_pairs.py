@@ -30,6 +30,8 @@ class _Scratch(NamedTuple):
 def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
     """A pair without an edge has the weight 0, so `scaled` gives it 0 and `boosted` its cosine."""
     name, network = similarities.name, similarities.network
+    if name == "walk":  # It is computed on the edges only.
+        return None
     if name == "scaled" or not (labels >= 0).any():
         return compute_qs(similarities, labels)
     weights = similarities.weights if name != "boosted" else np.ones(network.edge_count)

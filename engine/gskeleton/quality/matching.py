@@ -2,15 +2,8 @@
 
 import numpy as np
 
+from gskeleton.core.labels import contingency
 from gskeleton.support.arrays import Bools, Ints
-
-
-def contingency(labels: Ints, others: Ints) -> tuple[Ints, Ints, Ints]:
-    """Each pair of a label and another label that occurs, -1 included, and its node count."""
-    width = int(others.max(initial=0)) + 2
-    keys = (labels.astype(np.int64) + 1) * width + others + 1
-    pairs, counts = np.unique(keys, return_counts=True)
-    return pairs // width - 1, pairs % width - 1, counts
 
 
 def match_clusters(labels: Ints, others: Ints) -> Ints:

@@ -4,13 +4,16 @@ import numpy as np
 import pandas as pd
 
 from gskeleton.core.condensed import condense
-from gskeleton.core.labels import cluster_sizes, sum_by_cluster
+from gskeleton.core.labels import cluster_sizes, contingency, sum_by_cluster
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.core.tree import Tree
+from gskeleton.core.walk.scales import Scale
+from gskeleton.graph.attributes import own_attributes
+from gskeleton.graph.betweenness import betweenness
 from gskeleton.quality.known_groups import KnownGroups
-from gskeleton.quality.matching import contingency
 from gskeleton.quality.measures import conductances
+from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.support.arrays import Array, objects
 
 _NAMED = 3
@@ -48,6 +51,25 @@ def role_table(partition: Partition) -> pd.DataFrame:
             "core_similarity": partition.core_similarity,
         }
     )
+
+
+def node_table(partition: Partition) -> pd.DataFrame:
+    network, table = partition.network, role_table(partition)
+    for name, measure in NODE_MEASURES.items():
+        table[name] = measure(partition)
+        if name == "betweenness" and betweenness(network).sampled:
+            table["betweenness_sampled"] = True
+    attributes = {}
+    for name, values in own_attributes(network).items():
+        column = name
+        while column in table or column in attributes:
+            column = f"original_{column}"
+        attributes[column] = values
+    return table.join(pd.DataFrame(attributes, table.index).infer_objects())
+
+
+def scales_table(scales: list[Scale]) -> pd.DataFrame:
+    return pd.DataFrame(scales).astype({"eps": float})
 
 
 def cluster_table(partition: Partition, known: KnownGroups | None = None) -> pd.DataFrame:

@@ -103,6 +103,15 @@ def add_at(places: Ints, values: Floats, totals: Floats) -> None:
         totals[np.uint32(places[i])] += values[i]
 
 
+@kernel
+def uniform(index: int) -> float:
+    """The random number with this index, from 0 up to but not including 1 (SplitMix64). O(1)."""
+    bits = np.uint64(index + 1) * np.uint64(0x9E3779B97F4A7C15)
+    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return float(np.int64(bits >> np.uint64(33))) / 2.0**31
+
+
 def _cuts(items: int) -> list[int]:
     tasks = max(1, min(4 * _cores(), items // ITEMS_PER_TASK))
     return [items * task // tasks for task in range(tasks + 1)]

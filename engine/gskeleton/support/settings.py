@@ -19,6 +19,9 @@ class Setting(NamedTuple):
     most: float = math.inf
 
 
+REACH = Setting(int, "walk: how many steps a walker takes (default: chosen automatically)", 1, 256)
+
+
 def keyword_defaults(function: Callable[..., Any]) -> dict[str, Any]:
     parameters = signature(function).parameters.values()
     return {each.name: each.default for each in parameters if each.kind is Parameter.KEYWORD_ONLY}

@@ -15,6 +15,7 @@ from gskeleton.drawing.attribute_colours import AttributeColours
 from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE, cluster_colours
 from gskeleton.drawing.layout import default_layout
 from gskeleton.drawing.sizes import NodeSizes, node_sizes
+from gskeleton.graph.attributes import own_attributes
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import Setting, checked_number
@@ -85,7 +86,7 @@ class Export:
 
     @cached_property
     def sizes(self) -> NodeSizes:
-        return node_sizes(self.partition.network, self.appearance.size)
+        return node_sizes(self.partition, self.appearance.size)
 
     @cached_property
     def cluster_colours(self) -> Ints:
@@ -108,9 +109,7 @@ class Export:
     def attributes(self, taken: Collection[str]) -> dict[str, list[Any]]:
         """The nodes' own attributes, each of one plain type, renamed where a name is taken."""
         network, columns = self.partition.network, {}
-        for name, values in network.attributes.items():
-            if name == "label" and np.array_equal(values.astype(str), network.names.astype(str)):
-                continue
+        for name, values in own_attributes(network).items():
             name = printable(name)
             while name.lower() in taken or name in columns:
                 name = f"original_{name}"

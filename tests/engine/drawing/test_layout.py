@@ -8,6 +8,7 @@ from scipy.spatial.distance import pdist
 
 import gskeleton as gs
 from benchmarks.layout import together
+from gskeleton.core.cuts import cut_tree
 from gskeleton.drawing import layout
 from gskeleton.drawing.components import find_components
 from gskeleton.drawing.file_layout import file_layout
@@ -47,7 +48,7 @@ def test_row_order_unit_and_threads_change_nothing(monkeypatch, coarsened_above)
 @pytest.mark.parametrize("name", ["football", "lesmis", "netscience", "ring", *SHAPES])
 def test_marks_do_not_overlap(name):
     network = gs.load(SHAPES[name]) if name in SHAPES else gs.sample(name)
-    radii = node_sizes(network).radii
+    radii = node_sizes(cut_tree(tree_for(network))).radii
     u, v = np.triu_indices(network.node_count, 1)
     assert (pdist(gs.layout(network)) >= 0.99 * (radii[u] + radii[v])).all()
 

@@ -7,5 +7,7 @@ packs        `Pack`: arrays that the browser fetches once
 picture      the packs for drawing a network: its edges, its positions and its marks
 payloads     the packs for the tree and for the knee plots
 colouring    the packs for a node attribute
+jobs         `Job`: work in the background, about which the browser asks
+background   the jobs for the scales and for the test against chance
 inspection   the explanation of the selected node
 """

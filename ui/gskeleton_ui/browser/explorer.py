@@ -7,6 +7,7 @@ from typing import Any
 
 import streamlit as st
 
+from gskeleton_ui.browser.background import chance_job, scales_job
 from gskeleton_ui.browser.colouring import colouring_pack, groups_pack
 from gskeleton_ui.browser.inspection import inspection
 from gskeleton_ui.browser.payloads import knees_pack, skeleton_pack
@@ -23,16 +24,22 @@ def explorer(session: Session, key: str, *, blind: bool = False, reserved: int =
         reserved: the pixels of the first screen that the page needs for itself.
     """
     dataset, settings, view = session.dataset, session.settings, session.view
-    picture = partial(picture_packs, dataset, view.appearance)
     tree_places = partial(tree_places_pack, dataset, settings)
     with st.container(key="progress"):
-        wait_for_layout(dataset, "Laying out the network…", picture)
+        wait_for_layout(
+            dataset,
+            "Laying out the network…",
+            partial(dataset.positions, view.appearance.from_file),
+        )
         skeleton = _stage("Building the CCMST…", lambda: skeleton_pack(dataset, settings))
         knees = _stage("Looking for the knee…", lambda: knees_pack(dataset, settings))
+        picture = _stage(
+            "Sizing the nodes…", lambda: picture_packs(dataset, view.appearance, session.partition)
+        )
         if view.as_tree:
             wait_for_layout(dataset, "Laying out the tree…", tree_places)
     data = {
-        **picture(),
+        **picture,
         "treePlaces": tree_places() if view.as_tree else None,
         "skeleton": skeleton,
         "knees": knees,
@@ -43,6 +50,10 @@ def explorer(session: Session, key: str, *, blind: bool = False, reserved: int =
         "view": asdict(view),
         "revision": _revision(session),
         "warnings": [] if blind else session.warnings(),
+        "walkMayHelp": not blind and session.walk_may_help(),
+        "scale": {"similarity": session.similarity, "reach": session.reach},
+        "scalesJob": None if blind else scales_job(dataset, settings).offer,
+        "chanceJob": None if blind else chance_job(dataset, settings).offer,
         "blind": blind,
         "reserved": reserved,
     }
@@ -62,3 +73,5 @@ def _adopt(session: Session, message: dict[str, Any]) -> None:
     """Ignore a message that the browser sent before the server last changed the view."""
     if message["revision"] == _revision(session):
         session.view = View.from_json(message["view"])
+    if "scale" in message:
+        session.set_similarity(message["scale"]["similarity"], message["scale"]["reach"])

@@ -3,9 +3,10 @@
 from typing import Any
 
 from gskeleton.core.explanation import explain
+from gskeleton.drawing.labels import value_text
 from gskeleton_ui.session.state import Session
 
-_LISTED = 60
+_LISTED, _LONGEST = 60, 200
 
 
 def inspection(session: Session, node: int) -> dict[str, Any]:
@@ -20,4 +21,9 @@ def inspection(session: Session, node: int) -> dict[str, Any]:
         "strip": account.roles.to_numpy().tolist(),
         "neighbours": list(zip(nearest.index.tolist(), nearest.tolist(), strict=True)),
         "degree": len(account.neighbours),
+        "attributes": [
+            (name, text[:_LONGEST])
+            for name in session.dataset.attributes()[:_LISTED]
+            if (text := value_text(session.dataset.network.attributes[name][node]))
+        ],
     }

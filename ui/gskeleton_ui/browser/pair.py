@@ -18,6 +18,7 @@ from gskeleton.writing.json_summary import overlapping_names
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.browser.picture import picture_packs
 from gskeleton_ui.browser.widgets import widget
+from gskeleton_ui.session.comparison import Selection
 from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.state import session
 
@@ -67,10 +68,15 @@ class Sides:
                 self.differs &= side.partition.labels >= 0
         self.highlight = Pack(lit=self.differs.astype(np.uint8))
 
-    def show(self, key: str, height: int, *, highlight: bool = False) -> None:
+    def show(
+        self, key: str, height: int, *, highlight: bool = False, selection: Selection | None = None
+    ) -> None:
         appearance = session().view.appearance
         data = {
-            **picture_packs(self.dataset, appearance),
+            **picture_packs(self.dataset, appearance, self.sides[0].partition),
+            "selection": selection._asdict()
+            if selection and selection.token == self.dataset.token
+            else None,
             "appearance": asdict(appearance),
             "left": self.packs[0],
             "right": self.packs[1],

@@ -42,7 +42,9 @@ def knees_pack(dataset: Dataset, settings: Settings) -> Pack:
     def build() -> Pack:
         return Pack(plots=[_knee(dataset.similarities(settings), k) for k in KNEE_KS])
 
-    return dataset.kept("knees pack", (settings.similarity, settings.weighted), build)
+    return dataset.kept(
+        "knees pack", (settings.similarity, settings.weighted, settings.reach), build
+    )
 
 
 def _knee(similarities: Similarities, k: int) -> dict[str, Any]:

@@ -6,9 +6,11 @@ from collections.abc import Callable
 import numpy as np
 import streamlit as st
 
+from gskeleton.core.partition import Partition
 from gskeleton.drawing.appearance import Appearance
 from gskeleton.drawing.labels import label_texts
 from gskeleton.drawing.sizes import edge_order, edge_widths, node_sizes, size_measures
+from gskeleton.quality.node_measures import CHANGE_WITH_EPS
 from gskeleton.support.arrays import Floats
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.session.dataset import Dataset, Settings
@@ -16,12 +18,12 @@ from gskeleton_ui.session.dataset import Dataset, Settings
 _POLL_SECONDS = 0.3
 
 
-def picture_packs(dataset: Dataset, appearance: Appearance) -> dict[str, Pack]:
+def picture_packs(dataset: Dataset, appearance: Appearance, result: Partition) -> dict[str, Pack]:
     """They are separate so that a change of one choice sends only what depends on it."""
     return {
         "graph": _graph_pack(dataset),
         "places": _places_pack(dataset, appearance.from_file),
-        "marks": _marks_pack(dataset, appearance.size, appearance.label),
+        "marks": _marks_pack(dataset, result, appearance.size, appearance.label),
     }
 
 
@@ -68,9 +70,9 @@ def _places_pack(dataset: Dataset, from_file: bool) -> Pack:
     return dataset.kept("places pack", from_file, build)
 
 
-def _marks_pack(dataset: Dataset, measure: str, label: str | None) -> Pack:
+def _marks_pack(dataset: Dataset, result: Partition, measure: str, label: str | None) -> Pack:
     def build() -> Pack:
-        sizes = node_sizes(dataset.network, measure)
+        sizes = node_sizes(result, measure)
         examples = [text for text, _ in sizes.examples()]
         return Pack(
             sizes=sizes.radii.astype(np.float32),
@@ -79,7 +81,8 @@ def _marks_pack(dataset: Dataset, measure: str, label: str | None) -> Pack:
             sizeKey=f"{measure}, {examples[0]} to {examples[-1]}" if examples else "",
         )
 
-    return dataset.kept("marks pack", (measure, label), build)
+    key = measure, label, result if measure in CHANGE_WITH_EPS else None
+    return dataset.kept("marks pack", key, build)
 
 
 def _coordinates(positions: Floats) -> dict[str, object]:

@@ -3,5 +3,6 @@
 sidebar         the network and its settings
 uploads         a visitor's own file, from the upload box to the open network
 downloads       buttons that save a clustering or a table
+result_tables   the tables of a result's clusters, hubs and nodes
 setting_boxes   a box for each setting of a method or a generator
 """

@@ -13,6 +13,7 @@ from gskeleton_ui.text import plain
 
 SIMILARITY_HELP = {
     "cosine": "How many neighbours two linked nodes share, for their size.",
+    "walk": "How alike the places are that walkers from two linked nodes reach.",
     "jaccard": "The shared neighbours as a part of all that the two have. Stricter.",
     "scaled": "Cosine, scaled down on light edges. Runs from 0 to 1.",
     "boosted": "Cosine, raised on heavy edges. Runs from 0 to 2.",
@@ -58,20 +59,24 @@ def _network(session: Session) -> None:
 
 
 def _settings(session: Session) -> None:
-    def forget_eps() -> None:  # Another similarity has another scale.
+    def forget_eps() -> None:  # Without weights, the similarity has other values.
         session.set_eps(None)
 
     st.number_input("μ", 2, LARGEST_MU, **bound_field(session, "mu"))
     st.caption("The smallest cluster. A core needs μ similar nodes around it, itself included.")
-    st.selectbox("Similarity", SIMILARITY_HELP, **bound_field(session, "similarity", forget_eps))
-    st.caption(SIMILARITY_HELP[session.similarity])
+    tied = bound("similarity", session.similarity, session.set_similarity)
+    st.selectbox("Similarity", SIMILARITY_HELP, **tied)
+    with st.container(), st.spinner("Walking at every scale…", show_time=True):
+        reach = session.settings.reach
+    steps = "" if reach is None else f" They take {counted(reach, 'step')}."
+    st.caption(SIMILARITY_HELP[session.similarity] + steps)
     if not session.dataset.network.weighted:
         st.toggle("Use weights", disabled=True)
         st.caption("This network has no weights.")
         return
     st.toggle("Use weights", **bound_field(session, "weighted", forget_eps))
     st.caption("Heavier edges count for more. Off, all edges count the same.")
-    if warning := session.dataset.similarities(session.settings).warning:
+    if reach is None and (warning := session.dataset.similarities(session.settings).warning):
         st.warning(f"{warning} Turn them off to compare.")
 
 

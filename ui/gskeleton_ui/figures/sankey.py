@@ -3,8 +3,8 @@
 import numpy as np
 import plotly.graph_objects as go
 
+from gskeleton.core.labels import contingency
 from gskeleton.drawing.colours import OUTLIER_COLOUR, PALETTE
-from gskeleton.quality.matching import contingency
 from gskeleton_ui.browser.pair import Sides
 from gskeleton_ui.figures.styles import see_through
 from gskeleton_ui.text import chart_text

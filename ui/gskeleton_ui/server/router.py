@@ -15,9 +15,9 @@ def show(page: st.Page) -> None:
     from gskeleton_ui.session.state import session
 
     follow_link(session())
-    write_link(session())
     if page.title != "Learn":
         sidebar(session(), with_upload=page.title != "Data")
+    write_link(session())  # after the sidebar, which picks a walk's reach
     page.run()
 
 

@@ -1,14 +1,15 @@
-"""What the server hands out beside Streamlit's own pages: our scripts, Plotly, and packs."""
+"""What the server hands out beside Streamlit's own pages: our scripts, Plotly, packs and jobs."""
 
 from importlib.resources import files
 from pathlib import Path
 
 from starlette.middleware import Middleware
 from starlette.requests import Request
-from starlette.responses import FileResponse, Response
+from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
+from gskeleton_ui.browser.jobs import job_by_token
 from gskeleton_ui.browser.packs import pack_by_token
 from gskeleton_ui.paths import WEB
 
@@ -36,6 +37,11 @@ async def _pack(request: Request) -> Response:
     return Response(pack.data, headers=headers, media_type="application/octet-stream")
 
 
+async def _job(request: Request) -> Response:
+    job = job_by_token(request.path_params["token"])
+    return JSONResponse({"error": True} if job is None else job.ask())
+
+
 def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
     """Compressing megabytes of scripts for a browser on the same machine only delays it."""
 
@@ -48,4 +54,8 @@ def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
 
 
 MIDDLEWARE = [Middleware(_uncompressed_on_this_machine)]
-ROUTES = [Route("/gskeleton/web/{name:path}", _script), Route("/gskeleton/data/{token}", _pack)]
+ROUTES = [
+    Route("/gskeleton/web/{name:path}", _script),
+    Route("/gskeleton/data/{token}", _pack),
+    Route("/gskeleton/job/{token}", _job, methods=["POST"]),
+]

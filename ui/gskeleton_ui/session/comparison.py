@@ -1,12 +1,22 @@
 """The choices on the Compare page. The table of published results sets them too."""
 
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import streamlit as st
 
 YOURS, KNOWN = "your ε (Explore)", "known groups"
 _FIRST_METHODS = ("gskeletonclu", "branches", "refined", "shrink-h", "louvain", "leiden")
+
+
+class Selection(NamedTuple):
+    """A row that was picked in one of the tables."""
+
+    token: str  # the dataset's
+    side: str
+    node: int
+    whole: bool  # the node stands for its cluster on that side
+    number: int  # counts the picks, so that the browser sees a repeated one
 
 
 @dataclass
@@ -17,6 +27,11 @@ class Comparison:
     highlight: bool = False
     left: str = "gskeletonclu"
     right: str = KNOWN
+    selection: Selection | None = None
+
+    def select(self, token: str, side: str, node: int, whole: bool) -> None:
+        number = self.selection.number + 1 if self.selection else 0
+        self.selection = Selection(token, side, node, whole, number)
 
 
 def comparison() -> Comparison:

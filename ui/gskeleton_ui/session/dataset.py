@@ -6,17 +6,20 @@ from typing import NamedTuple, TypeVar
 
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition
-from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.similarity import Similarities
 from gskeleton.core.tree import Tree, build_tree
+from gskeleton.core.walk.scales import Scale, Walk, find_scales, find_similarities, take_walk
+from gskeleton.core.walk.sketch import REACHES
 from gskeleton.datasets.samples import SAMPLES, sample
 from gskeleton.drawing.attribute_colours import AttributeColours, attribute_colours
 from gskeleton.drawing.colours import cluster_colours, leader_colours
 from gskeleton.drawing.file_layout import file_layout
 from gskeleton.drawing.layout import compute_layout, tree_layout
+from gskeleton.graph.attributes import own_attributes
 from gskeleton.graph.network import Network
 from gskeleton.methods.registry import METHODS
 from gskeleton.quality.known_groups import KnownGroups, known_groups
-from gskeleton.support.arrays import Array, Floats, Ints
+from gskeleton.support.arrays import Floats, Ints
 from gskeleton_ui.session.memo import Memo
 
 _T = TypeVar("_T")
@@ -30,6 +33,7 @@ class Settings(NamedTuple):
     mu: int = 3
     similarity: str = "cosine"
     weighted: bool = True
+    reach: int | None = None  # given for the walk, and only for it
 
 
 class Dataset:
@@ -85,8 +89,22 @@ class Dataset:
         return self.kept("colouring", attribute, lambda: attribute_colours(self.network, attribute))
 
     def similarities(self, settings: Settings) -> Similarities:
-        key = settings.similarity, settings.weighted and self.network.weighted
-        return self.kept("similarities", key, lambda: compute_similarities(self.network, *key))
+        name, reach = settings.similarity, settings.reach
+        weighted = settings.weighted and self.network.weighted
+
+        def compute() -> Similarities:
+            if reach is not None and reach in REACHES:
+                return self._walk(weighted).similarities(reach)
+            return find_similarities(self.network, name, weighted, reach)
+
+        return self.kept("similarities", (name, weighted, reach), compute)
+
+    def scales(self, settings: Settings) -> list[Scale]:
+        weighted, mu = settings.weighted and self.network.weighted, settings.mu
+        return self.kept("scales", (weighted, mu), lambda: find_scales(self._walk(weighted), mu))
+
+    def _walk(self, weighted: bool) -> Walk:
+        return self.kept("walk", weighted, lambda: take_walk(self.network, weighted))
 
     def tree(self, settings: Settings) -> Tree:
         key = settings._replace(weighted=settings.weighted and self.network.weighted)
@@ -104,7 +122,7 @@ class Dataset:
         return self.kept("assigned", partition, lambda: assign_loose_nodes(partition), len(METHODS))
 
     def leader_colours(self, tree: Tree) -> Ints:
-        key = tree.mu, tree.similarities.name, tree.similarities.weighted
+        key = tree.mu, tree.similarities.name, tree.similarities.weighted, tree.similarities.reach
         return self.kept("colours", key, lambda: leader_colours(tree, self.positions()))
 
     def cluster_colours(self, partition: Partition) -> Ints:
@@ -133,12 +151,8 @@ def _likely_groups(network: Network) -> str | None:
 
 
 def _usable_attributes(network: Network) -> list[str]:
-    def gives_the_names(name: str, values: Array) -> bool:
-        return name == "label" and list(map(str, values)) == network.names.tolist()
-
     return [
         name
-        for name, values in network.attributes.items()
+        for name, values in own_attributes(network).items()
         if any(value is not None and str(value) for value in values)
-        and not gives_the_names(name, values)
     ]

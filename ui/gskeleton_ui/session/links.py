@@ -14,7 +14,7 @@ from gskeleton.core.similarity import CEILINGS
 from gskeleton.datasets.generators import SETTINGS, model_defaults
 from gskeleton.datasets.samples import SAMPLES
 from gskeleton.support.errors import InputError
-from gskeleton.support.settings import Setting, checked_number
+from gskeleton.support.settings import REACH, Setting, checked_number
 from gskeleton.support.wording import quoted
 from gskeleton_ui.session.dataset import sample_dataset
 from gskeleton_ui.session.generated import generated_dataset
@@ -27,6 +27,8 @@ _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 def session_link(session: Session) -> dict[str, str]:
     link = {**session.dataset.address, "mu": str(session.mu), "similarity": session.similarity}
+    if session.similarity == "walk" and session.reach is not None:
+        link["reach"] = str(session.reach)
     if not session.weighted and session.dataset.network.weighted:
         link["weighted"] = "false"
     if session.view.eps is not None:
@@ -78,6 +80,7 @@ def apply_link(session: Session, link: Mapping[str, str]) -> list[str]:
     session.mu = setting("mu", Setting(int, "", 2, LARGEST_MU), session.dataset.mu)
     session.weighted = setting("weighted", Setting(bool, ""), True)
     session.similarity = setting("similarity", Setting(str, ""), "cosine")
+    session.reach = setting("reach", REACH, None) if session.similarity == "walk" else None
     eps = setting("eps", Setting(float, "", 0, CEILINGS[session.similarity]), None)
     session.set_eps(None if eps is None else checked_eps(eps))
     return problems

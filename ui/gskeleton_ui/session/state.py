@@ -7,10 +7,11 @@ from typing import Any
 
 import streamlit as st
 
-from gskeleton.core.advice import find_advice
+from gskeleton.core.advice import Advice, find_advice
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree
+from gskeleton.core.walk.scales import recommended_reach
 from gskeleton.drawing.appearance import Appearance
 from gskeleton.support.arrays import Ints
 from gskeleton.writing.export import Export, Window
@@ -18,7 +19,6 @@ from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.opening import opening_dataset
 
 LARGEST_MU = 1000
-_NAMING_METHODS = ("few-triangles", "mostly-unassigned", "weak-qs")  # kinds of advice
 
 
 @dataclass
@@ -44,6 +44,7 @@ class Session:
     mu: int = 3
     similarity: str = "cosine"
     weighted: bool = True
+    reach: int | None = None  # for the walk; None until the recommended one is known
     groups: str | None = None
     view: View = field(default_factory=View)
     revision: int = 0  # counts the server's changes to the view, which the browser then adopts
@@ -52,7 +53,12 @@ class Session:
 
     @property
     def settings(self) -> Settings:
-        return Settings(self.mu, self.similarity, self.weighted)
+        """A walk's reach is picked once, and then stays when μ changes, as ε does."""
+        settings = Settings(self.mu, self.similarity, self.weighted)
+        if self.similarity != "walk":
+            return settings
+        self.reach = self.reach or recommended_reach(self.dataset.scales(settings))
+        return settings._replace(reach=self.reach)
 
     @property
     def tree(self) -> Tree:
@@ -81,17 +87,17 @@ class Session:
             None if attribute is None else dataset.attribute_colours(attribute),
         )
 
-    def warnings(self) -> list[str]:
-        """The engine's advice, with a word on where the methods that it names can be run."""
-        advice = self.dataset.kept("advice", self.settings, lambda: find_advice(self.tree))
-        return [
-            f"{text} The Compare page runs them." if text.kind in _NAMING_METHODS else text
-            for text in advice
-        ]
+    def warnings(self) -> list[Advice]:
+        return self.dataset.kept("advice", self.settings, lambda: find_advice(self.tree))
+
+    def walk_may_help(self) -> bool:
+        return self.similarity != "walk" and any(
+            each.kind != "no-edges" for each in self.warnings()
+        )
 
     def open(self, dataset: Dataset, *, own: bool = False) -> None:
         self.dataset, self.mu, self.groups = dataset, dataset.mu, dataset.groups
-        self.view = View()
+        self.view, self.reach = View(), None
         self.revision += 1
         if own:
             self.own[dataset.key] = dataset
@@ -100,7 +106,12 @@ class Session:
         self.view.eps = eps
         self.revision += 1
 
-    def select(self, node: int | None, *, whole: bool = False) -> None:
+    def set_similarity(self, name: str, reach: int | None = None) -> None:
+        """ε goes back to the automatic pick, because another similarity has other values."""
+        self.similarity, self.reach = name, reach
+        self.set_eps(None)
+
+    def select(self, node: int | None, whole: bool = False) -> None:
         self.view.node, self.view.whole = node, whole
         self.revision += 1
 

@@ -3,12 +3,13 @@
 import { Camera } from "./canvas/camera.js";
 import { roleKey, sizeKey } from "./canvas/legend.js";
 import { GraphView } from "./canvas/view.js";
-import { element, panel } from "./dom.js";
+import { button, element, named, panel } from "./dom.js";
+import { Search } from "./explore/search.js";
 import { BORDER, CORE, HUB, MEMBER, OUTLIER } from "./model/cut.js";
 import { Arranger } from "./model/network.js";
-import { networkScene, numbered } from "./scenes.js";
+import { describePlace, litBySelection, networkScene, numbered } from "./scenes.js";
 
-/** @import { Appearance, Grouping, Places } from "./types.js" */
+/** @import { Appearance, Grouping } from "./types.js" */
 /** @import { Packs } from "./model/network.js" */
 /**
  * @typedef {object} Data what browser/pair.py sends, besides the picture's packs
@@ -16,6 +17,7 @@ import { networkScene, numbered } from "./scenes.js";
  * @property {Grouping & {title: string, summary: string}} left
  * @property {Grouping & {title: string, summary: string}} right
  * @property {{lit: Uint8Array} | null} highlight
+ * @property {{side: "left" | "right", node: number, whole: boolean, number: number} | null} selection a picked row
  * @property {number} height
  * @property {import("./theme.js").Theme} theme
  */
@@ -23,39 +25,86 @@ import { networkScene, numbered } from "./scenes.js";
 export class Pair {
   camera = new Camera();
   arranger = new Arranger();
-  /** @type {Places | undefined} */
-  places;
+  /** @type {(Data & Packs) | undefined} */
+  data;
+  /** @type {{side: "left" | "right", node: number | null, whole: boolean}} */
+  selected = { side: "left", node: null, whole: false };
 
   /** @param {HTMLElement} root */
   constructor(root) {
     this.sides = ["left", "right"].map((name) => {
       const view = new GraphView(this.camera, `The clustering on the ${name}`);
+      view.onClick = (mark) => this.select(mark < 0 ? null : mark);
       const [title, summary] = [element("b"), element("small")];
       return { view, title, summary, panel: panel(name, [title, summary, view.tools], view.root) };
     });
     this.pictures = element("div", { class: "gs-pictures" }, ...this.sides.map((s) => s.panel));
     this.legend = element("div", { class: "gs-legend" });
-    root.append(this.pictures, this.legend);
+    this.search = new Search("Find a node", (node) => {
+      this.select(node);
+      this.sides[0].view.reveal(node);
+    });
+    this.about = element("span", { class: "gs-about", "data-testid": "selected" });
+    this.clear = button("✕", () => this.select(null), named("Clear the selection"));
+    const toolbar = element(
+      "div",
+      { class: "gs-toolbar" },
+      this.clear,
+      this.about,
+      this.search.root,
+    );
+    root.append(toolbar, this.pictures, this.legend);
     Object.assign(root, { pair: this }); // for the browser tests
   }
 
   /** @param {Data & Packs} data */
   update(data) {
-    const { places, appearance, left, right, highlight, height, theme } = data;
-    const network = this.arranger.arrange(data, appearance);
-    this.pictures.style.height = `${height}px`;
-    const reframed = places !== this.places;
+    const before = this.data;
+    this.data = data;
+    this.pictures.style.height = `${data.height}px`;
+    if (data.graph !== before?.graph) {
+      this.search.offer(data.graph.names);
+      this.selected.node = null;
+    }
+    const picked = before && data.selection?.number !== before.selection?.number && data.selection;
+    if (picked) this.selected = { ...picked };
+    this.draw(data.places !== before?.places);
+    if (!picked) return;
+    if (!picked.whole) this.sides[0].view.reveal(picked.node);
+    this.pictures.scrollIntoView({ block: "center" });
+  }
+
+  /** @param {number | null} node */
+  select(node) {
+    this.selected = { side: "left", node, whole: false };
+    this.draw(false);
+  }
+
+  /** @param {boolean} reframed */
+  draw(reframed) {
+    if (!this.data) return;
+    const { appearance, left, right, highlight, theme } = this.data;
+    const network = this.arranger.arrange(this.data, appearance);
     if (reframed) this.camera.frame(network);
-    this.places = places;
-    const emphasis = { lit: highlight?.lit ?? null, node: -1 };
+    const { side, node, whole } = this.selected;
+    const lit = litBySelection(network, this.data[side], this.selected) ?? highlight?.lit ?? null;
+    const emphasis = { lit, node: whole ? -1 : (node ?? -1) };
     [left, right].forEach((grouping, i) => {
       const { view, title, summary } = this.sides[i];
       title.textContent = grouping.title;
       summary.textContent = summary.title = grouping.summary;
       const scene = networkScene(network, grouping, appearance, emphasis, theme);
       // Clusters carry their numbers, as in the Sankey diagram, unless nodes are highlighted.
-      view.show(highlight ? scene : numbered(scene, grouping), theme, reframed);
+      view.show(lit ? scene : numbered(scene, grouping, true), theme, reframed);
     });
+    this.clear.hidden = node === null;
+    if (node === null) this.about.textContent = "";
+    else if (whole)
+      this.about.textContent = `Cluster ${this.data[side].labels[node]} on the ${side}`;
+    else {
+      const [here, there] = [left, right].map((grouping) => describePlace(network, grouping, node));
+      this.about.textContent = `${network.names[node]}. Left: ${here}. Right: ${there}.`;
+    }
     const present = [...new Set(left.roles), ...new Set(right.roles)];
     // A core and a member look alike, and a core is a member.
     const merged = present.includes(MEMBER) ? present.filter((role) => role !== CORE) : present;

@@ -26,15 +26,35 @@ export function nodeColours({ labels, roles, colours }) {
   return inks;
 }
 
+/**
+ * The selected cluster, or the selected node with its neighbours.
+ * @param {Network} network @param {Grouping} grouping @param {{node: number | null, whole: boolean}} selection
+ */
+export function litBySelection(network, { labels }, { node, whole }) {
+  if (node === null) return null;
+  if (whole && labels[node] >= 0)
+    return Uint8Array.from(labels, (label) => Number(label === labels[node]));
+  const lit = new Uint8Array(labels.length);
+  lit[node] = 1;
+  for (const other of graphOf(network).neighbours(node)) lit[other] = 1;
+  return lit;
+}
+
 /** A node's tooltip. @param {Network} network @param {Grouping} grouping @param {number} node */
-export function describeNode(network, { labels, roles, names }, node) {
+export function describeNode(network, grouping, node) {
+  const neighbours = counted(graphOf(network).degree(node), "neighbour");
+  return `${network.names[node]}\n${describePlace(network, grouping, node)} · ${neighbours}`;
+}
+
+/** A node's role and cluster in words. @param {Network} network @param {Grouping} grouping @param {number} node */
+export function describePlace(network, { labels, roles, names }, node) {
   const graph = graphOf(network);
   let role = ROLE_NAMES[roles[node]];
   const loose = roles[node] === HUB || roles[node] === OUTLIER;
   if (names) role = names[labels[node]] ?? "in no known group";
   else if (labels[node] >= 0) role += `${loose ? ", placed in" : " of"} cluster ${labels[node]}`;
   else if (roles[node] === HUB) role += ` between ${graph.touched(node, labels).length} clusters`;
-  return `${network.names[node]}\n${role} · ${counted(graph.degree(node), "neighbour")}`;
+  return role;
 }
 
 /**
@@ -66,18 +86,19 @@ export function networkScene(network, grouping, appearance, emphasis, theme) {
 }
 
 /**
- * The same scene with its clusters numbered. Names show only close up, or when highlighted.
+ * The same scene with its clusters numbered.
  * @param {Scene} scene @param {Grouping} grouping
+ * @param {boolean} named if not, names show only close up, or when highlighted
  * @returns {Scene}
  */
-export function numbered(scene, grouping) {
+export function numbered(scene, grouping, named) {
   if (scene.x.length <= 40) return scene;
   return {
     ...scene,
     nameFrom: scene.lit ? 0 : 9,
     *labels(frame) {
       if (!frame.isLarge) yield* clusterNumbers(scene, grouping);
-      for (const label of scene.labels(frame)) yield { ...label, firm: false };
+      for (const label of scene.labels(frame)) yield { ...label, firm: named && label.firm };
     },
   };
 }
@@ -131,7 +152,7 @@ export function describeTreeEdge(from, to, ccs, eps) {
  */
 export function treeScene(marks, { names }, tree, cut) {
   return {
-    ...numbered(marks, cut),
+    ...numbered(marks, cut, false),
     edgesOnly: true,
     backdrop: { edges: tree, opacity: names.length > 500 ? 0.6 : 0.9, dashed: true },
     strokes: keptEdges(tree, cut.eps, marks),

@@ -110,6 +110,18 @@
  * @property {[number, number, string][]} strip from, to, role
  * @property {[number, number][]} neighbours node and σ, the most similar first
  * @property {number} degree
+ * @property {[string, string][]} attributes name and value
+ */
+
+/** @typedef {{address: string, automatic: boolean}} JobOffer see browser/jobs.py */
+
+/**
+ * @typedef {object} Chance the test against shuffled networks
+ * @property {string} text the verdict
+ * @property {number} p
+ * @property {number[]} eps
+ * @property {number[]} low the shuffles' range of Qs at each of those ε
+ * @property {number[]} high
  */
 
 /**

@@ -24,6 +24,9 @@ def choose_methods(session: Session) -> dict[str, dict[str, Any]]:
     with st.expander("What they do, and their settings"):
         for method in filter(chosen.methods.__contains__, METHODS):
             defaults, changed = inherited(session, method), chosen.settings.setdefault(method, {})
+            if (defaults | changed).get("similarity") != "walk":
+                defaults.pop("reach", None)
+                changed.pop("reach", None)
             about, boxes = st.columns((1, 3), vertical_alignment="center")
             about.markdown(f"**{method}**  \n{METHODS[method].summary}")
             with boxes:

@@ -149,12 +149,12 @@ def reading_aid(session: Session, table: pd.DataFrame, scored: int | None) -> st
 
 
 def _timed(network: Network, method: str, settings: dict[str, Any]) -> Run:
-    _warm(method, network.weighted and settings["weighted"])
+    _warm(method, network.weighted and settings["weighted"], settings.get("similarity"))
     start = time.perf_counter()
     return Run(run_method(network, method, **settings), time.perf_counter() - start)
 
 
 @cache
-def _warm(method: str, weighted: bool) -> None:
+def _warm(method: str, weighted: bool, similarity: str | None) -> None:
     """Compile and import on a tiny network, so that neither counts in the time."""
-    run_method(sample("lesmis" if weighted else "scan"), method)
+    run_method(sample("lesmis" if weighted else "scan"), method, similarity=similarity)

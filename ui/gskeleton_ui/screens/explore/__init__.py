@@ -1,4 +1,4 @@
-"""The parts of the Explore page.
+"""The parts of the Explore page. The four linked views are `browser.explorer`.
 
-result_tables   the tabs below the explorer: clusters, hubs and the physics view
+physics   the view in which nodes can be pulled about
 """

@@ -1,12 +1,13 @@
 // Qs against ε, with the slider under it on the same axis.
 
+import { glyph } from "../canvas/legend.js";
 import { element, panel } from "../dom.js";
 import { axisEnd, formatEps, qsAt, thinned } from "../model/steps.js";
 import { AUTOMATIC_COLOUR } from "../theme.js";
 import { Dial, MARGIN, place } from "./dial.js";
 
 /** @import { Theme } from "../theme.js" */
-/** @import { Skeleton } from "../types.js" */
+/** @import { Chance, Skeleton } from "../types.js" */
 
 const THUMB = 18; // its width in explore.css
 
@@ -32,11 +33,13 @@ export class CurveChart {
     this.slider.style.margin = `0 ${MARGIN.r - THUMB / 2}px 6px ${MARGIN.l - THUMB / 2}px`;
     this.slider.addEventListener("input", () => drag.preview(this.slider.valueAsNumber));
     this.slider.addEventListener("change", drag.settle);
+    this.bandKey = element("span", {}, "\u2002", glyph("band"), "shuffled");
     this.key = element(
       "small",
       {},
       element("span", { class: "gs-automatic" }, "★"),
       " automatic pick\u2002• candidate",
+      this.bandKey,
     );
     this.value = element("output"); // shown while the box for ε is hidden
     const track = element(
@@ -64,14 +67,16 @@ export class CurveChart {
     );
   }
 
-  /** @param {Skeleton} curve @param {Theme} theme @param {boolean} blind */
-  draw(curve, theme, blind) {
+  /** @param {Skeleton} curve @param {Theme} theme @param {boolean} blind @param {Chance | null} chance */
+  draw(curve, theme, blind, chance) {
+    this.bandKey.hidden = !chance;
     this.end = axisEnd(curve);
     this.slider.max = String(this.end);
     this.cover.hidden = !blind;
     this.key.hidden = blind;
     const low = curve.qs.reduce((p, q) => Math.min(p, q), 0);
-    const high = blind ? 1 : curve.qs.reduce((p, q) => Math.max(p, q), 0.05);
+    const least = Math.max(0.05, ...(chance?.high ?? []));
+    const high = blind ? 1 : curve.qs.reduce((p, q) => Math.max(p, q), least);
     this.range = [low - 0.04 * high, 1.1 * high];
     const layout = {
       margin: MARGIN,
@@ -80,7 +85,11 @@ export class CurveChart {
       xaxis: { range: [0, this.end] },
       yaxis: { range: this.range, nticks: 6, showticklabels: !blind },
     };
-    this.dial.plot.draw(blind ? [] : traces(curve, this.end, theme), layout, theme);
+    this.dial.plot.draw(
+      blind ? [] : [...band(chance), ...traces(curve, this.end, theme)],
+      layout,
+      theme,
+    );
   }
 
   /** @param {Skeleton} curve @param {number} eps */
@@ -102,6 +111,16 @@ export class CurveChart {
     this.joins.replaceChildren(element("span", {}, `${name} joins`));
     this.joins.classList.toggle("gs-flipped", (joins ?? 0) > 0.6 * this.end);
   }
+}
+
+/** The range of Qs of the shuffled networks. @param {Chance | null} chance */
+function band(chance) {
+  if (!chance) return [];
+  const edge = { x: chance.eps, mode: "lines", line: { width: 0 }, hoverinfo: "skip" };
+  return [
+    { ...edge, y: chance.low },
+    { ...edge, y: chance.high, fill: "tonexty", fillcolor: "rgba(127,135,152,0.45)" },
+  ];
 }
 
 /** @param {Skeleton} curve @param {number} end @param {Theme} theme */
@@ -126,9 +145,7 @@ function traces(curve, end, theme) {
       x: beyond ? [...line.x, end] : line.x,
       y: beyond ? [...line.y, 0] : line.y,
       mode: "lines",
-      line: { shape: "vh", color: theme.muted, width: 1.5 },
-      fill: "tozeroy",
-      fillcolor: "rgba(127,135,152,0.12)",
+      line: { shape: "vh", color: theme.ink, width: 1.2 },
       hoverinfo: "skip",
     },
     {

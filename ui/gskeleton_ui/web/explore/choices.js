@@ -2,14 +2,16 @@
 
 import { button, counted, element, named, number, panel } from "../dom.js";
 import { formatEps, qsAt } from "../model/steps.js";
+import { JobFollower } from "./jobs.js";
 
-/** @import { Cut, Skeleton } from "../types.js" */
+/** @import { Chance, Cut, Skeleton } from "../types.js" */
 /** @typedef {{cut: Cut, nmi: number | null}} Scored */
 /**
  * @typedef {object} Actions
  * @property {(eps: number | null) => void} choose null is the automatic pick
  * @property {(direction: number) => void} step
  * @property {() => void} refresh
+ * @property {() => void} showChance
  */
 
 export class Choices {
@@ -17,7 +19,7 @@ export class Choices {
   knee = null;
 
   /** @param {Actions} actions */
-  constructor({ choose, step, refresh }) {
+  constructor({ choose, step, refresh, showChance }) {
     this.box = element("input", {
       type: "number",
       min: "0",
@@ -58,7 +60,25 @@ export class Choices {
       element("span", {}, words, this.differing),
     );
     this.note = element("p", { class: "gs-muted", "data-testid": "curve-note" });
-    const body = element("div", { class: "gs-body" }, setters, this.table, this.switch, this.note);
+    const verdict = element("span");
+    const waiting = { start: "Test against chance", working: "Shuffling the network…" };
+    /** @type {JobFollower<Chance>} */
+    this.chance = new JobFollower(waiting, (chance) => {
+      const [finding, ...rest] = (chance?.text ?? "").split(":");
+      verdict.replaceChildren(element("b", {}, chance ? `${finding}:` : ""), rest.join(":"));
+      verdict.classList.toggle("gs-doubtful", (chance?.p ?? 0) > 0.05);
+      showChance();
+    });
+    const chance = element("p", { "data-testid": "chance" }, verdict, this.chance.root);
+    const body = element(
+      "div",
+      { class: "gs-body" },
+      setters,
+      this.table,
+      chance,
+      this.switch,
+      this.note,
+    );
     this.root = panel("choices", [element("b", {}, "By eye against automatic")], body);
   }
 
@@ -104,7 +124,7 @@ export class Choices {
     const scoring = scored
       ? "NMI is the agreement with the known groups, from 0 to 1. It counts each hub and outlier as a cluster of its own."
       : "";
-    this.note.textContent = blind ? "" : abovePick(skeleton) || scoring;
+    this.note.textContent = blind ? "" : abovePick(skeleton);
     this.table.title = scoring;
   }
 }

@@ -2,20 +2,22 @@
 
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
-import { counted, element } from "../dom.js";
+import { button, counted, element } from "../dom.js";
 import { cutAt, disagreement } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
 import { Arranger } from "../model/network.js";
 import { nmi } from "../model/nmi.js";
 import { axisEnd, formatEps, stepFrom } from "../model/steps.js";
+import { litBySelection } from "../scenes.js";
 import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
 import { Filling } from "./filling.js";
 import { Inspector } from "./inspector.js";
 import { Pictures } from "./pictures.js";
+import { ScaleStrip } from "./scales.js";
 import { Search } from "./search.js";
 
-/** @import { Appearance, Colouring, Cut, GraphPack, Inspection, KneePlot, Marks, Places, Skeleton, View } from "../types.js" */
+/** @import { Appearance, Colouring, Cut, GraphPack, Inspection, JobOffer, KneePlot, Marks, Places, Skeleton, View } from "../types.js" */
 /** @import { Scored } from "./choices.js" */
 /**
  * @typedef {object} Data what browser/explorer.py sends
@@ -32,6 +34,10 @@ import { Search } from "./search.js";
  * @property {View} view
  * @property {string} revision changes when the server has set the view
  * @property {string[]} warnings
+ * @property {boolean} walkMayHelp
+ * @property {import("./scales.js").Choice} scale
+ * @property {JobOffer | null} scalesJob
+ * @property {JobOffer | null} chanceJob
  * @property {boolean} blind
  * @property {number} reserved
  * @property {import("../theme.js").Theme} theme
@@ -40,6 +46,7 @@ import { Search } from "./search.js";
 // Key presses in quick succession are reported once.
 const REPORT_AFTER_MS = 120;
 const CAMERA_REST_MS = 400;
+const HUB_MEANING = "A hub lies between clusters. It need not have many edges.";
 
 export class Explorer {
   view = /** @type {View} */ ({});
@@ -84,14 +91,25 @@ export class Explorer {
       choose: this.choose.bind(this),
       step: this.step.bind(this),
       refresh: this.draw.bind(this),
+      showChance: this.drawCurve.bind(this),
     });
+    this.scales = new ScaleStrip((scale) => this.report({ scale }));
+    this.walkButton = button("Use the walk similarity", () =>
+      this.report({ scale: { similarity: "walk", reach: null } }),
+    );
     this.filling = new Filling(root, [...this.pictures.panels, this.curve.root, this.knee.root]);
     this.search = new Search("Find a node", (node) => {
       select(node);
       this.pictures.reveal();
     });
     this.summary = element("h2", { "data-testid": "summary", "aria-live": "polite" });
-    this.warning = element("div", { class: "gs-warning", role: "status", hidden: "" });
+    this.warningText = element("span");
+    this.warning = element(
+      "div",
+      { class: "gs-warning", role: "status", hidden: "" },
+      this.warningText,
+      this.walkButton,
+    );
     this.colour = element("select", { "aria-label": "Colour by" });
     this.colour.addEventListener("change", () => {
       this.view.colour = this.data.attributes[this.colour.selectedIndex - 1] ?? null;
@@ -109,10 +127,11 @@ export class Explorer {
     const changed = (/** @type {(keyof Data)[]} */ ...keys) =>
       keys.some((key) => data[key] !== before[key]);
     this.data = data;
-    const { graph, skeleton, theme, blind } = data;
+    const { graph, skeleton } = data;
     this.root.style.setProperty("--reserved", `${data.reserved}px`);
     if (!before.graph) this.assemble();
-    this.warning.textContent = data.warnings.join(" ");
+    this.warningText.textContent = data.warnings.join(" ");
+    this.walkButton.hidden = !data.walkMayHelp;
     this.warning.hidden = !data.warnings.length;
     if (changed("revision")) this.view = { ...data.view };
     if (changed("graph")) {
@@ -129,7 +148,9 @@ export class Explorer {
       this.yours = undefined;
       this.picks.automatic = skeleton.automatic === null ? null : this.scored(skeleton.automatic);
     }
-    if (changed("skeleton", "theme", "blind")) this.curve.draw(skeleton, theme, blind);
+    this.scales.update(data.scalesJob, data.scale);
+    this.choices.chance.follow(data.chanceJob);
+    if (changed("skeleton", "theme", "blind")) this.drawCurve();
     if (changed("skeleton", "theme", "groups")) this.drawKnee();
     this.draw();
     if (changed("places")) this.cameraRested();
@@ -146,10 +167,12 @@ export class Explorer {
         "div",
         { class: "gs-toolbar" },
         this.summary,
+        element("small", { class: "gs-meaning", title: HUB_MEANING }, HUB_MEANING),
         this.colourLabel,
         this.menu.root,
         this.search.root,
       ),
+      this.scales.root,
       this.warning,
       element("div", { class: "gs-pictures" }, ...pictures.panels, inspector.root),
       pictures.legend,
@@ -166,6 +189,12 @@ export class Explorer {
     const { graph, skeleton, groups } = this.data;
     const cut = cutAt(skeleton, graphOf(graph), eps);
     return { cut, nmi: groups && nmi(cut.labels, groups.codes, skeleton.order) };
+  }
+
+  drawCurve() {
+    const { skeleton, theme, blind } = this.data;
+    this.curve.draw(skeleton, theme, blind, this.choices.chance.result);
+    this.curve.setEps(skeleton, this.eps);
   }
 
   drawKnee() {
@@ -185,7 +214,7 @@ export class Explorer {
     const { cut } = this.yours;
     const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
     const highlighted = this.choices.highlight.checked && !blind;
-    const lit = this.litBySelection(cut) ?? (highlighted ? differing : null);
+    const lit = litBySelection(network, cut, view) ?? (highlighted ? differing : null);
     const colouring = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
     const subject = { network, places, skeleton, treePlaces, cut, view, lit, colouring, theme };
@@ -209,18 +238,6 @@ export class Explorer {
     this.choices.show(skeleton, { ...picks, yours: this.yours }, count, blind);
   }
 
-  /** The selected cluster, or the selected node with its neighbours. @param {Cut} cut */
-  litBySelection({ labels }) {
-    const { node, whole } = this.view;
-    if (node === null) return null;
-    if (whole && labels[node] >= 0)
-      return Uint8Array.from(labels, (label) => Number(label === labels[node]));
-    const lit = new Uint8Array(labels.length);
-    lit[node] = 1;
-    for (const other of graphOf(this.data.graph).neighbours(node)) lit[other] = 1;
-    return lit;
-  }
-
   /** Follow a drag. Whatever happens within one frame is drawn once. @param {number} eps */
   preview(eps) {
     this.view.eps = Number(formatEps(this.data.skeleton, eps));
@@ -238,9 +255,11 @@ export class Explorer {
     this.reportJob = window.setTimeout(() => this.report(), REPORT_AFTER_MS);
   }
 
-  report() {
+  /** @param {object} [request] what the server is asked to do besides */
+  report(request) {
+    clearTimeout(this.reportJob);
     this.view.window = this.pictures.window();
-    this.send({ view: this.view, revision: this.data.revision });
+    this.send({ view: this.view, revision: this.data.revision, ...request });
   }
 
   /** The server needs the zoomed part for the exported pictures. */
@@ -312,6 +331,8 @@ export class Explorer {
     cancelAnimationFrame(this.drawJob);
     clearTimeout(this.reportJob);
     clearTimeout(this.cameraJob);
+    this.scales.job.stop();
+    this.choices.chance.stop();
     this.menu.dispose();
     this.pictures.dispose();
     this.curve.dial.plot.dispose();

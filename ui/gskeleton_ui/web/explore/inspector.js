@@ -9,7 +9,7 @@ import { axisEnd } from "../model/steps.js";
 /** @import { Inspection } from "../types.js" */
 /** @import { Subject } from "./showings.js" */
 
-const LISTED = 60;
+const [LISTED, LINKED] = [60, 12];
 
 export class Inspector {
   /** @param {(node: number | null, whole?: boolean) => void} select */
@@ -38,7 +38,7 @@ export class Inspector {
   }
 
   /** @param {Subject} subject @param {Inspection} inspection */
-  aboutNode(subject, { text, eps, strip, neighbours, degree }) {
+  aboutNode(subject, { text, eps, strip, neighbours, degree, attributes }) {
     // The words come from the server, so they lag while ε is being dragged.
     const stale = eps === subject.view.eps ? "" : "gs-stale";
     const end = axisEnd(subject.skeleton);
@@ -58,7 +58,11 @@ export class Inspector {
     const listed = neighbours.slice(0, LISTED);
     return [
       element("p", { class: stale, "data-testid": "explanation" }, text),
-      element("b", {}, "Its role at every ε"),
+      ...this.linkedClusters(subject),
+      ...attributes.map(([name, value]) =>
+        element("div", { class: "gs-attribute" }, element("b", {}, name), ` ${value}`),
+      ),
+      element("b", { class: "gs-heading" }, "Its role at every ε"),
       element("div", { class: "gs-strip", "data-testid": "role-strip" }, ...spans, now),
       element("div", { class: "gs-ends gs-muted" }, ...ends),
       this.table(
@@ -69,6 +73,31 @@ export class Inspector {
         degree,
       ),
     ];
+  }
+
+  /** The clusters into which the node's edges lead, those with the most first. @param {Subject} subject */
+  linkedClusters({ network, cut, view, theme }) {
+    /** @type {Map<number, number>} */
+    const counts = new Map();
+    for (const other of graphOf(network).neighbours(view.node ?? 0)) {
+      const cluster = cut.labels[other];
+      if (cluster >= 0) counts.set(cluster, (counts.get(cluster) ?? 0) + 1);
+    }
+    const linked = [...counts].sort((p, q) => q[1] - p[1] || p[0] - q[0]);
+    const chips = linked.slice(0, LINKED).map(([cluster, edges]) => {
+      const pick = () => this.select(cut.leaders[cluster], true);
+      const chip = button(
+        `${cluster} (${edges})`,
+        pick,
+        named(`Cluster ${cluster}: ${counted(edges, "edge")}`),
+      );
+      chip.prepend(glyph("swatch", theme.inks[cut.colours[cluster]]));
+      return chip;
+    });
+    const rest = linked.length > LINKED ? [`and ${linked.length - LINKED} more`] : [];
+    const heading = element("b", {}, "Clusters that it links (edges)");
+    const attributes = { class: "gs-key gs-chips", "data-testid": "linked" };
+    return chips.length ? [heading, element("div", attributes, ...chips, ...rest)] : [];
   }
 
   /** @param {Subject} subject @param {number} cluster */

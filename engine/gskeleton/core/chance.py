@@ -1,0 +1,115 @@
+"""Is Qs more than chance? The same settings are run on networks whose edges were shuffled."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.core.curve import Curve
+from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.tree import Tree, build_tree
+from gskeleton.core.walk.scales import take_walk
+from gskeleton.core.walk.sketch import REACHES
+from gskeleton.graph.network import Network
+from gskeleton.graph.rewiring import rewired
+from gskeleton.support.arrays import Floats
+from gskeleton.support.wording import counted
+
+SHUFFLES = 19  # the fewest with which p can be 0.05
+_POINTS = 201
+_TIE = 1e-9
+_TRIED_AT_LEAST = 16  # the reach
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Chance:
+    """A network's best Qs, held against that of shuffled copies. `Skeleton.chance` makes one.
+
+    Print it to read the verdict. A large p means that this Qs is no evidence of groups. It does
+    not mean that there are none.
+
+    Attributes:
+        p_value: (1 + the shuffles that reach the network's Qs) / (1 + all shuffles).
+            With the similarity "walk", a shuffle may do so at any of several reaches.
+        qs: the network's Qs at the automatic pick.
+        shuffled_qs: an array with each shuffle's Qs at its own automatic pick.
+        curve: a DataFrame with the shuffles' range of Qs along ε: eps, low and high.
+        text: the verdict in words.
+
+    Examples:
+        >>> import gskeleton as gs
+        >>> print(gs.skeleton(gs.sample("football")).chance())
+        More than chance: none of 19 shuffled networks scores as high (p = 0.05).
+    """
+
+    p_value: float
+    qs: float
+    shuffled_qs: Floats
+    curve: pd.DataFrame
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"<Chance: Qs {self.qs:.4f}, p = {self.p_value:.3g}>"
+
+
+class Run(NamedTuple):
+    """One shuffled network."""
+
+    best: Floats  # its best Qs with the network's settings, and then at any other reaches
+    along: Floats  # its Qs along ε
+
+
+def shuffled_runs(tree: Tree, seed: int = 0) -> Iterator[Run]:
+    """There is no end to them."""
+    for number in count(seed * 10_007):
+        tries = _tries(rewired(tree.network, number), tree.similarities)
+        curves = [build_tree(similarities, tree.mu).curve for similarities in tries]
+        along = [curves[0].qs_at(eps) for eps in _grid(tree)]
+        yield Run(np.array([_best_qs(curve) for curve in curves]), np.array(along))
+
+
+def _tries(network: Network, own: Similarities) -> Iterator[Similarities]:
+    """Whoever picks one reach of several has had several tries, so a shuffle gets them too."""
+    if own.reach is None:
+        yield compute_similarities(network, own.name, own.weighted)
+        return
+    longest = max(own.reach, _TRIED_AT_LEAST) if own.reach in REACHES else own.reach
+    walk = take_walk(network, own.weighted, longest)
+    yield walk.similarities(own.reach)
+    yield from (walk.similarities(each.reach) for each in walk.stages if each.reach != own.reach)
+
+
+def judge(tree: Tree, runs: Sequence[Run]) -> Chance:
+    """Qs depends on the reach, so at each reach it is counted from the shuffles' mean there."""
+    tries, along = (np.array(each) for each in zip(*runs, strict=True))
+    qs, best, usual = _best_qs(tree.curve), tries[:, 0], tries.mean(axis=0)
+    reaching = int(((tries - usual).max(axis=1) >= qs - usual[0] - _TIE).sum())
+    p_value = (1 + reaching) / (1 + len(best))
+    curve = pd.DataFrame({"eps": _grid(tree), "low": along.min(axis=0), "high": along.max(axis=0)})
+    return Chance(p_value, qs, best, curve, _verdict(reaching, len(best), p_value))
+
+
+def _verdict(reaching: int, shuffles: int, p_value: float) -> str:
+    verb = "score" if reaching > 1 else "scores"
+    finding = f"{reaching or 'none'} of {counted(shuffles, 'shuffled network')} {verb} as high"
+    finding += f" (p = {p_value:.2g})."
+    if p_value <= 0.05:
+        return f"More than chance: {finding}"
+    if not reaching:
+        return f"Too few shuffles to tell: {finding}"
+    return f"It could be chance: {finding} That does not show that there are no groups."
+
+
+def _best_qs(curve: Curve) -> float:
+    eps = curve.automatic()
+    return 0.0 if eps is None else curve.qs_at(eps)
+
+
+def _grid(tree: Tree) -> Floats:
+    return np.linspace(0, tree.similarities.ceiling, _POINTS).round(12)

@@ -1,0 +1,133 @@
+"""The clustering at each reach of the walk: which ones differ, and which one is recommended."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.labels import adjusted_rand, with_singletons
+from gskeleton.core.loose_nodes import assign_loose_nodes
+from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.tree import build_tree
+from gskeleton.core.walk.sketch import GRADES, Stage, walk_stages
+from gskeleton.graph.adjacency import Adjacency, build_adjacency
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Ints
+from gskeleton.support.errors import InputError
+from gskeleton.support.settings import REACH, checked_number
+
+_OFFERED = 5
+_LEAST_QS = 0.1
+_SAME = 0.95  # Two clusterings whose ARI is higher count as one scale.
+
+
+class Scale(NamedTuple):
+    """The automatic pick at one reach. `unassigned` is the share of nodes in no cluster."""
+
+    reach: int
+    eps: float | None
+    clusters: int
+    unassigned: float
+    recommended: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Walk:
+    """One walk over a network, with its state at each stage. It does not depend on μ."""
+
+    network: Network
+    weighted: bool
+    adjacency: Adjacency
+    stages: list[Stage]
+
+    def similarities(self, reach: int) -> Similarities:
+        """`reach` is that of a stage."""
+        sigma = next(stage.grades for stage in self.stages if stage.reach == reach) / GRADES
+        return Similarities(self.network, "walk", self.weighted, self.adjacency, sigma, reach)
+
+
+def take_walk(network: Network, weighted: bool, *reach: int) -> Walk:
+    """Up to this reach, or else through all the usual ones."""
+    adjacency = build_adjacency(network)
+    stages = list(walk_stages(network, adjacency, weighted, *reach))
+    return Walk(network, weighted and network.weighted, adjacency, stages)
+
+
+def find_similarities(
+    network: Network, name: str, weighted: bool, reach: int | None = None, mu: int = 3
+) -> Similarities:
+    """σ by any similarity. A walk without a reach gets the one that is recommended at this μ."""
+    if not isinstance(name, str) or name != "walk":
+        if reach is not None:
+            raise InputError('A reach is for the similarity "walk". Choose that, or give no reach.')
+        return compute_similarities(network, name, weighted)
+    if reach is None:
+        walk = take_walk(network, weighted)
+        return walk.similarities(recommended_reach(find_scales(walk, mu)))
+    reach = checked_number("reach", reach, REACH)
+    return take_walk(network, weighted, reach).similarities(reach)
+
+
+def recommended_reach(scales: list[Scale]) -> int:
+    return next(scale.reach for scale in scales if scale.recommended)
+
+
+def find_scales(walk: Walk, mu: int) -> list[Scale]:
+    """Up to five that differ, from fine to coarse. One of them is recommended."""
+    scales, placed, telling = [], [], []
+    for stage in walk.stages:
+        best = cut_tree(build_tree(walk.similarities(stage.reach), mu))
+        loose = float((best.labels < 0).sum() / max(1, len(best.labels)))
+        scales.append(Scale(stage.reach, best.eps, best.cluster_count, loose))
+        telling.append(best.qs > _LEAST_QS)
+        placed.append(assign_loose_nodes(best).labels)
+        del best  # On a large network, two trees at once would set the peak of memory.
+    # Nodes that no cluster can take, such as isolated ones, would agree in any two clusterings.
+    counted = np.any([labels >= 0 for labels in placed], axis=0)
+    placed = [with_singletons(labels[counted]) for labels in placed]
+    partitions = [np.vstack(stage.partitions)[:, counted] for stage in walk.stages]
+    chosen = _firmest(telling, placed, partitions)
+    scales[chosen] = scales[chosen]._replace(recommended=True)
+    ordered = _ever_coarser([scale.clusters for scale in scales], telling, chosen)
+    return [scales[index] for index in _distinct(placed, ordered, chosen)]
+
+
+def _firmest(telling: list[bool], placed: list[Ints], partitions: list[Ints]) -> int:
+    """The clustering that is found again best: by Louvain's runs, and by a walk twice as long.
+
+    If the two shortest walks already agree, the groups are sharp, and longer ones can only merge
+    them. A clustering with hardly any Qs is not `telling`, and is taken only if none is.
+    """
+    lasting = [adjusted_rand(*pair) for pair in pairwise(placed)]
+    if lasting[0] > _SAME and telling[0]:
+        return 0
+    scores = [
+        (tells, lasts * np.mean([adjusted_rand(labels, each) for each in runs]))
+        for tells, labels, runs, lasts in zip(telling, placed, partitions, lasting, strict=False)
+    ]
+    return scores.index(max(scores))
+
+
+def _ever_coarser(clusters: list[int], telling: list[bool], chosen: int) -> list[int]:
+    """The chosen scale, and on each side of it the telling ones that keep the counts in order."""
+    kept = [chosen]
+    for index in range(chosen - 1, -1, -1):
+        if telling[index] and clusters[index] >= clusters[kept[0]]:
+            kept.insert(0, index)
+    for index in range(chosen + 1, len(clusters)):
+        if telling[index] and clusters[index] <= clusters[kept[-1]]:
+            kept.append(index)
+    return kept
+
+
+def _distinct(placed: list[Ints], kept: list[int], chosen: int) -> list[int]:
+    """Of the two neighbouring scales that are most alike, drop one, until all differ."""
+    while len(kept) > 1:
+        alike = [adjusted_rand(placed[a], placed[b]) for a, b in pairwise(kept)]
+        closest = int(np.argmax(alike))
+        if alike[closest] <= _SAME and len(kept) <= _OFFERED:
+            break
+        del kept[closest if kept[closest + 1] == chosen else closest + 1]
+    return kept

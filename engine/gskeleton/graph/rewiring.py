@@ -1,0 +1,71 @@
+"""Shuffling a network's edges while every node keeps its degree (Maslov and Sneppen, 2002)."""
+
+import numpy as np
+
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Ints
+from gskeleton.support.kernels import kernel, uniform
+
+_TRIES_AN_EDGE = 8
+_FEWEST_TRIES = 20_000
+_EMPTY = -1
+
+
+def rewired(network: Network, seed: int) -> Network:
+    """Pairs of edges swap their ends, unless that makes a loop or a repeat. Weights go along."""
+    m = network.edge_count
+    keys = network.sources.astype(np.int64) << 32 | network.targets
+    if m > 1:
+        table = np.full(1 << int(3 * m).bit_length(), _EMPTY)
+        _swap_ends(keys, table, max(_FEWEST_TRIES, _TRIES_AN_EDGE * m), (seed % 2**22) << 40)
+    order = np.argsort(keys)
+    ends = (keys[order] >> 32).astype(np.int32), (keys[order] & 0xFFFFFFFF).astype(np.int32)
+    return Network(network.ids, *ends, None if network.weights is None else network.weights[order])
+
+
+@kernel
+def _swap_ends(keys: Ints, table: Ints, tries: int, first_draw: int) -> None:
+    """O(tries).
+
+    keys: (m,) each edge as its lower end times 2³² plus its higher end.
+    table: an empty hash table, whose size is a power of two.
+    """
+    m = len(keys)
+    for key in keys:
+        table[_slot(table, key)] = key
+    for draw in range(first_draw, first_draw + 3 * tries, 3):
+        i, j = int(uniform(draw) * m), int(uniform(draw + 1) * m)
+        a, b, c, d = keys[i] >> 32, keys[i] & 0xFFFFFFFF, keys[j] >> 32, keys[j] & 0xFFFFFFFF
+        if uniform(draw + 2) < 0.5:
+            c, d = d, c
+        one, other = min(a, d) << 32 | max(a, d), min(b, c) << 32 | max(b, c)
+        if i == j or a == d or b == c:
+            continue
+        if table[_slot(table, one)] == one or table[_slot(table, other)] == other:
+            continue
+        _remove(table, keys[i])
+        _remove(table, keys[j])
+        keys[i], keys[j] = one, other
+        table[_slot(table, one)] = one
+        table[_slot(table, other)] = other
+
+
+@kernel
+def _slot(table: Ints, key: int) -> int:
+    """Where the key is, or else the empty slot in which it would go. O(1) on average."""
+    slot = int(uniform(key) * len(table))
+    while table[slot] != _EMPTY and table[slot] != key:
+        slot = (slot + 1) & (len(table) - 1)
+    return slot
+
+
+@kernel
+def _remove(table: Ints, key: int) -> None:
+    """Empty the key's slot, and insert anew the keys that follow it. O(1) on average."""
+    slot = _slot(table, key)
+    table[slot] = _EMPTY
+    slot = (slot + 1) & (len(table) - 1)
+    while table[slot] != _EMPTY:
+        moved, table[slot] = table[slot], _EMPTY
+        table[_slot(table, moved)] = moved
+        slot = (slot + 1) & (len(table) - 1)

@@ -1,0 +1,52 @@
+"""How well each node is connected, and how much it links different clusters."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from gskeleton.core.loose_nodes import assign_loose_nodes
+from gskeleton.core.partition import Partition
+from gskeleton.graph.betweenness import betweenness
+from gskeleton.support.arrays import Array, Floats
+
+
+def strength(partition: Partition) -> Floats:
+    """The sum of a node's weights, whether or not the clustering used them."""
+    network = partition.network
+    return network.strengths(
+        np.ones(network.edge_count) if network.weights is None else network.weights
+    )
+
+
+def bridging(partition: Partition) -> Floats:
+    """Degree × (1 − Σ p²), with p the share of a node's edges that lead into one cluster.
+
+    The bracket is the participation coefficient of Guimerà and Amaral, 2005. Hubs and outliers
+    count for the cluster to which they would be assigned.
+    """
+    network, labels = partition.network, assign_loose_nodes(partition).labels
+    width = int(labels.max(initial=0)) + 2
+    here = np.concatenate((network.sources, network.targets)).astype(np.int64)
+    there = labels[np.concatenate((network.targets, network.sources))] + 1
+    pairs, counts = np.unique(here * width + there, return_counts=True)
+    squares = np.bincount(pairs // width, counts.astype(np.float64) ** 2, network.node_count)
+    degrees = partition.similarities.adjacency.degrees
+    return np.asarray(degrees - squares / np.maximum(degrees, 1))
+
+
+def share_inside(partition: Partition) -> Floats:
+    """The share of a node's edges that stay in its cluster. NaN for a node in no cluster."""
+    network, labels = partition.network, partition.labels
+    inside = network.strengths((labels[network.sources] == labels[network.targets]).astype(float))
+    degrees = partition.similarities.adjacency.degrees
+    return np.where(labels >= 0, inside / np.maximum(degrees, 1), np.nan)
+
+
+NODE_MEASURES: dict[str, Callable[[Partition], Array]] = {
+    "degree": lambda partition: partition.similarities.adjacency.degrees,
+    "strength": strength,
+    "betweenness": lambda partition: betweenness(partition.network).values,
+    "bridging": bridging,
+    "share_inside": share_inside,
+}
+CHANGE_WITH_EPS = ("bridging", "share_inside")

@@ -1,0 +1,150 @@
+"""The tables of a result's clusters, hubs and nodes. A click on a row selects it in the picture."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import streamlit as st
+
+from gskeleton.core.labels import first_members
+from gskeleton.core.partition import Partition
+from gskeleton.quality.report_tables import cluster_table, hub_table, node_table
+from gskeleton.support.arrays import Ints
+from gskeleton_ui.controls.downloads import file_name, table_button
+from gskeleton_ui.session.state import Session
+
+_ROWS = 5000
+_number, _text = st.column_config.NumberColumn, st.column_config.TextColumn
+_BETWEENNESS = "The share of the shortest paths between other nodes that pass through it"
+_SHARED: dict[str, Any] = {
+    "cluster": _number("Cluster"),
+    "degree": _number("Degree", help="How many neighbours it has"),
+    "core_similarity": _number("Core similarity", format="%.4f"),
+}
+_COLUMNS: dict[str, dict[str, Any]] = {
+    "clusters": {
+        "size": _number("Size", format="%,d"),
+        "conductance": _number(
+            "Conductance", format="%.3f", help="The share of its edges' weight that leaves it"
+        ),
+        "best_connected": _text("Best-connected members", width="large"),
+        "commonest_group": "Commonest known group",
+        "group_share": _number("Its share", format="percent"),
+    },
+    "hubs": {
+        "name": "Hub",
+        "bridges": _number("Clusters bridged"),
+        "clusters": _text("Which", width="large"),
+    },
+    "nodes": {
+        "node": None,
+        "name": _text("Node", pinned=True),
+        "role": "Role",
+        "strength": _number("Strength", format="%.6g", help="The sum of its edges' weights"),
+        "betweenness": _number("Betweenness", format="%.4f", help=_BETWEENNESS),
+        "betweenness_sampled": None,
+        "bridging": _number(
+            "Bridging",
+            format="%.1f",
+            help="Its degree, times how evenly its edges are spread over different clusters",
+        ),
+        "share_inside": _number(
+            "Inside", format="percent", help="The share of its edges that stay in its cluster"
+        ),
+    },
+}
+
+
+@dataclass(frozen=True)
+class ResultTables:
+    """`select` must hold no result, as Streamlit keeps the callbacks of widgets that are gone."""
+
+    session: Session
+    result: Partition
+    key: str
+    select: Callable[[int, bool], object]
+
+    def clusters(self) -> None:
+        dataset, groups = self.session.dataset, self.session.groups
+        known = None if groups is None else dataset.known_groups(groups)
+        table = dataset.kept(
+            "clusters", (self.result, groups), partial(cluster_table, self.result, known)
+        )
+        self._pickable("clusters", table, first_members(self.result.labels))
+
+    def hubs(self) -> None:
+        st.caption(
+            "A hub is a node that is in no cluster and has neighbours in two or more. It need not "
+            "have many edges. For the best-connected nodes and the bridges, see Nodes."
+        )
+        table = self.session.dataset.kept("hubs", self.result, partial(hub_table, self.result))
+        self._pickable("hubs", table, table.index.to_numpy())
+
+    def nodes(self) -> None:
+        with st.spinner("Following the shortest paths…", show_time=True):
+            table = self.session.dataset.kept(
+                "nodes", self.result, partial(node_table, self.result)
+            )
+        order = "bridging"
+        if len(table) > _ROWS:  # A click on a heading sorts only the rows that are listed.
+            numeric = table.drop(columns="node").select_dtypes("number").columns.tolist()
+            order = st.selectbox(
+                "List the nodes with the highest",
+                numeric,
+                numeric.index(order),
+                key=f"{self.key} order",
+                width=260,
+            )
+        table = table.sort_values(order, ascending=False, kind="stable")
+        self._pickable("nodes", table, table.index.to_numpy(), order)
+
+    def _pickable(self, name: str, table: pd.DataFrame, nodes: Ints, order: str = "") -> None:
+        if table.empty:
+            st.caption(f"This result has no {name}.")
+            return
+        dataset, result, select = self.session.dataset, self.result, self.select
+        key = str(
+            (self.key, name, dataset.token, result.method, result.settings, result.eps, order)
+        )
+        nodes, columns = nodes[:_ROWS].copy(), _SHARED | _COLUMNS[name]
+        hint = "Click a row to see it in the picture, or a heading to sort."
+        if name == "nodes" and "betweenness_sampled" in table:
+            columns["betweenness"] = _number(
+                "Betweenness (sampled)", format="%.6f", help=_BETWEENNESS
+            )
+            hint += " Betweenness is estimated from the paths that start at a sample of the nodes."
+        if len(table) > _ROWS:
+            hint += f" The first {_ROWS:,} of {len(table):,} are listed; the download has all."
+
+        def picked() -> None:
+            for row, _ in st.session_state[key]["selection"]["cells"]:
+                select(int(nodes[row]), name == "clusters")
+
+        st.dataframe(
+            _for_display(table.head(_ROWS)),
+            key=key,
+            hide_index=True,
+            column_config=columns,
+            on_select=picked,
+            selection_mode="single-cell",
+            row_height=28,
+            placeholder="–",
+        )
+        with st.container(horizontal=True, vertical_alignment="center"):
+            table_button(lambda: table, file_name(dataset, f"{name}.csv"), key=f"{self.key} {name}")
+            st.caption(hint)
+
+
+def _for_display(table: pd.DataFrame) -> pd.DataFrame:
+    """Core similarities are rounded down like ε, and a column of mixed kinds becomes text."""
+    table = table.copy()
+    for name in table.columns[table.dtypes == np.dtype(object)]:
+        table[name] = table[name].map(str, na_action="ignore")
+    if "cluster" in table:
+        table["cluster"] = table["cluster"].astype("Int64").mask(table["cluster"] < 0)
+    if "core_similarity" in table:
+        table["core_similarity"] = np.floor(table["core_similarity"] * 1e4 + 1e-9) / 1e4
+    return table
