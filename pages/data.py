@@ -2,13 +2,17 @@
 
 import streamlit as st
 
+from gskeleton.graph.two_mode import HOW_TO_PROJECT
 from gskeleton.support.wording import counted
 from gskeleton_ui.browser.widgets import chart
-from gskeleton_ui.controls.uploads import latest_upload, show_refusal, upload_box
+from gskeleton_ui.controls.uploads import show_refusal, upload_box
 from gskeleton_ui.figures.degrees import degree_figure
 from gskeleton_ui.paths import page_file
-from gskeleton_ui.screens.data.reading_form import node_table_box, paste_box, reading_form
+from gskeleton_ui.screens.data.inputs import node_table_box, paste_box
+from gskeleton_ui.screens.data.projection import projection_form
+from gskeleton_ui.screens.data.reading_form import reading_form
 from gskeleton_ui.session.state import session
+from gskeleton_ui.session.uploads import open_upload
 from gskeleton_ui.text import plain
 
 current = session()
@@ -17,11 +21,11 @@ dataset, network = current.dataset, current.dataset.network
 st.header("Bring your network", anchor=False)
 file_tab, paste_tab, nodes_tab = st.tabs(["Upload a file", "Paste edges", "Add a node table"])
 with file_tab:
-    upload_box("A network file")
+    upload_box("A network file, alone or together with its node table")
     st.caption(
-        "Edge tables (CSV, TSV, spaces, Excel), adjacency matrices and lists, GML, GraphML, GEXF, "
-        "Pajek, Matrix Market, METIS, SIF and JSON, also gzipped or zipped. "
-        "Other visitors never see your file."
+        "Edge tables and matrices (CSV, Excel, Parquet), GML, GraphML, GEXF, Pajek, DOT, JSON and "
+        "more, also gzipped or zipped. No edges yet? A table of people and events, a table of "
+        "measurements or a correlation matrix works too. Other visitors never see your file."
     )
 with paste_tab:
     paste_box()
@@ -29,12 +33,12 @@ with nodes_tab:
     node_table_box()
 
 refused = show_refusal()
-upload = latest_upload()
-if upload and (refused or dataset.key == "upload"):
+if upload := refused or open_upload():
     st.subheader(f"How {plain(upload.name)} was read", anchor=False)
     reading_form(upload)
 
 st.subheader(f"{'Still open' if refused else 'Open now'}: {plain(dataset.title)}", anchor=False)
+projection_form(current)
 facts, degrees = st.columns(2, gap="large")
 components = current.tree.hierarchy.cut(0.0, 1)
 degree = current.tree.similarities.adjacency.degrees
@@ -55,7 +59,8 @@ with facts:
         lines.append(f"Node attributes: {plain(', '.join(network.attributes))}.")
     st.markdown(" ".join(lines))
     for note in network.notes:
-        st.info(plain(note))
+        if HOW_TO_PROJECT not in note:  # The form above says that.
+            st.info(plain(note))
     st.page_link(page_file("Explore"), label="Explore it", icon=":material/arrow_forward:")
 with degrees:
     st.markdown("**Degree distribution**")

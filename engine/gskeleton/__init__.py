@@ -1,6 +1,9 @@
 """Find a network's communities, hubs and outliers.
 
     load, sample, generate   get a `Network`
+    project_two_mode         get one from two-mode data, such as people and events
+    from_points              get one from a table of measurements
+    from_correlations        get one from a correlation matrix
     skeleton                 build a `Skeleton`, which holds the clustering at every threshold ε
     scales                   list the scales at which the similarity "walk" finds groups
     cluster                  get one `Clustering`, by any of fifteen methods
@@ -20,6 +23,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from gskeleton.api.clusterings import Clustering, cluster
+    from gskeleton.api.deriving import from_correlations, from_points, project_two_mode
     from gskeleton.api.layouts import layout
     from gskeleton.api.loading import load
     from gskeleton.api.skeletons import Skeleton, scales, skeleton
@@ -43,9 +47,12 @@ __all__ = [
     "Network",
     "Skeleton",
     "cluster",
+    "from_correlations",
+    "from_points",
     "generate",
     "layout",
     "load",
+    "project_two_mode",
     "sample",
     "scales",
     "skeleton",
@@ -62,9 +69,12 @@ _HOMES = {
     "Network": "graph.network",
     "Skeleton": "api.skeletons",
     "cluster": "api.clusterings",
+    "from_correlations": "api.deriving",
+    "from_points": "api.deriving",
     "generate": "datasets.generators",
     "layout": "api.layouts",
     "load": "api.loading",
+    "project_two_mode": "api.deriving",
     "sample": "datasets.samples",
     "scales": "api.skeletons",
     "skeleton": "api.skeletons",

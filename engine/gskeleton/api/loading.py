@@ -22,6 +22,7 @@ def load(
     source_column: Column | None = None,
     target_column: Column | None = None,
     weight_column: Column | None = None,
+    merge_names: bool = False,
 ) -> Network:
     """Read a network from a file or from a Python object. The source is never changed.
 
@@ -29,14 +30,16 @@ def load(
     dropped and repeated edges are merged, and the network's `notes` tell of each such change.
 
     Args:
-        source: a path, a file object, a networkx or igraph graph, a SciPy sparse matrix,
-            a DataFrame, an (m, 2) or (m, 3) array, a list of edges, or a `Network`. A file may
-            be packed with gzip, bzip2, xz or zip.
+        source: a path, a file object, a networkx or igraph graph, a table of pandas, polars or
+            pyarrow, a matrix that is sparse, dense or nested lists, an (m, 2) or (m, 3) array,
+            a list of edges, or a `Network`. A file may be packed with gzip, bzip2, xz or zip.
         weighted: False leaves the weights out, and does not check them.
         nodes: a table with one row for each node, which adds labels, attributes and isolated
             nodes. It is a path, a file object or a DataFrame.
-        format: "edges", "matrix", "adjacency-list", "sif", "gml", "graphml", "gexf", "pajek",
-            "matrix-market", "metis" or "json".
+        format: for a table, "edges", "matrix", "adjacency-list", "sif", "two-mode",
+            "measurements" or "correlations". Otherwise "gml", "graphml", "gexf", "pajek",
+            "matrix-market", "metis", "json", "dot", "gdf", "dl", "xgmml", "tgf", "lgl" or
+            "infomap".
         encoding: the text encoding, such as "cp1250".
         delimiter: one character, or "tab", "comma", "semicolon", "pipe" or "space".
         decimal: the decimal mark, "." or ",".
@@ -46,6 +49,8 @@ def load(
         target_column: the column with the other end.
         weight_column: the column with the weights. For a graph or a graph format, it is the name
             of the edge attribute.
+        merge_names: True makes one node of names that differ only in case, spacing, a full stop
+            or Unicode form.
 
     Returns:
         A `Network`.
@@ -73,5 +78,6 @@ def load(
         target_column=target_column,
         weight_column=weight_column,
         weighted=checked_switch("weighted", weighted),
+        merge_names=checked_switch("merge_names", merge_names),
     )
     return load_network(source, options, nodes)

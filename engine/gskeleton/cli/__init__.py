@@ -1,7 +1,8 @@
 """The `gskeleton` command.
 
 arguments   the flags, and the exit status for each kind of failure
-commands    what `info` and `cluster` do
+commands    what `info`, `scales` and `cluster` do
+inputs      from the file and the reading flags to a network
 report      a result as lines of text
 """
 

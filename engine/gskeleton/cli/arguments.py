@@ -112,7 +112,7 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("reading the file (what is not given is guessed)").add_argument
     add("--unweighted", action="store_true", help="ignore the weights")
     add("--nodes", metavar="TABLE", help="a node table with labels and attributes")
-    add("--format", metavar="F", help="such as edges, matrix, adjacency-list, gml or pajek")
+    add("--format", metavar="F", help="such as edges, matrix, two-mode, gml, pajek or dot")
     add("--encoding", metavar="E", help="such as cp1250")
     add("--delimiter", metavar="D", help="a character, or tab, comma, semicolon, pipe or space")
     add("--decimal", metavar="MARK", help="the decimal mark: . or ,")
@@ -121,3 +121,17 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     for part in ("source", "target", "weight"):
         flags = f"--{part}", f"--{part}-column"
         add(*flags, dest=f"{part}_column", metavar="COLUMN", help="by name or number from 1")
+    add("--merge-names", action="store_true", help="make one node of names such as Ann and ann")
+
+    add = parser.add_argument_group(
+        "a network from other data",
+        "--project is for two-mode data. The last five need --format measurements or "
+        "--format correlations.",
+    ).add_argument
+    add("--project", metavar="SIDE", help="the side to keep: 0, 1, or a column's or a node's name")
+    add("--largest", type=int, metavar="N", help="leave out items with more members than this")
+    add("--neighbours", "--neighbors", type=int, metavar="K", help="links a node (default: 10)")
+    add("--columns", metavar="A,B", help="the columns to measure by (default: all with numbers)")
+    add("--scaling", metavar="S", help="standard (default), range or none")
+    add("--distance", metavar="D", help="euclidean (default), manhattan, cosine or correlation")
+    add("--negative", metavar="N", help="negative correlations: drop (default) or absolute")

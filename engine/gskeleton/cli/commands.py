@@ -4,25 +4,21 @@ import json
 import sys
 import time
 from argparse import Namespace
-from dataclasses import fields
 from pathlib import Path
-from typing import Any
 
-from gskeleton.api.loading import load
+from gskeleton.cli.inputs import is_file, load_input
 from gskeleton.cli.report import print_lines, report_lines, scale_lines
 from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import checked_node_count
 from gskeleton.core.walk.scales import find_scales, take_walk
-from gskeleton.datasets.samples import SAMPLES, sample
 from gskeleton.graph.network import Network
 from gskeleton.methods.registry import SETTINGS
 from gskeleton.methods.running import checked_method_settings, run_method
 from gskeleton.quality.agreement import agreement
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.quality.measures import measure_partition
-from gskeleton.reading.source import Options
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import when_compiling
 from gskeleton.support.wording import quoted
@@ -108,7 +104,7 @@ class _Progress:
 
     def __init__(self, file: str) -> None:
         self.start = time.monotonic()
-        self.large = _is_file(file) and Path(file).stat().st_size > _LARGE_FILE
+        self.large = is_file(file) and Path(file).stat().st_size > _LARGE_FILE
 
     def say(self, stage: str) -> None:
         if self.large:
@@ -131,23 +127,9 @@ def _chance(result: Partition, progress: _Progress) -> Chance:
     return judge(result.tree, runs)
 
 
-def _is_file(name: str) -> bool:
-    try:
-        return Path(name).is_file()
-    except (OSError, ValueError):
-        return False
-
-
 def _load(args: Namespace, progress: _Progress) -> Network:
     progress.say(f"Reading {args.file}")
-    source = sys.stdin.buffer if args.file == "-" else args.file
-    if args.file in SAMPLES and not _is_file(args.file):
-        source = sample(args.file)
-    options: dict[str, Any] = {
-        field.name: getattr(args, field.name, None) for field in fields(Options)
-    }
-    options["weighted"] = not args.unweighted
-    return load(source, nodes=args.nodes, **options)
+    return load_input(args)
 
 
 def _page(args: Namespace) -> Page:
@@ -159,6 +141,6 @@ def _page(args: Namespace) -> Page:
 def _check_output(args: Namespace, page: Page) -> None:
     output_kind(Path(args.output), args.table, page)
     for source in (args.file, args.nodes):
-        if source and _is_file(source) and _is_file(args.output):
+        if source and is_file(source) and is_file(args.output):
             if Path(source).samefile(args.output):
                 raise InputError(f"{quoted(args.output, 200)} is the input. Choose another name.")

@@ -3,6 +3,10 @@
 network       `Network`, which everything else works on
 from_edges    building a network from listed edges, with the rules for repeats and self-loops
 from_matrix   building a network from the entries of a matrix
+from_points   linking each row of measurements to its nearest rows
+strongest     keeping each variable's strongest correlations
+two_mode      networks of two kinds of node, such as people and events, and their projection
+look_alikes   names that differ only in their spelling, and merging them
 weights       what counts as an edge weight
 attributes    reading a node attribute as numbers
 positions     the places that an input gives its nodes

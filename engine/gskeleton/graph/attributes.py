@@ -10,12 +10,22 @@ from gskeleton.support.arrays import Array, Floats
 _LARGEST = 1e150  # Sums and squares of smaller numbers cannot overflow.
 
 
+_RESULT_COLUMNS = ("cluster", "role", "core_similarity", "bridges")
+
+
+def has_saved_result(network: Network) -> bool:
+    """Whether the attributes come from one of our own exports."""
+    return all(name in network.attributes for name in _RESULT_COLUMNS[:3])
+
+
 def own_attributes(network: Network) -> dict[str, Array]:
-    """All of them, apart from a label that only repeats the names."""
+    """All but a label that only repeats the names, and the result that an export holds."""
+    saved = _RESULT_COLUMNS if has_saved_result(network) else ()
     return {
         name: values
         for name, values in network.attributes.items()
-        if name != "label" or list(map(str, values)) != network.names.tolist()
+        if name not in saved
+        and (name != "label" or list(map(str, values)) != network.names.tolist())
     }
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from gskeleton.graph.network import Network
+from gskeleton.graph.network import Network, Sides
 from gskeleton.support.arrays import Array, Floats, Ints, objects
 from gskeleton.support.wording import counted
 
@@ -22,13 +22,14 @@ def network_from_edges(
     *,
     attributes: Mapping[str, Array] | None = None,
     positions: Floats | None = None,
+    sides: Sides | None = None,
     directed: int = 0,
     notes: Iterable[str] = (),
 ) -> Network:
     """Build the network, with a note for each step that changes the input.
 
     Args:
-        ids: (n,) distinct ids in any order. `attributes` and `positions` are aligned with them.
+        ids: (n,) distinct ids in any order. `attributes`, `positions` and `sides` follow them.
         sources, targets: (r,) positions in `ids`, one pair for each edge record.
         weights: (r,) weights that have passed `weights.parse_weights`.
         directed: how many of the records the source marks as directed.
@@ -60,6 +61,7 @@ def network_from_edges(
         attributes={name: values[order] for name, values in (attributes or {}).items()},
         notes=tuple(notes),
         positions=None if positions is None else positions[order],
+        sides=None if sides is None else sides._replace(second=sides.second[order]),
     )
 
 

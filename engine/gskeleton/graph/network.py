@@ -4,13 +4,21 @@ from collections.abc import Hashable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
+from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.support.arrays import Array, Floats, Ints, LockedArrays, objects, read_only
+from gskeleton.support.arrays import Array, Bools, Floats, Ints, LockedArrays, objects, read_only
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import add_at, run_in_parallel
 from gskeleton.support.wording import counted, listed, quoted
+
+
+class Sides(NamedTuple):
+    """The two kinds of node in two-mode data. Every edge has one end on each side."""
+
+    second: Bools  # (n,) whether a node is on the second side
+    names: tuple[str, str] = ("first", "second")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -30,6 +38,8 @@ class Network(LockedArrays):
         notes: one sentence for each change that was made to the input while it was read.
         positions: (n, 2) the x and y at which a file draws its nodes, with y upward and NaN where
             a node has no place. None if the file has no drawing. `layout` works in either case.
+        sides: which nodes a two-mode source lists on which side, or None. It is not public:
+            `project_two_mode` reads it.
 
     Examples:
         >>> import gskeleton as gs
@@ -45,11 +55,12 @@ class Network(LockedArrays):
     attributes: Mapping[str, Array] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
     positions: Floats | None = None
+    sides: Sides | None = None
 
     def __post_init__(self) -> None:
         for array in (self.ids, self.sources, self.targets, *self.attributes.values()):
             read_only(array)
-        for optional in (self.weights, self.positions):
+        for optional in (self.weights, self.positions, self.sides.second if self.sides else None):
             if optional is not None:
                 read_only(optional)
 

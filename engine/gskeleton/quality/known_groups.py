@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from gskeleton.core.labels import first_members
+from gskeleton.graph.attributes import has_saved_result
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Ints, objects
 from gskeleton.support.errors import InputError
@@ -23,8 +24,10 @@ class KnownGroups(NamedTuple):
 
 
 def known_groups(network: Network, truth: Truth) -> KnownGroups:
-    """Number the groups. None, NaN and empty text mean that a node has no known group."""
+    """Number the groups. None, NaN, empty text and our own exports' -1 mean "no known group"."""
     values = _value_by_node(network, truth)
+    if has_saved_result(network) and values is network.attributes["cluster"]:
+        values = objects([None if str(value) == "-1" else value for value in values])
     labels = pd.factorize(objects([_hashable(value) for value in values]))[0]
     if not (labels >= 0).any():
         source = f"for {quoted(truth)}" if isinstance(truth, str) else "in truth"

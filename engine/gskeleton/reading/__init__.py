@@ -1,20 +1,26 @@
 """From files and from Python objects to a `Network`.
 
-any_source       `load_network`, which takes any source
-python_objects   graphs, matrices, DataFrames, arrays and lists of edges
-files            a file's bytes: unpack, decode, tell the format, and call its reader
-node_table       a second file that adds labels and attributes to the nodes
-source           the options that a reader is given, and the report that it fills in
-formats          one module for each file format
-tables           text and sheets as cells, and the guesses about what the cells mean
+any_source        `load_network`, which takes any source
+bundles           edges and a node table that come together: two files, a zip or a workbook
+files             one file's bytes: tell the format, and call its reader
+binary            Parquet and SciPy's .npz
+objects           graphs, DataFrames, matrices and lists of edges
+node_table        a second table that adds labels and attributes to the nodes
+source            the options that a reader is given, and the report that it fills in
+formats           one module for each format of text or cells
+tables            text and sheets as cells, and the guesses about what the cells mean
 
 The steps and tools of `files`:
 
-unpacking        gzip, bzip2, xz and zip
-decoding         text encodings and line ends
-sniffing         telling a format from its first lines
-limits           the limits on size and nesting
-records          collecting nodes and edges that a format lists one by one
-safe_xml         an XML parser that refuses entities
-spelling         when text becomes a number, and names that look alike
+opening           from bytes to a `Source`, and from that to cells
+unpacking         gzip, bzip2, xz and zip
+decoding          text encodings and line ends
+sniffing          telling a format from its first lines
+refusals          the formats that are recognised but not read, each with advice
+limits            the limits on size and nesting
+records           collecting nodes and edges that a format lists one by one
+edge_attributes   which of the edges' attributes is the weight
+timed             Gephi's values that change over time
+safe_xml          an XML parser that refuses entities
+spelling          when text becomes a number
 """

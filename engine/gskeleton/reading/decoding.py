@@ -16,7 +16,9 @@ _MARKS = [
 _OPTION = "set the encoding (--encoding)"
 _CONTROLS = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _BINARIES = {
-    rb"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls). Save it as xlsx or CSV",
+    rb"(?s)(PLTz|zTLP).{0,3}\x00": "a binary Tulip file. Export it from Tulip as GML",
+    rb"\x93NUMPY": "a NumPy array. Open it with numpy.load, and pass the array to gs.load",
+    rb"ARROW1": "an Arrow or Feather file. Save it as Parquet or CSV",
     rb"%PDF-": "a PDF, not a network file",
     rb"(?s).{257}ustar": "a tar archive. Unpack it first",
 }

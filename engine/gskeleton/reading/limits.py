@@ -4,6 +4,8 @@ from gskeleton.support.errors import InputError
 
 DECLARED_NODES = 20_000_000
 NESTING = 100
+IMPLIED_EDGES = 2_000_000  # in DOT, where {a b} -- {c d} stands for four
+SHEET_CELLS = 50_000_000
 
 _MB = 1 << 20
 
@@ -15,8 +17,8 @@ def unpacked_limit(packed: int) -> int:
 
 def too_large(limit: int) -> InputError:
     return InputError(
-        f"The archive unpacks to more than {limit // _MB:,} MB, the limit for its size. "
-        "If it really is a network, unpack it first."
+        f"The file unpacks to more than {limit // _MB:,} MB, the limit for its size. "
+        "If it really is a network, unpack it first, or save it as CSV."
     )
 
 

@@ -3,37 +3,87 @@
 import re
 from collections import Counter
 from collections.abc import Mapping
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network
 from gskeleton.graph.positions import NOWHERE, attribute_positions
-from gskeleton.reading.files import open_source, source_table
-from gskeleton.reading.source import Options, Report
+from gskeleton.reading.binary import parquet_frame
+from gskeleton.reading.opening import open_source, source_table
+from gskeleton.reading.source import File, Options, Report, Source
 from gskeleton.reading.spelling import is_number, typed_ids, typed_values
-from gskeleton.reading.tables.header import TITLE_ROWS, plain
+from gskeleton.reading.tables.cells import Table
+from gskeleton.reading.tables.column_names import KEY_NAMES, is_edge_header, plain
+from gskeleton.reading.tables.header import TITLE_ROWS
+from gskeleton.reading.tables.splitting import commented_header
 from gskeleton.support.arrays import Array, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted, listed
 
-_KEY_NAMES = ["id", "(node|vertex)(id)?", "(node)?name", "label"]
+
+class NodeTable(NamedTuple):
+    keys: Array  # for each row, the id or the name of its node
+    columns: dict[str, Array]
+    notes: list[str]
+    lists_edges: bool = False  # whether its header is that of an edge table
+
+    def added_to(self, network: Network) -> Network:
+        return _add_nodes(network, self.keys, self.columns, self.notes)
 
 
-def read_node_table(network: Network, name: str, data: bytes, encoding: str | None) -> Network:
+def read_node_table(network: Network, file: File, options: Options) -> NodeTable:
     try:
-        source = open_source(name, data, Options(encoding=encoding), Report())
-        table = source_table(source, edges=False)
+        source = open_source(file, options, Report())
+        is_parquet = source.binary == "parquet"
+        table = parquet_frame(source.data) if is_parquet else source_table(source, edges=False)
     except InputError as error:
         raise InputError(f"In the node table: {error}") from error
-    known = {*map(str, network.ids.tolist()), *network.names}
+    if isinstance(table, pd.DataFrame):
+        return frame_node_table(network, table)
+    return _from_cells(network, source, table)
+
+
+def fitting_node_table(
+    network: Network, file: File, options: Options, least: float = 0.5
+) -> NodeTable | None:
+    """The file as a node table, if it has one row each for this share of the network's nodes."""
+    with suppress(InputError):
+        table = read_node_table(network, file, options)
+        keys = [str(key) for key in table.keys.tolist() if key]
+        covered = len(_known(network).intersection(map(str, table.keys.tolist())))
+        once_each = len(set(keys)) >= 0.95 * len(keys)
+        if once_each and covered >= least * network.node_count and not table.lists_edges:
+            return table
+    return None
+
+
+def frame_node_table(network: Network, nodes: pd.DataFrame) -> NodeTable:
+    numbered = isinstance(nodes.index, pd.RangeIndex) and nodes.index.name is None
+    frame = nodes if numbered else nodes.reset_index(allow_duplicates=True)
+    frame = frame.astype(object).where(frame.notna(), None)
+    columns = {str(name): objects(values.tolist()) for name, values in frame.items()}
+    lists_edges = is_edge_header(list(columns))
+    return NodeTable(columns.pop(_key_column(network, columns)), columns, [], lists_edges)
+
+
+def _known(network: Network) -> set[str]:
+    return {*map(str, network.ids.tolist()), *network.names}
+
+
+def _from_cells(network: Network, source: Source, table: Table) -> NodeTable:
+    known = _known(network)
     first = _header_row(table.head, known)
     body = table if first is None else table.below(first + 1)
     texts = [body.strings(body.column(i)) for i in range(int(table.widths.max()))]
     names = [f"column {i + 1}" for i in range(len(texts))]
     if first is not None:
         names = [a or b for a, b in zip(table.head[first] + [""] * len(names), names, strict=False)]
+    elif len(commented := commented_header(source, table)) == len(names) and _is_key(commented[0]):
+        names = commented
     elif len(names) > 1:
         if not all(texts[-1]) and all(is_number(x) for column in texts[1:] for x in column if x):
             # LFR lists each of an overlapping node's communities.
@@ -45,7 +95,7 @@ def read_node_table(network: Network, name: str, data: bytes, encoding: str | No
         names[1] = "label" if distinct else "community"
     columns = {name: values for name, values in zip(names, texts, strict=True) if any(values)}
 
-    key = key_column(network, columns)
+    key = _key_column(network, columns)
     # Our own CSV files put an apostrophe before a name that a spreadsheet would run.
     keys = objects([t if t in known else re.sub("^'(?=[=+@-])", "", t) for t in columns.pop(key)])
     attributes = {
@@ -54,7 +104,11 @@ def read_node_table(network: Network, name: str, data: bytes, encoding: str | No
         else typed_values(values)
         for name, values in columns.items()
     }
-    return add_nodes(network, keys, attributes, source.notes)
+    return NodeTable(keys, attributes, source.notes, is_edge_header(names))
+
+
+def _is_key(name: str) -> bool:
+    return bool(re.fullmatch("|".join((*KEY_NAMES, "index")), plain(name)))
 
 
 def _header_row(rows: list[list[str]], known: set[str]) -> int | None:
@@ -62,7 +116,7 @@ def _header_row(rows: list[list[str]], known: set[str]) -> int | None:
     for index, row in enumerate(rows[:TITLE_ROWS]):
         if known & set(row[:1]):
             break
-        names_key = any(re.fullmatch("|".join(_KEY_NAMES), plain(cell)) for cell in row)
+        names_key = any(re.fullmatch("|".join(KEY_NAMES), plain(cell)) for cell in row)
         if names_key and len(row) <= max(map(len, rows[index + 1 :]), default=0) + 1:
             return index
     start = next((i for i, row in enumerate(rows) if known & set(row)), 0)
@@ -73,12 +127,12 @@ def _header_row(rows: list[list[str]], known: set[str]) -> int | None:
     return None if later & set(rows[start - 1]) - {""} else start - 1
 
 
-def key_column(network: Network, columns: Mapping[str, Any]) -> str:
+def _key_column(network: Network, columns: Mapping[str, Any]) -> str:
     """The column that names the most nodes; on a tie, the one with the likeliest name."""
-    known = {*map(str, network.ids.tolist()), *network.names}
+    known = _known(network)
 
     def rank(name: str) -> tuple[int, list[bool]]:
-        named = [bool(re.fullmatch(pattern, plain(name))) for pattern in _KEY_NAMES]
+        named = [bool(re.fullmatch(pattern, plain(name))) for pattern in KEY_NAMES]
         return len(known & set(map(str, columns[name]))), named
 
     best = max(columns, key=rank, default=None)
@@ -90,7 +144,7 @@ def key_column(network: Network, columns: Mapping[str, Any]) -> str:
     return best
 
 
-def add_nodes(
+def _add_nodes(
     network: Network, keys: Array, columns: Mapping[str, Array], notes: list[str]
 ) -> Network:
     """Join attribute columns to the nodes whose ids, or else names, are `keys`."""
@@ -129,7 +183,12 @@ def add_nodes(
     positions = None  # Coordinates in the table take the place of the file's drawing.
     if network.positions is not None and attribute_positions(columns) is None:
         positions = np.vstack((network.positions, np.full((len(new), 2), NOWHERE)))
-    return network_from_edges(ids, *edges, attributes=attributes, positions=positions, notes=notes)
+    sides = network.sides
+    if sides is not None:  # Nothing tells an isolated node's side, so it goes on the first.
+        sides = sides._replace(second=np.append(sides.second, np.zeros(len(new), bool)))
+    return network_from_edges(
+        ids, *edges, attributes=attributes, positions=positions, sides=sides, notes=notes
+    )
 
 
 def _with_new_ids(ids: Array, new: list[Any]) -> Array:

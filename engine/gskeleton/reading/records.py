@@ -1,18 +1,18 @@
 """Collects the nodes and edges of a format that lists them one by one with attributes."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from gskeleton.graph.from_edges import attribute_columns, network_from_edges
-from gskeleton.graph.network import Network
+from gskeleton.graph.network import Network, Sides
 from gskeleton.graph.positions import NOWHERE, Point, usable_positions
-from gskeleton.graph.weights import parse_weights
+from gskeleton.reading.edge_attributes import attribute_weights
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import typed_ids
-from gskeleton.support.arrays import Floats, objects
 from gskeleton.support.errors import InputError
-from gskeleton.support.wording import counted, listed, quoted
+from gskeleton.support.wording import counted, quoted
 
 _WEIGHT_NAMES = ("weight", "weights", "value")
 
@@ -49,7 +49,9 @@ class Records:
         self._places.append(place)
         self._directed += int(directed)
 
-    def network(self, *, add_undeclared: bool = True) -> Network:
+    def network(
+        self, *, add_undeclared: bool = True, on_second_side: Callable[[str], bool] | None = None
+    ) -> Network:
         notes = self.source.notes
         if self._repeated:
             notes.append(f"Merged {counted(self._repeated, 'node')} declared a second time.")
@@ -66,7 +68,11 @@ class Records:
 
         number = {node: position for position, node in enumerate(self.nodes)}
         ends = np.array([number[node] for node in self._ends], np.int64)
-        weights = self._weights()
+        weights = attribute_weights(self.source, self._attributes, self._where, _WEIGHT_NAMES)
+        sides = None
+        if on_second_side is not None:
+            second = np.array([on_second_side(node) for node in self.nodes], bool)
+            sides = Sides(second) if (second[ends[::2]] != second[ends[1::2]]).all() else None
         return network_from_edges(
             typed_ids(list(self.nodes)),
             ends[::2],
@@ -74,38 +80,10 @@ class Records:
             weights,
             attributes=attribute_columns(list(self.nodes.values())),
             positions=usable_positions([self._positions.get(node, NOWHERE) for node in self.nodes]),
+            sides=sides,
             directed=self._directed,
             notes=notes,
         )
 
     def _where(self, record: int) -> str:
         return f"{self.place} {self._places[record]:,}"
-
-    def _weights(self) -> Floats | None:
-        options, report = self.source.options, self.source.report
-        report.columns = list(dict.fromkeys(name for edge in self._attributes for name in edge))
-        if not options.weighted:
-            return None
-        asked = options.weight_column
-        wanted = _WEIGHT_NAMES if asked is None else [str(asked).lower()]
-        names = [name for want in wanted for name in report.columns if name.lower() == want]
-        if not names and asked is not None:
-            raise InputError(
-                f"The edges have no attribute {quoted(asked)}. "
-                f"They have {listed(report.columns) or 'none'}."
-            )
-        if not names:
-            return None
-        values = objects([edge.get(names[0]) for edge in self._attributes])
-        if asked is None and names[0].lower() == "value" and not any(map(_is_numeric, values)):
-            return None
-        report.weight_column = names[0]
-        return parse_weights(values, self._where, self.source.notes)
-
-
-def _is_numeric(value: Any) -> bool:
-    try:
-        float(value)
-    except (TypeError, ValueError, OverflowError):
-        return False
-    return True

@@ -1,30 +1,24 @@
-"""Tells a file's format from its first lines. The extension may lie, so it is not asked."""
+"""Tells a format from a file's first lines. The extension may lie, so it only breaks ties."""
 
 import re
 
-from gskeleton.reading.formats import metis
+from gskeleton.reading.formats import lgl, metis, tgf
+from gskeleton.reading.refusals import refuse_text
 from gskeleton.reading.source import Source
 from gskeleton.support.errors import InputError
 
 _COMMENTS = re.compile(r"(?:\s*+(?:[#%]|//).*\n|\s*+/\*(?s:.*?)\*/)*+\s*+")
-_XML = r"<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf)[\s>]|graph\s|html[\s>])"
+_XML = r"<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf)[\s>]|graph[\s>]|html[\s>])"
+_GAP = r"(?:\s|//.*\n|/\*(?s:.*?)\*/)*+"
 
 _FORMATS = {
-    "pajek": r"\*(vertices|network)\b",
+    "dot": rf'(strict\s+)?(di)?graph(\s*"(?:[^"\\]|\\.)*+"|\s+[\w.-]+)?{_GAP}\{{',
+    "gdf": r"(node|edge)def\s*>",
+    "dl": r"dl(\s*,?\s*(n[rcm]?|format)\s*[=\s]\s*(\d|full|edge|node|upper|lower)"
+    r"|[ \t]*\n\s*(n[rcm]?\b|format))",
+    "pajek": r"\*(vertices|network|links|bipartite)\b",
     "gml": r"((creator|version|comment)\b[^\[\n]*?\s+)*?graph\s*\[",
     "json": r'\{\s*("[^\n]*?"\s*:|\}|"[^"\n]*"?$|$)|\[\s*(\{|\[|\]|$)',
-}
-_REFUSED = {
-    r'(strict\s+)?(di)?graph(\s+("[^"\n]*"|\w+))?\s*\{': (
-        "a Graphviz DOT file, which cannot be read. Convert it with Graphviz's gv2gml, "
-        "or open it in Gephi and export GEXF"
-    ),
-    r"nodedef\s*>": "a GDF file, which cannot be read. Open it in Gephi and export GEXF",
-    r"dl(\s*,?\s*(n[rcm]?|format)\s*[=\s]\s*(\d|full|edge|node)|[ \t]*\n\s*(n\b|format))": (
-        "a UCINET DL file, which cannot be read. Export it from UCINET as Pajek, "
-        "or open it in Gephi and export GEXF"
-    ),
-    r"\*node (data|properties)": "a VNA file, which cannot be read. Export it as Pajek",
 }
 
 
@@ -35,19 +29,23 @@ def sniff(source: Source) -> str | None:
         return "matrix-market"
     comments = _COMMENTS.match(head)
     start = head[comments.end() if comments else 0 :][:20_000]
+    refuse_text(source, start)
     if re.match(_XML, start, re.IGNORECASE):
         return _xml_format(head)
-    for pattern, advice in _REFUSED.items():
-        if re.match(pattern, start, re.IGNORECASE):
-            raise InputError(f"This is {advice}.")
     for name, pattern in _FORMATS.items():
         if start and re.match(pattern, start, re.IGNORECASE):
-            return name
+            return _pajek_dialect(source) if name == "pajek" else name
     if re.search(r"^[ \t]*graph\s*\[\s*\w+\s", start, re.MULTILINE):
         return "gml"
     if re.search(r"^\*vertices[ \t]+\d+", start, re.MULTILINE | re.IGNORECASE):
-        return "pajek"
-    return "metis" if metis.recognise(source) else None
+        return _pajek_dialect(source)
+    others = {"lgl": lgl.recognise, "tgf": tgf.recognise, "metis": metis.recognise}
+    return next((name for name, recognise in others.items() if recognise(source)), None)
+
+
+def _pajek_dialect(source: Source) -> str:
+    is_infomap = re.search(rb"(?im)^[ \t]*\*(links|bipartite)\b", source.data)
+    return "infomap" if is_infomap else "pajek"
 
 
 def _xml_format(head: str) -> str:
@@ -55,4 +53,7 @@ def _xml_format(head: str) -> str:
         return root[1]
     if re.search(r"<html", head, re.IGNORECASE):
         raise InputError("This is a web page, not a network. Download the raw file instead.")
-    raise InputError("This XML is neither GraphML nor GEXF, or is cut off at its start.")
+    first = re.search(r"<(\w[^>]*)", re.sub(r"(?s)<!--.*?(-->|\Z)", "", head))
+    if first and re.match(r"graph(\s|$)", first[1]) and "edgedefault" not in first[1]:
+        return "xgmml"
+    raise InputError("This XML is not GraphML, GEXF or XGMML, or is cut off at its start.")

@@ -1,15 +1,20 @@
 """What every reader is handed: the text, the user's options, and a report to fill in."""
 
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 # A column by its name, or by its number from 1.
 Column: TypeAlias = str | int
 
 
+class File(NamedTuple):
+    name: str
+    data: bytes
+
+
 @dataclass(frozen=True)
 class Options:
-    """Overrides for the guesses; None means "guess". `load` documents each."""
+    """Overrides for the guesses; None means "guess". `load` documents them."""
 
     format: str | None = None
     encoding: str | None = None
@@ -21,6 +26,13 @@ class Options:
     target_column: Column | None = None
     weight_column: Column | None = None
     weighted: bool = True
+    merge_names: bool = False
+    # For the formats "measurements" and "correlations". See `from_points` and `from_correlations`.
+    neighbours: int = 10
+    columns: tuple[Column, ...] | None = None
+    scaling: str = "standard"
+    distance: str = "euclidean"
+    negative: str = "drop"
 
 
 @dataclass
@@ -34,23 +46,31 @@ class Report:
     header: bool | None = None
     sheet: str | None = None
     sheets: list[str] = field(default_factory=list)
+    other_sheets: list[str] = field(default_factory=list)  # the visible ones that are not empty
     columns: list[str] = field(default_factory=list)  # or the edge attributes
     source_column: str | None = None
     target_column: str | None = None
     weight_column: str | None = None
+    numeric_columns: list[str] = field(default_factory=list)
+    measured_columns: list[str] = field(default_factory=list)
+    may_be_nodes: bool = False  # It was read as edges, but has the form of a node table.
     first_rows: list[list[str]] = field(default_factory=list)
     first_lines: list[str] = field(default_factory=list)
 
 
 @dataclass
 class Source:
-    """One unpacked file. Unless it is a workbook, `data` is UTF-8 with \\n line ends."""
+    """One unpacked file. Unless it is binary, `data` is UTF-8 with \\n line ends.
+
+    A Python object is read with a `Source` that has no name and no data.
+    """
 
     name: str
     data: bytes
     options: Options = field(default_factory=Options)
     report: Report = field(default_factory=Report)
     notes: list[str] = field(default_factory=list)
+    binary: str | None = None  # "xlsx", "xls", "ods", "parquet" or "npz"
 
     @property
     def extension(self) -> str:

@@ -1,9 +1,8 @@
 """When text from a file becomes a number: only if nothing of its spelling is lost."""
 
+import html
 import re
-from collections import Counter
 from typing import Any
-from unicodedata import normalize
 
 import numpy as np
 import pyarrow as pa
@@ -12,6 +11,7 @@ import pyarrow.compute as pc
 from gskeleton.support.arrays import Array, objects
 
 NUMBER = r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?"
+MISSING = r"(?i:na|nan|n/a|#n/a|<na>|null|none|[-–—.?])"  # how programs and people write a gap
 _INTEGER = r"0|-?[1-9]\d{0,17}"
 
 
@@ -52,7 +52,24 @@ def typed_values(texts: list[str]) -> Array:
     return objects([text or None for text in texts])
 
 
-def look_alikes(ids: list[Any]) -> list[str]:
-    """Names that occur in two Unicode forms, such as é and e with a separate accent."""
-    forms = Counter(normalize("NFC", name) for name in ids if isinstance(name, str))
-    return [name for name, count in forms.items() if count > 1]
+def typed_value(text: str) -> Any:
+    """One unquoted value, as a number if it is one."""
+    if not is_number(text):
+        return text
+    return int(text) if text.lstrip("+-").isdigit() and len(text) < 100 else float(text)
+
+
+def cell_text(value: Any) -> str:
+    """A value from a sheet or a DataFrame, as a CSV file would hold it."""
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e18:
+        return str(int(value))
+    return "" if value is None else str(value)
+
+
+def unescaped(text: str) -> str:
+    """Only a complete entity is one: html.unescape alone would turn "R&not" into "R¬"."""
+    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text)
+
+
+def is_missing(text: str) -> bool:
+    return re.fullmatch(MISSING, text) is not None

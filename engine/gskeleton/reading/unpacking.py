@@ -12,6 +12,8 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from gskeleton.reading import limits
+from gskeleton.reading.refusals import refuse_archive
+from gskeleton.reading.source import File
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import listed
 
@@ -26,19 +28,15 @@ _SIDE_FILE = re.compile(
     r"|\.(md|rst|html?|pdf|docx?|rtf|bib|png|jpe?g|svg)$",
     re.IGNORECASE,
 )
-_NETWORK_FILE = re.compile(
-    r"\.(gml|graphml|gexf|net|paj|mtx|graph|sif|cyjs|edges|edgelist)(\.gz)?$|(^|/)out\.",
-    re.IGNORECASE,
-)
 _LAYERS = 3
 
 
-def unpack(name: str, data: bytes, notes: list[str]) -> tuple[str, bytes]:
-    """The name and bytes of the file inside. A workbook is a zip too, and stays one."""
-    limit = limits.unpacked_limit(len(data))
+def unpack(file: File) -> list[File]:
+    """The file inside, or the several in a zip. A workbook is a zip too, and stays one."""
+    limit = limits.unpacked_limit(len(file.data))
     for _ in range(_LAYERS + 1):
         try:
-            inner = _unwrap(name, data, limit, notes)
+            inner = _unwrap(file, limit)
         except InputError:
             raise
         except (zipfile.BadZipFile, *_DAMAGE) as error:
@@ -46,33 +44,62 @@ def unpack(name: str, data: bytes, notes: list[str]) -> tuple[str, bytes]:
                 "The archive is cut off, damaged or locked with a password. "
                 "Download or pack it again."
             ) from error
-        if inner is None:
-            return name, data
-        name, data = inner
+        if inner is None or len(inner) > 1:
+            return inner or [file]
+        file = inner[0]
     raise InputError(f"The file is packed more than {_LAYERS} times over. Unpack it first.")
 
 
-def is_zip(data: bytes) -> bool:
+def several_files(files: list[File]) -> InputError:
+    names = listed(file.name for file in files)
+    return InputError(f"There are several files ({names}). Open the one with the network.")
+
+
+def binary_format(data: bytes) -> str | None:
+    """For a file that `unpack` has returned. None means text."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        return "xls"
+    if data.startswith(b"PAR1") and (data.endswith(b"PAR1") or data[4:5] == b"\x15"):
+        return "parquet"
+    if not _is_zip(data):
+        return None
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return _zipped_format(archive.namelist())
+
+
+def _is_zip(data: bytes) -> bool:
     return data[:4] in (b"PK\x03\x04", b"PK\x05\x06")
 
 
-def _unwrap(name: str, data: bytes, limit: int, notes: list[str]) -> tuple[str, bytes] | None:
+def _zipped_format(members: list[str]) -> str | None:
+    refuse_archive(members)
+    if "xl/workbook.xml" in members:
+        return "xlsx"
+    if {"mimetype", "content.xml"} <= set(members):
+        return "ods"
+    if {"mimetype", "[Content_Types].xml"} & set(members):
+        raise InputError("This office document cannot be read. Save the edges as xlsx or CSV.")
+    return "npz" if members and all(name.endswith(".npy") for name in members) else None
+
+
+def _unwrap(file: File, limit: int) -> list[File] | None:
     for magic, opener in _STREAMS:
-        if re.match(magic, data):
-            with opener(io.BytesIO(data)) as stream:
-                return re.sub(r"(?i)\.(gz|bz2|xz)$", "", name), _read_within(stream, limit)
-    if not is_zip(data):
+        if re.match(magic, file.data):
+            with opener(io.BytesIO(file.data)) as stream:
+                name = re.sub(r"(?i)\.(gz|bz2|xz)$", "", file.name)
+                return [File(name, _read_within(stream, limit))]
+    if not _is_zip(file.data):
         return None
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with zipfile.ZipFile(io.BytesIO(file.data)) as archive:
         # zipfile stops at a member's declared size, so the declared sizes can be trusted.
         if sum(member.file_size for member in archive.infolist()) > limit:
             raise limits.too_large(limit)
-        if "xl/workbook.xml" in archive.namelist():
+        if _zipped_format(archive.namelist()):
             return None
-        if {"mimetype", "[Content_Types].xml"} & set(archive.namelist()):
-            raise InputError("This office document cannot be read. Save the edges as xlsx or CSV.")
-        member = _network_member([n for n in archive.namelist() if not n.endswith("/")], notes)
-        return PurePosixPath(member).name, archive.read(member)
+        names = [n for n in archive.namelist() if not n.endswith("/") and not _SIDE_FILE.search(n)]
+        if not names:
+            raise InputError("The zip holds no network file.")
+        return [File(PurePosixPath(name).name, archive.read(name)) for name in names]
 
 
 def _read_within(stream: Any, limit: int) -> bytes:
@@ -84,16 +111,3 @@ def _read_within(stream: Any, limit: int) -> bytes:
             raise limits.too_large(limit)
     stream.seek(0)
     return bytes(stream.read(size))
-
-
-def _network_member(names: list[str], notes: list[str]) -> str:
-    files = [name for name in names if not _SIDE_FILE.search(name)]
-    if not files:
-        raise InputError("The zip holds no network file.")
-    # Newman's archives pair x.gml with a description in x.txt, so a telling extension wins.
-    likely = [name for name in files if _NETWORK_FILE.search(name)] or files
-    if len(likely) > 1:
-        raise InputError(f"The zip holds several files ({listed(likely)}). Open one of them.")
-    if others := [name for name in files if name != likely[0]]:
-        notes.append(f"Read {listed(likely)} from the zip, and left out {listed(others)}.")
-    return likely[0]

@@ -16,3 +16,14 @@ class InputError(ValueError):
 
 class WeightError(InputError):
     """An edge's weight cannot be used. Ignoring the weights is always a way out."""
+
+
+class OtherDataError(InputError):
+    """A table holds something other than edges. `kind` says what, so that the app can offer it.
+
+    It is "nodes", "measurements" or "correlations".
+    """
+
+    def __init__(self, message: str, kind: str = "") -> None:
+        super().__init__(message)
+        self.kind = kind

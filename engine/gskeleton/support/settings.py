@@ -1,7 +1,7 @@
 """The named settings of methods and generators, and the check of what is given for them."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from inspect import Parameter, signature
 from numbers import Integral, Real
 from typing import Any, NamedTuple
@@ -64,3 +64,9 @@ def checked_number(name: str, value: Any, setting: Setting) -> Any:
     span = f"of {least:,} or more" if most == math.inf else f"from {least:,} to {most:,}"
     number = "a whole number" if kind is int else "a number"
     raise InputError(f"{symbol} must be {number} {span}, not {quoted(value)}.")
+
+
+def checked_choice(name: str, value: Any, choices: Collection[str]) -> str:
+    if isinstance(value, str) and value in choices:
+        return value
+    raise InputError(f"{name} must be one of {', '.join(choices)}, not {quoted(value)}.")

@@ -106,10 +106,14 @@ class Export:
             for label, role in zip(labels, roles, strict=True)
         ]
 
-    def attributes(self, taken: Collection[str]) -> dict[str, list[Any]]:
+    def attributes(
+        self, taken: Collection[str], without: Collection[str] = ()
+    ) -> dict[str, list[Any]]:
         """The nodes' own attributes, each of one plain type, renamed where a name is taken."""
         network, columns = self.partition.network, {}
         for name, values in own_attributes(network).items():
+            if name in without:
+                continue
             name = printable(name)
             while name.lower() in taken or name in columns:
                 name = f"original_{name}"

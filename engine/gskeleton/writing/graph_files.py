@@ -4,19 +4,32 @@ import io
 from typing import Any
 
 from gskeleton.drawing.sizes import MARK_SHARE
+from gskeleton.graph.attributes import has_saved_result
 from gskeleton.writing.export import Export, printable
 
 _SCALE = 10  # Gephi and Cytoscape draw a node about this many units in radius.
-# Ours, and those to which networkx's GEXF writer gives a meaning.
-_TAKEN = {"label", "cluster", "role", "core_similarity", "color", "x", "y", "size", "id", "viz"}
-_TAKEN |= {"pid", "parents", "start", "end", "spells", "slices", "key", "node_for_adding"}
+_DRAWING = {"color", "x", "y", "size"}
+_TAKEN = {
+    *("label", "cluster", "role", "core_similarity", *_DRAWING),
+    # networkx's GEXF writer gives these a meaning.
+    *("id", "viz", "pid", "parents", "start", "end", "spells", "slices", "key", "node_for_adding"),
+    # Gephi would draw by these.
+    *("r", "g", "b", "z", "xpos", "ypos", "zpos", "nodelabel"),
+}
 
 
 def graphml_bytes(export: Export) -> bytes:
     import networkx as nx
 
-    file = io.BytesIO()
-    nx.write_graphml_xml(_graph(export), file, named_key_ids=False)
+    writer, file = nx.GraphMLWriter(_graph(export)), io.BytesIO()
+    # networkx writes Python's "True", and GraphML has "true".
+    booleans = {
+        key.get("id") for key in writer.xml.iter("key") if key.get("attr.type") == "boolean"
+    }
+    for data in writer.xml.iter("data"):
+        if data.get("key") in booleans:
+            data.text = data.text.lower()
+    writer.dump(file)
     return file.getvalue()
 
 
@@ -54,7 +67,11 @@ def _graph(export: Export) -> Any:
         "x": x,
         "y": y,
         "size": (export.sizes.radii * MARK_SHARE * _SCALE).round(2).tolist(),
-    } | export.attributes(_TAKEN)
+    }
+    # The drawing in a reopened export is ours, and the new one takes its place.
+    reopened = has_saved_result(network) and {"color", "x", "y"} <= network.attributes.keys()
+    replaced = _DRAWING if reopened and "bridges" not in network.attributes else ()
+    columns |= export.attributes(_TAKEN, replaced)
 
     graph = nx.Graph()
     graph.add_nodes_from(

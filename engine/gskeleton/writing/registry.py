@@ -46,7 +46,10 @@ def output_kind(path: Path, table: str = "nodes", page: Page | None = None) -> s
 
 def render(export: Export, kind: str, table: str = "nodes") -> bytes:
     if kind in _TABLE_WRITERS:
-        return _TABLE_WRITERS[kind](TABLES[table](export))
+        columns = TABLES[table](export)
+        if kind == "xlsx":
+            columns = spreadsheets.within_cell_length(columns, export.notes)
+        return _TABLE_WRITERS[kind](columns)
     return _WRITERS[kind](export)
 
 

@@ -12,11 +12,13 @@ from gskeleton.core.tree import Tree
 from gskeleton.quality.report_tables import ccmst_table, curve_table
 from gskeleton.reading.spelling import is_number
 from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
 from gskeleton.writing.export import Export, printable
 
 Columns: TypeAlias = dict[str, list[Any]]
 
 SHEET_ROWS = 1_048_576
+_CELL_LENGTH = 32_767
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 
 
@@ -70,6 +72,38 @@ def _inert(value: Any) -> Any:
     if isinstance(value, str) and _FORMULA.match(value):
         return value if value[0] == "-" and is_number(value) else f"'{value}"
     return value
+
+
+def within_cell_length(columns: Columns, notes: list[str]) -> Columns:
+    """Text that is too long for a sheet's cell goes on in further columns."""
+    fitted: Columns = {}
+    for name, values in columns.items():
+        long = {
+            row: pieces
+            for row, value in enumerate(values)
+            if isinstance(value, str) and len(value) > _CELL_LENGTH // 2
+            if len(pieces := _pieces(value)) > 1
+        }
+        fitted[name] = [long[row][0] if row in long else v for row, v in enumerate(values)]
+        for part in range(1, max(map(len, long.values()), default=0)):
+            heading = f"{name} (part {part + 1})"
+            while heading in columns:
+                heading += "_"
+            fitted[heading] = [
+                "".join(long.get(r, ())[part : part + 1]) for r in range(len(values))
+            ]
+        if long:
+            notes.append(
+                f"A cell holds {_CELL_LENGTH:,} characters, so longer text in {quoted(name)} goes "
+                "on in the columns beside it."
+            )
+    return fitted
+
+
+def _pieces(text: str) -> list[str]:
+    """Excel counts a character such as an emoji twice."""
+    length = _CELL_LENGTH if max(text) <= "\uffff" else _CELL_LENGTH // 2
+    return [text[start : start + length] for start in range(0, len(text), length)]
 
 
 def xlsx_bytes(columns: Columns) -> bytes:

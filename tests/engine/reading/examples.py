@@ -1,8 +1,15 @@
 """One small network in every format: a triangle a, b, c with a tail c–d, and e alone."""
 
 import io
+import json
+import zipfile
 
+import pandas as pd
+import xlwt
 from openpyxl import Workbook
+from scipy import sparse
+
+import gskeleton as gs
 
 EDGES = {("a", "b"): 1.5, ("a", "c"): 1.0, ("b", "c"): 2.0, ("c", "d"): 3.0}
 
@@ -41,20 +48,113 @@ TEXTS = {
         {"data": {"id": "c"}}, {"data": {"id": "d"}}, {"data": {"id": "e"}}], "edges": [
         {"data": {"source": "a", "target": "b"}}, {"data": {"source": "a", "target": "c"}},
         {"data": {"source": "b", "target": "c"}}, {"data": {"source": "c", "target": "d"}}]}}""",
+    "net.dot": 'graph "my net" { // a comment\n a -- b [weight=1.5]; a -- c [weight=1]\n'
+    ' subgraph s { edge [weight=2] b -- c }\n "c":n -- d [weight="3"]; e [shape=box] }\n',
+    "net.gdf": "nodedef>name VARCHAR,age INT\na,1\n'b',2\nc,\nd,4\ne,5\n"
+    "edgedef>node1 VARCHAR,node2 VARCHAR,weight DOUBLE default 1\na,b,1.5\na,c\nb,c,2\nc,d,3\n",
+    "list.dl": "DL n=5\nformat = edgelist1\nlabels:\na,b,c,d,e\ndata:\n1 2 1.5\n1 3 1\n2 3 2\n"
+    "3 4 3\n",
+    "half.dl": "dl n=5 format=lowerhalf diagonal=absent\nlabels:\na b c d e\ndata:\n1.5\n1 2\n"
+    "0 0 3\n0 0 0 0\n",
+    "net.xgmml": """<?xml version="1.0"?><graph label="x" xmlns="http://www.cs.rpi.edu/XGMML">
+        <node id="1" label="a"/><node id="2" label="b"/><node id="3" label="c"/>
+        <node id="4" label="d"/><node id="5" label="e"><graphics x="1" y="2"/></node>
+        <edge source="1" target="2"><att name="weight" type="real" value="1.5"/></edge>
+        <edge source="1" target="3" weight="1"/><edge source="2" target="3" weight="2"/>
+        <edge source="3" target="4" weight="3"/></graph>""",
+    "net.tgf": "1 a\n2 b\n3 c\n4 d\n5 e\n#\n1 2 knows\n1 3\n2 3\n3 4\n",
+    "net.lgl": "# a\nb 1.5\nc 1\n# b\nc 2\n# c\nd 3\n# e\n",
+    "infomap.net": '*Vertices 5\n0 "a"\n1 "b"\n2 "c"\n3 "d"\n7 "e"\n*Links\n0 1 1.5\n0 2 1\n'
+    "1 2 2\n2 3 3\n",
+    "timed.csv": 'Source,Target,Weight\na,b,"<[2001.0, 9]; [2002.0, 1.5]>"\na,c,1\n'
+    'b,c,"<[2001.0, 2003.0, 2)>"\nc,d,"<[2001.0, 3]>"\ne,,\n',
+    "graphology.json": json.dumps(
+        {
+            "nodes": [{"key": node, "attributes": {"id": 7}} for node in "abcde"],
+            "edges": [
+                {"source": u, "target": v, "attributes": {"weight": w}}
+                for (u, v), w in EDGES.items()
+            ],
+        }
+    ),
+    "gephi_lite.json": json.dumps(
+        {
+            "graphDataset": {
+                "nodeData": {node.upper(): {"label": node} for node in "abcde"},
+                "edgeData": {u + v: {"weight": w} for (u, v), w in EDGES.items()},
+                "fullGraph": {
+                    "nodes": [{"key": node} for node in "ABCDE"],
+                    "edges": [
+                        {"key": u + v, "source": u.upper(), "target": v.upper()} for u, v in EDGES
+                    ],
+                },
+            }
+        }
+    ),
 }
-UNWEIGHTED = {"list.adjlist", "net.sif", "net.graph", "net.cyjs"}
+UNWEIGHTED = {"list.adjlist", "net.sif", "net.graph", "net.cyjs", "net.tgf"}
+ROWS = [
+    ["From", "To", "Weight"],
+    *[[*ends, weight] for ends, weight in EDGES.items()],
+    ["e", None, None],
+]
 
 
-def workbook():
-    book, file = Workbook(), io.BytesIO()
-    for row in (["My network"], [], ["From", "To", "Weight"], *[[*e, w] for e, w in EDGES.items()]):
-        book.active.append(row)
-    book.active.append(["e"])
-    book.save(file)
+def saved(save):
+    file = io.BytesIO()
+    save(file)
     return file.getvalue()
 
 
-FILES = {name: text.encode() for name, text in TEXTS.items()} | {"book.xlsx": workbook()}
+def xlsx(hidden=(), **sheets):
+    book = Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        sheet.sheet_state = "hidden" if name in hidden else "visible"
+        for row in rows:
+            sheet.append(row)
+    return saved(book.save)
+
+
+def xls(hidden=(), **sheets):
+    book = xlwt.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.add_sheet(name)
+        sheet.visibility = int(name in hidden)
+        for row, values in enumerate(rows):
+            for column, value in enumerate(values):
+                sheet.write(row, column, value)
+    return saved(book.save)
+
+
+def ods(**sheets):
+    def save(file):
+        with pd.ExcelWriter(file, engine="odf") as book:
+            for name, rows in sheets.items():
+                pd.DataFrame(rows).to_excel(book, sheet_name=name, index=False, header=False)
+
+    return saved(save)
+
+
+def zipped(files):
+    def save(file):
+        with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+            for name, data in files.items():
+                archive.writestr(name, data)
+
+    return saved(save)
+
+
+_ENDS = [["abcde".index(ends[side]) for ends in EDGES] for side in (0, 1)]
+_MATRIX = sparse.csr_array((list(EDGES.values()), _ENDS), shape=(5, 5))
+FILES = {name: text.encode() for name, text in TEXTS.items()} | {
+    "book.xlsx": xlsx(Sheet=[["My network"], [], *ROWS]),
+    "book.xls": xls(Sheet=ROWS),
+    "book.ods": ods(Sheet=ROWS),
+    "net.parquet": pd.DataFrame(ROWS[1:], columns=ROWS[0]).to_parquet(),
+    "net.npz": saved(lambda file: sparse.save_npz(file, _MATRIX, compressed=False)),
+}
 
 
 def named(name, data):
@@ -68,3 +168,12 @@ def named_edges(network):
     weights = network.weights if network.weighted else [None] * network.edge_count
     ends = zip(network.names[network.sources], network.names[network.targets], strict=True)
     return {tuple(sorted(pair)): weight for pair, weight in zip(ends, weights, strict=True)}
+
+
+def read(text, **options):
+    """ " / " stands for the end of a line."""
+    return gs.load(named("net.txt", text.replace(" / ", "\n") + "\n"), **options)
+
+
+def notes(network):
+    return " ".join(network.notes)

@@ -1,17 +1,33 @@
 import contextlib
 import gzip
+import io
 import os
 import tomllib
+import zipfile
 
+import networkx as nx
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import sparse
 
 import gskeleton as gs
 from tests.conftest import ROOT
-from tests.engine.reading.examples import FILES, TEXTS, named
+from tests.engine.reading.examples import FILES, TEXTS, named, saved, zipped
 
 ENTITY = '<!DOCTYPE g [<!ENTITY x {}>]><graphml><graph><node id="&x;"/></graph></graphml>'
+NUMBERS = " ".join(map(str, range(3000)))
+with zipfile.ZipFile(io.BytesIO(FILES["book.ods"])) as book:
+    PARTS = {name: book.read(name) for name in book.namelist()}
+PARTS["content.xml"] = (
+    PARTS["content.xml"]
+    .replace(b"<table:table-row", b'<table:table-row table:number-rows-repeated="200000"')
+    .replace(b"<table:table-cell", b'<table:table-cell table:number-columns-repeated="5000"')
+)
+HUGE_SHEET = zipped(PARTS)
 REFUSED = {
     "empty": (b"", "empty"),
     "comments": (b"# nothing\n\n", "empty"),
@@ -21,9 +37,31 @@ REFUSED = {
     "cut XML": (TEXTS["net.gexf"][:-30], "(?i)line"),
     "cut JSON": (TEXTS["links.json"][:-30], "(?i)line"),
     "cut Matrix Market": (TEXTS["net.mtx"][:-12], "4"),
-    "DOT": ("graph G { a -- b; }", "DOT"),
-    "GDF": ("nodedef>name VARCHAR\na\nedgedef>node1 VARCHAR,node2 VARCHAR\na,a\n", "GDF"),
-    "DL": ("DL n=3\nformat = edgelist1\ndata:\n1 2\n", "UCINET"),
+    "cut DOT": (TEXTS["net.dot"][:-30], "Line 4"),
+    "cut DL": (TEXTS["half.dl"][:-6], "cut off"),
+    "cut Parquet": (FILES["net.parquet"][:-30], "Parquet"),
+    "cut xls": (FILES["book.xls"][:900], "workbook"),
+    "deep DOT": ("graph " + "{" * 9999, "nest"),
+    "many DOT edges": (f"graph {{ {{{NUMBERS}}} -- {{{NUMBERS}}} }}", "limit"),
+    "many DL nodes": ("DL n=99999999999 format=edgelist1 data: 1 2", "limit"),
+    "many Infomap nodes": ("*Vertices 99999999999\n*Links\n1 2\n", "limit"),
+    "many npz nodes": (
+        saved(lambda f: sparse.save_npz(f, sparse.coo_array((10**9,) * 2))),
+        "limit",
+    ),
+    "many ods cells": (HUGE_SHEET, "too large|limit"),
+    "XGMML entity": (ENTITY.format('"y"').replace("graphml", "graph"), "(?i)entit"),
+    "LEDA": ("# made\nLEDA.GRAPH\nvoid\nvoid\n-2\n0\n0\n", "LEDA"),
+    "Tulip": ('(tlp "2.3"\n(nodes 0..1)\n(edge 0 0 1))', "Tulip"),
+    "DIMACS": ("c a b\nc\np edge 3 2\ne 1 2\ne 2 3\n", "DIMACS"),
+    "NNF": ("top\ntop M1\nM1 a pp b\nM1 b pp c\n", "NNF"),
+    "DGS": ("DGS004\nnull 0 0\nan A\nan B\nae AB A B\n", "DGS"),
+    "graph6": (nx.to_graph6_bytes(nx.karate_club_graph(), header=False), "graph6"),
+    "sparse6": (nx.to_sparse6_bytes(nx.karate_club_graph()), "sparse6"),
+    "CX": ('[{"numberVerification": []}, {"nodes": [{"@id": 0}]}]', "CX"),
+    "CX2": ('[{"CXVersion": "2.0"}, {"nodes": [{"id": 0}]}]', "CX"),
+    "Gephi project": (zipped({"Project_xml": "<x/>", "Workspace_1_xml": "<x/>"}), r"\.gephi"),
+    "Cytoscape session": (zipped({"CytoscapeSession-1/networks/a.xgmml": "<graph/>"}), r"\.cys"),
     "many Pajek nodes": ("*Vertices 99999999999\n*Edges\n1 2\n", "limit"),
     "many rows": (
         "%%MatrixMarket matrix coordinate real general\n9999999999 9999999999 0\n",
@@ -50,6 +88,17 @@ def test_a_file_that_unpacks_without_end():
         gs.load(named("net.gz", gzip.compress(b"0 1\n" * 2**20) * 80))
 
 
+def test_a_parquet_file_that_unpacks_without_end():
+    def save(file):
+        zeros = pa.table({"a": np.zeros(10**6, np.int8), "b": np.zeros(10**6, np.int8)})
+        with pq.ParquetWriter(file, zeros.schema) as writer:
+            for _ in range(20):
+                writer.write_table(zeros)
+
+    with pytest.raises(gs.InputError, match="unpack"):
+        gs.load(named("net.parquet", saved(save)))
+
+
 def test_the_docs_state_the_upload_limit():
     config = tomllib.loads((ROOT / ".streamlit/config.toml").read_text())
     row = f"| an upload | {config['server']['maxUploadSize']} MB |"
@@ -61,19 +110,29 @@ WORDS = [word.encode() for word in ("", "-1", "1e999", "9" * 30, "nan", "null", 
 SPLICES = st.sampled_from(MARKS + WORDS)
 
 
-@pytest.mark.parametrize("name", [*FILES, "nodes.csv"])
+OTHER_DATA = {
+    "nodes.csv": b"Id,Label,age\na,Ada,36\nb,Ben,\nz,Cleo,7\n",
+    "measurements": b"name,x,y,kind\na,1.5,2,p\nb,2.5,NA,q\nc,0,7,p\nd,1,1,q\n",
+    "correlations": b",a,b,c\na,1,0.5,-0.2\nb,0.5,1,0.1\nc,-0.2,0.1,1\n",
+    "two-mode": b"user,item\n1,1\n1,2\n2,2\n",
+}
+
+
+@pytest.mark.parametrize("name", [*FILES, *OTHER_DATA])
 @settings(max_examples=int(os.environ.get("MUTATIONS", "150")))
 @given(
     st.lists(st.tuples(st.integers(0, 9999), st.integers(0, 12), SPLICES), min_size=1, max_size=4)
 )
 def test_a_mutated_file_gives_a_network_or_the_one_error(name, edits):
-    data = FILES.get(name, b"Id,Label,age\na,Ada,36\nb,Ben,\nz,Cleo,7\n")
+    data = (FILES | OTHER_DATA)[name]
     for place, length, splice in edits:
         start = place % (len(data) + 1)
-        data = data[:start] + splice + data[start + length :]
+        # In a binary file, a change of length is caught at once, so it would test little.
+        end = start + (length if name in TEXTS or name in OTHER_DATA else len(splice))
+        data = data[:start] + splice + data[end:]
     with contextlib.suppress(gs.InputError):
-        if name in FILES:
-            network = gs.load(named(name, data))
+        if name != "nodes.csv":
+            network = gs.load(named(name, data), format=None if name in FILES else name)
         else:
             network = gs.load([("a", "b")], nodes=named(name, data))
         assert len(gs.cluster(network).to_frame()) == network.node_count > 0

@@ -1,13 +1,12 @@
+import itertools
+import json
+
 import networkx as nx
 import pandas as pd
 import pytest
 
 import gskeleton as gs
-from tests.engine.reading.examples import named, named_edges
-
-
-def read(text, **options):
-    return gs.load(named("net.txt", text.replace(" / ", "\n") + "\n"), **options)
+from tests.engine.reading.examples import named, named_edges, notes, read
 
 
 def test_a_row_without_a_target_is_an_isolated_node():
@@ -120,11 +119,19 @@ def test_the_pivot_tables_of_pandas(prefix, both_ways):
         assert named_edges(read(table.to_csv())) == dict.fromkeys(pairs, 2), table
 
 
-def test_names_that_look_the_same_are_pointed_out():
-    network = read("Zo\u00eb a / Zoe\u0308 b")
-    assert network.node_count == 4
-    assert "Zo\u00eb" in network.notes[0]
-    assert not read("Zoe\u0308 a / Zoe\u0308 b").notes
+@pytest.mark.parametrize("other", ["zoë a", "Zoe\u0308 A", "Zoë  A", "Zoë A.", "ZoëA", "Ｚoë A"])
+def test_names_that_look_alike_are_pointed_out_and_can_be_merged(other):
+    edges = [["Zoë A", "Ben", 1], ["Zoë A", "Cy", 2], [other, "Ben", 4]]
+    for source in (json.dumps(edges), "\n".join(",".join(map(str, edge)) for edge in edges)):
+        assert read(source).node_count == 4
+        assert "merge_names" in notes(read(source))
+        merged = read(source, merge_names=True)
+        assert named_edges(merged) == {("Ben", "Zoë A"): 5, ("Cy", "Zoë A"): 2}
+    assert gs.load(gs.load(edges), merge_names=True).notes == merged.notes
+
+
+def test_numbers_in_names_never_look_alike():
+    assert not read("from,to / v1.1,v11 / 1 2,12 / v11,12").notes
 
 
 def test_a_node_may_be_called_total():
@@ -150,3 +157,78 @@ def test_a_node_table_adds_labels_attributes_and_isolated_nodes():
 def test_labels_that_repeat_are_not_names():
     nodes = named("nodes.csv", "Id,Label\n1,Ada\n2,Ada\n")
     assert read("1 2", nodes=nodes).names.tolist() == ["1", "2"]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "node,to",
+        "person,event",
+        "Absender,Empfänger",
+        "osoba,przyjaciel",
+        "起点,终点",
+        "от,кому",
+        "0,1",
+    ],
+)
+@pytest.mark.parametrize("delimiter", [",", "\t", " "])
+def test_a_header_in_any_words(header, delimiter):
+    rows = [header, "Ann,Bob", "Bob,Cyril", "Cyril,Ann", "Cyril,Di", "Di,Edna", "Ann,Edna"]
+    network = read(" / ".join(rows).replace(",", delimiter))
+    assert (network.node_count, network.edge_count) == (5, 6)
+    assert header == "0,1" or "--no-header" in notes(network)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ann,Bob / Cy,Di / Di,Ed / Ed,Cy",
+        "Ann,Bob / Cy,Di / Ed,Flo / Gus,Hal",
+        "x y / a b / b c / c a",
+        "n8,n9 / n1,n2 / n2,n3 / n3,n1 / n3,n4",
+        "node,to,2 / Ann,Bob,1 / Bob,Cy,3",
+        "Zed,Yan,friend / Ann,Bob,friend / Bob,Cy,foe / Cy,Ann,foe",
+        " / ".join(["alpha,beta", *(f"N{i},N{i + 1}" for i in range(400)), "N1,beta"]),
+    ],
+)
+def test_a_file_without_a_header_keeps_its_first_edge(text):
+    assert read(text).edge_count == text.count(" / ") + 1
+
+
+def test_a_doubtful_first_row_is_explained_and_can_be_overridden():
+    text = "Ann,Bob / Cy,Di / Di,Ed / Ed,Cy"
+    assert "--header" in notes(read(text))
+    assert read(text, header=True).edge_count == 3
+    assert read("node,to / Ann,Bob / Bob,Cy", header=False).edge_count == 3
+
+
+def test_any_three_weighted_edges_are_edges():
+    for rows in itertools.permutations([(1, 2), (1, 3), (3, 2)]):
+        for weights in itertools.product((1, 2, 3), repeat=3):
+            edges = [(*ends, weight) for ends, weight in zip(rows, weights, strict=True)]
+            network = read(" / ".join(" ".join(map(str, edge)) for edge in edges))
+            assert named_edges(network) == named_edges(gs.load(edges)), edges
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ('a b "x, y" / b c "y, z"', ["a", "b", "c"]),
+        ('"Doe, J" "Roe, R" 2 / "Roe, R" Poe 1', ["Doe, J", "Poe", "Roe, R"]),
+        ("(0, 0) (0, 1) {} / (0, 1) (1, 1) {}", ["(0, 0)", "(0, 1)", "(1, 1)"]),
+        ("source,target / (0, 0),(0, 1) / (0, 1),(1, 1)", ["(0, 0)", "(0, 1)", "(1, 1)"]),
+        ("('a', 1)\t('b', 2) / ('b', 2)\t('c', 3)", ["('a', 1)", "('b', 2)", "('c', 3)"]),
+        ("[('a', 'b c'), ('b c', 'd')]", ["a", "b c", "d"]),
+        ("(1, 2) / (2, 3)", ["1", "2", "3"]),
+        ("Ann (Jr, UK);Bob / Bob;Cy (Sr, US)", ["Ann (Jr, UK)", "Bob", "Cy (Sr, US)"]),
+    ],
+)
+def test_commas_within_names(text, names):
+    network = read(text)
+    assert (network.names.tolist(), network.edge_count) == (names, 2)
+
+
+def test_every_column_of_numbers_that_is_left_out_is_named():
+    header = ["year", "from", "to", "weight", *(f"m{number}" for number in range(20))]
+    said = notes(read(f"{','.join(header)} / 1999,a,b,2{',1' * 20}"))
+    assert all(f'"{name}"' in said for name in header[:1] + header[4:])

@@ -30,7 +30,7 @@ def sidebar(session: Session, *, with_upload: bool) -> None:
             st.caption(
                 "The Data page shows how it was read, and lets you correct that."
                 if refused
-                else "An edge list, a spreadsheet, GML, GraphML, GEXF, Pajek and more."
+                else "An edge list, a spreadsheet, GML, GEXF and more, alone or with a node table."
             )
         _settings(session)
         _known_groups(session)

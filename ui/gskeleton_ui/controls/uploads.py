@@ -1,114 +1,78 @@
-"""A visitor's own file, from the upload box to the open network."""
+"""The upload box, and what to do about a file that was refused."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from typing import Any
 
 import streamlit as st
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from gskeleton.reading.files import read
-from gskeleton.reading.node_table import read_node_table
-from gskeleton.reading.source import Options, Report
-from gskeleton.support.errors import InputError, WeightError
-from gskeleton.support.wording import counted
-from gskeleton_ui.session.dataset import Dataset
-from gskeleton_ui.session.links import apply_link
+from gskeleton.reading.source import File
 from gskeleton_ui.session.state import session
+from gskeleton_ui.session.uploads import Upload, add_node_table, read_upload, refused_upload
 from gskeleton_ui.text import plain
 
-# Every edge goes to the browser, which finds the hubs at each step of ε.
-MOST_NODES, MOST_EDGES = 2_000_000, 10_000_000
+# For each problem, the label of a button and the options with which it reads the file again.
+_REMEDIES: dict[str | None, tuple[str, dict[str, Any]]] = {
+    "weights": ("Ignore weights", {"weighted": False}),
+    "measurements": ("Link the nearest rows", {"format": "measurements"}),
+    "correlations": ("Keep the strongest links", {"format": "correlations"}),
+    "fitting nodes": ("Read it as edges", {"format": "edges"}),
+}
+_OTHER_DATA = {
+    "nodes": "is a table of nodes, with one row for each. Upload it together with its edges.",
+    "measurements": "is a table of measurements. It becomes a network if each row is linked to "
+    "the rows that are most like it.",
+    "correlations": "is a correlation matrix. It becomes a network if each variable keeps its "
+    "strongest links.",
+}
 
 
-@dataclass
-class Upload:
-    """The latest file, kept so that the Data page can read it again with other options."""
-
-    name: str
-    data: bytes
-    options: Options = field(default_factory=Options)
-    report: Report = field(default_factory=Report)
-    error: str | None = None
-    bad_weights: bool = False  # whether the error is one that ignoring the weights avoids
-    refused_over: str | None = None  # the token of the network that stayed open
-
-
-def latest_upload() -> Upload | None:
-    upload: Upload | None = st.session_state.get("upload")
-    return upload
-
-
-def take_file(label: str, key: str) -> tuple[str, bytes] | None:
-    """An upload box that hands over a file's name and bytes once, and is empty on the next run.
+def take_files(label: str, key: str, *, several: bool = False) -> list[File]:
+    """An upload box that hands over its files once, and is empty on the next run.
 
     Streamlit would keep each file until the visitor leaves, so its copy is dropped here.
     """
-    taken = st.session_state.setdefault("files taken", 0)
-    file = st.file_uploader(label, key=f"{key} {taken}")
-    if file is None:
-        return None
-    st.session_state["files taken"] += 1
+    key = f"{key} {st.session_state.setdefault('files taken', 0)}"
+    if several:
+        files = st.file_uploader(label, key=key, accept_multiple_files=True)
+    else:
+        files = [] if (one := st.file_uploader(label, key=key)) is None else [one]
     context = get_script_run_ctx()
-    if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
-        context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
-    return file.name, file.getvalue()
+    for file in files:
+        st.session_state["files taken"] += 1
+        if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
+            context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
+    return [File(file.name, file.getvalue()) for file in files]
 
 
 def upload_box(label: str) -> None:
-    if file := take_file(label, "network file"):
-        read_upload(Upload(*file))
+    if files := take_files(label, "network file", several=True):
+        read_upload(Upload(files))
         st.rerun()
 
 
-def read_upload(upload: Upload) -> None:
-    """Open the file's network. If it is refused, the current network stays."""
-    upload.report, upload.error = Report(), None
-    current = session()
-    with st.spinner("Reading the file…", show_time=True):
-        try:
-            network = read(upload.name, upload.data, upload.options, upload.report)
-            if network.node_count > MOST_NODES or network.edge_count > MOST_EDGES:
-                raise InputError(
-                    f"The app shows up to {counted(MOST_NODES, 'node')} and "
-                    f"{counted(MOST_EDGES, 'edge')}. Use the command `gskeleton cluster`."
-                )
-        except InputError as error:
-            upload.error, upload.refused_over = str(error), current.dataset.token
-            upload.bad_weights = isinstance(error, WeightError)
-        else:
-            address = {"network": "upload"}
-            current.open(Dataset(network, upload.name, key="upload", address=address), own=True)
-            if current.awaited:
-                apply_link(current, {**current.awaited, **address})
-                current.awaited = None
-        st.session_state["upload"] = upload
-
-
-def show_refusal() -> bool:
-    """Say why the latest file was refused, until the visitor turns to another network."""
-    upload = latest_upload()
-    if upload is None or upload.error is None or upload.refused_over != session().dataset.token:
-        return False
-    st.error(f"**{plain(upload.name)} was not opened.** {plain(upload.error)}")
-    if upload.bad_weights and st.button("Ignore weights", type="primary"):
-        read_upload(replace(upload, options=replace(upload.options, weighted=False)))
-        st.rerun()
-    return True
-
-
-def add_node_table(name: str, data: bytes) -> None:
-    """Open the current network with a node table added. Raises `InputError`."""
-    current = session()
-    before = current.dataset
-    network = read_node_table(before.network, name, data, None)
-    added = [key for key in network.attributes if key not in before.network.attributes]
-    added = [key for key in added if key != "label"]
-    dataset = Dataset(
-        network,
-        before.title if before.key == "upload" else f"{before.title} with {name}",
-        key="upload",
-        address={"network": "upload"},
-        groups=added[0] if len(added) == 1 else current.groups,
-        mu=current.mu,
-    )
-    current.open(dataset, own=True)
+def show_refusal() -> Upload | None:
+    """Say why the latest upload was not opened, and offer a way on."""
+    upload = refused_upload()
+    if upload is None:
+        return None
+    name, problem = plain(upload.name), upload.problem
+    if problem == "fitting nodes":
+        st.info(f"**{name}** looks like a table of the nodes of {plain(session().dataset.title)}.")
+    elif problem in _OTHER_DATA:
+        st.info(f"**{name}** {_OTHER_DATA[problem]}")
+    else:
+        st.error(f"**{name} was not opened.** {plain(upload.error or '')}")
+    if problem == "nodes" and len(upload.report.numeric_columns) > 1:
+        problem = "measurements"
+    with st.container(horizontal=True):
+        if problem == "fitting nodes" and st.button("Add it as the node table", type="primary"):
+            add_node_table(upload.files[0])
+            st.rerun()
+        if problem in _REMEDIES:
+            label, changes = _REMEDIES[problem]
+            if st.button(label, type="secondary" if problem == "fitting nodes" else "primary"):
+                read_upload(upload, replace(upload.options, **changes))
+                st.rerun()
+    return upload

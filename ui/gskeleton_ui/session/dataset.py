@@ -15,7 +15,7 @@ from gskeleton.drawing.attribute_colours import AttributeColours, attribute_colo
 from gskeleton.drawing.colours import cluster_colours, leader_colours
 from gskeleton.drawing.file_layout import file_layout
 from gskeleton.drawing.layout import compute_layout, tree_layout
-from gskeleton.graph.attributes import own_attributes
+from gskeleton.graph.attributes import has_saved_result, own_attributes
 from gskeleton.graph.network import Network
 from gskeleton.methods.registry import METHODS
 from gskeleton.quality.known_groups import KnownGroups, known_groups
@@ -25,7 +25,7 @@ from gskeleton_ui.session.memo import Memo
 _T = TypeVar("_T")
 
 # Attributes that are offered as the known groups without being asked for.
-_GROUP_NAMES = ("group", "community", "truth", "cluster", "class", "club", "value", "gt")
+_GROUP_NAMES = ("group", "community", "truth", "cluster", "class", "club", "value", "gt", "species")
 _samples = Memo(len(SAMPLES))
 
 
@@ -146,13 +146,16 @@ def sample_dataset(name: str) -> Dataset:
 
 
 def _likely_groups(network: Network) -> str | None:
-    names = {name.casefold(): name for name in network.attributes}
+    names = {name.casefold(): name for name in _usable_attributes(network)}
     return next((names[name] for name in _GROUP_NAMES if name in names), None)
 
 
 def _usable_attributes(network: Network) -> list[str]:
+    saved = {}
+    if has_saved_result(network) and set(map(str, network.attributes["cluster"])) != {"-1"}:
+        saved["cluster"] = network.attributes["cluster"]
     return [
         name
-        for name, values in own_attributes(network).items()
+        for name, values in (saved | own_attributes(network)).items()
         if any(value is not None and str(value) for value in values)
     ]

@@ -51,3 +51,8 @@ export function number(count) {
 export function counted(count, noun) {
   return `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A file's attribute "cluster" must not pass for the cluster on screen. @param {string} name */
+export function attributeTitle(name) {
+  return name.toLowerCase() === "cluster" ? `${name} in the file` : name;
+}

@@ -1,7 +1,9 @@
 """One module for each file format. Its `read` turns a `Source` into a `Network`.
 
-edge_table       one edge in each row: CSV, TSV, spaces and xlsx
-matrix           adjacency matrices and two-mode matrices
+any_table        the list of the formats that are a table of cells, in text or in a workbook
+edge_table       one edge in each row
+matrix           adjacency matrices, two-mode matrices and correlation matrices
+measurements     one thing in each row, which is linked to the nearest others
 adjacency_list   a node and its neighbours on each line, and SIF
 gml              GML
 graphml          GraphML
@@ -9,6 +11,13 @@ gexf             GEXF
 pajek            Pajek networks and projects
 matrix_market    Matrix Market
 metis            METIS
-node_link        the JSON of d3, networkx and Cytoscape
+node_link        the JSON of d3, networkx, graphology, Gephi Lite and Cytoscape
+dot              Graphviz's DOT
+gdf              GDF
+ucinet           UCINET's DL
+xgmml            Cytoscape's XGMML
+tgf              the Trivial Graph Format
+lgl              LGL
+infomap          Infomap's dialect of Pajek
 node_numbers     shared by the formats that number their nodes from 1
 """

@@ -9,6 +9,7 @@ from gskeleton.graph.network import Network
 from gskeleton.reading.source import Source
 from gskeleton.reading.tables.cells import BLANK, Table
 from gskeleton.reading.tables.header import find_header
+from gskeleton.reading.tables.other_data import note_may_be_nodes
 from gskeleton.reading.tables.to_network import network_from_cells
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
@@ -31,7 +32,7 @@ def read_sif(source: Source, table: Table) -> Network:
 
 def _read_rows(source: Source, table: Table, first_neighbour: int) -> Network:
     asked = source.options.header
-    if skipped := find_header(table.head, asked).titles + bool(asked):
+    if skipped := find_header(table, asked).titles + bool(asked):
         source.notes.append(f"Skipped {counted(skipped, 'row')} at the top.")
         table = table.below(skipped)
     source.report.first_rows = table.head[:8]
@@ -39,4 +40,8 @@ def _read_rows(source: Source, table: Table, first_neighbour: int) -> Network:
     if len(nameless := np.flatnonzero(nodes == BLANK)):
         raise InputError(f"{table.where(nameless[0])} lists neighbours of a node with no name.")
     rows, neighbours = table.beyond(first_neighbour)
+    # LFR's community.dat gives each node a few of very few numbers.
+    if source.options.format is None and 0 < 4 * len(np.unique(neighbours)) <= len(nodes):
+        if first_neighbour == 1 and len(np.unique(rows)) == len(np.unique(nodes)) == len(nodes):
+            note_may_be_nodes(source)
     return network_from_cells(source, table, (nodes[rows], neighbours), None, nodes)

@@ -8,38 +8,53 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from gskeleton.graph.network import Network
-from gskeleton.graph.weights import parse_weights
 from gskeleton.reading import limits
+from gskeleton.reading.edge_attributes import attribute_weights
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import is_count, matches
+from gskeleton.reading.spelling import is_count, is_number, matches
 from gskeleton.reading.tables.cells import BLANK, Table
+from gskeleton.reading.tables.column_names import named_ends, paired_ends
 from gskeleton.reading.tables.columns import Columns, choose_columns
-from gskeleton.reading.tables.delimiter import DELIMITERS, split_line
-from gskeleton.reading.tables.header import find_header, named_ends, paired_ends
+from gskeleton.reading.tables.grid import note_small_table
+from gskeleton.reading.tables.header import Header, find_header
 from gskeleton.reading.tables.numbers import cell_weights
+from gskeleton.reading.tables.other_data import check_holds_edges
+from gskeleton.reading.tables.splitting import commented_header, leading_comments
 from gskeleton.reading.tables.to_network import network_from_cells
-from gskeleton.support.arrays import Floats, Ints, objects
+from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
-from gskeleton.support.wording import counted, quoted
+from gskeleton.support.wording import counted, listed, quoted
 
 _MANY_ROWS = 20
+_DICTIONARY_ITEM = re.compile(r"""['"]([^'"]*)['"]: *(?:np\.\w+\()?([^,)}]+)""")
 
 
 def read(source: Source, table: Table) -> Network:
-    comments = _leading_comments(source, table)
-    names, table = _take_header(source, table, comments)
+    comments = leading_comments(source, table)
+    names, table = _take_header(source, table)
     if not len(table):
         raise InputError("The table has a header and no edges.")
     if names is None:
         table = _without_size_line(source, table)
     _refuse_cut_off(source, table)
     columns = _columns(source, table, names)
+    check_holds_edges(source, table, names, columns)
+    if names is None and len(table) == 3 and source.options.format is None:
+        if all(len(row) == 3 and all(map(is_number, row)) for row in table.head):
+            note_small_table(np.array(table.head, np.float64), False, source.notes)
+    report = source.report
+    kinds = None if names is None else (str(report.source_column), str(report.target_column))
 
     sources, targets = table.column(columns.source), table.column(columns.target)
     if names is not None:  # Files that were joined end to end repeat their header.
         sources, targets = _without_repeated_header(table, sources, targets, names, columns)
     if re.match(r"%\s*bip\b", comments[0] if comments else ""):
-        table, sources, targets = _two_sides(source, table, sources, targets)
+        table, sources, targets = _two_sides(source, table, sources, targets, ("L", "R"))
+    elif source.options.format == "two-mode" and np.isin(sources[sources != BLANK], targets).any():
+        prefixes = (
+            (f"{kinds[0]} ", f"{kinds[1]} ") if kinds and kinds[0] != kinds[1] else ("L", "R")
+        )
+        table, sources, targets = _two_sides(source, table, sources, targets, prefixes)
     else:
         table, sources, targets = _whole_numbers(table, sources, targets)
 
@@ -52,28 +67,21 @@ def read(source: Source, table: Table) -> Network:
             source.notes.append(f"Kept the node of {counted(int(count), 'row')} with one end only.")
     weights = _weights(source, table, columns, rows)
     directed = _directed_count(table, comments, names, len(sources))
-    return network_from_cells(source, table, (sources, targets), weights, lone, directed)
+    return network_from_cells(source, table, (sources, targets), weights, lone, directed, kinds)
 
 
-def _leading_comments(source: Source, table: Table) -> list[str]:
-    if table.place != "Line":
-        return []
-    lines = source.head.split("\n")[: table.lines[0] - 1]
-    return [line.strip() for line in lines if line.strip()]
-
-
-def _take_header(
-    source: Source, table: Table, comments: list[str]
-) -> tuple[list[str] | None, Table]:
+def _take_header(source: Source, table: Table) -> tuple[list[str] | None, Table]:
     """The column names, if there are any, and the rows below them."""
-    header = find_header(table.head, source.options.header)
-    if comments and source.options.header is not False and not named_ends(table.head[0]):
-        # SNAP and STRING put the header in the last comment.
-        delimiter = DELIMITERS.get(source.report.delimiter or "", source.report.delimiter or " ")
-        names = split_line(comments[-1].lstrip("#% "), delimiter)
-        fits = len(names) == table.widths[0] and not (header.present and not source.options.header)
-        if fits and (named_ends(names) or paired_ends(names) or source.options.header):
-            return names, table
+    asked = source.options.header
+    header = find_header(table, asked, spaced=source.report.delimiter == "space")
+    if asked is not False and not named_ends(table.head[0]):
+        names = commented_header(source, table)
+        has_own = header.present and not header.doubtful and not asked
+        if len(names) == table.widths[0] and not has_own:
+            if named_ends(names) or paired_ends(names) or asked:
+                return names, table
+    if header.doubtful:
+        source.notes.append(_first_row_note(table, header))
     if header.titles:
         source.notes.append(f"Skipped {counted(header.titles, 'title row')} at the top.")
     if not header.present:
@@ -84,6 +92,19 @@ def _take_header(
         if firsts == [str(number) for number in range(1, len(firsts) + 1)]:
             names = ["", *names]  # R's row names have no header.
     return names, body
+
+
+def _first_row_note(table: Table, header: Header) -> str:
+    words = listed(table.head[header.titles], 3)
+    if header.present:
+        return (
+            f"Took the first row ({words}) as the header, since its words occur nowhere else. If "
+            'it is an edge, say that there is no header ("Header row" in the app, --no-header).'
+        )
+    return (
+        f"Read the first row ({words}) as an edge. If it names the columns, say that it is the "
+        'header ("Header row" in the app, --header).'
+    )
 
 
 def _columns(source: Source, table: Table, names: list[str] | None) -> Columns:
@@ -106,7 +127,10 @@ def _columns(source: Source, table: Table, names: list[str] | None) -> Columns:
             rows = rows + [row for row in map(table.row, late) if row[2][0] not in "#{"]
             if width < 3:
                 labels.append("column 3")
-    columns = choose_columns(labels, names is not None, rows, source.options, source.notes)
+    options = source.options
+    if _has_dictionaries(table):  # Then the weight is one of their keys, and no column.
+        options = replace(options, weighted=False, weight_column=None)
+    columns = choose_columns(labels, names is not None, rows, options, source.notes)
     report.source_column, report.target_column = labels[columns.source], labels[columns.target]
     report.weight_column = None if columns.weight is None else labels[columns.weight]
     if names is not None and source.report.delimiter in ("space", "comma"):
@@ -173,14 +197,15 @@ def _without_repeated_header(
 
 
 def _two_sides(
-    source: Source, table: Table, sources: Ints, targets: Ints
+    source: Source, table: Table, sources: Ints, targets: Ints, prefixes: tuple[str, str]
 ) -> tuple[Table, Ints, Ints]:
-    """In KONECT's bipartite files each column has its own numbering."""
-    source.notes.append("The file is bipartite: named the two columns' nodes L1, L2… and R1, R2…")
+    """Each column has its own numbering, as in KONECT's bipartite files."""
+    a, b = (quoted(f"{prefix}1") for prefix in prefixes)
+    source.notes.append(f"The two columns hold different nodes, which got names like {a} and {b}.")
     empty = pa.scalar("", pa.large_string())
     sides = [
         pc.binary_join_element_wise(pa.scalar(side, pa.large_string()), table.texts, empty)
-        for side in "LR"
+        for side in prefixes
     ]
     count = len(table.texts)
     renamed = replace(table, texts=pa.concat_arrays([table.texts, *sides]))
@@ -211,16 +236,20 @@ def _weights(source: Source, table: Table, columns: Columns, rows: Ints | None) 
     if columns.weight is not None:
         codes = table.column(columns.weight)
         return cell_weights(source, table, codes if rows is None else codes[rows], where)
-    if not source.options.weighted or not any(c[:1] == "{" for r in table.head for c in r[2:3]):
+    if not _has_dictionaries(table):
         return None
-    # networkx's write_edgelist ends each line with a dictionary.
-    lines = source.data.split(b"\n")
-    found = [
-        re.search(rb"""['"]weight['"]: *(?:np\.\w+\()?([^,)}]+)""", lines[line - 1])
+    lines = source.data.decode().split("\n")
+    edges = [
+        dict(_DICTIONARY_ITEM.findall(lines[line - 1].partition("{")[2]))
         for line in (table.lines if rows is None else table.lines[rows]).tolist()
-        if line <= len(lines)
     ]
-    return parse_weights(objects([m and m[1].decode() for m in found]), where, source.notes)
+    return attribute_weights(source, edges, where)
+
+
+def _has_dictionaries(table: Table) -> bool:
+    """networkx's write_edgelist ends each line with one."""
+    in_third = any(cell[:1] == "{" for row in table.head for cell in row[2:3])
+    return in_third and table.place == "Line"
 
 
 def _directed_count(table: Table, comments: list[str], names: list[str] | None, edges: int) -> int:

@@ -7,7 +7,10 @@ from gskeleton.graph.positions import NOWHERE, Point, point
 from gskeleton.reading.records import Records
 from gskeleton.reading.safe_xml import Element, parse_markup, typed
 from gskeleton.reading.source import Source
+from gskeleton.reading.timed import TIMED_NOTE
 from gskeleton.support.errors import InputError
+
+_TIMES = {"start", "end", "startopen", "endopen", "timestamp"}
 
 
 def read(source: Source) -> Network:
@@ -26,14 +29,34 @@ def read(source: Source) -> Network:
     edges = list(graph.descendants("edge"))
     # Gephi leaves out a weight of 1, so in GEXF a missing weight is no gap.
     weighted = any("weight" in edge.attributes for edge in edges)
+    timed = _timed_weight(graph, declared)
+    if timed is not None:
+        source.notes.append(TIMED_NOTE)
     for edge in edges:
         values = _values(edge, declared)
-        if weighted:
-            values["weight"] = edge.attributes.get("weight", values.get("weight", 1))
+        if timed is not None:
+            values["weight"] = values.pop(timed, edge.attributes.get("weight", 1))
+        elif weighted:
+            # An attribute that is called Weight stands in where the edge has none of its own.
+            name = next((name for name in values if name.lower() == "weight"), "weight")
+            own = edge.attributes.get("weight")
+            values["weight"] = values.pop(name, 1) if own is None else own
         ends = edge.attributes.get("source"), edge.attributes.get("target")
         directed = edge.attributes.get("type", default) == "directed"
         records.add_edge(ends, values, directed, edge.line)
     return records.network()
+
+
+def _timed_weight(graph: Element, declared: dict[str, Element]) -> str | None:
+    """The title of the attribute in which Gephi keeps a weight that changes over time."""
+    titles = {key: attribute.attributes.get("title", key) for key, attribute in declared.items()}
+    weights = {key for key, title in titles.items() if "weight" in (key.lower(), title.lower())}
+    for edge in graph.descendants("edge") if weights else ():
+        for value in edge.descendants("attvalue"):
+            key = value.attributes.get("for", value.attributes.get("id"))
+            if key in weights and value.attributes.keys() & _TIMES:
+                return titles[key]
+    return None
 
 
 def _position(node: Element) -> Point:

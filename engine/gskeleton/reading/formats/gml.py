@@ -1,6 +1,5 @@
 """GML. networkx refuses repeated edges and missing labels, and igraph refuses bare ids."""
 
-import html
 import re
 from typing import Any, NamedTuple
 
@@ -9,7 +8,7 @@ from gskeleton.graph.positions import NOWHERE, Point, point
 from gskeleton.reading import limits
 from gskeleton.reading.records import Records
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import is_number
+from gskeleton.reading.spelling import typed_value, unescaped
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
@@ -110,16 +109,8 @@ def _id(token: str | None) -> str | None:
 def _text(token: str) -> str:
     if token[0] != '"':
         return token
-    # Only a complete entity is one: html.unescape alone would turn "R&not" into "R¬".
-    text = token[1:-1].replace('\\"', '"')
-    return re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), text)
+    return unescaped(token[1:-1].replace('\\"', '"'))
 
 
 def _values(fields: dict[str, str]) -> dict[str, Any]:
-    return {name: _value(token) for name, token in fields.items()}
-
-
-def _value(token: str) -> Any:
-    if not is_number(token):
-        return _text(token)
-    return int(token) if token.lstrip("+-").isdigit() and len(token) < 100 else float(token)
+    return {name: _text(x) if x[0] == '"' else typed_value(x) for name, x in fields.items()}

@@ -1,33 +1,96 @@
-"""Adjacency matrices, and two-mode matrices whose rows and columns name different nodes."""
+"""Adjacency matrices, correlation matrices, and two-mode matrices of rows against other columns."""
+
+import re
+from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.graph.from_matrix import network_from_entries
-from gskeleton.graph.network import Network
+from gskeleton.graph.from_matrix import (
+    missing_entries_note,
+    network_from_entries,
+    network_from_rectangle,
+)
+from gskeleton.graph.network import Network, Sides
+from gskeleton.graph.strongest import network_from_correlations, notice_correlations
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import typed_ids
+from gskeleton.reading.spelling import MISSING, is_count, matches, typed_ids
 from gskeleton.reading.tables.cells import BLANK, Table
-from gskeleton.reading.tables.grid import find_grid
+from gskeleton.reading.tables.column_names import plain
+from gskeleton.reading.tables.grid import Grid, find_grid, note_small_table
 from gskeleton.reading.tables.numbers import cell_numbers, cell_weights
+from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
-from gskeleton.support.wording import counted
+from gskeleton.support.wording import counted, quoted
+
+
+class _Entries(NamedTuple):
+    """The filled cells of a matrix."""
+
+    body: Table
+    names: list[str]  # the rows' nodes, and then those that only a column names
+    height: int  # how many of them the rows name
+    is_two_mode: bool
+    rows: Ints  # each entry's row in `body`
+    sources: Ints
+    targets: Ints
+    codes: Ints
+    values: Floats  # NaN for text
+
+    def where(self, entry: int) -> str:
+        return self.body.where(int(self.rows[entry]))
 
 
 def read(source: Source, table: Table) -> Network:
+    entries, notes = _entries(source, table), source.notes
+    sources, targets, codes, values = entries[-4:]
+    missing = matches(table.texts, MISSING)[codes]
+    if gaps := int((missing & (sources != targets)).sum()):
+        notes.append(missing_entries_note(gaps))
+    # Any text on the diagonal says that it does not apply.
+    kept = np.flatnonzero((values != 0) & ~missing & ~(np.isnan(values) & (sources == targets)))
+    ids, ends = typed_ids(entries.names), (sources[kept], targets[kept])
+    if not entries.is_two_mode:
+        notice_correlations(len(ids), ends, values[kept], source.options.weighted, notes)
+    weights = None
+    if source.options.weighted:
+        weights = cell_weights(source, table, codes[kept], lambda i: entries.where(kept[i]))
+    if not entries.is_two_mode:
+        return network_from_entries(ids, *ends, weights, notes)
+    notes.append("The rows and columns name different nodes: read as two-mode.")
+    if len(kept) > 0.9 * entries.height * (len(ids) - entries.height):
+        notes.append("If the rows are measurements, set the format (--format) to measurements.")
+    sides = Sides(np.arange(len(ids)) >= entries.height, ("rows", "columns"))
+    return network_from_rectangle(ids, sides, ends, weights, notes)
+
+
+def read_correlations(source: Source, table: Table) -> Network:
+    entries, options = _entries(source, table), source.options
+    if entries.is_two_mode or len(entries.names) > entries.height + 1:
+        raise InputError("A correlation matrix has the same variables in its rows and its columns.")
+    missing = matches(table.texts, MISSING)[entries.codes] | (entries.sources == entries.targets)
+    for entry in np.flatnonzero(np.isnan(entries.values) & ~missing)[:1].tolist():
+        text = table.texts[entries.codes[entry]]
+        raise InputError(f"{entries.where(entry)}: {quoted(text)} is not a number.")
+    matrix = np.full((len(entries.names),) * 2, np.nan)
+    matrix[entries.sources, entries.targets] = entries.values
+    ids = typed_ids(entries.names)
+    return network_from_correlations(
+        ids, matrix, options.neighbours, options.negative, source.notes
+    )
+
+
+def _entries(source: Source, table: Table) -> _Entries:
     grid = find_grid(table, sure=True)
     if grid is None:
         raise InputError(
-            f"This is no adjacency matrix: it has {counted(len(table), 'row')} and "
+            f"This is no matrix: it has {counted(len(table), 'row')} and "
             f"{counted(int(table.widths.max()), 'column')}."
         )
     body, skip = grid.body, grid.row_names is not None
     source.report.first_rows = table.head[:8]
-    row_names = grid.row_names or grid.column_names or [str(i) for i in range(grid.width)]
-    column_names = grid.column_names or row_names
-    if not all(row_names) or not all(column_names):
-        raise InputError("A row or column of the matrix has no name.")
-    if not set(row_names) & set(column_names):
-        source.notes.append("The rows and columns name different nodes: read as two-mode.")
+    if grid.units:
+        source.notes.append(f"Left out {grid.units.lower()}, which holds units or other words.")
+    row_names, column_names = _names(source, grid)
     number = {name: i for i, name in enumerate(dict.fromkeys(row_names + column_names))}
 
     rows = np.repeat(np.arange(len(body)), body.widths)
@@ -45,13 +108,43 @@ def read(source: Source, table: Table) -> Network:
         raise InputError(f"{body.where(beyond[0])} has more entries than the matrix has columns.")
     sources = np.array([number[name] for name in row_names])[rows]
     targets = np.array([number[name] for name in column_names])[columns]
-
     values = cell_numbers(source, body, codes, lambda i: body.where(rows[i]))
-    # A dash or NA on the diagonal says that it does not apply.
-    edges = (values != 0) & ~(np.isnan(values) & (sources == targets))
-    rows = rows[edges]
-    weights = None
-    if source.options.weighted:
-        weights = cell_weights(source, body, codes[edges], lambda i: body.where(rows[i]))
-    ids = typed_ids(list(number))
-    return network_from_entries(ids, sources[edges], targets[edges], weights, source.notes)
+    if len(table) == 3 and len(values) == 9 and source.options.format is None and not skip:
+        note_small_table(values.reshape(3, 3), True, source.notes)
+    apart = not set(row_names) & set(column_names)
+    height = len(set(row_names))
+    return _Entries(body, list(number), height, apart, rows, sources, targets, codes, values)
+
+
+def _names(source: Source, grid: Grid) -> tuple[list[str], list[str]]:
+    """The node of each row, and of each column."""
+    height, rows, columns = len(grid.body), grid.row_names, grid.column_names
+    if not all(rows or ()) or not all(columns or ()):
+        raise InputError("A row or column of the matrix has no name.")
+    if height == grid.width and source.options.format != "two-mode":
+        rows = rows or columns or [str(i) for i in range(height)]
+        return rows, _respelled(columns or rows, rows)
+    rows = rows or [f"R{i + 1}" for i in range(height)]
+    columns = columns or [f"C{i + 1}" for i in range(grid.width)]
+    if not (shared := set(rows) & set(columns)):
+        return rows, columns
+    if source.options.format == "two-mode":
+        return [f"row {name}" for name in rows], [f"column {name}" for name in columns]
+    if all(map(is_count, shared)):
+        source.notes.append(
+            "A number that names both a row and a column was read as one node. If they are "
+            "different things, set the format (--format) to two-mode."
+        )
+    return rows, columns
+
+
+def _respelled(columns: list[str], rows: list[str]) -> list[str]:
+    """R turns the column "Jon Snow" into Jon.Snow, and 7 into X7 or V7. Undo that."""
+
+    def key(name: str) -> str:
+        return plain(re.sub(r"^[XV](?=\d)", "", name))
+
+    by_key = {key(name): name for name in rows}
+    if len(by_key) == len(rows) and set(by_key) == set(map(key, columns)):
+        return [by_key[key(name)] for name in columns]
+    return columns

@@ -1,19 +1,25 @@
 """Matrix Market, also with its banner mangled or its size line commented out or gone."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
+import pyarrow.compute as pc
 
-from gskeleton.graph.from_matrix import network_from_entries
+from gskeleton.graph.from_matrix import (
+    missing_entries_note,
+    network_from_entries,
+    network_from_unnamed_rectangle,
+)
 from gskeleton.graph.network import Network
 from gskeleton.reading import limits
 from gskeleton.reading.formats.node_numbers import node_numbers
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import is_count
+from gskeleton.reading.spelling import MISSING, is_count, matches
 from gskeleton.reading.tables.cells import Table
 from gskeleton.reading.tables.numbers import cell_numbers, cell_weights
 from gskeleton.reading.tables.splitting import split
-from gskeleton.support.arrays import Ints, objects
+from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError, WeightError
 
 
@@ -31,15 +37,20 @@ def read(source: Source) -> Network:
     height, width = size[:2] if size else (None, None)
 
     if dense:
-        rows, columns = _dense_places(table, size, "general" in banner)
+        rows, columns = _dense_places(table, size, banner)
         codes = table.column(0)
     else:
         rows = node_numbers(table, table.column(0), height, table.where)
         columns = node_numbers(table, table.column(1), width, table.where)
         codes = table.column(2)
-    records = np.arange(len(table))
+    records = np.flatnonzero(~matches(table.texts, MISSING)[codes])
+    if gaps := len(table) - len(records):
+        source.notes.append(missing_entries_note(gaps))
     if dense:
-        records = records[cell_numbers(source, table, codes, table.where) != 0]
+        records = records[cell_numbers(source, table, codes, table.where)[records] != 0]
+    if "skew-symmetric" in banner:
+        source.notes.append("The matrix is skew-symmetric: took each pair's positive entry.")
+        table = replace(table, texts=pc.utf8_ltrim(table.texts, "-"))
     weights = None
     if source.options.weighted:
         weights = cell_weights(source, table, codes[records], lambda i: table.where(records[i]))
@@ -47,13 +58,10 @@ def read(source: Source) -> Network:
     if height is None or width is None:
         height = width = int(max(rows.max(), columns.max())) + 1
         limits.check_declared(height, int(table.lines[np.maximum(rows, columns).argmax()]))
-    ids = np.arange(1, height + 1)
+    entries = rows[records], columns[records], weights, source.notes
     if height != width:
-        source.notes.append("The matrix is not square: named rows R1, R2… and columns C1, C2…")
-        sides = (("R", height), ("C", width))
-        ids = objects([f"{side}{i}" for side, count in sides for i in range(1, count + 1)])
-        columns = columns + height
-    return network_from_entries(ids, rows[records], columns[records], weights, source.notes)
+        return network_from_unnamed_rectangle((height, width), *entries)
+    return network_from_entries(np.arange(1, height + 1), *entries)
 
 
 def _size(source: Source, table: Table, dense: bool, pattern: bool) -> tuple[list[int], Table]:
@@ -82,14 +90,19 @@ def _size(source: Source, table: Table, dense: bool, pattern: bool) -> tuple[lis
     return size, table
 
 
-def _dense_places(table: Table, size: list[int], general: bool) -> tuple[Ints, Ints]:
-    """Entries run down the columns; a symmetric matrix has only its lower triangle."""
+def _dense_places(table: Table, size: list[int], banner: list[str]) -> tuple[Ints, Ints]:
+    """Entries run down the columns.
+
+    A symmetric matrix has only its lower triangle, and a skew-symmetric one not even its diagonal.
+    """
     height, width = size[:2]
-    expected = height * width if general or height != width else height * (height + 1) // 2
+    skew = int("skew-symmetric" in banner and len(table) != height * (height + 1) // 2)
+    is_whole = "general" in banner or height != width
+    expected = height * width if is_whole else height * (height + 1) // 2 - skew * height
     if len(table) != expected:
         raise InputError(f"The matrix needs {expected:,} entries and has {len(table):,}.")
     if expected == height * width:
         columns, rows = np.divmod(np.arange(expected), height)
     else:
-        columns, rows = np.triu_indices(height)
+        columns, rows = np.triu_indices(height, skew)
     return rows, columns

@@ -1,4 +1,4 @@
-"""JSON: node-link (d3, networkx, vis, graphology, JGF), Cytoscape, and plain pairs."""
+"""JSON: node-link (d3, networkx, vis, graphology, JGF), Gephi Lite, Cytoscape, and plain pairs."""
 
 import json
 import re
@@ -20,9 +20,12 @@ _NO_NETWORK = 'The JSON holds no network: it needs "nodes" with "links" or "edge
 def read(source: Source) -> Network:
     nodes, edges, directed = _lists(_parse(source.data))
     positions = list(map(_position, nodes))
+    # In graphology, an "id" among the attributes is only an attribute.
+    keyed = all(isinstance(node, dict) and "key" in node and "id" not in node for node in nodes)
     nodes = [_fields(node) if isinstance(node, dict) else {"id": node} for node in nodes]
     edges = [_edge(edge) for edge in edges]
-    id_name = next((name for name in _ID_NAMES if all(name in node for node in nodes)), None)
+    id_names = ("key",) if keyed and nodes else _ID_NAMES
+    id_name = next((name for name in id_names if all(name in node for node in nodes)), None)
     ids = [_id(node[id_name]) if id_name else str(place) for place, node in enumerate(nodes)]
 
     ends = [edge.get(end) for edge in edges for end in ("source", "target")]
@@ -78,6 +81,8 @@ def _lists(document: Any) -> tuple[list[Any], list[Any], bool]:
         return nodes, [x for x, edge in zip(document, is_edge, strict=True) if edge], False
     if not isinstance(document, dict):
         raise InputError(_NO_NETWORK)
+    if isinstance(document.get("graphDataset"), dict):
+        return _lists(_from_gephi_lite(document["graphDataset"]))
     if not {"nodes", "links", "edges"} & document.keys():
         for wrapper in ("elements", "graph", "data"):
             if wrapper in document:
@@ -94,7 +99,28 @@ def _lists(document: Any) -> tuple[list[Any], list[Any], bool]:
         raise InputError(_NO_NETWORK)
     if not edges and "adjacency" in document:
         edges = _adjacency_edges(nodes, document["adjacency"])
-    return nodes, edges, document.get("directed") is True
+    options = document.get("options")
+    is_directed = isinstance(options, dict) and options.get("type") == "directed"
+    return nodes, edges, is_directed or document.get("directed") is True
+
+
+def _from_gephi_lite(dataset: dict[str, Any]) -> dict[str, Any]:
+    """Gephi Lite keeps a graphology graph, and beside it each node's and edge's data by key."""
+
+    def joined(items: Any, *parts: str) -> list[Any]:
+        tables = [dataset.get(part) or {} for part in parts]
+        return [
+            item | {"attributes": {k: v for t in tables for k, v in t.get(item["key"], {}).items()}}
+            for item in items
+        ]
+
+    try:
+        graph = dataset["fullGraph"]
+        nodes = joined(graph["nodes"], "nodeRenderingData", "layout", "nodeData")
+        edges = joined(graph["edges"], "edgeRenderingData", "edgeData")
+        return {"options": graph.get("options"), "nodes": nodes, "edges": edges}
+    except (AttributeError, KeyError, TypeError) as error:
+        raise InputError("The Gephi Lite file is damaged. Save it again, or as GEXF.") from error
 
 
 def _adjacency_edges(nodes: list[Any], adjacency: Any) -> list[Any]:

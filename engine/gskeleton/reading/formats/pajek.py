@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.graph.from_edges import network_from_edges
-from gskeleton.graph.network import Network
+from gskeleton.graph.network import Network, Sides
 from gskeleton.graph.positions import NOWHERE, point, usable_positions
 from gskeleton.graph.weights import parse_weights
 from gskeleton.reading import limits
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import is_count, is_number, typed_values
-from gskeleton.support.arrays import Array, Floats, objects
+from gskeleton.reading.spelling import is_count, is_missing, is_number, typed_values, unescaped
+from gskeleton.support.arrays import Array, Floats, Ints, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
@@ -21,7 +21,7 @@ _WORD = re.compile(r'"(.*?)"(?=\s|$)|(\S+)')
 _ATTRIBUTE_SECTIONS = ("partition", "vector", "permutation", "cluster", "hierarchy")
 
 
-class _Section(NamedTuple):
+class Section(NamedTuple):
     kind: str
     arguments: list[str]
     line: int
@@ -36,7 +36,7 @@ class _Link(NamedTuple):
 
 
 def read(source: Source) -> Network:
-    sections = _sections(source.data.decode())
+    sections = split_sections(source.data.decode())
     vertices = next((section for section in sections if section.kind == "vertices"), None)
     if vertices is None or not vertices.arguments or not is_count(vertices.arguments[0]):
         raise InputError("A Pajek file needs a line with *Vertices and the number of nodes.")
@@ -76,41 +76,50 @@ def read(source: Source) -> Network:
         weights,
         attributes=attributes,
         positions=_positions(vertices, n),
+        sides=_sides(vertices, n, ends),
         directed=directed,
         notes=source.notes,
     )
 
 
-def _is_directed(section: _Section, links: list[_Link], vertices: _Section) -> bool:
+def _sides(vertices: Section, n: int, ends: Ints) -> Sides | None:
+    """A second number after *Vertices is the size of the first side."""
+    if len(vertices.arguments) < 2 or not is_count(vertices.arguments[1]):
+        return None
+    second = np.arange(n) >= min(n, int(vertices.arguments[1]))
+    return Sides(second) if (second[ends[:, 0]] != second[ends[:, 1]]).all() else None
+
+
+def _is_directed(section: Section, links: list[_Link], vertices: Section) -> bool:
     if section.kind != "matrix" or len(vertices.arguments) > 1:
         return section.kind.startswith("arcs")
     return {link[:3] for link in links} != {(v, u, weight) for u, v, weight, _ in links}
 
 
-def _sections(text: str) -> list[_Section]:
-    sections: list[_Section] = []
+def split_sections(text: str) -> list[Section]:
+    sections: list[Section] = []
     for line, content in enumerate(text.split("\n"), 1):
         content = content.strip()
         if not content or content[0] in "%#":
             continue
         words = [a or b for a, b in _WORD.findall(content)] if '"' in content else content.split()
         if content[0] == "*":
-            sections.append(_Section(words[0][1:].lower(), words[1:], line, []))
+            sections.append(Section(words[0][1:].lower(), words[1:], line, []))
         elif sections:
             sections[-1].rows.append((line, words))
     return sections
 
 
-def _labels(vertices: _Section, n: int) -> dict[str, Array]:
+def _labels(vertices: Section, n: int) -> dict[str, Array]:
     if not vertices.rows:
         return {}
     labels = np.full(n, None)
     for line, words in vertices.rows:
-        labels[_vertex(words[0], n, line)] = words[1] if len(words) > 1 else None
+        labels[_vertex(words[0], n, line)] = unescaped(words[1]) if len(words) > 1 else None
     return {"label": labels}
 
 
-def _positions(vertices: _Section, n: int) -> Floats | None:
+def _positions(vertices: Section, n: int) -> Floats | None:
     """A row holds the number, the label, and then perhaps x and y."""
     positions = np.full((n, 2), NOWHERE)
     for line, words in vertices.rows:
@@ -125,7 +134,7 @@ def _vertex(word: str, n: int, line: int) -> int:
     return int(word) - 1
 
 
-def _links(section: _Section, n: int, first_mode: list[str]) -> Iterator[_Link]:
+def _links(section: Section, n: int, first_mode: list[str]) -> Iterator[_Link]:
     if section.kind == "matrix":
         yield from _matrix_links(section, n, first_mode)
         return
@@ -147,7 +156,7 @@ def _links(section: _Section, n: int, first_mode: list[str]) -> Iterator[_Link]:
             yield _Link(u, _vertex(words[1], n, line), weight, line)
 
 
-def _matrix_links(section: _Section, n: int, first_mode: list[str]) -> Iterator[_Link]:
+def _matrix_links(section: Section, n: int, first_mode: list[str]) -> Iterator[_Link]:
     """In a two-mode network the rows are the first mode and the columns the second."""
     offset = int(first_mode[0]) if first_mode and is_count(first_mode[0]) else 0
     height, width = (offset, n - offset) if 0 < offset < n else (n, n)
@@ -158,5 +167,5 @@ def _matrix_links(section: _Section, n: int, first_mode: list[str]) -> Iterator[
             f"and has {len(cells):,}."
         )
     for place, (line, word) in enumerate(cells):
-        if not is_number(word) or float(word):
+        if float(word) if is_number(word) else not is_missing(word):
             yield _Link(place // width, n - width + place % width, word, line)

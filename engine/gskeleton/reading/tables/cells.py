@@ -14,6 +14,7 @@ from gskeleton.support.arrays import Ints
 BLANK = 0
 PADDING = " \t\n\v\f\xa0\u2007\u202f\u3000\ufeff"
 HEAD_ROWS = 300
+UNSAVED = "(a formula with no saved value)"  # stands in a sheet's cell that holds one
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +73,12 @@ class Table:
 
     def below(self, rows: int) -> "Table":
         return replace(self, offsets=self.offsets[rows:], lines=self.lines[rows:])
+
+    def without(self, row: int) -> "Table":
+        start, end = self.offsets[row : row + 2]
+        offsets = np.concatenate((self.offsets[:row], self.offsets[row + 1 :] - (end - start)))
+        cells = np.concatenate((self.cells[:start], self.cells[end:]))
+        return replace(self, cells=cells, offsets=offsets, lines=np.delete(self.lines, row))
 
     def where(self, index: int) -> str:
         return f"{self.place} {self.lines[index]:,}"

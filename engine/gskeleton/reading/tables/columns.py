@@ -3,9 +3,13 @@
 import re
 from typing import NamedTuple
 
+from gskeleton.reading.edge_attributes import note_left_out
 from gskeleton.reading.source import Column, Options
 from gskeleton.reading.spelling import is_count, is_number
-from gskeleton.reading.tables.header import is_odd_number, named_ends, paired_ends, plain
+from gskeleton.reading.tables.cells import UNSAVED
+from gskeleton.reading.tables.column_names import named_ends, paired_ends, plain
+from gskeleton.reading.tables.header import is_odd_number
+from gskeleton.reading.timed import last_value
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import listed, quoted
 
@@ -52,13 +56,21 @@ def choose_columns(
         raise InputError("The source and the target need a column each.")
 
     if not options.weighted:
-        weight = None
-    elif weight is None:
+        return Columns(source, target, None)
+    earlier = len(notes)
+    if weight is None:
         rest = [i for i in range(len(names)) if i not in (source, target)]
         weight = _named_weight(names, columns, rest) if named else None
         if weight is None:
             rest = [i for i in rest if i > min(source, target) and columns[i]]
             weight = _likely_weight(names, columns, rest if named else rest[:1], named, notes)
+    said = " ".join(notes[earlier:])
+    unused = [i for i in range(len(names)) if i not in (source, target, weight)]
+    unused = [i for i in unused if i or not (named and _is_index(names[0]))]
+    note_left_out(
+        (names[i] for i in unused if _is_numeric(columns[i]) and quoted(names[i]) not in said),
+        notes,
+    )
     return Columns(source, target, weight)
 
 
@@ -82,8 +94,7 @@ def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tupl
         usable = [i for i in usable if not re.fullmatch(_WEIGHT_NAMES[0], plain(names[i]))]
     if len(usable) > 2:
         first, second, third = (columns[i] for i in usable[:3])
-        is_index = named and re.fullmatch(r"|unnamed0|column1|(edge)?id|index", plain(names[0]))
-        if is_index and len(set(first)) == len(first):
+        if named and _is_index(names[0]) and len(set(first)) == len(first):
             return tuple(usable[1:3])
         is_time = _is_timestamp(first) or (named and _other_meaning(names[usable[0]]) == "a time")
         if is_time and not _is_timestamp(second) and set(second) & set(third):
@@ -93,6 +104,10 @@ def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tupl
             if _other_meaning(names[usable[1]]) or not _is_numeric(third):
                 return usable[0], usable[2]
     return tuple(usable[:2])
+
+
+def _is_index(name: str) -> bool:
+    return bool(re.fullmatch(r"|unnamed0|column1|(edge)?id|index", plain(name)))
 
 
 def _named_weight(names: list[str], columns: list[list[str]], rest: list[int]) -> int | None:
@@ -138,7 +153,7 @@ def _is_numeric(values: list[str]) -> bool:
     """Half is enough: a stray word among numbers is a fault to report, not a category."""
     numbers = sum(
         is_number(value) or is_odd_number(value) or bool(re.fullmatch(_GROUPED, value))
-        for value in values
+        for value in ("0" if text == UNSAVED else last_value(text) for text in values)
     )
     return bool(values) and 2 * numbers >= len(values)
 

@@ -6,7 +6,7 @@ import re
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import is_number
 from gskeleton.reading.tables.cells import HEAD_ROWS
-from gskeleton.reading.tables.header import named_ends
+from gskeleton.reading.tables.column_names import named_ends
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
@@ -16,6 +16,8 @@ DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "pipe": "|", "space":
 
 # Commas that are no delimiter: in a decimal weight, a networkx dictionary, or a trailing remark.
 _SPACED_EDGE = re.compile(r"[^\s,;]+[ \t]+[^\s,;]+([ \t]+(\d+(,\d+)?|\{.*\}|#.*))?")
+
+_QUOTED_CELL = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"(?![^\s,;|])')
 
 
 def choose_delimiter(source: Source) -> str:
@@ -30,9 +32,14 @@ def choose_delimiter(source: Source) -> str:
     head = source.head
     if hint := re.match(r'"?sep=([,;|\t])"?\n', head):
         return hint[1]
-    lines = [line for line in head.split("\n") if line.strip()]
+    lines = [_masked(line) for line in head.split("\n") if line.strip()]
     data = [line for line in lines if line.lstrip()[0] not in "#%"]
     return _guess((data if len(data) > 1 else data + lines)[:HEAD_ROWS], data)
+
+
+def _masked(line: str) -> str:
+    """What is in quotes separates nothing, whichever the delimiter turns out to be."""
+    return _QUOTED_CELL.sub(lambda cell: re.sub(r"[\s,;|]", "_", cell[0]), line)
 
 
 def split_line(line: str, delimiter: str) -> list[str]:

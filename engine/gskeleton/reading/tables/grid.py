@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.reading.spelling import is_number
+from gskeleton.reading.spelling import is_count, is_missing, is_number
 from gskeleton.reading.tables.cells import Table
 from gskeleton.reading.tables.header import TITLE_ROWS, is_odd_number
 from gskeleton.reading.tables.totals import is_total
+from gskeleton.support.arrays import Floats
 
 _HEADER_ROWS = 3
 _TALLEST = 5  # rows for each column; a taller table lists records
@@ -19,10 +20,49 @@ class Grid(NamedTuple):
     column_names: list[str] | None
     width: int  # how many columns of numbers
     places: list[int] | None = None  # where those lie, unless they follow the row names
+    units: str | None = None  # the place of a row of units that is left out
 
 
 def find_grid(table: Table, *, sure: bool) -> Grid | None:
     """`sure` says that the user calls it a matrix, so that any reading that fits will do."""
+    head = table.head
+    for row in (row for row in range(1, min(4, len(head) - 2)) if _is_units(head, row)):
+        if grid := _find(table.without(row), sure):
+            return grid._replace(units=table.where(row))
+    return _find(table, sure)
+
+
+def is_small_matrix(numbers: Floats) -> bool:
+    """Three weighted edges are 3 by 3 too. But they would not have a matrix's even diagonal."""
+    numbers = np.nan_to_num(numbers)
+    diagonal, binary = numbers.diagonal(), bool(np.isin(numbers, (0, 1)).all())
+    symmetric = (numbers == numbers.T).all()
+    return binary or not diagonal.any() or bool(symmetric and (diagonal == diagonal[0]).all())
+
+
+def note_small_table(numbers: Floats, as_matrix: bool, notes: list[str]) -> None:
+    """Say how three rows of three numbers were read, if they could be either."""
+    could_be_edges = (np.nan_to_num(numbers[:, :2], nan=0.5, posinf=0.5, neginf=0.5) % 1 == 0).all()
+    if could_be_edges and (numbers >= 0).all():
+        read, other = ("a matrix", "edges") if as_matrix else ("three weighted edges", "matrix")
+        notes.append(
+            f"Three rows of three numbers can be edges or a matrix. Read them as {read}. "
+            f"Otherwise, set the format (--format) to {other}."
+        )
+
+
+def _is_units(head: list[list[str]], row: int) -> bool:
+    """A row of words between the names above and the rows of numbers."""
+    words, above, below = head[row][1:], head[row - 1], head[row + 1][1:]
+    if len(above) < 3 or len(words) < 2 or not below or head[row][0] in above[1:]:
+        return False
+    is_words = all(word and not is_number(word) and not is_odd_number(word) for word in words)
+    repeats = len(set(words)) < len(words) or len(head[row]) >= len(above)
+    names_above = len(set(above)) >= len(above) - 1
+    return is_words and repeats and names_above and all(_is_entry(x) for x in below if x)
+
+
+def _find(table: Table, sure: bool) -> Grid | None:
     head = table.head
     titles = 0
     while titles < min(TITLE_ROWS, len(head) - 1) and _is_title(head[titles], head[-1]):
@@ -47,8 +87,10 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
     if n - 1 in (len(top), len(top) - 1) or (sure and not top[0]):
         names = table.strings(table.below(1).column(0))
         for columns in (top[1:], top):  # R leaves out the corner.
-            if set(names) == set(columns) and len(set(names)) == len(names):
-                corner_is_text = columns is top or not is_number(top[0])
+            if set(names) == set(columns) and len(set(names)) == len(names) == len(columns):
+                corner_is_text = not is_number(top[0]) or (
+                    columns is top and len(rest[0]) > len(top)
+                )
                 if sure or corner_is_text:
                     return Grid(table.below(1), names, columns, len(columns))
     numbered = all(_is_entry(row[0]) for row in rest)
@@ -60,13 +102,53 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
     if len(top) == n + 1 and all(map(_is_entry, top[1:])) and top[0]:
         if sure or (n > 2 and not numbered and _is_square([row[1:] for row in head])):
             return Grid(table, table.strings(table.column(0)), None, n)
-    # Rows and columns that name different things. With few columns it is an indexed table.
-    binary = set(entries) <= {"0", "1"}
-    if len(top) > 3 and not top[0] and (sure or binary or not numbered):
-        return Grid(table.below(1), table.strings(table.below(1).column(0)), top[1:], len(top) - 1)
-    if sure and rest and not any(map(is_number, top)):
-        return Grid(table.below(1), table.strings(table.below(1).column(0)), top[1:], len(top) - 1)
+    if rest and len(top) > 1:
+        is_header = not is_number(top[0]) and len(set(top[1:])) == len(top[1:])
+        if (sure and is_header) or _is_two_mode(table, numbered):
+            names = table.strings(table.below(1).column(0))
+            return Grid(table.below(1), names, top[1:], len(top) - 1)
+    if sure and all(map(_is_entry, top[1:])) and len(set(table.widths.tolist())) == 1:
+        if top[0] and not _is_entry(top[0]):
+            return Grid(table, table.strings(table.column(0)), None, len(top) - 1)
+        return Grid(table, None, None, len(top))
     return None
+
+
+def _is_two_mode(table: Table, numbered: bool) -> bool:
+    """Whether rows and columns name different things, such as people and events.
+
+    `numbered` says that the rows begin with numbers, which may also be an index or nodes.
+    """
+    top, rest = table.head[0], table.head[1:31]
+    entries = [cell.removesuffix(".0") for cell in _first_entries(rest) if not is_missing(cell)]
+    if len(top) < 3 or not entries:
+        return False
+    binary = set(entries) <= {"0", "1"}
+    empty = 1 - sum(cell != "0" for cell in entries) / (len(rest) * min(len(top) - 1, 299))
+    if not top[0] and len(top) > 3:  # With fewer columns, it is a table with an index.
+        return binary or not (numbered or (empty < 0.25 and _is_measured(rest)))
+    firsts = table.below(1).column(0)
+    if is_number(top[0]) or len(set(top)) < len(top) or len(np.unique(firsts)) < len(firsts):
+        return False
+    if binary:
+        return len(rest) > 1 and empty > 0 and not (numbered and len(top) < 4)
+    is_counts = len(top) > 3 and all(map(is_count, entries)) and empty >= 0.3
+    seconds = {row[1] if len(row) > 1 else "" for row in rest}
+    return is_counts and (not numbered or (bool(seconds & {"", "0"}) and empty >= 0.5))
+
+
+def _is_measured(rows: list[list[str]]) -> bool:
+    """Measurements have negative values, or fractions and columns of very different size."""
+    cells = [[cell.replace(",", ".") for cell in row[1:300]] for row in rows]
+    columns = [
+        [float(row[i]) for row in cells if i < len(row) and is_number(row[i])]
+        for i in range(max(map(len, cells)))
+    ]
+    values = [value for column in columns for value in column]
+    largest = [max(column) for column in columns if column]
+    if len(rows) < 8 or not values:
+        return False
+    return min(values) < 0 or (any(x % 1 for x in values) and max(largest) > 3 * min(largest))
 
 
 def _under_header(table: Table) -> Grid | None:
@@ -129,7 +211,7 @@ def _is_title(row: list[str], last: list[str]) -> bool:
 
 
 def _is_entry(cell: str) -> bool:
-    return is_number(cell.replace(",", ".")) or is_odd_number(cell)
+    return is_number(cell.replace(",", ".")) or is_odd_number(cell) or is_missing(cell)
 
 
 def _is_square(rows: list[list[str]]) -> bool:
@@ -141,7 +223,11 @@ def _is_square(rows: list[list[str]]) -> bool:
     if len(rows) != len(rows[0]):
         return False
     cells = np.array(rows)
-    one_diagonal = len(set(cells.diagonal())) == 1
-    symmetric = bool((cells == cells.T).all())
-    binary = set(cells.ravel()) <= {"0", "1", "0.0", "1.0"}
-    return binary or (one_diagonal and (symmetric or len(rows) > 3))
+    if len(rows) == 3:
+        return is_small_matrix(np.array([[_value(cell) for cell in row] for row in rows]))
+    return len(set(cells.diagonal())) == 1 or set(cells.ravel()) <= {"0", "1", "0.0", "1.0"}
+
+
+def _value(cell: str) -> float:
+    number = cell.replace(",", ".")
+    return float(number) if is_number(number) else np.nan

@@ -1,75 +1,26 @@
-"""Where a table's header is, if it has one, and what its names mean."""
+"""Where a table's header is, if it has one."""
 
 import re
 from typing import NamedTuple
 
 from gskeleton.reading.spelling import is_number
+from gskeleton.reading.tables.cells import Table
+from gskeleton.reading.tables.column_names import is_node_word, named_ends, paired_ends, plain
+from gskeleton.reading.tables.first_row import header_odds
 
-_STARTS = "source|src|from|origin|start|sender|citing|follower|parent|tail|ego|quelle|von|origen"
-_ENDS = (
-    "target|tgt|trg|dst|dest|destination|to|end|receiver|recipient|cited|followee|followed"
-    "|child|head|alter|ziel|nach|destino"
-)
-_FILLER = "(?:node|vertex|user|official|symbol|id|name|label|index|idx)*"
-_ENDINGS = [("1", "2"), ("a", "b"), ("x", "y"), ("i", "j"), ("u", "v"), ("one", "two"), ("0", "1")]
-_NOUNS = (
-    "(node|vertex|user|person|people|name|id|friend|author|coauthor|paper|actor|movie|film|gene"
-    "|protein|character|hero|comic|employee|manager|student|member|item|product|customer|word"
-    "|city|country|company|page|account|team|player|drug|disease|neighbou?r|contact|group)s?"
-)
 TITLE_ROWS = 20
+_DOUBTFUL_ABOVE = -4.0  # the log of the odds for a header
 
 
 class Header(NamedTuple):
     titles: int  # how many rows above the header, or above the data, are no part of the table
     present: bool
+    doubtful: bool = False  # whether the user should be told how the first row was read
 
 
-def plain(name: str) -> str:
-    """A column's name without case, spaces or punctuation."""
-    return re.sub(r"[\W_]+", "", name.lower())
-
-
-def named_ends(row: list[str]) -> tuple[int, int] | None:
-    """The positions of the source and the target, if these are the names of such columns.
-
-    >>> named_ends(["", "From Node", "type", "ToNodeId"])
-    (1, 3)
-    """
-    names = [plain(cell) for cell in row[:100]]
-    for filler in ("", _FILLER):
-        a, b = (
-            [i for i, name in enumerate(names) if re.fullmatch(f"{filler}({side}){filler}", name)]
-            for side in (_STARTS, _ENDS)
-        )
-        if a and b:
-            # "start" and "end" are also times, so the better-known names go first.
-            return (
-                min(a, key=lambda i: "start" in names[i]),
-                min(b, key=lambda i: "end" in names[i]),
-            )
-    return None
-
-
-def paired_ends(row: list[str]) -> tuple[int, int] | None:
-    """The positions of two names such as gene1 and gene2, or from_city and to_city."""
-    names = [plain(cell) for cell in row[:100]]
-    for position, name in enumerate(names):
-        partners = [
-            name.removesuffix(first) + second
-            for first, second in _ENDINGS
-            if name.endswith(first) and (len(name) > len(first) + 1 or name == "v1")
-        ]
-        for first, second in (("source", "target"), ("from", "to"), ("src", "dst"), ("1", "2")):
-            if first in name and len(name) > len(first) + 2:
-                partners.append(name.replace(first, second))
-        for partner in partners:
-            if partner in names:
-                return position, names.index(partner)
-    return None
-
-
-def find_header(rows: list[list[str]], asked: bool | None) -> Header:
+def find_header(table: Table, asked: bool | None, *, spaced: bool = False) -> Header:
+    """`spaced` says that spaces separate the cells. Such files have a header less often."""
+    rows = table.head
     if asked is False:
         return Header(0, False)
     for index, row in enumerate(rows[:TITLE_ROWS]):
@@ -80,11 +31,16 @@ def find_header(rows: list[list[str]], asked: bool | None) -> Header:
     titles = _title_rows(rows)
     if asked or _is_header(rows[titles], rows[titles + 1 :]):
         return Header(titles, True)
+    odds = header_odds(table.below(titles), spaced)
+    if odds > 0:
+        return Header(titles, True, doubtful=True)
     # Above plain data, a lone word is an isolated node, unless the nodes are numbers.
     wordy = all(re.search(r"\s", " ".join(row)) for row in rows[:titles])
     numbered = all(is_number(row[0]) for row in rows[titles:])
     several = any(" " in cell for row in rows[titles:] for cell in row[:2])
-    return Header(titles if numbered or (wordy and not several) else 0, False)
+    return Header(
+        titles if numbered or (wordy and not several) else 0, False, odds > _DOUBTFUL_ABOVE
+    )
 
 
 def _is_named_header(rows: list[list[str]], index: int, ends: tuple[int, int]) -> bool:
@@ -115,12 +71,15 @@ def _title_rows(rows: list[list[str]]) -> int:
 
 
 def _is_header(row: list[str], below: list[list[str]]) -> bool:
+    """Whether there is no doubt that it is one."""
     if not below or len(row) < 2:
         return False
     if not row[0] and len(row) > 2:  # the unnamed index of pandas or R
         return True
     if any(is_number(cell) for cell in row[:2]):
-        return False
+        # pandas numbers the columns that have no names.
+        is_numbering = row == [str(number) for number in range(len(row))]
+        return is_numbering and not any(is_number(cell) for other in below for cell in other[:2])
     nodes = {cell for other in below if other != row for cell in other[:2]}
     if nodes & set(row[:2]):
         return False
@@ -132,11 +91,11 @@ def _is_header(row: list[str], below: list[list[str]]) -> bool:
         if is_text and column and numbers >= 0.9 * len(column):
             return True
     # node1 and node2 are names, not a header, if node3 follows.
-    shapes = {re.sub(r"\d+|(?<=[\W_])[a-zA-Z]$|(?<=[a-z])[A-Z]$", "", cell) for cell in row[:2]}
-    if any(node.startswith(shape) for node in nodes for shape in shapes if len(shape) > 1):
+    stems = {re.sub(r"\d+|(?<=[\W_])[a-zA-Z]$|(?<=[a-z])[A-Z]$", "", cell) for cell in row[:2]}
+    stems = {stem for stem in stems if len(stem) > 1 and stem not in row[:2]}
+    if any(node.startswith(stem) for node in nodes for stem in stems):
         return False
-    nouns = all(re.fullmatch(f"{_NOUNS}(id|name)?", plain(cell)) for cell in row[:2])
-    return nouns or paired_ends(row) is not None
+    return all(map(is_node_word, row[:2])) or paired_ends(row) is not None
 
 
 def is_odd_number(cell: str) -> bool:

@@ -9,9 +9,10 @@ import pyarrow.compute as pc
 from gskeleton.graph.weights import parse_weights
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import NUMBER, matches
-from gskeleton.reading.tables.cells import BLANK, Table
+from gskeleton.reading.tables.cells import BLANK, UNSAVED, Table
+from gskeleton.reading.timed import TIMED, TIMED_NOTE, last_value
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.errors import InputError
+from gskeleton.support.errors import InputError, WeightError
 from gskeleton.support.wording import quoted
 
 _SPACING = "' \xa0\u202f"
@@ -31,7 +32,12 @@ def cell_weights(
     if not unread.any():
         return parse_weights(numbers, where, source.notes)
     values = numbers.astype(object)
-    values[unread] = table.strings(codes[unread])
+    values[unread] = texts = [last_value(text) for text in table.strings(codes[unread])]
+    if UNSAVED in texts:
+        raise WeightError(
+            f"{where(int(np.flatnonzero(unread)[texts.index(UNSAVED)]))}: the weight is a formula "
+            "with no saved value. Open the workbook in Excel or LibreOffice, and save it again."
+        )
     return parse_weights(values, where, source.notes)
 
 
@@ -42,6 +48,10 @@ def cell_numbers(source: Source, table: Table, codes: Ints, where: Callable[[int
     used[BLANK] = False
     texts = table.texts.filter(used)
     valid = matches(texts, NUMBER)
+    if not valid.all() and matches(texts, TIMED).any():
+        texts = pc.replace_substring_regex(texts, f"^{TIMED}$", r"\1")
+        valid = matches(texts, NUMBER)
+        source.notes.append(TIMED_NOTE)
     # A sheet's numbers have no decimal mark of their own: they were written here, with a point.
     asked = source.options.decimal if table.place == "Line" else None
     if not valid.all() or asked == ",":

@@ -14,6 +14,7 @@ from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import matches
 from gskeleton.reading.tables.cells import PADDING, Table, build_table, table_from_rows
 from gskeleton.reading.tables.delimiter import DELIMITERS, SPACES, choose_delimiter, split_line
+from gskeleton.reading.tables.tuples import without_tuples
 from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
@@ -23,7 +24,9 @@ _BLOCK_BYTES = 1 << 24
 
 def split(source: Source, delimiter: str | None = None) -> Table:
     """Arrow splits the lines. Only a quote that hides a delimiter needs the slower `csv`."""
-    delimiter = delimiter or choose_delimiter(source)
+    if delimiter is None:
+        source.data = without_tuples(source.data)
+        delimiter = choose_delimiter(source)
     names = {character: name for name, character in DELIMITERS.items()}
     source.report.delimiter = names.get(delimiter, delimiter)
     comment = _comment_pattern(source.head, delimiter)
@@ -40,6 +43,20 @@ def split(source: Source, delimiter: str | None = None) -> Table:
             "A name that begins a line with # or % needs quotes."
         )
     return table
+
+
+def leading_comments(source: Source, table: Table) -> list[str]:
+    if table.place != "Line":
+        return []
+    lines = source.head.split("\n")[: table.lines[0] - 1]
+    return [line.strip() for line in lines if line.strip()]
+
+
+def commented_header(source: Source, table: Table) -> list[str]:
+    """The cells of the last comment above the table, where SNAP and STRING put the header."""
+    delimiter = DELIMITERS.get(source.report.delimiter or "", source.report.delimiter or " ")
+    comments = leading_comments(source, table)
+    return split_line(comments[-1].lstrip("#% "), delimiter) if comments else []
 
 
 def _has_spaced_row(table: Table) -> bool:

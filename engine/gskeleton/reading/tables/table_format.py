@@ -5,8 +5,9 @@ import numpy as np
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import is_count, is_number
 from gskeleton.reading.tables.cells import Table
+from gskeleton.reading.tables.column_names import named_ends
 from gskeleton.reading.tables.grid import find_grid
-from gskeleton.reading.tables.header import find_header, named_ends
+from gskeleton.reading.tables.header import find_header
 from gskeleton.support.errors import InputError
 
 _ARROWS = {"->", "--", "-", "<->", "→", "=>"}
@@ -17,7 +18,7 @@ def guess_table_format(source: Source, table: Table) -> str:
     options = source.options
     if any(c is not None for c in (options.source_column, options.target_column)):
         return "edges"
-    header = find_header(table.head, options.header)
+    header = find_header(table, options.header, spaced=source.report.delimiter == "space")
     if header.present and named_ends(table.head[header.titles]):
         return "edges"
     if find_grid(table, sure=False) is not None:

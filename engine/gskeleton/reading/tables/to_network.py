@@ -3,7 +3,7 @@
 import numpy as np
 
 from gskeleton.graph.from_edges import network_from_edges
-from gskeleton.graph.network import Network
+from gskeleton.graph.network import Network, Sides
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import typed_ids
 from gskeleton.reading.tables.cells import BLANK, Table
@@ -17,8 +17,12 @@ def network_from_cells(
     weights: Floats | None,
     lone: Ints,
     directed: int = 0,
+    names: tuple[str, str] | None = None,
 ) -> Network:
-    """`ends` are the edges' codes, and `lone` those of nodes that may have no edge."""
+    """`ends` are the edges' codes, and `lone` those of nodes that may have no edge.
+
+    `names` are those of the two columns of ends.
+    """
     used = np.zeros(len(table.texts), bool)
     for codes in (*ends, lone):
         used[codes] = True
@@ -26,4 +30,20 @@ def network_from_cells(
     number = np.cumsum(used, dtype=np.int32) - 1
     ids = typed_ids(table.texts.filter(used))
     sources, targets = number[ends[0]], number[ends[1]]
-    return network_from_edges(ids, sources, targets, weights, directed=directed, notes=source.notes)
+    sides = column_sides(len(ids), sources, targets, names)
+    return network_from_edges(
+        ids, sources, targets, weights, sides=sides, directed=directed, notes=source.notes
+    )
+
+
+def column_sides(
+    n: int, sources: Ints, targets: Ints, names: tuple[str, str] | None
+) -> Sides | None:
+    """If no node is in both columns, the columns are the sides of two-mode data."""
+    if not len(targets) or np.isin(sources[:1000], targets[:1000]).any():
+        return None
+    second = np.zeros(n, bool)
+    second[targets] = True
+    if second[sources].any():
+        return None
+    return Sides(second) if names is None else Sides(second, names)

@@ -1,65 +1,134 @@
-"""One sheet of an xlsx workbook as a `Table`."""
+"""One sheet of an .xlsx, .xls or .ods workbook as a `Table`."""
 
 import io
+import re
 import warnings
-from typing import Any
+import zipfile
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
 
+from gskeleton.reading.limits import SHEET_CELLS
 from gskeleton.reading.source import Source
-from gskeleton.reading.tables.cells import Table, table_from_rows
+from gskeleton.reading.spelling import cell_text
+from gskeleton.reading.tables.cells import UNSAVED, Table, table_from_rows
+from gskeleton.reading.tables.column_names import KEY_NAMES, named_ends, paired_ends, plain
 from gskeleton.reading.tables.columns import find_column
-from gskeleton.reading.tables.header import TITLE_ROWS, named_ends, paired_ends
+from gskeleton.reading.tables.header import TITLE_ROWS
 from gskeleton.support.errors import InputError
-from gskeleton.support.wording import listed, quoted
+from gskeleton.support.wording import counted
+from gskeleton.support.workers import call_in_worker
+
+_SECONDS = 300
+
+
+class _Sheet(NamedTuple):
+    name: str
+    visible: bool
+    rows: Callable[[int | None], list[list[str]]]  # the first so many, or all
 
 
 def sheet_table(source: Source, *, edges: bool = True) -> Table:
     """The sheet asked for, else the first that looks like edges (or not, for a node table)."""
-    import openpyxl  # It refuses XML entities through defusedxml.
-
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
-            sheet = _choose(source, book.worksheets, edges)
-            return table_from_rows(enumerate(_rows(sheet), 1), "Row")
+            sheets = _xlsx_sheets(source) if source.binary == "xlsx" else _other_sheets(source)
+            rows = _choose(source, sheets, edges).rows(None)
     except InputError:
         raise
     except Exception as error:  # openpyxl lets a damaged part raise whatever it meets.
         raise InputError(
-            "The workbook is damaged, or holds XML entities. Save it again."
+            "The workbook is damaged, has a password, is too large, or holds XML entities. "
+            "Save it again as xlsx or CSV."
         ) from error
+    if unsaved := sum(row.count(UNSAVED) for row in rows):
+        source.notes.append(
+            f"The sheet has {counted(unsaved, 'formula')} with no saved value. To get the values, "
+            "open it in Excel or LibreOffice and save it again."
+        )
+    return table_from_rows(enumerate(rows, 1), "Row")
 
 
-def _choose(source: Source, sheets: list[Any], edges: bool) -> Any:
-    names = source.report.sheets = [sheet.title for sheet in sheets]
+def _choose(source: Source, sheets: list[_Sheet], edges: bool) -> _Sheet:
+    report = source.report
+    report.sheets = [sheet.name for sheet in sheets]
     if source.options.sheet is not None:
-        chosen = sheets[find_column(source.options.sheet, names, "sheet")]
+        chosen = sheets[find_column(source.options.sheet, report.sheets, "sheet")]
     else:
-        heads = [[row for row in _rows(sheet, TITLE_ROWS) if any(row)] for sheet in sheets]
+        heads = {s.name: [row for row in s.rows(TITLE_ROWS) if any(row)] for s in sheets}
 
-        def rank(index: int) -> tuple[bool, bool, bool, bool]:
-            rows, name = heads[index], names[index].lower()
+        def rank(sheet: _Sheet) -> tuple[bool, ...]:
+            rows, name = heads[sheet.name], sheet.name.lower()
             has_ends = any(map(named_ends, rows)) or any(map(paired_ends, rows[:1]))
             is_named = "edge" in name or "link" in name
             is_table = any(sum(map(bool, row)) > 1 for row in rows)
-            return is_table, has_ends == edges, is_named == edges, bool(rows)
+            looks = has_ends, is_named, not _lists_nodes(name, rows)
+            return is_table, sheet.visible, *(x == edges for x in looks), bool(rows)
 
-        chosen = sheets[max(range(len(sheets)), key=rank)]
-        others = [n for n, rows in zip(names, heads, strict=True) if rows and n != chosen.title]
-        if others:
-            source.notes.append(
-                f"Read the sheet {quoted(chosen.title)}. For {listed(others)}, "
-                "set the sheet (--sheet)."
-            )
-    source.report.sheet = chosen.title
+        chosen = max(sheets, key=rank)
+        others = [sheet for sheet in sheets if sheet is not chosen and heads[sheet.name]]
+        report.other_sheets = [sheet.name for sheet in others if sheet.visible]
+        if hidden := len(others) - len(report.other_sheets):
+            source.notes.append(f"Left out {counted(hidden, 'hidden sheet')}.")
+    report.sheet = chosen.name
     return chosen
 
 
-def _rows(sheet: Any, limit: int | None = None) -> list[list[str]]:
-    sheet.reset_dimensions()  # Some writers declare one cell, and some the whole grid.
-    return [[_text(v) for v in row] for row in sheet.iter_rows(max_row=limit, values_only=True)]
+def _lists_nodes(name: str, rows: list[list[str]]) -> bool:
+    firsts = [row[0] for row in rows]
+    has_key = bool(rows) and bool(re.fullmatch("|".join(KEY_NAMES), plain(firsts[0])))
+    return bool(re.search("node|vert", name)) or (has_key and len(set(firsts)) == len(firsts))
 
 
-def _text(value: Any) -> str:
-    if isinstance(value, float) and value.is_integer() and abs(value) < 1e18:
-        return str(int(value))
-    return "" if value is None else str(value)
+def _other_sheets(source: Source) -> list[_Sheet]:
+    def texts(rows: list[list[Any]], limit: int | None) -> list[list[str]]:
+        return [list(map(cell_text, row)) for row in rows[:limit]]
+
+    found = call_in_worker("gskeleton.reading.tables.calamine", source.data, seconds=_SECONDS)
+    if found is None:
+        raise InputError(f"A sheet spans more than {SHEET_CELLS:,} cells, the limit.")
+    return [_Sheet(name, visible, partial(texts, rows)) for name, visible, rows in found]
+
+
+def _xlsx_sheets(source: Source) -> list[_Sheet]:
+    """openpyxl refuses XML entities through defusedxml. It shows formulas or values, not both."""
+    from openpyxl import load_workbook
+
+    values = load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
+    formulas = None
+    if _has_formulas(source.data):
+        formulas = load_workbook(io.BytesIO(source.data), read_only=True)
+
+    def rows(sheet: Any, limit: int | None) -> list[list[str]]:
+        sheet.reset_dimensions()  # Some writers declare one cell, and some the whole grid.
+        texts = [list(map(cell_text, r)) for r in sheet.iter_rows(max_row=limit, values_only=True)]
+        if formulas is not None and limit is None:
+            _mark_unsaved(texts, sheet, formulas[sheet.title])
+        return texts
+
+    return [
+        _Sheet(sheet.title, sheet.sheet_state == "visible", partial(rows, sheet))
+        for sheet in values.worksheets
+    ]
+
+
+def _has_formulas(data: bytes) -> bool:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        parts = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
+        return any(re.search(rb"<(\w+:)?f[ >/]", archive.read(name)) for name in parts)
+
+
+def _mark_unsaved(texts: list[list[str]], values: Any, formulas: Any) -> None:
+    """Programs that cannot calculate save a formula with no value, or all formulas with 0."""
+    formulas.reset_dimensions()
+    pairs = enumerate(zip(values.iter_rows(), formulas.iter_rows(), strict=False))
+    found = [
+        (row, column, value)
+        for row, cells in pairs
+        for column, (value, formula) in enumerate(zip(*cells, strict=False))
+        if formula.data_type == "f"
+    ]
+    all_zero = len(found) > 1 and all(value.value == 0 for _, _, value in found)
+    for row, column, value in found:
+        if all_zero or (value.value is None and value.data_type == "n"):
+            texts[row][column] = UNSAVED

@@ -2,7 +2,7 @@
 
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
-import { button, counted, element } from "../dom.js";
+import { attributeTitle, button, counted, element } from "../dom.js";
 import { cutAt, disagreement } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
 import { Arranger } from "../model/network.js";
@@ -138,7 +138,7 @@ export class Explorer {
       this.search.offer(graph.names);
       this.menu.offer(graph, data.attributes);
       this.colour.replaceChildren(
-        ...["cluster", ...data.attributes].map((name) => element("option", {}, name)),
+        ...["cluster", ...data.attributes.map(attributeTitle)].map((name) => element("option", {}, name)),
       );
       this.colourLabel.hidden = !data.attributes.length;
     }

@@ -1,7 +1,7 @@
 // The selected node, as the engine explains it, or the selected cluster.
 
 import { glyph } from "../canvas/legend.js";
-import { button, counted, element, named, panel } from "../dom.js";
+import { attributeTitle, button, counted, element, named, panel } from "../dom.js";
 import { BORDER, ROLE_NAMES } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
 import { axisEnd } from "../model/steps.js";
@@ -60,7 +60,7 @@ export class Inspector {
       element("p", { class: stale, "data-testid": "explanation" }, text),
       ...this.linkedClusters(subject),
       ...attributes.map(([name, value]) =>
-        element("div", { class: "gs-attribute" }, element("b", {}, name), ` ${value}`),
+        element("div", { class: "gs-attribute" }, element("b", {}, attributeTitle(name)), ` ${value}`),
       ),
       element("b", { class: "gs-heading" }, "Its role at every ε"),
       element("div", { class: "gs-strip", "data-testid": "role-strip" }, ...spans, now),

@@ -1,0 +1,52 @@
+"""Links each row of measurements to its nearest rows. scikit-learn does the search."""
+
+import numpy as np
+
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.errors import InputError
+from gskeleton.support.settings import Setting
+
+NEIGHBOURS = Setting(int, "how many nearest rows or strongest correlations each node keeps", 1)
+SCALINGS = ("standard", "range", "none")
+DISTANCES = ("euclidean", "manhattan", "cosine", "correlation")
+
+_MOST_LINKS = 50_000_000
+
+
+def nearest_pairs(points: Floats, k: int, scaling: str, distance: str) -> tuple[Ints, Ints]:
+    """Each pair of (n, d) finite points in which one is among the k < n nearest to the other."""
+    from sklearn.neighbors import NearestNeighbors
+
+    if len(points) * k > _MOST_LINKS:
+        raise InputError(
+            f"{len(points):,} rows with {k:,} neighbours each are more than the limit of "
+            f"{_MOST_LINKS:,} links. Choose fewer neighbours."
+        )
+    points = _scaled(points, scaling)
+    if distance == "correlation":
+        points = points - points.mean(axis=1, keepdims=True)
+    if distance in ("cosine", "correlation"):
+        # Among rows of length 1, the nearest by angle are the nearest by the faster Euclidean.
+        lengths = np.linalg.norm(points, axis=1, keepdims=True)
+        points = points / np.where(lengths > 0, lengths, 1)
+    else:  # The search subtracts squares, which loses digits far from the origin.
+        points = points - np.median(points, axis=0)
+    metric = "manhattan" if distance == "manhattan" else "euclidean"
+    search = NearestNeighbors(n_neighbors=k, metric=metric, n_jobs=-1).fit(points)
+    nearest = search.kneighbors(return_distance=False)
+    return distinct_pairs(np.repeat(np.arange(len(points)), k), nearest.ravel(), len(points))
+
+
+def distinct_pairs(a: Ints, b: Ints, n: int) -> tuple[Ints, Ints]:
+    """The pairs without their direction, each once."""
+    return np.divmod(np.unique(np.minimum(a, b).astype(np.int64) * n + np.maximum(a, b)), n)
+
+
+def _scaled(points: Floats, scaling: str) -> Floats:
+    if scaling == "none":
+        return points
+    if scaling == "standard":
+        origin, spread = points.mean(axis=0), points.std(axis=0)
+    else:
+        origin, spread = points.min(axis=0), np.ptp(points, axis=0)
+    return np.asarray((points - origin) / np.where(np.ptp(points, axis=0) > 0, spread, 1))

@@ -1,0 +1,72 @@
+"""Parquet, through pyarrow, and the .npz of SciPy's save_npz."""
+
+import io
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from gskeleton.graph.network import Network
+from gskeleton.reading import limits
+from gskeleton.reading.objects.arrays import read_matrix
+from gskeleton.reading.objects.frames import read_frame
+from gskeleton.reading.source import Source
+from gskeleton.support.errors import InputError
+
+
+def read_parquet(source: Source) -> Network:
+    return read_frame(source, parquet_frame(source.data))
+
+
+def parquet_frame(data: bytes) -> pd.DataFrame:
+    import pyarrow.parquet as pq
+
+    try:
+        about = pq.read_metadata(pa.BufferReader(data))
+        groups = [about.row_group(number) for number in range(about.num_row_groups)]
+        chunks = [group.column(i) for group in groups for i in range(about.num_columns)]
+        # Equal values take next to no room in the file, and eight bytes each in memory.
+        size = sum(max(8 * chunk.num_values, chunk.total_uncompressed_size) for chunk in chunks)
+        if max(size, 8 * about.num_rows) > (limit := limits.unpacked_limit(len(data))):
+            raise limits.too_large(limit)
+        # As dictionaries, texts that repeat are held once.
+        texts = {chunk.path_in_schema for chunk in chunks if chunk.physical_type == "BYTE_ARRAY"}
+        table = pq.ParquetFile(pa.BufferReader(data), read_dictionary=texts).read(use_threads=False)
+        table.validate(full=True)
+        frame: pd.DataFrame = table.to_pandas(integer_object_nulls=True, use_threads=False)
+    except InputError:
+        raise
+    except Exception as error:  # Damage to pandas' part of the file can raise anything.
+        raise InputError("The Parquet file is cut off or damaged. Save it again.") from error
+    return frame
+
+
+def read_npz(source: Source) -> Network:
+    source.report.format = source.options.format or "matrix"
+    return read_matrix(source, _sparse_matrix(source.data))
+
+
+def _sparse_matrix(data: bytes) -> Any:
+    from scipy.sparse import load_npz
+
+    try:
+        with np.load(io.BytesIO(data), allow_pickle=False) as arrays:
+            shape = arrays["shape"].tolist() if {"format", "shape"} <= set(arrays) else None
+        if shape is None:
+            raise InputError(
+                "This .npz holds no sparse matrix from SciPy's save_npz. Open it with numpy.load, "
+                "and pass the array of edges or the matrix to gs.load."
+            )
+        if (nodes := sum(set(shape))) > limits.DECLARED_NODES:
+            raise InputError(
+                f"The matrix has {nodes:,} nodes, and the limit is {limits.DECLARED_NODES:,}."
+            )
+        matrix = load_npz(io.BytesIO(data))
+        if hasattr(matrix, "check_format"):  # SciPy's own code trusts the indices.
+            matrix.check_format(full_check=True)
+    except InputError:
+        raise
+    except Exception as error:  # zipfile, NumPy and SciPy each have their own errors.
+        raise InputError("The .npz file is cut off or damaged. Save it again.") from error
+    return matrix

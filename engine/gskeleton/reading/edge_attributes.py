@@ -1,0 +1,83 @@
+"""Which of the edges' attributes is the weight. Any other that holds numbers is named in a note."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import islice
+from numbers import Number
+from typing import Any
+
+from gskeleton.graph.weights import parse_weights
+from gskeleton.reading.source import Source
+from gskeleton.reading.spelling import is_number
+from gskeleton.reading.timed import TIMED_NOTE, last_value
+from gskeleton.support.arrays import Floats, objects
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import listed, quoted
+
+_IDENTIFIERS = ("id", "key", "suid", "networkx_key", "root_index")
+_SAMPLE = 1000
+
+
+def attribute_weights(
+    source: Source,
+    edges: Sequence[Mapping[Any, Any]],
+    where: Callable[[int], str],
+    usual: tuple[str, ...] = ("weight", "weights"),
+) -> Floats | None:
+    """`usual` are the names, in any case, that mean the weight unless the options name another."""
+    names = list(dict.fromkeys(name for edge in edges for name in edge))
+    source.report.columns = [str(name) for name in names]
+    asked = source.options.weight_column
+    if not source.options.weighted or not edges:
+        return None
+    chosen = _weight_names(edges, names, usual if asked is None else (asked,))
+    if not chosen and asked is not None:
+        raise InputError(
+            f"The edges have no attribute {quoted(asked)}. They have {listed(names) or 'none'}."
+        )
+    if asked is None and chosen and str(chosen[0]).lower() == "value":
+        chosen = [name for name in chosen if any(_is_numeric(edge.get(name)) for edge in edges)]
+    others = [name for name in names if name not in chosen and _holds_numbers(edges, name)]
+    note_left_out([name for name in others if str(name).lower() not in _IDENTIFIERS], source.notes)
+    if not chosen:
+        return None
+
+    source.report.weight_column = str(chosen[0])
+    values = [edge.get(chosen[0]) for edge in edges]
+    for name in chosen[1:]:
+        values = [edge.get(name) if x is None else x for x, edge in zip(values, edges, strict=True)]
+    if any(isinstance(value, str) and value != last_value(value) for value in values):
+        source.notes.append(TIMED_NOTE)
+        values = [last_value(value) if isinstance(value, str) else value for value in values]
+    return parse_weights(objects(values), where, source.notes)
+
+
+def note_left_out(names: Iterable[Any], notes: list[str]) -> None:
+    if text := listed(names, 100):
+        notes.append(f"Left out the numbers in {text}. To use one, set the weight (--weight).")
+
+
+def _weight_names(
+    edges: Sequence[Mapping[Any, Any]], names: list[Any], wanted: tuple[Any, ...]
+) -> list[Any]:
+    """The likeliest name, and its other spellings if no edge has two of them."""
+    for want in wanted:
+        spellings = [name for name in names if str(name).lower() == str(want).lower()]
+        spellings.sort(key=lambda name: name != want)
+        if len(spellings) > 1:
+            if any(sum(edge.get(name) is not None for name in spellings) > 1 for edge in edges):
+                return spellings[:1]
+        if spellings:
+            return spellings
+    return []
+
+
+def _holds_numbers(edges: Sequence[Mapping[Any, Any]], name: Any) -> bool:
+    given = (edge[name] for edge in edges if edge.get(name) is not None)
+    numeric = [_is_numeric(value) for value in islice(given, _SAMPLE)]
+    return bool(numeric) and 2 * sum(numeric) >= len(numeric)
+
+
+def _is_numeric(value: Any) -> bool:
+    if isinstance(value, str):
+        return is_number(last_value(value.strip()))
+    return isinstance(value, Number) and not isinstance(value, bool)

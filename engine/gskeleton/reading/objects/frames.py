@@ -1,0 +1,174 @@
+"""Tables of pandas, polars and pyarrow. Each gives the same network as it would in a file."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from gskeleton.graph.from_edges import network_from_edges
+from gskeleton.graph.network import Network
+from gskeleton.reading.formats.any_table import TABLE_READERS, read_table
+from gskeleton.reading.formats.measurements import network_from_measurements
+from gskeleton.reading.objects.arrays import read_array, read_matrix
+from gskeleton.reading.objects.edge_lists import read_columns
+from gskeleton.reading.objects.frame_cells import frame_cells, has_column_names, has_row_names
+from gskeleton.reading.source import Source
+from gskeleton.reading.spelling import cell_text
+from gskeleton.reading.tables.cells import HEAD_ROWS
+from gskeleton.reading.tables.column_names import is_edge_header, named_ends
+from gskeleton.reading.tables.columns import Columns, choose_columns
+from gskeleton.reading.tables.other_data import check_holds_edges, may_hold_other_data
+from gskeleton.reading.tables.table_format import guess_table_format
+from gskeleton.reading.tables.totals import without_totals
+from gskeleton.support.arrays import Array, objects
+from gskeleton.support.errors import InputError
+
+_GUESSED_ROWS = 2000  # of a tall table
+
+
+def as_frame(thing: Any) -> pd.DataFrame | None:
+    if isinstance(thing, pd.DataFrame):
+        return thing
+    if isinstance(thing, pd.Series) and thing.index.nlevels == 2:  # from stack or groupby
+        return thing.to_frame("weight" if thing.name is None else thing.name)
+    frame = None
+    if isinstance(thing, pa.Table | pa.RecordBatch):
+        frame = thing.to_pandas(integer_object_nulls=True)
+    elif type(thing).__module__.startswith("polars") and hasattr(thing, "lazy"):
+        frame = thing.lazy().collect().to_pandas(integer_object_nulls=True)
+    return frame
+
+
+def read_frame(source: Source, frame: pd.DataFrame) -> Network:
+    asked = source.options.format
+    if asked == "measurements":
+        return network_from_measurements(source, frame)
+    if frame.columns.nlevels > 1 and frame.columns.get_level_values(-1).is_unique:
+        frame = frame.set_axis(frame.columns.get_level_values(-1), axis=1)  # a pivot table's
+    chose_ends = (source.options.source_column, source.options.target_column) != (None, None)
+    if frame.size and asked != "edges" and not chose_ends:
+        if (network := _as_square(source, frame)) or (network := _as_cells(source, frame)):
+            return network
+    return _as_edges(source, _with_ends_from_index(source, frame))
+
+
+def _as_square(source: Source, frame: pd.DataFrame) -> Network | None:
+    """The common matrix, whose rows and columns have the same names, needs no guessing."""
+    asked, n = source.options.format, len(frame)
+    if frame.shape[1] != n or asked not in (None, "matrix", "correlations"):
+        return None
+    rows, columns = (list(map(cell_text, axis)) for axis in frame.axes)
+    if set(rows) != set(columns) or not all(kind.kind in "biuf" for kind in frame.dtypes):
+        return None
+    source.report.format = asked or "matrix"
+    if not has_row_names(frame) and not has_column_names(frame):
+        return read_array(source, frame.to_numpy())
+    if len(set(rows)) < n:
+        raise InputError("The matrix names a node twice.")
+    values = frame.to_numpy(np.float64, na_value=np.nan)
+    by_name = values[:, pd.Index(columns).get_indexer(pd.Index(rows))]
+    # With names above only, the index is just pandas' own numbering.
+    if not has_row_names(frame) and _misfit(values) < _misfit(by_name):
+        return read_matrix(source, values, np.array(columns, np.int64))
+    return read_matrix(source, by_name, objects(frame.index.tolist()))
+
+
+def _misfit(values: Array) -> tuple[bool, int]:
+    """In the right order, a matrix is mostly symmetric, and has few self-loops."""
+    is_symmetric = np.allclose(values, values.T, equal_nan=True)
+    return not is_symmetric, int(np.count_nonzero(np.nan_to_num(values.diagonal())))
+
+
+def _as_cells(source: Source, frame: pd.DataFrame) -> Network | None:
+    """Any form but edges goes through the readers of files. None for edges."""
+    header, asked = has_column_names(frame), source.options.format
+    numbers = all(kind.kind in "biuf" for kind in frame.dtypes)
+    names_rows = has_row_names(frame) and (numbers or asked in ("matrix", "correlations"))
+    is_pivot = numbers and None not in (frame.index.name, frame.columns.name)
+    if asked not in TABLE_READERS:
+        asked = "matrix" if is_pivot and not named_ends(list(map(str, frame.columns))) else None
+    if asked is None:
+        if frame.index.nlevels > 1 or (header and is_edge_header(list(map(str, frame.columns)))):
+            return None
+        # Three columns of numbers under any index are edges, unless they are mostly zeros.
+        sample = frame.head(max(_GUESSED_ROWS, 5 * frame.shape[1] + 1))
+        names_rows = names_rows and (frame.shape[1] > 3 or _is_sparse(sample) or _crosses(frame))
+        cells = frame_cells(sample, header=header, index=names_rows)
+        trial = Source("", b"", replace(source.options, header=header))
+        asked = guess_table_format(trial, without_totals(cells, [])) if len(cells) else "edges"
+        if asked == "edges" or (names_rows and asked != "matrix"):
+            return None
+    source.options = replace(source.options, format=asked, header=header)
+    network = read_table(source, frame_cells(frame, header=header, index=names_rows))
+    return _with_own_ids(network, frame) if names_rows else network
+
+
+def _is_sparse(frame: pd.DataFrame) -> bool:
+    return bool((frame.to_numpy(np.float64, na_value=0) == 0).mean() >= 0.3)
+
+
+def _crosses(frame: pd.DataFrame) -> bool:
+    names = set(map(cell_text, frame.columns))
+    return len(frame) == frame.shape[1] or bool(names & set(map(cell_text, frame.index[:100])))
+
+
+def _with_own_ids(network: Network, frame: pd.DataFrame) -> Network:
+    """The cells were text. A node that the index names gets the index's own value back."""
+    if frame.index.dtype.kind in "iu" and network.ids.dtype != object:
+        return network
+    own = {cell_text(x).strip(): x for axis in frame.axes[::-1] for x in axis.tolist()}
+    ids = objects([own.get(str(node), node) for node in network.ids.tolist()])
+    edges = network.sources, network.targets, network.weights
+    return network_from_edges(ids, *edges, sides=network.sides, notes=network.notes)
+
+
+def _with_ends_from_index(source: Source, frame: pd.DataFrame) -> pd.DataFrame:
+    """After groupby, or read_csv with index_col=0, one or both ends are in the index."""
+    own = list(map(str, frame.columns))
+    beside = [str(name) for name in frame.index.names if name is not None]
+    asked = {source.options.source_column, source.options.target_column}
+    if asked != {None}:
+        wanted = bool(asked.intersection(beside).difference(own))
+    elif is_edge_header(own) or not has_row_names(frame) or not frame.shape[1]:
+        wanted = frame.index.nlevels > 1 and not frame.shape[1]
+    else:
+        repeats = bool(beside) and not frame.index.is_unique and frame.index.dtype.kind != "M"
+        is_text = bool(beside) and frame.index.dtype.kind == "O" and frame.shape[1] < 3
+        wanted = is_edge_header(beside + own) or frame.shape[1] < 2 or is_text
+        wanted = wanted or (repeats and frame.shape[1] < 3)
+        wanted = wanted and (bool(beside) or frame.index.nlevels > 1)
+    return frame.reset_index(allow_duplicates=True) if wanted else frame
+
+
+def _as_edges(source: Source, frame: pd.DataFrame) -> Network:
+    if frame.shape[1] < 2:
+        raise InputError("A table of edges needs two columns: the source and the target.")
+    names, report = [str(name) for name in frame.columns], source.report
+    named = any(isinstance(name, str) for name in frame.columns)
+    head = frame.head(HEAD_ROWS).astype(object)
+    rows = [list(map(cell_text, row)) for row in head.where(head.notna(), None).to_numpy().tolist()]
+    report.format, report.columns, report.first_rows = "edges", names, rows[:8]
+    notes: list[str] = []
+    columns = choose_columns(names, named, rows, source.options, notes)
+    header = names if named else None
+    if may_hold_other_data(source, rows, header, columns):
+        check_holds_edges(source, frame_cells(frame, header=False), header, columns)
+    source.notes += notes
+    report.source_column, report.target_column = ends = names[columns.source], names[columns.target]
+    report.weight_column = None if columns.weight is None else names[columns.weight]
+    return read_columns(source, *_values(frame, columns), ends if named else None)
+
+
+def _values(frame: pd.DataFrame, columns: Columns) -> tuple[Array, Array, Array | None]:
+    """The columns as arrays, with None for what is missing."""
+
+    def values(place: int) -> Array:
+        column = frame.iloc[:, place]
+        if column.dtype.kind in "iufb" and not column.hasnans:
+            return np.asarray(column.to_numpy())
+        return np.asarray(column.astype(object).where(column.notna(), None))
+
+    weights = None if columns.weight is None else values(columns.weight)
+    return values(columns.source), values(columns.target), weights

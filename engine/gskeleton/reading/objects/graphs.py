@@ -1,0 +1,50 @@
+"""The graphs of networkx and igraph."""
+
+from typing import Any
+
+import numpy as np
+
+from gskeleton.graph.from_edges import attribute_columns, network_from_edges
+from gskeleton.graph.network import Network
+from gskeleton.reading.edge_attributes import attribute_weights
+from gskeleton.reading.source import Source
+from gskeleton.support.arrays import Array, Ints, objects
+from gskeleton.support.wording import quoted
+
+
+def read_networkx(source: Source, graph: Any) -> Network:
+    number = {node: position for position, node in enumerate(graph)}
+    edges = list(graph.edges(data=True))
+    ends = np.array([(number[u], number[v]) for u, v, _ in edges], np.int64).reshape(-1, 2)
+    nodes = [attributes for _, attributes in graph.nodes(data=True)]
+    values = [attributes for _, _, attributes in edges]
+    return _network(source, objects(number), ends, nodes, values, graph.is_directed())
+
+
+def read_igraph(source: Source, graph: Any) -> Network:
+    nodes = [vertex.attributes() for vertex in graph.vs]
+    names = [node.get("name") for node in nodes]
+    distinct = None not in names and len(set(names)) == len(names)
+    ids = objects(names) if distinct else np.arange(len(nodes))
+    ends = np.array(graph.get_edgelist(), np.int64).reshape(-1, 2)
+    values = [edge.attributes() for edge in graph.es] if graph.es.attributes() else [{}] * len(ends)
+    return _network(source, ids, ends, nodes, values, graph.is_directed())
+
+
+def _network(
+    source: Source, ids: Array, ends: Ints, nodes: list[Any], edges: list[Any], directed: bool
+) -> Network:
+    """`nodes` and `edges` hold a dictionary of attributes for each."""
+
+    def where(record: int) -> str:
+        return "The edge " + "–".join(quoted(node) for node in ids[ends[record]])
+
+    return network_from_edges(
+        ids,
+        ends[:, 0],
+        ends[:, 1],
+        attribute_weights(source, edges, where),
+        attributes={str(name): column for name, column in attribute_columns(nodes).items()},
+        directed=len(ends) if directed else 0,
+        notes=source.notes,
+    )

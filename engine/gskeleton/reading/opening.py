@@ -1,0 +1,49 @@
+"""From a file's bytes to a `Source`, and from that to a table of cells."""
+
+import re
+
+from gskeleton.reading.decoding import decode
+from gskeleton.reading.source import File, Options, Report, Source
+from gskeleton.reading.tables.cells import Table
+from gskeleton.reading.tables.splitting import split
+from gskeleton.reading.tables.workbook import sheet_table
+from gskeleton.reading.unpacking import binary_format, several_files, unpack
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
+
+
+def open_source(file: File, options: Options, report: Report) -> Source:
+    """Unpack and decode."""
+    if options.decimal not in (None, ".", ","):
+        raise InputError(f'The decimal mark is "." or ",", not {quoted(options.decimal)}.')
+    inner, *others = unpack(file)
+    if others:
+        raise several_files([inner, *others])
+    if inner is not file:
+        report.unpacked = inner.name
+    if binary := binary_format(inner.data):
+        return Source(*inner, options, report, binary=binary)
+    notes: list[str] = []
+    text, report.encoding = decode(inner.data, options.encoding, notes)
+    text = _unfenced(text)
+    if not text or text.isspace():
+        raise InputError("The file is empty.")
+    source = Source(inner.name, text, options, report, notes)
+    report.first_lines = [line[:200] for line in source.head.split("\n", 10)[:10]]
+    return source
+
+
+def _unfenced(text: bytes) -> bytes:
+    """Text that was copied out of Markdown, without its fence but with its line numbers."""
+    if not text[:200].lstrip().startswith(b"```") or not text[-200:].rstrip().endswith(b"```"):
+        return text
+    return re.sub(rb"\A(\s*)```.*|```\s*\Z", rb"\1", text)
+
+
+def source_table(source: Source, *, edges: bool = True) -> Table:
+    if source.binary == "npz":
+        raise InputError("This is a NumPy archive, not a table.")
+    table = sheet_table(source, edges=edges) if source.binary else split(source)
+    if not len(table):
+        raise InputError("The file is empty, apart from comments or blank rows.")
+    return table

@@ -1,0 +1,40 @@
+"""The Data page's other inputs: pasted edges, and a node table."""
+
+import streamlit as st
+
+from gskeleton.reading.source import File
+from gskeleton.support.errors import InputError
+from gskeleton_ui.controls.uploads import take_files
+from gskeleton_ui.session.state import session
+from gskeleton_ui.session.uploads import Upload, add_node_table, read_upload
+from gskeleton_ui.text import plain
+
+
+def paste_box() -> None:
+    with st.form("paste", border=False):
+        text = st.text_area(
+            "One edge a line: two names, and a weight if you like",
+            placeholder="Ada, Ben\nBen, Cleo\nCleo, Ada",
+            key="pasted",
+            height=130,
+            persist_state="session",
+        )
+        if st.form_submit_button("Read these edges", type="primary"):
+            read_upload(Upload([File("Pasted edges", text.encode(errors="replace"))]))
+            st.rerun()
+
+
+def node_table_box() -> None:
+    for file in take_files(f"A node table for {plain(session().dataset.title)}", "node file"):
+        try:
+            add_node_table(file)
+        except InputError as error:
+            refusal = f"**{plain(file.name)} was not added.** {plain(str(error))}"
+            st.session_state["node refusal"] = refusal
+        st.rerun()
+    st.caption(
+        "One row a node: its id, then labels or attributes. Gephi's node table and LFR's "
+        "community.dat work as they are. Any attribute can serve as the known groups."
+    )
+    if refusal := st.session_state.pop("node refusal", None):
+        st.error(refusal)
