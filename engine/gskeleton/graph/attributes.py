@@ -8,8 +8,6 @@ from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Floats
 
 _LARGEST = 1e150  # Sums and squares of smaller numbers cannot overflow.
-
-
 _RESULT_COLUMNS = ("cluster", "role", "core_similarity", "bridges")
 
 

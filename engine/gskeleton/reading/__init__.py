@@ -15,6 +15,7 @@ The steps and tools of `files`:
 opening           from bytes to a `Source`, and from that to cells
 unpacking         gzip, bzip2, xz and zip
 decoding          text encodings and line ends
+parquet           from Parquet to a DataFrame, in a worker process
 sniffing          telling a format from its first lines
 refusals          the formats that are recognised but not read, each with advice
 limits            the limits on size and nesting

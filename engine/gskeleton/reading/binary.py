@@ -1,45 +1,21 @@
-"""Parquet, through pyarrow, and the .npz of SciPy's save_npz."""
+"""Files that hold a Python object: a table in Parquet, or a matrix from SciPy's save_npz."""
 
 import io
 from typing import Any
 
 import numpy as np
-import pandas as pd
-import pyarrow as pa
 
 from gskeleton.graph.network import Network
 from gskeleton.reading import limits
 from gskeleton.reading.objects.arrays import read_matrix
 from gskeleton.reading.objects.frames import read_frame
+from gskeleton.reading.parquet import parquet_frame
 from gskeleton.reading.source import Source
 from gskeleton.support.errors import InputError
 
 
 def read_parquet(source: Source) -> Network:
     return read_frame(source, parquet_frame(source.data))
-
-
-def parquet_frame(data: bytes) -> pd.DataFrame:
-    import pyarrow.parquet as pq
-
-    try:
-        about = pq.read_metadata(pa.BufferReader(data))
-        groups = [about.row_group(number) for number in range(about.num_row_groups)]
-        chunks = [group.column(i) for group in groups for i in range(about.num_columns)]
-        # Equal values take next to no room in the file, and eight bytes each in memory.
-        size = sum(max(8 * chunk.num_values, chunk.total_uncompressed_size) for chunk in chunks)
-        if max(size, 8 * about.num_rows) > (limit := limits.unpacked_limit(len(data))):
-            raise limits.too_large(limit)
-        # As dictionaries, texts that repeat are held once.
-        texts = {chunk.path_in_schema for chunk in chunks if chunk.physical_type == "BYTE_ARRAY"}
-        table = pq.ParquetFile(pa.BufferReader(data), read_dictionary=texts).read(use_threads=False)
-        table.validate(full=True)
-        frame: pd.DataFrame = table.to_pandas(integer_object_nulls=True, use_threads=False)
-    except InputError:
-        raise
-    except Exception as error:  # Damage to pandas' part of the file can raise anything.
-        raise InputError("The Parquet file is cut off or damaged. Save it again.") from error
-    return frame
 
 
 def read_npz(source: Source) -> Network:

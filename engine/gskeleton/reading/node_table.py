@@ -12,8 +12,8 @@ import pandas as pd
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network
 from gskeleton.graph.positions import NOWHERE, attribute_positions
-from gskeleton.reading.binary import parquet_frame
 from gskeleton.reading.opening import open_source, source_table
+from gskeleton.reading.parquet import parquet_frame
 from gskeleton.reading.source import File, Options, Report, Source
 from gskeleton.reading.spelling import is_number, typed_ids, typed_values
 from gskeleton.reading.tables.cells import Table

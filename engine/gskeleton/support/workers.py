@@ -3,6 +3,7 @@
 igraph and NetworKit each have one random generator for the whole process, so seeding it here
 would disturb the caller's own results. igraph also holds the interpreter's lock, which would stop
 a server's other threads, and NetworKit's LFR generator never returns from some settings.
+The readers of Parquet and of older workbooks can end the whole process on a damaged file.
 """
 
 import atexit

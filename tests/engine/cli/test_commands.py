@@ -83,3 +83,39 @@ def test_help_imports_nothing_heavy():
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     assert "cluster" in done.stdout
     assert "numpy" not in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "size"),
+    [
+        ("person,event a,x b,x c,x a,y b,y", "--project person", (3, 3)),
+        ("person,event a,x b,x c,x a,y b,y", "--project 0 --largest 2", (3, 1)),
+        ("person,event a,x b,x c,x a,y b,y", "--project event", (2, 1)),
+        ("n,p,q a,0,0 b,1,9 c,8,1 d,9,7", "--format measurements --neighbours 3", (4, 6)),
+        (
+            "n,p,q a,0,0 b,1,9 c,8,1 d,9,7",
+            "--format measurements --neighbours 1 --columns p",
+            (4, 2),
+        ),
+        (",a,b,c a,1,.5,-.2 b,.5,1,.1 c,-.2,.1,1", "--format correlations", (3, 2)),
+        (
+            ",a,b,c a,1,.5,-.2 b,.5,1,.1 c,-.2,.1,1",
+            "--format correlations --negative absolute",
+            (3, 3),
+        ),
+        ("Ann,Bob ann,Cy Bob,Cy", "--merge-names", (3, 3)),
+    ],
+)
+def test_networks_from_other_data(run, file, text, flags, size):
+    file.write_text(text.replace(" ", "\n"))
+    facts = json.loads(run("info", file, "--json", *flags.split())[1])
+    assert (facts["nodes"], facts["edges"]) == size
+
+
+@pytest.mark.parametrize(
+    ("flag", "needs"), [("--neighbours", "--format"), ("--largest", "--project")]
+)
+def test_a_flag_that_would_have_no_effect_is_refused(run, file, flag, needs):
+    status, _, message = run("info", file, flag, 3)
+    assert status == 2
+    assert needs in message

@@ -26,7 +26,7 @@ NAMES = ["Ann", "Bob", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ivy", "Jo"]
 
 
 def as_csv(rows):
-    return "\n".join(",".join(map(str, row)) for row in rows) + "\n"
+    return "\n".join(",".join(str(cell or "") for cell in row) for row in rows) + "\n"
 
 
 @pytest.mark.parametrize(
@@ -55,6 +55,8 @@ def test_a_node_table_is_not_taken_for_edges(columns):
         {"employee": NAMES[1:], "boss": ["Ann"] * 3 + ["Bob"] * 6},
         {"name": NAMES[1:], "mentor": NAMES[:-1], "since": range(1, 10)},
         {"id": range(1, 10), "parent": [0, 0, 0, 1, 1, 2, 2, 3, 3]},
+        {"id": range(1, 10), "parent": range(9), "weight": [0.5] * 9, "km": [1.5] * 9},
+        {"u": range(1, 10), "v": [0] * 9, "weight": [1] * 9, "kind": [1] * 9},
         {"id": range(9), "u": range(9), "v": range(1, 10)},
         {"id": range(9), "person": NAMES[:3] * 3, "event": sorted("xyz" * 3)},
         {"x": NAMES[1:], "y": NAMES[:-1]},
@@ -68,7 +70,8 @@ def test_edges_that_resemble_one_are_read(columns):
     assert gs.load(frame).edge_count == read(frame.to_csv(index=False)).edge_count == 9
 
 
-def test_a_doubtful_node_table_gets_a_note():
+def test_a_doubtful_table_gets_a_note():
+    assert "measurements" in notes(read("cases,towns / " + "3,4 / 3,5 / 4,7 / " * 3 + "1,2"))
     assert "table of nodes" in notes(read(" / ".join(f"{i} {i % 3}" for i in range(20))))
 
 

@@ -112,3 +112,42 @@ def test_the_callers_matplotlib_style_neither_shows_nor_changes(saved, name, sty
         before = dict(matplotlib.rcParams.copy())
         assert saved(name).read_bytes() == plain
         assert dict(matplotlib.rcParams.copy()) == before
+
+
+@pytest.mark.parametrize("kind", ["graphml", "gexf"])
+def test_attributes_do_not_take_over_gephis_drawing(kind, tmp_path):
+    graph = nx.complete_graph(3)
+    for name in ("r", "g", "b", "z", "size"):
+        nx.set_node_attributes(graph, 7, name)
+    nx.set_node_attributes(graph, {0: True, 1: False}, "member")
+    gs.cluster(graph).save(path := tmp_path / f"out.{kind}")
+    node = getattr(nx, f"read_{kind}")(path).nodes["0"]
+    assert [node[f"original_{name}"] for name in ("r", "g", "b", "z", "size")] == [7] * 5
+    assert not node.keys() & set("rgbz")
+    assert node["member"] is True
+    assert not re.search("True|False", path.read_text())
+
+
+@pytest.mark.parametrize("text", ["abcdefg" * 10_000, "a🙂" * 15_000], ids=["letters", "emoji"])
+def test_text_beyond_a_cell_goes_on_in_the_next(text, tmp_path):
+    graph = nx.complete_graph(3)
+    graph.nodes[0]["story"] = text
+    with pytest.warns(UserWarning, match="32,767"):
+        gs.cluster(graph).save(tmp_path / "out.xlsx")
+    names, first, *_ = load_workbook(tmp_path / "out.xlsx").worksheets[0].values
+    cells = [cell for name, cell in zip(names, first, strict=True) if name.startswith("story")]
+    assert "".join(cells) == text
+    assert max(len(cell.encode("utf-16-le")) // 2 for cell in cells) <= 32_767
+
+
+@pytest.mark.parametrize("kind", ["gexf", "graphml", "csv", "xlsx"])
+def test_a_reopened_export_has_one_clustering(kind, tmp_path):
+    football = gs.sample("football")
+    gs.cluster(football).save(path := tmp_path / f"out.{kind}")
+    network = gs.load(path) if kind[0] == "g" else gs.load(football, nodes=path)
+    again = gs.cluster(network)
+    assert again.measures("cluster")["scored"] == 115 - 8
+    again.save(tmp_path / "again.csv")
+    assert [name for name in csv_rows(tmp_path / "again.csv")[0] if "cluster" in name] == [
+        "cluster"
+    ]

@@ -60,12 +60,13 @@ def show_refusal() -> Upload | None:
     name, problem = plain(upload.name), upload.problem
     if problem == "fitting nodes":
         st.info(f"**{name}** looks like a table of the nodes of {plain(session().dataset.title)}.")
+    elif problem == "nodes" and len(upload.report.numeric_columns) > 1:
+        problem = "measurements"
+        st.info(f"**{name}** {_OTHER_DATA['nodes']} Or link each row to the rows most like it.")
     elif problem in _OTHER_DATA:
         st.info(f"**{name}** {_OTHER_DATA[problem]}")
     else:
         st.error(f"**{name} was not opened.** {plain(upload.error or '')}")
-    if problem == "nodes" and len(upload.report.numeric_columns) > 1:
-        problem = "measurements"
     with st.container(horizontal=True):
         if problem == "fitting nodes" and st.button("Add it as the node table", type="primary"):
             add_node_table(upload.files[0])

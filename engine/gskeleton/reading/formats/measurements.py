@@ -114,12 +114,13 @@ def network_from_measurements(source: Source, frame: pd.DataFrame) -> Network:
 
 
 def _measured(source: Source, frame: pd.DataFrame, names: list[str]) -> list[int]:
-    """The columns asked for, or else all with numbers that are not ids or known groups."""
+    """The columns asked for, or else all that are mostly numbers and not ids or known groups."""
     numeric = [place for place in range(len(names)) if _is_numeric(frame.iloc[:, place])]
     report, asked = source.report, source.options.columns
     report.columns, report.numeric_columns = names, [names[place] for place in numeric]
     if asked is None:
         used = [place for place in numeric if not _names_rows(names[place], frame.iloc[:, place])]
+        used = [place for place in used if frame.iloc[:, place].notna().mean() >= 0.5] or used
     else:
         own = frame.columns.tolist()
         used = [own.index(x) if x in own else find_column(x, names) for x in asked]
@@ -169,9 +170,8 @@ def _row_ids(frame: pd.DataFrame, names: list[str], used: list[int]) -> tuple[in
         values = _values(frame.iloc[:, place])
         is_id = re.fullmatch(_IDS, plain(names[place])) or all(type(x) is str for x in values)
         if is_id and all(type(x) in (str, int) for x in values) and len(set(values)) == len(values):
-            return place, values.astype(np.int64) if frame.dtypes.iloc[
-                place
-            ].kind == "i" else values
+            is_whole = frame.dtypes.iloc[place].kind == "i"
+            return place, values.astype(np.int64) if is_whole else values
     return None, np.asarray(index) if own_index else np.arange(len(frame))
 
 

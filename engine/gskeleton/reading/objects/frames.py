@@ -20,7 +20,7 @@ from gskeleton.reading.tables.cells import HEAD_ROWS
 from gskeleton.reading.tables.column_names import is_edge_header, named_ends
 from gskeleton.reading.tables.columns import Columns, choose_columns
 from gskeleton.reading.tables.other_data import check_holds_edges, may_hold_other_data
-from gskeleton.reading.tables.table_format import guess_table_format
+from gskeleton.reading.tables.table_format import guess_table_format, surely_names_edges
 from gskeleton.reading.tables.totals import without_totals
 from gskeleton.support.arrays import Array, objects
 from gskeleton.support.errors import InputError
@@ -90,7 +90,9 @@ def _as_cells(source: Source, frame: pd.DataFrame) -> Network | None:
     if asked not in TABLE_READERS:
         asked = "matrix" if is_pivot and not named_ends(list(map(str, frame.columns))) else None
     if asked is None:
-        if frame.index.nlevels > 1 or (header and is_edge_header(list(map(str, frame.columns)))):
+        if frame.index.nlevels > 1 or (
+            header and surely_names_edges(list(map(str, frame.columns)))
+        ):
             return None
         # Three columns of numbers under any index are edges, unless they are mostly zeros.
         sample = frame.head(max(_GUESSED_ROWS, 5 * frame.shape[1] + 1))

@@ -33,6 +33,11 @@ def is_end_word(name: str) -> bool:
     return bool(re.fullmatch(f"{_FILLER}({_STARTS}|{_ENDS}){_FILLER}", plain(name)))
 
 
+def is_letter_pair(row: list[str]) -> bool:
+    """Whether it begins with the letters that mathematics gives an edge's ends."""
+    return [plain(cell) for cell in row[:2]] in (["u", "v"], ["i", "j"])
+
+
 def name_two_kinds(a: str, b: str) -> bool:
     """Whether two columns are about different things, such as user_id and movie_id."""
     items = [bool(re.fullmatch(f"{_ITEMS}(id|no|nr)?", plain(name))) for name in (a, b)]
@@ -47,7 +52,7 @@ def is_edge_header(row: list[str]) -> bool:
         return not (is_period and {"id", "label"} <= set(names))
     ends = paired_ends(row)
     if ends is None:
-        return False
+        return is_letter_pair(row)
     first, second = (names[end] for end in ends)
     goes_on = {"1": "2", "2": "3", "b": "c", "y": "z"}.get(second[-1], "?")
     return second[:-1] + goes_on not in names and first[-1] + second[-1] != "xy"

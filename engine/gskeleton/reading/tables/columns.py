@@ -7,7 +7,7 @@ from gskeleton.reading.edge_attributes import note_left_out
 from gskeleton.reading.source import Column, Options
 from gskeleton.reading.spelling import is_count, is_number
 from gskeleton.reading.tables.cells import UNSAVED
-from gskeleton.reading.tables.column_names import named_ends, paired_ends, plain
+from gskeleton.reading.tables.column_names import is_end_word, named_ends, paired_ends, plain
 from gskeleton.reading.tables.header import is_odd_number
 from gskeleton.reading.timed import last_value
 from gskeleton.support.errors import InputError
@@ -90,11 +90,16 @@ def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tupl
     if named and (ends := named_ends(names) or paired_ends(names)):
         return ends
     usable = [i for i, values in enumerate(columns) if values]
-    if named:
-        usable = [i for i in usable if not re.fullmatch(_WEIGHT_NAMES[0], plain(names[i]))]
+    weight_columns = [i for i in usable if named and is_weight_name(names[i])]
+    usable = [i for i in usable if i not in weight_columns]
     if len(usable) > 2:
         first, second, third = (columns[i] for i in usable[:3])
-        if named and _is_index(names[0]) and len(set(first)) == len(first):
+        # In "id, parent, size" and "id, friend, weight", the id is one of the ends.
+        is_end = is_end_word(names[usable[1]]) and not is_end_word(names[usable[2]])
+        is_end = is_end or usable[1] + 1 in weight_columns
+        is_end = is_end or (not _is_numeric(first) and bool(set(first) & set(second)))
+        is_end = is_end and plain(names[0]) == "id"
+        if named and _is_index(names[0]) and len(set(first)) == len(first) and not is_end:
             return tuple(usable[1:3])
         is_time = _is_timestamp(first) or (named and _other_meaning(names[usable[0]]) == "a time")
         if is_time and not _is_timestamp(second) and set(second) & set(third):
@@ -104,6 +109,10 @@ def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tupl
             if _other_meaning(names[usable[1]]) or not _is_numeric(third):
                 return usable[0], usable[2]
     return tuple(usable[:2])
+
+
+def is_weight_name(name: str) -> bool:
+    return bool(re.fullmatch(_WEIGHT_NAMES[0], plain(name)))
 
 
 def _is_index(name: str) -> bool:

@@ -13,7 +13,7 @@ import numpy as np
 
 from gskeleton.reading.spelling import is_number
 from gskeleton.reading.tables.cells import BLANK, Table
-from gskeleton.reading.tables.column_names import is_end_word, is_node_word
+from gskeleton.reading.tables.column_names import is_end_word, is_letter_pair, is_node_word
 
 _NO_HEADER = -math.inf
 _WORTH_A_NOTE = -1.0
@@ -31,6 +31,8 @@ def header_odds(table: Table, spaced: bool) -> float:
     if _occurs_again(table):
         return _WORTH_A_NOTE if familiar == 2 else _NO_HEADER
 
+    if is_letter_pair(row):
+        return 1.0
     columns = [[x[i] for x in below if i < len(x) and x[i]] for i in range(min(len(row), 10))]
     looks = [_unlike(cell, column) for cell, column in zip(row, columns, strict=False)]
     # One name of an odd form is common, so the less odd of the two counts for more.

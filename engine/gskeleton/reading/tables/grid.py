@@ -6,6 +6,7 @@ import numpy as np
 
 from gskeleton.reading.spelling import is_count, is_missing, is_number
 from gskeleton.reading.tables.cells import Table
+from gskeleton.reading.tables.column_names import is_edge_header
 from gskeleton.reading.tables.header import TITLE_ROWS, is_odd_number
 from gskeleton.reading.tables.totals import is_total
 from gskeleton.support.arrays import Floats
@@ -128,7 +129,9 @@ def _is_two_mode(table: Table, numbered: bool) -> bool:
     if not top[0] and len(top) > 3:  # With fewer columns, it is a table with an index.
         return binary or not (numbered or (empty < 0.25 and _is_measured(rest)))
     firsts = table.below(1).column(0)
-    if is_number(top[0]) or len(set(top)) < len(top) or len(np.unique(firsts)) < len(firsts):
+    if is_number(top[0]) or len(set(top)) < len(top) or is_edge_header(top[:2]):
+        return False
+    if len(np.unique(firsts)) < len(firsts) or top[2].lower() == "weight":
         return False
     if binary:
         return len(rest) > 1 and empty > 0 and not (numbered and len(top) < 4)

@@ -81,8 +81,8 @@ def _is_header(row: list[str], below: list[list[str]]) -> bool:
         is_numbering = row == [str(number) for number in range(len(row))]
         return is_numbering and not any(is_number(cell) for other in below for cell in other[:2])
     nodes = {cell for other in below if other != row for cell in other[:2]}
-    if nodes & set(row[:2]):
-        return False
+    if nodes & set(row[:2]):  # In a network of words, the header's words may be nodes too.
+        return "weight" in map(plain, row[2:3]) and all(map(is_number, below[0][2:3]))
     for position, cell in enumerate(row):
         column = [other[position] for other in below if position < len(other) and other[position]]
         numbers = sum(is_number(value.replace(",", ".")) for value in column)

@@ -67,6 +67,7 @@ def may_hold_other_data(
         or any(_has_fractions(columns[end]) for end in ends[:2])
         or sum(map(_is_numeric, columns)) >= _MANY_COLUMNS
         or bool(names and name_two_kinds(*_end_names(names, ends)))
+        or _has_unfamiliar_numbers(names, ends, columns)
     )
 
 
@@ -76,7 +77,8 @@ def check_holds_edges(source: Source, table: Table, names: list[str] | None, end
         return
     columns = _columns(table.head, ends)
     key = _key(names, ends)
-    if _is_node_table(table, names, ends, columns):
+    key = key if _is_distinct(table, key) else ends.source
+    if _is_node_table(table, names, ends, key):
         others = zip(names or (), columns, strict=False)
         numeric = [x for i, (x, column) in enumerate(others) if i != key and _is_numeric(column)]
         source.report.numeric_columns = numeric
@@ -93,6 +95,12 @@ def check_holds_edges(source: Source, table: Table, names: list[str] | None, end
         few = 4 * len(np.unique(table.column(ends.target))) <= len(table)
         if not shared or (few and _is_numeric(columns[ends.source])):
             note_may_be_nodes(source)
+    if names and len(table) >= _MANY_ROWS and _has_unfamiliar_numbers(names, ends, columns):
+        a, b = map(quoted, _end_names(names, ends))
+        source.notes.append(
+            f"Read the numbers in {a} and {b} as the two ends of each edge. If they are "
+            "measurements, set the format (--format) to measurements."
+        )
     if names and shared and name_two_kinds(*(kinds := _end_names(names, ends))):
         source.notes.append(
             f"Some values occur under both {quoted(kinds[0])} and {quoted(kinds[1])}, and were "
@@ -100,10 +108,22 @@ def check_holds_edges(source: Source, table: Table, names: list[str] | None, end
         )
 
 
-def _is_node_table(
-    table: Table, names: list[str] | None, ends: Columns, columns: list[list[str]]
+def _has_unfamiliar_numbers(
+    names: list[str] | None, ends: Columns, columns: list[list[str]]
 ) -> bool:
-    key = _key(names, ends)
+    """Whether both ends are numbers, under names that do not say that they are nodes."""
+    numeric = all(_is_numeric(columns[end]) for end in ends[:2])
+    return numeric and names is not None and not _says_nodes(names, ends)
+
+
+def _says_nodes(names: list[str], ends: Columns) -> bool:
+    words = _end_names(names, ends)
+    is_id = any(re.search("(id|node|vertex)$", plain(word)) for word in words)
+    return is_edge_header(names) or is_id or any(is_end_word(x) or is_node_word(x) for x in words)
+
+
+def _is_node_table(table: Table, names: list[str] | None, ends: Columns, key: int) -> bool:
+    columns = _columns(table.head, ends)
     if names is None or is_edge_header(names) or not _is_distinct(table, key):
         return False
     is_named = _is_key_name(names[key]) if key < len(names) else False
@@ -136,7 +156,7 @@ def _is_measurements(
     a, b = table.column(ends.source), table.column(ends.target)
     shared = _shared(table, ends.source, ends.target)
     if any(_has_fractions(columns[end]) for end in ends[:2]):
-        if len(table) < 4 or (numeric < 2 and not _is_distinct(table, ends.source)):
+        if len(table) < 4 or (numeric < 2 and not any(_is_distinct(table, i) for i in ends[:2])):
             return False
         # Section numbers and the like can be names. Then they occur in both columns.
         in_both = shared > 0.2 and (names is None or is_edge_header(names) or len(columns) < 3)
@@ -144,12 +164,12 @@ def _is_measurements(
         if is_text_edge and not _is_distinct(table, ends.source):
             return False
         return len(columns) > 3 or not in_both
-    if numeric < _MANY_COLUMNS or len(table) < _MANY_ROWS or (names and is_edge_header(names)):
+    if numeric < _MANY_COLUMNS or len(table) < _MANY_ROWS or (names and _says_nodes(names, ends)):
         return False
     if not _is_numeric(columns[ends.target]):
         return False
     pairs = len(np.unique(a.astype(np.int64) * len(table.texts) + b))
-    return pairs < 0.7 * len(table) or shared < 0.3
+    return pairs < 0.7 * len(table) or (shared < 0.3 and (bool(names) or len(table) > 30))
 
 
 def _columns(rows: list[list[str]], ends: Columns) -> list[list[str]]:

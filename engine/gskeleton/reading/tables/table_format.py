@@ -5,7 +5,8 @@ import numpy as np
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import is_count, is_number
 from gskeleton.reading.tables.cells import Table
-from gskeleton.reading.tables.column_names import named_ends
+from gskeleton.reading.tables.column_names import is_edge_header, named_ends
+from gskeleton.reading.tables.columns import is_weight_name
 from gskeleton.reading.tables.grid import find_grid
 from gskeleton.reading.tables.header import find_header
 from gskeleton.support.errors import InputError
@@ -19,7 +20,7 @@ def guess_table_format(source: Source, table: Table) -> str:
     if any(c is not None for c in (options.source_column, options.target_column)):
         return "edges"
     header = find_header(table, options.header, spaced=source.report.delimiter == "space")
-    if header.present and named_ends(table.head[header.titles]):
+    if header.present and surely_names_edges(table.head[header.titles]):
         return "edges"
     if find_grid(table, sure=False) is not None:
         return "matrix"
@@ -43,6 +44,12 @@ def guess_table_format(source: Source, table: Table) -> str:
         if _is_adjacency_list(source, table.below(header.titles), rows)
         else "edges"
     )
+
+
+def surely_names_edges(names: list[str]) -> bool:
+    """A matrix may also have columns such as gene1 and gene2, but then no weight follows them."""
+    has_weight = len(names) > 2 and names[2] != "w" and is_weight_name(names[2])
+    return bool(named_ends(names)) or (has_weight and is_edge_header(names))
 
 
 def _first_extra(row: list[str]) -> int:
