@@ -138,7 +138,9 @@ export class Explorer {
       this.search.offer(graph.names);
       this.menu.offer(graph, data.attributes);
       this.colour.replaceChildren(
-        ...["cluster", ...data.attributes.map(attributeTitle)].map((name) => element("option", {}, name)),
+        ...["cluster", ...data.attributes.map(attributeTitle)].map((name) =>
+          element("option", {}, name),
+        ),
       );
       this.colourLabel.hidden = !data.attributes.length;
     }

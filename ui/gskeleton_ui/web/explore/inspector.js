@@ -60,7 +60,12 @@ export class Inspector {
       element("p", { class: stale, "data-testid": "explanation" }, text),
       ...this.linkedClusters(subject),
       ...attributes.map(([name, value]) =>
-        element("div", { class: "gs-attribute" }, element("b", {}, attributeTitle(name)), ` ${value}`),
+        element(
+          "div",
+          { class: "gs-attribute" },
+          element("b", {}, attributeTitle(name)),
+          ` ${value}`,
+        ),
       ),
       element("b", { class: "gs-heading" }, "Its role at every ε"),
       element("div", { class: "gs-strip", "data-testid": "role-strip" }, ...spans, now),
