@@ -33,12 +33,13 @@ with nodes_tab:
     node_table_box()
 
 refused = show_refusal()
+if not refused:
+    projection_form(current)
 if upload := refused or open_upload():
     st.subheader(f"How {plain(upload.name)} was read", anchor=False)
     reading_form(upload)
 
 st.subheader(f"{'Still open' if refused else 'Open now'}: {plain(dataset.title)}", anchor=False)
-projection_form(current)
 facts, degrees = st.columns(2, gap="large")
 components = current.tree.hierarchy.cut(0.0, 1)
 degree = current.tree.similarities.adjacency.degrees

@@ -49,6 +49,21 @@ def test_the_picture_has_the_librarys_positions_at_any_mu(explore):
     assert inside(explore, f"[...{LEFT}.drawn.scene.x]") == pytest.approx(expected, abs=1e-4)
 
 
+def test_no_label_hides_one_of_footballs_hubs(explore):
+    expect(explore.get_by_text("recommended", exact=True)).to_be_visible(timeout=90_000)
+    boxes = inside(explore, f"{LEFT}.labels")
+    xs, ys = inside(explore, f"['x', 'y'].map(axis => [...{LEFT}.drawn.frame[axis]])")
+    hidden = [
+        (hub, box["text"])
+        for hub in gs.cluster(NETWORK).hubs
+        for box in boxes
+        if 0 < xs[NETWORK.number_of(hub)] - box["left"] < box["width"]
+        and 0 < ys[NETWORK.number_of(hub)] - box["top"] < box["height"]
+    ]
+    assert len(boxes) >= 15
+    assert not hidden
+
+
 def test_screen_and_export_follow_the_same_rules(explore):
     choose(explore, "Network", "Les Mis")
     lesmis = gs.sample("lesmis")

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from gskeleton.core.roles import Role
 from gskeleton.drawing.labels import Claim, Label
 from gskeleton.support.arrays import Floats
 from gskeleton.writing.pictures.network import Drawing
@@ -10,12 +11,14 @@ from gskeleton.writing.pictures.sheet import TEXT_SIZE, Sheet
 _LONGEST = 32
 _SPARE_FROM = 7.5  # the radius of a typical mark from which spare labels are drawn
 _AVOIDED_MARKS = 2500
+_HUB_COST = 20  # Hubs are few, so a label covers other marks first.
 
 
 def draw_labels(sheet: Sheet, drawing: Drawing, labels: list[Label]) -> None:
     avoided = drawing.in_view[:_AVOIDED_MARKS]
     centres, reach = drawing.points[avoided], 0.8 * drawing.radii[avoided, None]
     marks, written = np.hstack((centres - reach, centres + reach)), np.zeros((0, 4))
+    costs = np.where(drawing.export.partition.role_codes[avoided] == Role.HUB, _HUB_COST, 1)
     for node, text, claim in labels:
         if claim is Claim.SPARE and drawing.radius < _SPARE_FROM:
             break
@@ -24,8 +27,8 @@ def draw_labels(sheet: Sheet, drawing: Drawing, labels: list[Label]) -> None:
         text, bold = shortened(text, _LONGEST), claim is Claim.STRONG
         options = _places(drawing.points[node], drawing.radii[node], sheet.width(text, bold=bold))
         inside = drawing.box.holds(options[:, :2]) & drawing.box.holds(options[:, 2:])
-        options = options[inside & (_covered(options, written) == 0)]
-        hidden = _covered(options, marks)
+        options = options[inside & ~_covered(options, written).any(axis=1)]
+        hidden = _covered(options, marks) @ costs
         if not len(options) or (claim is Claim.SPARE and hidden.min() > 0):
             continue
         place = options[hidden.argmin()]
@@ -46,7 +49,7 @@ def _places(point: Floats, radius: float, width: float) -> Floats:
 
 
 def _covered(boxes: Floats, others: Floats) -> Floats:
-    """For each box, the area of the others that it covers."""
+    """(boxes, others) the area that each pair shares."""
     low = np.maximum(boxes[:, None, :2], others[:, :2])
     high = np.minimum(boxes[:, None, 2:], others[:, 2:])
-    return np.asarray((high - low).clip(0).prod(axis=2).sum(axis=1))
+    return np.asarray((high - low).clip(0).prod(axis=2))

@@ -1,12 +1,15 @@
 // Labels that never overlap: each takes the emptiest place beside its mark, or is left out.
 
+import { HUB } from "../model/cut.js";
+
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene } from "../types.js" */
 /** @import { Frame } from "./frame.js" */
 /** @typedef {{text: string, left: number, top: number, width: number, height: number}} Placed */
 
 const CELL = 3;
-const [MARK, TEXT] = [1, 2];
+// What it costs to cover a cell. Hubs are few, so a label covers other marks first.
+const [MARK, HUB_MARK, TEXT] = [1, 20, 255];
 const LONGEST = 32;
 const SPARE_TRIES = 150;
 const AVOIDED_MARKS = 2500;
@@ -42,7 +45,7 @@ class Cover {
   }
 
   /**
-   * How many cells of marks a box covers. Infinity if it covers text or leaves the canvas.
+   * The cost of the marks that a box covers. Infinity if it covers text or leaves the canvas.
    * @param {number} left @param {number} top @param {number} width @param {number} height
    */
   cost(left, top, width, height) {
@@ -70,7 +73,13 @@ export function paintLabels(context, frame, scene, theme) {
   for (const i of frame.visible.subarray(0, AVOIDED_MARKS)) {
     if (scene.lit?.[i] === 0) continue;
     const r = 0.7 * frame.radii[i];
-    cover.add(frame.x[i] - r, frame.y[i] - r, 2 * r, 2 * r, MARK);
+    cover.add(
+      frame.x[i] - r,
+      frame.y[i] - r,
+      2 * r,
+      2 * r,
+      scene.roles[i] === HUB ? HUB_MARK : MARK,
+    );
   }
   const size = frame.radius > 9 ? 14 : frame.width > 900 ? 13 : 11.5;
   const most = Math.max(40, (frame.width * frame.height) / 5500);
