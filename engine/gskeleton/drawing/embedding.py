@@ -16,7 +16,7 @@ from gskeleton.graph.adjacency import Adjacency, NeighbourLists
 from gskeleton.graph.network import Network
 from gskeleton.graph.weights import unit_free
 from gskeleton.support.arrays import Array, Floats, Ints
-from gskeleton.support.kernels import kernel, over_nodes, uniform
+from gskeleton.support.kernels import ITEMS_PER_TASK, kernel, over_nodes, uniform
 
 _PULLS = 2  # how many of its edges pull on a node in each round
 _PUSHES = 3  # how many random nodes push it after each pull
@@ -28,6 +28,9 @@ _ROUGH_SHARE = 0.2  # of that work goes into a layout that is only the start of 
 # network the range grows, and the whole layout with it, during the first rounds.
 _ROOM_FOR, _GROWTH, _GROWING_ROUNDS = 2000, 0.35, 0.7
 _WEIGHT_STEPS = 16
+# A small network takes many rounds in one call, because on a busy server each return from a
+# kernel waits for the GIL, and that wait is longer than a round.
+_ROUNDS_AT_ONCE = 100
 
 
 class _Peers(NamedTuple):
@@ -38,12 +41,9 @@ class _Peers(NamedTuple):
     size: Ints  # (n,)
 
 
-class _Round(NamedTuple):
-    number: int
-    rate: float
-    reach: float  # the range of the push
-    before: Array  # (n, 2) the positions that are read
-    after: Array  # (n, 2) the positions that are written
+class _Descent(NamedTuple):
+    reaches: Floats  # (rounds + 1,) the range of the push
+    positions: Array  # (2, n, 2) A round reads one half and writes the other, in turns.
 
 
 def embed(
@@ -68,14 +68,17 @@ def embed(
     rounds = int(np.clip(work / n, _FEWEST_ROUNDS, _MOST_ROUNDS))
     widest = 1.0 if rough else max(1, n / _ROOM_FOR) ** _GROWTH
     reaches = widest ** np.minimum(1, np.arange(rounds + 1) / rounds / _GROWING_ROUNDS)
-    before, after = start.astype(np.float32), start.astype(np.float32)
-    for number in range(rounds):
-        step = _Round(number, 1 - number / rounds, float(reaches[number]), before, after)
-        over_nodes(partial(_move, lists, peers, step), adjacency.offsets)
-        before, after = after, before
-        before *= np.float32(reaches[number + 1] / reaches[number])
-        progress((number + 1) / rounds)
-    return before.astype(np.float64)
+    descent = _Descent(reaches, np.array((start, start), np.float32))
+    if adjacency.offsets[-1] < 2 * ITEMS_PER_TASK:
+        for first in range(0, rounds, _ROUNDS_AT_ONCE):
+            end = min(first + _ROUNDS_AT_ONCE, rounds)
+            _run_rounds(lists, peers, descent, first, end)
+            progress(end / rounds)
+    else:
+        for number in range(rounds):
+            over_nodes(partial(_move, lists, peers, descent, number), adjacency.offsets)
+            progress((number + 1) / rounds)
+    return np.asarray(descent.positions[rounds % 2], np.float64)
 
 
 def _pull_chances(network: Network) -> Floats:
@@ -93,13 +96,26 @@ def rounded_weights(network: Network) -> Floats:
 
 
 @kernel
-def _move(lists: NeighbourLists, peers: _Peers, step: _Round, start: int, stop: int) -> None:
-    """Move each of these nodes once. O(log degree) for a node.
+def _run_rounds(
+    lists: NeighbourLists, peers: _Peers, descent: _Descent, first: int, end: int
+) -> None:
+    for number in range(first, end):
+        _move(lists, peers, descent, number, np.int64(0), len(peers.first))
+
+
+@kernel
+def _move(
+    lists: NeighbourLists, peers: _Peers, descent: _Descent, number: int, start: int, stop: int
+) -> None:
+    """Move each of these nodes once, in the round with this number. O(log degree) for a node.
 
     lists: its values are the running sum of the slots' chances, with a 0 in front.
     """
     offsets, neighbours, running = lists
-    number, rate, reach, before, after = step
+    reaches, positions = descent
+    before, after = positions[number % 2], positions[1 - number % 2]
+    rate, reach = 1 - number / (len(reaches) - 1), reaches[number]
+    growth = np.float32(reaches[number + 1] / reach)
     strength, narrowness = _PUSH * rate / reach, 1 / reach**2
     for u in range(start, stop):
         x, y = float(before[u, 0]), float(before[u, 1])
@@ -123,4 +139,4 @@ def _move(lists: NeighbourLists, peers: _Peers, step: _Round, start: int, stop: 
                 push = strength / (1 + narrowness * (dx * dx + dy * dy)) ** 2 if v != u else 0.0
                 push_x, push_y = push_x + push * dx, push_y + push * dy
             x, y, draw = x + push_x, y + push_y, draw + 1 + _PUSHES
-        after[u, 0], after[u, 1] = x, y
+        after[u, 0], after[u, 1] = np.float32(x) * growth, np.float32(y) * growth

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -45,11 +46,19 @@ class Table:
     @cached_property
     def head(self) -> list[list[str]]:
         """The first rows, without blanks at their ends. Guesses are made from these."""
-        return [self.row(index) for index in range(min(len(self), HEAD_ROWS))]
+        return self._rows(0, HEAD_ROWS)
 
     def row(self, index: int) -> list[str]:
-        codes = self.cells[self.offsets[index] : self.offsets[index + 1]]
-        return self.strings(np.trim_zeros(codes, "b"))
+        return self._rows(index, index + 1)[0]
+
+    def _rows(self, start: int, stop: int) -> list[list[str]]:
+        offsets = self.offsets[start : stop + 1]
+        cells = self.strings(self.cells[offsets[0] : offsets[-1]])
+        rows = [cells[first:end] for first, end in pairwise((offsets - offsets[0]).tolist())]
+        for row in rows:
+            while row and not row[-1]:
+                row.pop()
+        return rows
 
     def strings(self, codes: Ints) -> list[str]:
         return list(self.texts.take(codes).to_pylist())
