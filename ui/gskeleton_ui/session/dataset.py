@@ -1,7 +1,9 @@
 """A network in the app, with everything that has been computed for it."""
 
 import secrets
+import threading
 from collections.abc import Callable, Hashable, Mapping
+from contextlib import nullcontext
 from typing import NamedTuple, TypeVar
 
 from gskeleton.core.loose_nodes import assign_loose_nodes
@@ -27,6 +29,9 @@ _T = TypeVar("_T")
 # Attributes that are offered as the known groups without being asked for.
 _GROUP_NAMES = ("group", "community", "truth", "cluster", "class", "club", "value", "gt", "species")
 _samples = Memo(len(SAMPLES))
+# Quick layouts take turns. If a class uploads at once, they would slow every other answer down.
+_quick_layout_turn = threading.Lock()
+_QUICK_LAYOUT_SIZE = 20_000  # nodes and edges
 
 
 class Settings(NamedTuple):
@@ -76,7 +81,12 @@ class Dataset:
     def positions(self, from_file: bool = True) -> Floats:
         if from_file and (given := self.file_layout()) is not None:
             return given
-        return self.kept("positions", None, lambda: compute_layout(self.network, self._progress))
+        return self.kept("positions", None, self._lay_out)
+
+    def _lay_out(self) -> Floats:
+        quick = self.network.node_count + self.network.edge_count <= _QUICK_LAYOUT_SIZE
+        with _quick_layout_turn if quick else nullcontext():
+            return compute_layout(self.network, self._progress)
 
     def tree_positions(self, settings: Settings) -> Floats:
         tree = self.tree(settings)
