@@ -16,7 +16,7 @@ from gskeleton.graph.adjacency import Adjacency, NeighbourLists
 from gskeleton.graph.network import Network
 from gskeleton.graph.weights import unit_free
 from gskeleton.support.arrays import Array, Floats, Ints
-from gskeleton.support.kernels import ITEMS_PER_TASK, kernel, over_nodes, uniform
+from gskeleton.support.kernels import is_worth_threads, kernel, over_nodes, uniform
 
 _PULLS = 2  # how many of its edges pull on a node in each round
 _PUSHES = 3  # how many random nodes push it after each pull
@@ -69,7 +69,7 @@ def embed(
     widest = 1.0 if rough else max(1, n / _ROOM_FOR) ** _GROWTH
     reaches = widest ** np.minimum(1, np.arange(rounds + 1) / rounds / _GROWING_ROUNDS)
     descent = _Descent(reaches, np.array((start, start), np.float32))
-    if adjacency.offsets[-1] < 2 * ITEMS_PER_TASK:
+    if not is_worth_threads(adjacency.offsets[-1]):
         for first in range(0, rounds, _ROUNDS_AT_ONCE):
             end = min(first + _ROUNDS_AT_ONCE, rounds)
             _run_rounds(lists, peers, descent, first, end)

@@ -87,9 +87,13 @@ def over_edges(task: Callable[[int, int], _R], count: int) -> list[_R]:
     return run_in_parallel([partial(task, *ends) for ends in pairwise(_cuts(count))], count)
 
 
+def is_worth_threads(items: int) -> bool:
+    return items >= 2 * ITEMS_PER_TASK
+
+
 def run_in_parallel(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
     """Run the tasks on all cores, if they have enough items between them to be worth it."""
-    if items < 2 * ITEMS_PER_TASK:
+    if not is_worth_threads(items):
         return [task() for task in tasks]
     with ThreadPoolExecutor(_cores()) as pool:
         return [done.result() for done in [pool.submit(task) for task in tasks]]

@@ -95,11 +95,12 @@ def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tupl
     if len(usable) > 2:
         first, second, third = (columns[i] for i in usable[:3])
         # In "id, parent, size" and "id, friend, weight", the id is one of the ends.
-        is_end = is_end_word(names[usable[1]]) and not is_end_word(names[usable[2]])
-        is_end = is_end or usable[1] + 1 in weight_columns
-        is_end = is_end or (not _is_numeric(first) and bool(set(first) & set(second)))
-        is_end = is_end and plain(names[0]) == "id"
-        if named and _is_index(names[0]) and len(set(first)) == len(first) and not is_end:
+        id_is_end = plain(names[0]) == "id" and (
+            (is_end_word(names[usable[1]]) and not is_end_word(names[usable[2]]))
+            or usable[1] + 1 in weight_columns
+            or (not _is_numeric(first) and bool(set(first) & set(second)))
+        )
+        if named and _is_index(names[0]) and len(set(first)) == len(first) and not id_is_end:
             return tuple(usable[1:3])
         is_time = _is_timestamp(first) or (named and _other_meaning(names[usable[0]]) == "a time")
         if is_time and not _is_timestamp(second) and set(second) & set(third):

@@ -78,7 +78,7 @@ def check_holds_edges(source: Source, table: Table, names: list[str] | None, end
     columns = _columns(table.head, ends)
     key = _key(names, ends)
     key = key if _is_distinct(table, key) else ends.source
-    if _is_node_table(table, names, ends, key):
+    if _is_node_table(table, names, ends, columns, key):
         others = zip(names or (), columns, strict=False)
         numeric = [x for i, (x, column) in enumerate(others) if i != key and _is_numeric(column)]
         source.report.numeric_columns = numeric
@@ -112,8 +112,9 @@ def _has_unfamiliar_numbers(
     names: list[str] | None, ends: Columns, columns: list[list[str]]
 ) -> bool:
     """Whether both ends are numbers, under names that do not say that they are nodes."""
-    numeric = all(_is_numeric(columns[end]) for end in ends[:2])
-    return numeric and names is not None and not _says_nodes(names, ends)
+    if names is None or _says_nodes(names, ends):
+        return False
+    return all(_is_numeric(columns[end]) for end in ends[:2])
 
 
 def _says_nodes(names: list[str], ends: Columns) -> bool:
@@ -122,8 +123,9 @@ def _says_nodes(names: list[str], ends: Columns) -> bool:
     return is_edge_header(names) or is_id or any(is_end_word(x) or is_node_word(x) for x in words)
 
 
-def _is_node_table(table: Table, names: list[str] | None, ends: Columns, key: int) -> bool:
-    columns = _columns(table.head, ends)
+def _is_node_table(
+    table: Table, names: list[str] | None, ends: Columns, columns: list[list[str]], key: int
+) -> bool:
     if names is None or is_edge_header(names) or not _is_distinct(table, key):
         return False
     is_named = _is_key_name(names[key]) if key < len(names) else False
