@@ -19,10 +19,10 @@ def free_port() -> int:
 
 @contextmanager
 def server(
-    *arguments: str, command: list[str] | None = None, **options: Any
+    *arguments: str, command: list[str] | None = None, port: int = 0, **options: Any
 ) -> Iterator[tuple[str, "subprocess.Popen[bytes]"]]:
     """Yields the app's address and process, once it listens on the loopback interface."""
-    port = free_port()
+    port = port or free_port()
     command = command or [GSKELETON, "app", *arguments, "--no-browser", "--port"]
     process = subprocess.Popen([*command, str(port)], stdout=subprocess.DEVNULL, **options)
     try:

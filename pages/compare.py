@@ -19,7 +19,7 @@ from gskeleton_ui.screens.compare.runs import (
     show_table,
 )
 from gskeleton_ui.session.comparison import YOURS, comparison
-from gskeleton_ui.session.state import bound_field, session
+from gskeleton_ui.session.current import bound_field, session
 from gskeleton_ui.text import plain
 
 current, chosen = session(), comparison()
@@ -56,7 +56,7 @@ with left_column:
 with right_column:
     right = choose_side(current, "right", results)
 with st.container(), st.spinner("Laying out the network…", show_time=True):
-    sides = paired_sides(dataset, left, right)
+    sides = paired_sides(current.naming, left, right)
 sides.show("pair", 470, highlight=chosen.highlight, selection=chosen.selection)
 st.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
 
@@ -100,4 +100,9 @@ for tab, key, side, colours in zip(
         export_buttons(dataset, current.export(side.partition, colours), key)
         name = file_name(dataset, f"{side.partition.method}-overlapping.csv")
         label = "Overlapping clusters, CSV"
-        table_button(partial(overlap_table, side.partition), name, label, f"{key} overlapping")
+        table_button(
+            partial(overlap_table, current.naming, side.partition),
+            name,
+            label,
+            f"{key} overlapping",
+        )

@@ -11,7 +11,7 @@ from gskeleton_ui.paths import page_file
 from gskeleton_ui.screens.data.inputs import node_table_box, paste_box
 from gskeleton_ui.screens.data.projection import projection_form
 from gskeleton_ui.screens.data.reading_form import reading_form
-from gskeleton_ui.session.state import session
+from gskeleton_ui.session.current import session
 from gskeleton_ui.session.uploads import open_upload
 from gskeleton_ui.text import plain
 

@@ -8,7 +8,7 @@ import streamlit as st
 from gskeleton_ui.screens.experiments.generator_form import generator_form
 from gskeleton_ui.screens.experiments.published import published_results
 from gskeleton_ui.screens.experiments.sweep_forms import mixing_form, z_out_form
-from gskeleton_ui.session.state import session
+from gskeleton_ui.session.current import session
 
 PARTS: dict[str, Callable[[], None]] = {
     "Generate a network": partial(generator_form, session()),

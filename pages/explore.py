@@ -8,8 +8,9 @@ import streamlit as st
 from gskeleton_ui.browser.explorer import explorer
 from gskeleton_ui.controls.downloads import export_buttons
 from gskeleton_ui.controls.result_tables import ResultTables
+from gskeleton_ui.screens.explore.hand_over import hand_over
 from gskeleton_ui.screens.explore.physics import physics_view
-from gskeleton_ui.session.state import session
+from gskeleton_ui.session.current import session
 
 current = session()
 explorer(current, "explorer")
@@ -28,5 +29,6 @@ for tab, show in zip(
         with tab:
             show()
 
-st.subheader("Save this clustering", anchor=False)
+st.subheader("Save and hand over", anchor=False)
+hand_over(current)
 export_buttons(current.dataset, current.export(), "explore", current.view.window)

@@ -6,7 +6,7 @@ from gskeleton_ui.controls.sidebar import sidebar
 from gskeleton_ui.screens.learn.algorithm import algorithm_lesson
 from gskeleton_ui.screens.learn.guessing import guessing_game
 from gskeleton_ui.screens.learn.pitfalls import PITFALLS
-from gskeleton_ui.session.state import session
+from gskeleton_ui.session.current import session
 
 current = session()
 part = st.segmented_control(

@@ -21,6 +21,8 @@ Only these names are public. The modules below `gskeleton` may change in any rel
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from gskeleton.support.version import __version__ as __version__
+
 if TYPE_CHECKING:
     from gskeleton.api.clusterings import Clustering, cluster
     from gskeleton.api.deriving import from_correlations, from_points, project_two_mode
@@ -36,7 +38,6 @@ if TYPE_CHECKING:
     from gskeleton.graph.network import Network
     from gskeleton.support.errors import InputError
 
-__version__ = "0.1.0"
 __all__ = [
     "Advice",
     "Chance",

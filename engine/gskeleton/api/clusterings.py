@@ -368,7 +368,8 @@ class Clustering:
             path: its extension chooses the format. .csv and .xlsx hold a table, .json a summary,
                 .gexf and .graphml the network for Gephi or Cytoscape, .svg and .png a picture,
                 and .html an interactive page.
-            table: the table for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve".
+            table: the table for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve". "all"
+                gives an .xlsx with the sheets nodes, clusters, links, curve and settings.
             title: the heading of a picture or of the interactive page.
             size: a picture's width and height in pixels, each from 200 to 8,000. By default it
                 is 2,400 wide, and as high as the network needs.

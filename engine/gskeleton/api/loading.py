@@ -33,6 +33,7 @@ def load(
         source: a path, a file object, a networkx or igraph graph, a table of pandas, polars or
             pyarrow, a matrix that is sparse, dense or nested lists, an (m, 2) or (m, 3) array,
             a list of edges, or a `Network`. A file may be packed with gzip, bzip2, xz or zip.
+            A project file from the app gives its whole network, without the filters.
         weighted: False leaves the weights out, and does not check them.
         nodes: a table with one row for each node, which adds labels, attributes and isolated
             nodes. It is a path, a file object or a DataFrame.

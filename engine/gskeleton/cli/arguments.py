@@ -5,13 +5,14 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from pathlib import Path
 
 from gskeleton import __version__
 from gskeleton.methods.registry import METHODS, SETTINGS
 from gskeleton.support.errors import InputError
 
-_FILE = "a network file, - for standard input, or the name of a sample such as football"
+_FILE = (
+    "a network or a project file, - for standard input, or the name of a sample such as football"
+)
 _METAVARS = {int: "N", float: "X", str: "S"}
 
 
@@ -47,13 +48,13 @@ def _app(args: argparse.Namespace) -> None:
     """The engine does not depend on the app: it finds it as a plug-in."""
     from importlib.metadata import entry_points
 
-    network, name = None, ""
+    opening = None
     if args.file is not None:
-        from gskeleton.cli.commands import network_for_app
+        from gskeleton.cli.commands import project_for_app
 
-        network, name = network_for_app(args), Path(args.file).name
+        opening = project_for_app(args)
     serve = next(iter(entry_points(group="gskeleton.app"))).load()
-    serve(network, name, host=args.host, port=args.port, browser=not args.no_browser)
+    serve(opening, host=args.host, port=args.port, browser=not args.no_browser)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -80,6 +81,7 @@ def _parser() -> argparse.ArgumentParser:
     _add_clustering(cluster)
     for command in (app, info, cluster, scales):
         _add_reading(command)
+        _add_filters(command)
     return parser
 
 
@@ -92,7 +94,15 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
         metavar="OUT",
         help="write .csv .xlsx .json .gexf .graphml .svg .png .html",
     )
-    add("--table", default="nodes", metavar="T", help="in .csv or .xlsx: nodes, tree or curve")
+    add(
+        "--table",
+        default="nodes",
+        metavar="T",
+        help="in .csv or .xlsx: nodes, tree or curve; all gives a workbook",
+    )
+    add(
+        "--extract", type=int, metavar="N", help="write cluster N as a network, to -o OUT.gskeleton"
+    )
     add("--title", metavar="TEXT", help="the heading of a .svg, .png or .html")
     add("--size", metavar="WxH", help="a picture's size in pixels, such as 1600x1000")
     add("--measures", action="store_true", help="add modularity, performance, conductance and more")
@@ -135,3 +145,16 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add("--scaling", metavar="S", help="standard (default), range or none")
     add("--distance", metavar="D", help="euclidean (default), manhattan, cosine or correlation")
     add("--negative", metavar="N", help="negative correlations: drop (default) or absolute")
+
+
+def _add_filters(parser: argparse.ArgumentParser) -> None:
+    about = "They apply in this order. The first four can be given several times."
+    add = parser.add_argument_group("filters", about).add_argument
+    add("--only", action="append", metavar="NODE", help="keep only the nodes that are named so")
+    add("--without", action="append", metavar="NODE", help="remove this node")
+    add("--where", action="append", metavar="ATTRIBUTE=VALUE", help="keep nodes with this value")
+    add("--between", action="append", metavar="ATTRIBUTE=LOW:HIGH", help="keep nodes in this range")
+    add("--min-weight", type=float, metavar="X", help="remove lighter edges")
+    add("--min-degree", type=int, metavar="N", help="remove nodes with fewer neighbours")
+    add("--largest-component", action="store_true", help="keep the largest connected part")
+    add("--rescale-weights", action="store_true", help="divide the weights by their median")

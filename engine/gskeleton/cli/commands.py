@@ -6,11 +6,11 @@ import time
 from argparse import Namespace
 from pathlib import Path
 
-from gskeleton.cli.inputs import is_file, load_input
+from gskeleton.cli.inputs import is_file, load_for_app, load_input
 from gskeleton.cli.report import print_lines, report_lines, scale_lines
 from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.loose_nodes import assign_loose_nodes
-from gskeleton.core.partition import Partition
+from gskeleton.core.partition import Partition, cluster_network
 from gskeleton.core.tree import checked_node_count
 from gskeleton.core.walk.scales import find_scales, take_walk
 from gskeleton.graph.network import Network
@@ -19,18 +19,22 @@ from gskeleton.methods.running import checked_method_settings, run_method
 from gskeleton.quality.agreement import agreement
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.quality.measures import measure_partition
+from gskeleton.reading.origin import Origin
+from gskeleton.reading.project import EXTENSION, Project
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import when_compiling
-from gskeleton.support.wording import quoted
+from gskeleton.support.wording import counted, quoted
 from gskeleton.writing.export import Export, Page, parse_size
 from gskeleton.writing.json_summary import clustering_summary, network_summary, overlapping_names
-from gskeleton.writing.registry import output_kind, write
+from gskeleton.writing.project import project_bytes
+from gskeleton.writing.registry import output_kind, write, write_whole
 
 _LARGE_FILE = 20 << 20
 
 
-def network_for_app(args: Namespace) -> Network:
-    return _load(args, _Progress(args.file))
+def project_for_app(args: Namespace) -> tuple[Project, Origin | None]:
+    _Progress(args.file).say(f"Reading {args.file}")
+    return load_for_app(args)
 
 
 def info(args: Namespace) -> None:
@@ -60,7 +64,7 @@ def cluster(args: Namespace) -> None:
     settings = {name: value for name in SETTINGS if (value := getattr(args, name)) is not None}
     checked_method_settings(args.method, settings)
     page = _page(args)
-    if args.output is not None:
+    if args.output is not None or args.extract is not None:
         _check_output(args, page)
     progress = _Progress(args.file)
     network = _load(args, progress)
@@ -71,9 +75,11 @@ def cluster(args: Namespace) -> None:
         result = run_method(network, args.method, **settings)
         chance = _chance(result, progress) if args.chance else None
         result = assign_loose_nodes(result) if args.assign else result
-        if args.output is not None:
+        export = Export(result, page=page)
+        if args.extract is not None:
+            _extract(result, args.extract, Path(args.output))
+        elif args.output is not None:
             progress.say(f"Writing {args.output}")
-            export = Export(result, page=page)
             write(export, Path(args.output), args.table)
             for note in export.notes:
                 print(f"Note: {note}", file=sys.stderr)
@@ -84,7 +90,7 @@ def cluster(args: Namespace) -> None:
     scores |= {} if chance is None else {"p_value": chance.p_value}
     if args.json:
         extra = {"overlapping": overlapping_names(result)} if args.overlapping else {}
-        print(json.dumps(clustering_summary(result) | scores | extra))
+        print(json.dumps(clustering_summary(export) | scores | extra))
     elif args.overlapping:
         print_lines(
             [
@@ -127,6 +133,14 @@ def _chance(result: Partition, progress: _Progress) -> Chance:
     return judge(result.tree, runs)
 
 
+def _extract(result: Partition, number: int, path: Path) -> None:
+    if not 0 <= number < result.cluster_count:
+        count = counted(result.cluster_count, "cluster")
+        raise InputError(f"There is no cluster {number}. The result has {count}, counted from 0.")
+    part = Project(cluster_network(result, number), f"Cluster {number}")
+    write_whole(path, lambda: project_bytes(part))
+
+
 def _load(args: Namespace, progress: _Progress) -> Network:
     progress.say(f"Reading {args.file}")
     return load_input(args)
@@ -139,7 +153,10 @@ def _page(args: Namespace) -> Page:
 
 
 def _check_output(args: Namespace, page: Page) -> None:
-    output_kind(Path(args.output), args.table, page)
+    if args.extract is None:
+        output_kind(Path(args.output), args.table, page)
+    elif not str(args.output).lower().endswith(EXTENSION):
+        raise InputError(f"--extract writes a project. Add one, such as -o part{EXTENSION}.")
     for source in (args.file, args.nodes):
         if source and is_file(source) and is_file(args.output):
             if Path(source).samefile(args.output):

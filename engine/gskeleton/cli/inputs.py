@@ -1,18 +1,24 @@
-"""From the file and the reading flags to a network."""
+"""From the file, the reading flags and the filters to a network."""
 
 import csv
+import io
 import sys
 from argparse import Namespace
+from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
 from gskeleton.datasets.samples import SAMPLES, sample
+from gskeleton.graph.filters import Filter, checked_filter
 from gskeleton.graph.network import Network
 from gskeleton.graph.two_mode import project
-from gskeleton.reading.any_source import load_network
+from gskeleton.reading.any_source import file_contents, load_network
+from gskeleton.reading.origin import Origin
+from gskeleton.reading.project import Project, find_project, read_project
 from gskeleton.reading.source import Options
 from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
 
 _NEEDS_FORMAT = {
     "neighbours": ("measurements", "correlations"),
@@ -24,14 +30,75 @@ _NEEDS_FORMAT = {
 
 
 def load_input(args: Namespace) -> Network:
-    options = _options(args)
+    return _network(args, _source(args))
+
+
+def load_for_app(args: Namespace) -> tuple[Project, Origin | None]:
+    """The filters become the app's own, so that they can be undone there."""
+    source, options, rules = _source(args), _options(args), _filter(args)
+    name = Path(args.file).name
+    if not isinstance(source, Network):
+        file = file_contents(source)
+        if (found := find_project([file])) is not None:
+            if args.nodes or args.project or args.only or rules.given() or options != Options():
+                raise InputError("A project opens as it was saved. Leave out the other flags.")
+            return read_project(found.data), Origin("file", name)
+        source = io.BytesIO(file.data)
+        source.name = file.name
+    network = _network(args, source, filtered=False)
+    network.filtered(**rules.given())  # A filter that cannot be used is reported at once.
+    origin = Origin(
+        "sample" if isinstance(source, Network) else "file",
+        name,
+        options,
+        node_table=args.nodes and Path(args.nodes).name,
+        projection=args.project and (args.project, args.largest),
+    )
+    work = {"filter": rules.given()} if rules.given() else {}
+    return Project(network, name, work=work), None if args.only or name == "-" else origin
+
+
+def _source(args: Namespace) -> Any:
+    if args.file in SAMPLES and not is_file(args.file):
+        return sample(args.file)
+    return sys.stdin.buffer if args.file == "-" else args.file
+
+
+def _network(args: Namespace, source: Any, *, filtered: bool = True) -> Network:
+    options, rules = _options(args), _filter(args).given()
     if args.largest is not None and args.project is None:
         raise InputError("--largest is for a projection. Add --project.")
-    source = sys.stdin.buffer if args.file == "-" else args.file
-    if args.file in SAMPLES and not is_file(args.file):
-        source = sample(args.file)
     network = load_network(source, options, args.nodes)
-    return network if args.project is None else project(network, args.project, args.largest)
+    if args.project is not None:
+        network = project(network, args.project, args.largest)
+    rules = rules if filtered else {}
+    return network.filtered(nodes=args.only, **rules) if args.only or rules else network
+
+
+def _filter(args: Namespace) -> Filter:
+    where: dict[str, list[str]] = {}
+    for text in args.where or ():
+        attribute, sign, value = text.partition("=")
+        if not sign:
+            raise InputError(f"--where needs the form club=Officer, not {quoted(text)}.")
+        where.setdefault(attribute, []).append(value)
+    return checked_filter(
+        min_weight=args.min_weight,
+        min_degree=args.min_degree,
+        largest_component=args.largest_component,
+        without=args.without,
+        where=where,
+        between=dict(map(_range, args.between or ())),
+        rescale_weights=args.rescale_weights,
+    )
+
+
+def _range(text: str) -> tuple[str, tuple[float | None, ...]]:
+    attribute, _, ends = text.rpartition("=")
+    with suppress(ValueError):
+        if attribute and ends.count(":") == 1:
+            return attribute, tuple(float(end) if end else None for end in ends.split(":"))
+    raise InputError(f"--between needs a form such as age=18:65 or age=18:, not {quoted(text)}.")
 
 
 def is_file(name: str) -> bool:

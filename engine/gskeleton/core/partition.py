@@ -11,7 +11,8 @@ from gskeleton.core.levels import Levels
 from gskeleton.core.roles import Role
 from gskeleton.core.similarity import Similarities
 from gskeleton.core.tree import Tree
-from gskeleton.graph.network import Network
+from gskeleton.graph.filters import Selection
+from gskeleton.graph.network import Network, network_part
 from gskeleton.support.arrays import Array, Bools, Floats, Ints, LockedArrays, objects, read_only
 from gskeleton.support.settings import SYMBOLS
 from gskeleton.support.wording import counted
@@ -101,3 +102,11 @@ class Partition(LockedArrays):
             elif name != "weighted" and value is not None and value is not False:
                 words.append(name if value is True else f"{SYMBOLS.get(name, name)} = {value}")
         return words
+
+
+def cluster_network(partition: Partition, cluster: int) -> Network:
+    """One cluster as a network of its own."""
+    network, nodes = partition.network, partition.labels == cluster
+    step = f"only cluster {cluster} at {', '.join(partition.settings_in_words())}"
+    edges = nodes[network.sources] & nodes[network.targets]
+    return network_part(network, Selection(nodes, edges, 1.0, [step]))

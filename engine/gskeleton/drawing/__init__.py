@@ -10,6 +10,8 @@ file_layout         the positions that a file brings along
 appearance          `Appearance`: what the user has chosen
 sizes               the sizes of marks, and the widths and the opacity of edges
 labels              which nodes are named, and with which text
+cluster_names       what a cluster is called by default
+chosen_names        the names and colours that a user gives, and how they follow their clusters
 colours             the palette, and which cluster gets which colour
 attribute_colours   the colours of a node attribute
 """

@@ -1,8 +1,7 @@
 """What the user has chosen about the look of a picture."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from gskeleton.support.arrays import Floats
 
@@ -36,11 +35,6 @@ class Appearance:
     edge_opacity: float = 0.5
     from_file: bool = True
     moved: tuple[Move, ...] = ()
-
-    @classmethod
-    def from_json(cls, fields: Mapping[str, Any]) -> "Appearance":
-        moved = tuple(Move(*move) for move in fields["moved"])
-        return cls(**{**fields, "pinned": tuple(fields["pinned"]), "moved": moved})
 
     def with_moves(self, positions: Floats) -> Floats:
         """The positions, with the dragged nodes where they were put."""

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from gskeleton.drawing.sizes import short_number
-from gskeleton.graph.attributes import numeric_values
 from gskeleton.graph.network import Network
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.cell_values import numeric_values
 
 # Each is clearly apart from the others, and from every colour that a cluster can have.
 CATEGORY_PALETTE = (

@@ -1,6 +1,6 @@
 """Which nodes are named, and with which text. `web/naming.js` has the same rules."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.drawing.appearance import Appearance
+from gskeleton.drawing.cluster_names import ClusterName
 from gskeleton.drawing.spacing import SEPARATED_UP_TO
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Ints, objects
@@ -25,6 +26,7 @@ class Claim(Enum):
     """How much room a label may take."""
 
     STRONG = "bold, and may cover marks"
+    CLUSTER = "a cluster's name: bold, beside the whole cluster, and may cover marks"
     FIRM = "may cover marks"
     SPARE = "only where it covers nothing, and the marks are large"
 
@@ -48,14 +50,17 @@ def value_text(value: object) -> str:
     return "" if value is None else str(value)
 
 
-def choose_labels(partition: Partition, in_view: Ints, appearance: Appearance) -> Iterator[Label]:
+def choose_labels(
+    partition: Partition, in_view: Ints, appearance: Appearance, names: Sequence[ClusterName]
+) -> Iterator[Label]:
     """The labels in the order in which they get room. `in_view` is sorted by importance."""
     texts = label_texts(partition.network, appearance.label)
     for node in appearance.pinned:
         yield Label(node, texts[node] or partition.network.names[node], Claim.STRONG)
     automatic = appearance.label_count is None
-    if automatic and len(texts) > SEPARATED_UP_TO and len(in_view) > _CLUSTERS_NAMED_ABOVE:
-        yield from _cluster_names(partition, in_view, texts)
+    is_map = automatic and len(texts) > SEPARATED_UP_TO and len(in_view) > _CLUSTERS_NAMED_ABOVE
+    yield from _cluster_labels(partition, in_view, names, _NAMED_CLUSTERS if is_map else 0)
+    if is_map:
         return
     nodes = in_view[(texts[in_view] != "") & ~np.isin(in_view, appearance.pinned)]
     rest = nodes[_BEFORE_HUBS:]
@@ -81,12 +86,14 @@ def _usual_count(in_view: int, letters: int) -> int:
     return 24 if in_view <= 500 else 14
 
 
-def _cluster_names(partition: Partition, in_view: Ints, texts: Array) -> Iterator[Label]:
-    """The largest clusters in view, each beside its most important member there."""
+def _cluster_labels(
+    partition: Partition, in_view: Ints, names: Sequence[ClusterName], largest: int
+) -> Iterator[Label]:
+    """The clusters that the user has named, and so many of the largest in view."""
     members = in_view[partition.labels[in_view] >= 0]
     clusters, numbered = np.unique(partition.labels[members], return_inverse=True)
-    leaders = members[first_members(numbered)]
-    for cluster, node in zip(clusters[:_NAMED_CLUSTERS].tolist(), leaders.tolist(), strict=False):
-        is_name = any(map(str.isalpha, texts[node]))
-        text = f"Cluster {cluster}: {texts[node]}" if is_name else f"Cluster {cluster}"
-        yield Label(node, text, Claim.STRONG)
+    nodes = members[first_members(numbered)].tolist()
+    for rank, (cluster, node) in enumerate(zip(clusters.tolist(), nodes, strict=True)):
+        if rank < largest or names[cluster].source == "user":
+            claim = Claim.STRONG if largest else Claim.CLUSTER
+            yield Label(node, f"{cluster}: {names[cluster].text}", claim)

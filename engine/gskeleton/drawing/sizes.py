@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from gskeleton.core.partition import Partition
-from gskeleton.graph.attributes import numeric_values
 from gskeleton.graph.network import Network
 from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.support.arrays import Array, Floats, Ints
+from gskeleton.support.cell_values import numeric_values
 
 MOST_EDGES = 100_000  # that are drawn at once
 MARK_SHARE = 0.82  # A mark is drawn with this share of the radius that the layout keeps free.

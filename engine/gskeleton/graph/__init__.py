@@ -8,7 +8,8 @@ strongest     keeping each variable's strongest correlations
 two_mode      networks of two kinds of node, such as people and events, and their projection
 look_alikes   names that differ only in their spelling, and merging them
 weights       what counts as an edge weight
-attributes    reading a node attribute as numbers
+filters       which nodes and edges a filter keeps
+attributes    telling a network's own attributes from a saved result
 positions     the places that an input gives its nodes
 adjacency     each node's neighbours, in the form that kernels read
 connected     the connected components

@@ -1,14 +1,10 @@
-"""Which node attributes say something, and reading one as numbers."""
-
-from numbers import Real
-
-import numpy as np
+"""Which node attributes are the network's own, and which are a result that an export holds."""
 
 from gskeleton.graph.network import Network
-from gskeleton.support.arrays import Array, Floats
+from gskeleton.support.arrays import Array
 
-_LARGEST = 1e150  # Sums and squares of smaller numbers cannot overflow.
-_RESULT_COLUMNS = ("cluster", "role", "core_similarity", "bridges")
+_RESULT_COLUMNS = ("cluster", "role", "core_similarity", "bridges", "cluster_name", "filters")
+_WORKBOOK_COLUMNS = ("degree", "strength", "betweenness", "bridging", "share_inside")
 
 
 def has_saved_result(network: Network) -> bool:
@@ -18,23 +14,12 @@ def has_saved_result(network: Network) -> bool:
 
 def own_attributes(network: Network) -> dict[str, Array]:
     """All but a label that only repeats the names, and the result that an export holds."""
-    saved = _RESULT_COLUMNS if has_saved_result(network) else ()
+    saved: tuple[str, ...] = _RESULT_COLUMNS if has_saved_result(network) else ()
+    if saved and all(name in network.attributes for name in _WORKBOOK_COLUMNS):
+        saved += (*_WORKBOOK_COLUMNS, "betweenness_sampled")
     return {
         name: values
         for name, values in network.attributes.items()
         if name not in saved
         and (name != "label" or list(map(str, values)) != network.names.tolist())
     }
-
-
-def numeric_values(values: Array) -> Floats | None:
-    """(n,) floats, with NaN for a missing or infinite value. None if any value is no number."""
-    if values.dtype.kind not in "iuf":
-        listed = values.tolist()
-        kinds = set(map(type, listed)) - {type(None)}
-        if bool in kinds or not all(issubclass(kind, Real) for kind in kinds):
-            return None
-        values = np.array([x if x is not None and abs(x) < _LARGEST else np.nan for x in listed])
-    numbers = values.astype(np.float64)
-    numbers[np.abs(numbers) >= _LARGEST] = np.nan
-    return None if np.isnan(numbers).all() else numbers

@@ -1,13 +1,16 @@
 """The immutable network that every method works on."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from gskeleton.graph.filters import Selection, checked_filter, one_or_several, select
+from gskeleton.graph.positions import usable_positions
+from gskeleton.graph.weights import LARGEST_WEIGHT
 from gskeleton.support.arrays import Array, Bools, Floats, Ints, LockedArrays, objects, read_only
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import add_at, run_in_parallel
@@ -40,6 +43,7 @@ class Network(LockedArrays):
             a node has no place. None if the file has no drawing. `layout` works in either case.
         sides: which nodes a two-mode source lists on which side, or None. It is not public:
             `project_two_mode` reads it.
+        filters: in words, each filter that led to this network. It is empty for a whole one.
 
     Examples:
         >>> import gskeleton as gs
@@ -56,6 +60,7 @@ class Network(LockedArrays):
     notes: tuple[str, ...] = ()
     positions: Floats | None = None
     sides: Sides | None = None
+    filters: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         for array in (self.ids, self.sources, self.targets, *self.attributes.values()):
@@ -189,6 +194,59 @@ class Network(LockedArrays):
                 return int(known.tolist().index(node))
         raise InputError(f"There is no node {quoted(node)}.")
 
+    def filtered(
+        self,
+        *,
+        min_weight: float | None = None,
+        min_degree: int | None = None,
+        largest_component: bool = False,
+        nodes: Iterable[Hashable] | None = None,
+        without: Iterable[Hashable] | None = None,
+        where: Mapping[str, Any] | None = None,
+        between: Mapping[str, tuple[float | None, float | None]] | None = None,
+        rescale_weights: bool = False,
+    ) -> "Network":
+        """Keep a part of the network. The filters apply in the order in which they are listed here.
+
+        Args:
+            nodes: the ids or names of the nodes to keep, such as one of a result's `communities`.
+            without: the ids or names of nodes to remove.
+            where: for each attribute, the value or the list of values that a node must have.
+            between: for each attribute, the lowest and the highest value that a node may have.
+                None leaves one end open. A node without a value is removed.
+            min_weight: remove the edges that are lighter than this. Their nodes stay.
+            min_degree: remove the nodes that now have fewer neighbours than this. It is done once,
+                so a node that stays can be left with fewer.
+            largest_component: keep only the largest connected part of what is left.
+            rescale_weights: divide the weights by their median, so that a typical edge weighs 1.
+
+        Returns:
+            A new `Network`, whose `filters` and `notes` say what was done.
+
+        Raises:
+            InputError: if a node or an attribute is unknown, or if no node would be left.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> strong = gs.sample("lesmis").filtered(min_weight=3, largest_component=True)
+            >>> strong.filters
+            ('weight at least 3', 'largest component')
+            >>> gs.sample("football").filtered(where={"conference": "Big Ten"}).node_count
+            11
+        """
+        rules = checked_filter(
+            min_weight=min_weight,
+            min_degree=min_degree,
+            largest_component=largest_component,
+            without=without,
+            where=where,
+            between=between,
+            rescale_weights=rescale_weights,
+        )
+        return network_part(
+            self, select(self, rules, None if nodes is None else one_or_several(nodes))
+        )
+
     def describe(self) -> str:
         """Say how large the network is.
 
@@ -205,3 +263,29 @@ class Network(LockedArrays):
 
     def __repr__(self) -> str:
         return f"<Network: {self.describe()}>"
+
+
+def network_part(network: Network, selection: Selection) -> Network:
+    """The selected nodes and edges, in the order that they have in the whole network."""
+    nodes, edges, divisor, steps = selection
+    if not nodes.any():
+        raise InputError(f"No node is left by the filters: {'; '.join(steps)}.")
+    number = (np.cumsum(nodes) - 1).astype(np.int32)
+    weights, positions, sides = network.weights, network.positions, network.sides
+    if weights is not None:
+        weights = (weights[edges] / divisor).clip(np.finfo(float).tiny, LARGEST_WEIGHT)
+    note = (
+        f"Filtered: {'; '.join(steps)}. Kept {nodes.sum():,} of {counted(len(nodes), 'node')} "
+        f"and {edges.sum():,} of {counted(len(edges), 'edge')}."
+    )
+    return Network(
+        network.ids[nodes],
+        number[network.sources[edges]],
+        number[network.targets[edges]],
+        weights,
+        {name: values[nodes] for name, values in network.attributes.items()},
+        (*network.notes, note) if steps else network.notes,
+        None if positions is None else usable_positions(positions[nodes]),
+        None if sides is None else sides._replace(second=sides.second[nodes]),
+        (*network.filters, *steps),
+    )

@@ -105,8 +105,42 @@ def cluster_table(partition: Partition, known: KnownGroups | None = None) -> pd.
     return table
 
 
-def hub_table(partition: Partition) -> pd.DataFrame:
-    """The table's index is the node number."""
+def with_names(table: pd.DataFrame, names: list[str]) -> pd.DataFrame:
+    """The table with each cluster's name beside its number, in the column "cluster"."""
+    table = table.copy()
+    place = table.columns.tolist().index("cluster") + 1
+    while "cluster_name" in table:
+        table.columns = [
+            f"original_{x}" if x.endswith("cluster_name") else x for x in table.columns
+        ]
+    table.insert(place, "cluster_name", objects([*names, None])[table["cluster"].to_numpy()])
+    return table
+
+
+def link_table(partition: Partition, names: list[str]) -> pd.DataFrame:
+    """Each pair of clusters that edges run between, with their number and their total weight."""
+    network = partition.network
+    ends = partition.labels[network.sources], partition.labels[network.targets]
+    weights = np.ones(network.edge_count) if network.weights is None else network.weights
+    edges = pd.DataFrame({"a": np.minimum(*ends), "b": np.maximum(*ends), "weight": weights})
+    between = edges[(edges["a"] >= 0) & (edges["a"] != edges["b"])]
+    links = between.groupby(["a", "b"])["weight"].agg(["size", "sum"]).reset_index()
+    links = links.sort_values(["sum", "size"], ascending=False, kind="stable")
+    first, second = links["a"].to_numpy(), links["b"].to_numpy()
+    return pd.DataFrame(
+        {
+            "cluster": first,
+            "cluster_name": objects(names)[first],
+            "other_cluster": second,
+            "other_name": objects(names)[second],
+            "edges": links["size"].to_numpy(),
+            "weight": links["sum"].to_numpy(),
+        }
+    )
+
+
+def hub_table(partition: Partition, names: list[str] | None = None) -> pd.DataFrame:
+    """The table's index is the node number. `names` adds those of the clusters that it bridges."""
     is_hub = partition.role_codes == Role.HUB
     hubs, touched = np.flatnonzero(is_hub), partition.touched_clusters(is_hub)
     bridged = [touched.get(hub, []) for hub in hubs.tolist()]
@@ -120,4 +154,6 @@ def hub_table(partition: Partition) -> pd.DataFrame:
         },
         index=hubs,
     )
+    if names is not None:
+        table["cluster_names"] = ["; ".join(names[each] for each in row) for row in bridged]
     return table.sort_values(["bridges", "degree"], ascending=False, kind="stable")

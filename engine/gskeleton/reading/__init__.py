@@ -4,6 +4,8 @@ any_source        `load_network`, which takes any source
 bundles           edges and a node table that come together: two files, a zip or a workbook
 files             one file's bytes: tell the format, and call its reader
 binary            Parquet and SciPy's .npz
+project           `Project`: a network with the app's work on it, from a project file
+origin            `Origin`: how a network was got, so that code can get it again
 objects           graphs, DataFrames, matrices and lists of edges
 node_table        a second table that adds labels and attributes to the nodes
 source            the options that a reader is given, and the report that it fills in

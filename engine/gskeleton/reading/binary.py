@@ -1,6 +1,7 @@
-"""Files that hold a Python object: a table in Parquet, or a matrix from SciPy's save_npz."""
+"""Files that are not text: a table in Parquet, a matrix from SciPy's save_npz, or a project."""
 
 import io
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -10,12 +11,18 @@ from gskeleton.reading import limits
 from gskeleton.reading.objects.arrays import read_matrix
 from gskeleton.reading.objects.frames import read_frame
 from gskeleton.reading.parquet import parquet_frame
+from gskeleton.reading.project import read_project
 from gskeleton.reading.source import Source
 from gskeleton.support.errors import InputError
 
 
 def read_parquet(source: Source) -> Network:
     return read_frame(source, parquet_frame(source.data))
+
+
+def read_project_network(source: Source) -> Network:
+    source.report.format, network = "project", read_project(source.data).network
+    return network if source.options.weighted else replace(network, weights=None)
 
 
 def read_npz(source: Source) -> Network:

@@ -30,7 +30,7 @@ def read_files(files: list[File], options: Options, report: Report) -> Network:
         report.unpacked = main.name
     network = read_file(main, options, report)
     if others := [member for member in members if member is not main]:
-        return _with_other_files(network, main, others)
+        return _with_other_files(network, main, others, report)
     if report.other_sheets and options.sheet is None:
         return _with_other_sheets(network, main, report)
     return network
@@ -58,13 +58,15 @@ def _holds_edges(file: File) -> bool:
     return False
 
 
-def _with_other_files(network: Network, main: File, others: list[File]) -> Network:
+def _with_other_files(network: Network, main: File, others: list[File], report: Report) -> Network:
+    report.network_file = main.name
     others = sorted(others, key=lambda file: not re.search(_NODE_NAMES, file.name, re.I))
     note = f"Read the network from {quoted(main.name)}"
     for file in others[:_MOST_TRIED]:
         if table := fitting_node_table(network, file, Options()):
             network, others = table.added_to(network), [x for x in others if x is not file]
             note += f" and its node table from {quoted(file.name)}"
+            report.node_file = file.name
             break
     left_out = f" Left out {listed(file.name for file in others)}." if others else ""
     return replace(network, notes=(f"{note}.{left_out}", *network.notes))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from gskeleton.graph.network import Network
-from gskeleton.reading.binary import read_npz, read_parquet
+from gskeleton.reading.binary import read_npz, read_parquet, read_project_network
 from gskeleton.reading.formats import (
     dot,
     gdf,
@@ -43,7 +43,7 @@ _TEXT_READERS: dict[str, Callable[[Source], Network]] = {
     "lgl": lgl.read,
     "infomap": infomap.read,
 }
-_BINARY_READERS = {"parquet": read_parquet, "npz": read_npz}
+_BINARY_READERS = {"parquet": read_parquet, "npz": read_npz, "project": read_project_network}
 FORMATS = [*TABLE_READERS, *_TEXT_READERS]
 
 

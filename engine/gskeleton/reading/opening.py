@@ -41,8 +41,8 @@ def _unfenced(text: bytes) -> bytes:
 
 
 def source_table(source: Source, *, edges: bool = True) -> Table:
-    if source.binary == "npz":
-        raise InputError("This is a NumPy archive, not a table.")
+    if kind := {"npz": "a NumPy archive", "project": "a project"}.get(source.binary or ""):
+        raise InputError(f"This is {kind}, not a table.")
     table = sheet_table(source, edges=edges) if source.binary else split(source)
     if not len(table):
         raise InputError("The file is empty, apart from comments or blank rows.")

@@ -42,6 +42,8 @@ class Report:
     format: str | None = None
     encoding: str | None = None
     unpacked: str | None = None
+    network_file: str | None = None  # where several files came together
+    node_file: str | None = None
     delimiter: str | None = None
     header: bool | None = None
     sheet: str | None = None
@@ -70,7 +72,7 @@ class Source:
     options: Options = field(default_factory=Options)
     report: Report = field(default_factory=Report)
     notes: list[str] = field(default_factory=list)
-    binary: str | None = None  # "xlsx", "xls", "ods", "parquet" or "npz"
+    binary: str | None = None  # "xlsx", "xls", "ods", "parquet", "npz" or "project"
 
     @property
     def extension(self) -> str:

@@ -22,7 +22,8 @@ _STREAMS: list[tuple[bytes, Callable[[io.BytesIO], Any]]] = [
     (rb"BZh[1-9]1AY&SY", bz2.open),
     (rb"\xfd7zXZ\x00", lzma.open),
 ]
-_DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError)
+PROJECT_MANIFEST = "gskeleton.json"
+DAMAGE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError)
 _SIDE_FILE = re.compile(
     r"(^|/)(__macosx/|\.|read_?me|licen[cs]e|copying|citation|meta\.|thumbs\.db|desktop\.ini)"
     r"|\.(md|rst|html?|pdf|docx?|rtf|bib|png|jpe?g|svg)$",
@@ -32,14 +33,16 @@ _LAYERS = 3
 
 
 def unpack(file: File) -> list[File]:
-    """The file inside, or the several in a zip. A workbook is a zip too, and stays one."""
+    """The file inside, or the several in a zip. A workbook or a project stays a zip."""
     limit = limits.unpacked_limit(len(file.data))
+    if file.name.lower().endswith(".gskeleton") and not _is_project(file.data):
+        raise InputError("The project is cut off or damaged. Get a fresh copy, or save it again.")
     for _ in range(_LAYERS + 1):
         try:
             inner = _unwrap(file, limit)
         except InputError:
             raise
-        except (zipfile.BadZipFile, *_DAMAGE) as error:
+        except (zipfile.BadZipFile, *DAMAGE) as error:
             raise InputError(
                 "The archive is cut off, damaged or locked with a password. "
                 "Download or pack it again."
@@ -67,11 +70,20 @@ def binary_format(data: bytes) -> str | None:
         return _zipped_format(archive.namelist())
 
 
+def _is_project(data: bytes) -> bool:
+    try:
+        return binary_format(data) == "project"
+    except (zipfile.BadZipFile, *DAMAGE):
+        return False
+
+
 def _is_zip(data: bytes) -> bool:
     return data[:4] in (b"PK\x03\x04", b"PK\x05\x06")
 
 
 def _zipped_format(members: list[str]) -> str | None:
+    if PROJECT_MANIFEST in members:
+        return "project"
     refuse_archive(members)
     if "xl/workbook.xml" in members:
         return "xlsx"

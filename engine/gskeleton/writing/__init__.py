@@ -3,6 +3,8 @@
 registry       the list of outputs, and writing a file whole or not at all
 export         `Export`: a partition with its picture, which all writers are given
 spreadsheets   CSV and xlsx
+workbook       all tables of a result in one xlsx
+project        a project file
 json_summary   JSON
 graph_files    GEXF and GraphML
 pictures       SVG and PNG

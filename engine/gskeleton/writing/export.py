@@ -12,6 +12,7 @@ from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.drawing.appearance import Appearance
 from gskeleton.drawing.attribute_colours import AttributeColours
+from gskeleton.drawing.cluster_names import ClusterName, default_names, naming_categories
 from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE, cluster_colours
 from gskeleton.drawing.layout import default_layout
 from gskeleton.drawing.sizes import NodeSizes, node_sizes
@@ -66,6 +67,8 @@ class Export:
     Attributes:
         placed: the layout, if it is at hand.
         coloured: gives the clusters' palette indices, for a caller who has its own.
+        named: gives the clusters' names, for a caller who has its own. Tables then list them too.
+        facts: further rows for a workbook's settings, each a name and a value.
         colouring: a node attribute whose colours take the place of the clusters'.
         notes: what a writer has to tell the user, once it has run.
     """
@@ -77,6 +80,8 @@ class Export:
     colouring: AttributeColours | None = None
     page: Page = field(default_factory=Page)
     notes: list[str] = field(default_factory=list)
+    named: Callable[[], list[ClusterName]] | None = None
+    facts: tuple[tuple[str, Any], ...] = ()
 
     @cached_property
     def positions(self) -> Floats:
@@ -93,6 +98,17 @@ class Export:
         if self.coloured is not None:
             return self.coloured()
         return cluster_colours(self.partition, self.positions)
+
+    @cached_property
+    def cluster_names(self) -> list[ClusterName]:
+        if self.named is not None:
+            return self.named()
+        return default_names(self.partition, naming_categories(self.partition.network))
+
+    def names_by_node(self) -> list[str | None]:
+        """The name of each node's cluster, or None."""
+        names = [*(printable(name.text) for name in self.cluster_names), None]
+        return [names[label] for label in self.partition.labels.tolist()]
 
     @cached_property
     def colours(self) -> list[str]:

@@ -10,7 +10,7 @@ from gskeleton.writing.export import Export, printable
 _SCALE = 10  # Gephi and Cytoscape draw a node about this many units in radius.
 _DRAWING = {"color", "x", "y", "size"}
 _TAKEN = {
-    *("label", "cluster", "role", "core_similarity", *_DRAWING),
+    *("label", "cluster", "role", "core_similarity", "cluster_name", *_DRAWING),
     # networkx's GEXF writer gives these a meaning.
     *("id", "viz", "pid", "parents", "start", "end", "spells", "slices", "key", "node_for_adding"),
     # Gephi would draw by these.
@@ -63,6 +63,7 @@ def _graph(export: Export) -> Any:
         "cluster": partition.labels.tolist(),
         "role": partition.roles.tolist(),
         "core_similarity": partition.core_similarity.tolist(),
+        "cluster_name": export.names_by_node(),
         "color": export.colours,
         "x": x,
         "y": y,
@@ -74,6 +75,8 @@ def _graph(export: Export) -> Any:
     columns |= export.attributes(_TAKEN, replaced)
 
     graph = nx.Graph()
+    if network.filters:  # The name is the one thing about a whole graph that both formats hold.
+        graph.name = printable(f"Filters: {'; '.join(network.filters)}")
     graph.add_nodes_from(
         (node, {name: values[i] for name, values in columns.items() if values[i] is not None})
         for i, node in enumerate(ids)

@@ -17,10 +17,11 @@ def network_summary(network: Network) -> dict[str, Any]:
         "edges": network.edge_count,
         "weighted": network.weighted,
         "notes": list(network.notes),
-    }
+    } | ({"filters": list(network.filters)} if network.filters else {})
 
 
-def clustering_summary(partition: Partition) -> dict[str, Any]:
+def clustering_summary(export: Export) -> dict[str, Any]:
+    partition = export.partition
     names, roles = partition.network.names, partition.role_codes
     summary = network_summary(partition.network)
     return summary | {
@@ -30,6 +31,7 @@ def clustering_summary(partition: Partition) -> dict[str, Any]:
         "eps": partition.eps,
         "qs": partition.qs,
         "clusters": [names[members].tolist() for members in cluster_members(partition.labels)],
+        "cluster_names": [name.text for name in export.cluster_names],
         "hubs": names[roles == Role.HUB].tolist(),
         "outliers": names[roles == Role.OUTLIER].tolist(),
     }
@@ -40,5 +42,5 @@ def overlapping_names(partition: Partition) -> list[list[str]]:
 
 
 def json_bytes(export: Export) -> bytes:
-    text = json.dumps(clustering_summary(export.partition), ensure_ascii=False, indent=1)
+    text = json.dumps(clustering_summary(export), ensure_ascii=False, indent=1)
     return f"{text}\n".encode(errors="replace")

@@ -74,6 +74,7 @@ def page_bytes(export: Export, *, dark: bool = False) -> bytes:
         ink=ink,
         springy=has_physics(network),
         settings=", ".join(export.partition.settings_in_words()),
+        filters="; ".join(network.filters),
         coloured_by=export.colouring.attribute if export.colouring else "cluster",
         colour_key=colour_key(export),
         sized_by=export.sizes.measure if export.sizes.examples() else None,
@@ -95,7 +96,7 @@ def _nodes(export: Export, paper: str, ink: str) -> list[dict[str, Any]]:
         colour = ink if is_plain_hub else export.colours[node]
         hollow = role in (Role.BORDER, Role.OUTLIER)
         fill = {"background": paper if hollow else colour, "border": colour}
-        where = f", cluster {label}" if label >= 0 else ""
+        where = f", cluster {label}: {export.cluster_names[label].text}" if label >= 0 else ""
         nodes.append(
             {
                 "id": node,

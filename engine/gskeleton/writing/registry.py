@@ -11,13 +11,14 @@ from gskeleton.support.wording import quoted
 from gskeleton.writing import graph_files, json_summary, pyvis_page, spreadsheets
 from gskeleton.writing.export import Export, Page
 from gskeleton.writing.pictures.figure import figure_bytes
+from gskeleton.writing.workbook import workbook_bytes
 
 TABLES = {
     "nodes": spreadsheets.node_columns,
     "tree": spreadsheets.tree_columns,
     "curve": spreadsheets.curve_columns,
 }
-_TABLE_WRITERS = {"csv": spreadsheets.csv_bytes, "xlsx": spreadsheets.xlsx_bytes}
+_TABLE_KINDS = ("csv", "xlsx")
 _WRITERS: dict[str, Callable[[Export], bytes]] = {
     "json": json_summary.json_bytes,
     "gexf": graph_files.gexf_bytes,
@@ -30,12 +31,14 @@ _WRITERS: dict[str, Callable[[Export], bytes]] = {
 
 def output_kind(path: Path, table: str = "nodes", page: Page | None = None) -> str:
     """The output that an extension asks for."""
-    kind, kinds = path.suffix[1:].lower(), [*_TABLE_WRITERS, *_WRITERS]
+    kind, kinds = path.suffix[1:].lower(), [*_TABLE_KINDS, *_WRITERS]
     if kind not in kinds:
         raise InputError(f"Cannot write {quoted(path.name)}: end it in .{', .'.join(kinds)}.")
-    if table not in TABLES:
-        raise InputError(f"There is no table {quoted(table)}. Choose {', '.join(TABLES)}.")
-    if table != "nodes" and kind not in _TABLE_WRITERS:
+    if table not in (*TABLES, "all"):
+        raise InputError(f"There is no table {quoted(table)}. Choose {', '.join(TABLES)}, all.")
+    if table == "all" and kind != "xlsx":
+        raise InputError("All tables together need a workbook: write them as .xlsx.")
+    if table != "nodes" and kind not in _TABLE_KINDS:
         raise InputError(f"The {table} is a table: write it as .csv or .xlsx.")
     if page and page.size and kind not in ("svg", "png"):
         raise InputError("A size is for a picture: write it as .svg or .png.")
@@ -45,19 +48,23 @@ def output_kind(path: Path, table: str = "nodes", page: Page | None = None) -> s
 
 
 def render(export: Export, kind: str, table: str = "nodes") -> bytes:
-    if kind in _TABLE_WRITERS:
-        columns = TABLES[table](export)
-        if kind == "xlsx":
-            columns = spreadsheets.within_cell_length(columns, export.notes)
-        return _TABLE_WRITERS[kind](columns)
+    if table == "all":
+        return workbook_bytes(export)
+    if kind == "xlsx":
+        return spreadsheets.xlsx_bytes({"gSkeleton": TABLES[table](export)}, export.notes)
+    if kind == "csv":
+        return spreadsheets.csv_bytes(TABLES[table](export))
     return _WRITERS[kind](export)
 
 
 def write(export: Export, path: Path, table: str = "nodes") -> None:
+    write_whole(path, partial(render, export, output_kind(path, table, export.page), table))
+
+
+def write_whole(path: Path, contents: Callable[[], bytes]) -> None:
     """Write beside the target and then rename, so that a failure leaves the old file as it was."""
-    kind = output_kind(path, table, export.page)
     try:
-        data = render(export, kind, table)  # openpyxl needs room on the disk too.
+        data = contents()  # openpyxl needs room on the disk too.
         target = path.expanduser().resolve()
         draft = target.with_name(f".gskeleton-{secrets.token_hex(6)}")
         try:

@@ -22,7 +22,8 @@ _CELL_LENGTH = 32_767
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 
 
-def node_columns(export: Export) -> Columns:
+def node_columns(export: Export, measures: Columns | None = None) -> Columns:
+    """Newer columns go last, so that a program which counts the columns still finds its own."""
     partition = export.partition
     names, ids = partition.network.names.tolist(), list(map(str, partition.network.ids.tolist()))
     bridges = partition.touched_clusters(partition.role_codes == Role.HUB)
@@ -35,7 +36,12 @@ def node_columns(export: Export) -> Columns:
     }
     if ids != names:
         columns["id"] = ids
-    return columns | export.attributes(columns)
+    last = dict(measures or {})
+    if export.named is not None:
+        last = {"cluster_name": export.names_by_node()} | last
+    if filters := partition.network.filters:
+        last["filters"] = ["; ".join(filters)] * len(names)
+    return columns | export.attributes(columns | last) | last
 
 
 def tree_columns(export: Export) -> Columns:
@@ -74,7 +80,7 @@ def _inert(value: Any) -> Any:
     return value
 
 
-def within_cell_length(columns: Columns, notes: list[str]) -> Columns:
+def _within_cell_length(columns: Columns, notes: list[str]) -> Columns:
     """Text that is too long for a sheet's cell goes on in further columns."""
     fitted: Columns = {}
     for name, values in columns.items():
@@ -106,16 +112,28 @@ def _pieces(text: str) -> list[str]:
     return [text[start : start + length] for start in range(0, len(text), length)]
 
 
-def xlsx_bytes(columns: Columns) -> bytes:
+def xlsx_bytes(sheets: dict[str, Columns], notes: list[str]) -> bytes:
     """Text is stored as text, so "=1+1" and "007" stay as they are."""
     from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
 
-    if max(map(len, columns.values())) >= SHEET_ROWS:
+    if any(len(values) >= SHEET_ROWS for each in sheets.values() for values in each.values()):
         raise InputError(f"A sheet holds at most {SHEET_ROWS:,} rows. Write CSV instead.")
     book = Workbook(write_only=True)
-    sheet = book.create_sheet("gSkeleton")
+    for title, columns in sheets.items():
+        _fill_sheet(book.create_sheet(title), _within_cell_length(columns, notes))
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def _fill_sheet(sheet: Any, columns: Columns) -> None:
+    from openpyxl.cell import WriteOnlyCell
+    from openpyxl.utils import get_column_letter
+
     sheet.freeze_panes = "A2"
+    for number, (name, values) in enumerate(columns.items(), 1):
+        longest = max(len(text) for text in (name, *values[:200]) if isinstance(text, str))
+        sheet.column_dimensions[get_column_letter(number)].width = min(60, max(10, longest + 2))
 
     def cell(value: Any) -> Any:
         if not isinstance(value, str):
@@ -126,6 +144,3 @@ def xlsx_bytes(columns: Columns) -> bytes:
 
     for row in (columns, *zip(*columns.values(), strict=True)):
         sheet.append([cell(value) for value in row])
-    file = io.BytesIO()
-    book.save(file)
-    return file.getvalue()

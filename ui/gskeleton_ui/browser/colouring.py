@@ -1,4 +1,4 @@
-"""The packs for a node attribute: as known groups, and as colours with a legend."""
+"""The packs for a node attribute: as known groups, as colours, and as names of clusters."""
 
 import numpy as np
 
@@ -29,3 +29,14 @@ def colouring_pack(dataset: Dataset, attribute: str) -> Pack:
         )
 
     return dataset.kept("colouring pack", attribute, build)
+
+
+def categories_pack(dataset: Dataset) -> Pack:
+    """`codes` has the attributes one after the other."""
+
+    def build() -> Pack:
+        found = dataset.categories()
+        codes = np.array([each.codes for each in found], np.int32).ravel()
+        return Pack(codes=codes, texts=[each.texts for each in found])
+
+    return dataset.kept("categories pack", None, build)

@@ -1,27 +1,33 @@
 """The slider and the four linked views, as the server sees them."""
 
 from collections.abc import Callable
-from dataclasses import asdict
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
+from gskeleton.support.errors import InputError
 from gskeleton_ui.browser.background import chance_job, scales_job
-from gskeleton_ui.browser.colouring import colouring_pack, groups_pack
+from gskeleton_ui.browser.colouring import categories_pack, colouring_pack, groups_pack
 from gskeleton_ui.browser.inspection import inspection
 from gskeleton_ui.browser.payloads import knees_pack, skeleton_pack
 from gskeleton_ui.browser.picture import picture_packs, tree_places_pack, wait_for_layout
 from gskeleton_ui.browser.widgets import widget
-from gskeleton_ui.session.state import Session, View
+from gskeleton_ui.session.fitting import fitted
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import NameEdit, View, as_json, from_json
 
 
-def explorer(session: Session, key: str, *, blind: bool = False, reserved: int = 0) -> None:
+def explorer(
+    session: Session, key: str, *, blind: bool = False, reserved: int = 0, lasting: bool = True
+) -> None:
     """Show the session's network at the session's ε.
 
     Args:
         blind: hide the Qs curve and the automatic pick.
         reserved: the pixels of the first screen that the page needs for itself.
+        lasting: whether this is the visitor's work, in which clusters can be named and opened.
     """
     dataset, settings, view = session.dataset, session.settings, session.view
     tree_places = partial(tree_places_pack, dataset, settings)
@@ -47,8 +53,17 @@ def explorer(session: Session, key: str, *, blind: bool = False, reserved: int =
         "colouring": view.colour and colouring_pack(dataset, view.colour),
         "attributes": dataset.attributes(),
         "inspection": None if view.node is None else inspection(session, view.node),
-        "view": asdict(view),
-        "revision": _revision(session),
+        "categories": categories_pack(dataset),
+        "chosen": [
+            (leader, each.name, each.colour)
+            for leader, each in session.naming.by_leader(session.tree).items()
+        ],
+        "lastEdit": session.last_edit,
+        "treeKey": session.tree_key,
+        "scaleName": session.scale,
+        "lasting": lasting,
+        "view": as_json(view),
+        "revision": session.version,
         "warnings": [] if blind else session.warnings(),
         "walkMayHelp": not blind and session.walk_may_help(),
         "scale": {"similarity": session.similarity, "reach": session.reach},
@@ -65,13 +80,13 @@ def _stage(text: str, work: Callable[[], Any]) -> Any:
         return work()
 
 
-def _revision(session: Session) -> str:
-    return f"{session.dataset.token} {session.revision}"
-
-
 def _adopt(session: Session, message: dict[str, Any]) -> None:
-    """Ignore a message that the browser sent before the server last changed the view."""
-    if message["revision"] == _revision(session):
-        session.view = View.from_json(message["view"])
+    """A view that the browser sent before the server last changed it is ignored."""
+    with suppress(InputError):
+        session.rename(from_json(message.get("edits", ()), list[NameEdit]))
+        if message["revision"] == session.version:
+            session.view = fitted(from_json(message["view"], View), session.dataset)
+            if "open" in message:
+                session.open_cluster(int(session.partition.labels[message["open"]]))
     if "scale" in message:
         session.set_similarity(message["scale"]["similarity"], message["scale"]["reach"])

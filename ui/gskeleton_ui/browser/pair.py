@@ -1,7 +1,6 @@
 """Two clusterings of one network, side by side."""
 
 from dataclasses import asdict, dataclass
-from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -12,6 +11,7 @@ from gskeleton.core.roles import Role
 from gskeleton.drawing.colours import matched_colours
 from gskeleton.methods.results import partition_from_groups
 from gskeleton.quality.matching import differing
+from gskeleton.quality.report_tables import with_names
 from gskeleton.support.arrays import Bools, Ints, objects
 from gskeleton.support.wording import counted
 from gskeleton.writing.json_summary import overlapping_names
@@ -19,8 +19,9 @@ from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.browser.picture import picture_packs
 from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.comparison import Selection
+from gskeleton_ui.session.current import session
 from gskeleton_ui.session.dataset import Dataset, Settings
-from gskeleton_ui.session.state import session
+from gskeleton_ui.session.naming import Naming
 
 
 @dataclass(frozen=True)
@@ -29,12 +30,11 @@ class Side:
     partition: Partition
     names: tuple[str, ...] | None = None  # by cluster, where they are known groups
 
-    @cached_property
-    def places(self) -> list[str]:
+    def places(self, naming: Naming) -> list[str]:
         """What each cluster is called, and at the index -1 what lies outside them."""
         if self.names is not None:
             return [*self.names, "no group"]
-        return [*(f"cluster {i}" for i in range(self.partition.cluster_count)), "unassigned"]
+        return [*(f"{i}: {x}" for i, x in enumerate(naming.texts(self.partition))), "unassigned"]
 
 
 def known_side(dataset: Dataset, attribute: str) -> Side:
@@ -52,15 +52,17 @@ def known_side(dataset: Dataset, attribute: str) -> Side:
 class Sides:
     """A cut of the hierarchy keeps its colours from the Explore page, and the other follows it."""
 
-    def __init__(self, dataset: Dataset, left: Side, right: Side) -> None:
-        self.dataset, self.sides = dataset, (left, right)
-        positions, a, b = dataset.positions(), left.partition, right.partition
+    def __init__(self, naming: Naming, left: Side, right: Side) -> None:
+        self.dataset, self.sides = naming.dataset, (left, right)
+        self.places = left.places(naming), right.places(naming)
+        positions, a, b = self.dataset.positions(), left.partition, right.partition
         swapped = a.eps is None and b.eps is not None
         lead, other = (b, a) if swapped else (a, b)
-        leading = dataset.cluster_colours(lead)
+        leading = naming.colours(lead)
         following = matched_colours(other.labels, lead.labels, leading, positions)
+        following = naming.with_chosen(other, following)
         self.colours = (following, leading) if swapped else (leading, following)
-        self.packs = list(map(_pack, self.sides, self.colours))
+        self.packs = [_pack(*pair, naming) for pair in zip(self.sides, self.colours, strict=True)]
 
         self.differs: Bools = differing(a.labels, b.labels)
         for side in self.sides:
@@ -89,32 +91,36 @@ class Sides:
 
     def differences(self) -> pd.DataFrame:
         table = {"name": self.dataset.network.names[self.differs]}
-        for heading, side in zip(("left", "right"), self.sides, strict=True):
+        for heading, side, places in zip(("left", "right"), self.sides, self.places, strict=True):
             labels, roles = (
                 side.partition.labels[self.differs],
                 side.partition.roles[self.differs],
             )
-            table[heading] = np.where(labels < 0, roles, objects(side.places)[labels])
+            table[heading] = np.where(labels < 0, roles, objects(places)[labels])
         return pd.DataFrame(table)
 
 
-def paired_sides(dataset: Dataset, left: Side, right: Side) -> Sides:
-    return dataset.kept("sides", (left, right), lambda: Sides(dataset, left, right))
+def paired_sides(naming: Naming, left: Side, right: Side) -> Sides:
+    return naming.dataset.kept(
+        "pair", (naming.chosen, left, right), lambda: Sides(naming, left, right)
+    )
 
 
-def overlap_table(partition: Partition) -> pd.DataFrame:
+def overlap_table(naming: Naming, partition: Partition) -> pd.DataFrame:
     """One row for each cluster that a node belongs to, with hubs and borders in all they touch."""
     rows = [(name, i) for i, names in enumerate(overlapping_names(partition)) for name in names]
-    return pd.DataFrame(rows, columns=["name", "cluster"])
+    table = pd.DataFrame(rows, columns=["name", "cluster"]).astype({"cluster": int})
+    return with_names(table, naming.texts(partition))
 
 
-def _pack(side: Side, colours: Ints) -> Pack:
+def _pack(side: Side, colours: Ints, naming: Naming) -> Pack:
     partition, known = side.partition, side.names is not None
     labels, roles = partition.labels, partition.role_codes
     return Pack(
         title=side.title,
         summary=counted(partition.cluster_count, "group") if known else partition.describe(),
         names=side.names,
+        clusterNames=[] if known else naming.names(partition),
         labels=labels.astype(np.int32),
         roles=(np.where(labels < 0, Role.OUTLIER, roles) if known else roles).astype(np.uint8),
         sizes=cluster_sizes(labels).astype(np.int32),

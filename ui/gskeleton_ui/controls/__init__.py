@@ -1,6 +1,9 @@
 """Controls that several pages share.
 
 sidebar         the network and its settings
+network_menu    the samples and the visitor's recent networks
+filter_form     choosing what to leave out of the network
+trail           the active filters, and the way back from an opened cluster
 uploads         the upload box, and what to do about a file that was refused
 downloads       buttons that save a clustering or a table
 result_tables   the tables of a result's clusters, hubs and nodes

@@ -23,7 +23,7 @@ from gskeleton_ui.text import plain
 _OFFERS = {
     "Tables": [
         ("Nodes, CSV", "csv", "nodes"),
-        ("Nodes, Excel", "xlsx", "nodes"),
+        ("Workbook, Excel", "xlsx", "all"),
         ("CCMST, CSV", "csv", "tree"),
         ("Qs curve, CSV", "csv", "curve"),
         ("JSON", "json", "nodes"),
@@ -63,7 +63,7 @@ def export_buttons(
     for row, offers in zip(rows, _OFFERS.values(), strict=True):
         for label, kind, table in offers:
             obstacle = _obstacle(export.partition, kind, table)
-            name = export.partition.method if table == "nodes" else table
+            name = export.partition.method if table in ("nodes", "all") else table
             row.download_button(
                 label,
                 partial(render, export, kind, table),
@@ -104,12 +104,16 @@ def _page(key: str, window: Window | None) -> Page:
 def _font_note(dataset: Dataset, export: Export) -> str | None:
     label, colouring, title = export.appearance.label, export.colouring, export.page.title
 
+    named = tuple(
+        x.text for x in export.cluster_names if x.source != "members" and not x.text.isascii()
+    )
+
     def look() -> str | None:
-        texts = [title, *label_texts(dataset.network, label)]
+        texts = [title, *named, *label_texts(dataset.network, label)]
         texts += [colouring.attribute, *colouring.labels] if colouring else []
         return None if all(map(str.isascii, texts)) else find_fonts(texts).note
 
-    return dataset.kept("font note", (label, colouring and colouring.attribute, title), look)
+    return dataset.kept("font note", (label, colouring and colouring.attribute, title, named), look)
 
 
 def table_button(
@@ -121,13 +125,17 @@ def table_button(
     st.download_button(label, contents, name, key=key or name, on_click="ignore", icon=_ICON)
 
 
-def file_name(dataset: Dataset, ending: str) -> str:
+def file_stem(dataset: Dataset) -> str:
     stem = re.sub(r"\W+", "-", dataset.title.partition(".")[0].lower()).strip("-")
-    return f"{stem[:60] or 'network'}-{ending}"
+    return stem[:60] or "network"
+
+
+def file_name(dataset: Dataset, ending: str) -> str:
+    return f"{file_stem(dataset)}-{ending}"
 
 
 def _obstacle(partition: Partition, kind: str, table: str) -> str | None:
-    if table != "nodes" and partition.tree is None:
+    if table in ("tree", "curve") and partition.tree is None:
         return "This result has no CCMST."
     if kind == "html" and not pyvis_page.fits(partition.network):
         return pyvis_page.TOO_LARGE

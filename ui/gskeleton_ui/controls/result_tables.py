@@ -11,7 +11,7 @@ import streamlit as st
 
 from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
-from gskeleton.quality.report_tables import cluster_table, hub_table, node_table
+from gskeleton.quality.report_tables import cluster_table, hub_table, node_table, with_names
 from gskeleton.support.arrays import Ints
 from gskeleton_ui.controls.downloads import file_name, table_button
 from gskeleton_ui.session.state import Session
@@ -21,6 +21,7 @@ _number, _text = st.column_config.NumberColumn, st.column_config.TextColumn
 _BETWEENNESS = "The share of the shortest paths between other nodes that pass through it"
 _SHARED: dict[str, Any] = {
     "cluster": _number("Cluster"),
+    "cluster_name": _text("Cluster's name"),
     "degree": _number("Degree", help="How many neighbours it has"),
     "core_similarity": _number("Core similarity", format="%.4f"),
 }
@@ -37,7 +38,8 @@ _COLUMNS: dict[str, dict[str, Any]] = {
     "hubs": {
         "name": "Hub",
         "bridges": _number("Clusters bridged"),
-        "clusters": _text("Which", width="large"),
+        "clusters": _text("Which"),
+        "cluster_names": _text("Their names", width="large"),
     },
     "nodes": {
         "node": None,
@@ -73,6 +75,7 @@ class ResultTables:
         table = dataset.kept(
             "clusters", (self.result, groups), partial(cluster_table, self.result, known)
         )
+        table = with_names(table, self._names())
         self._pickable("clusters", table, first_members(self.result.labels))
 
     def hubs(self) -> None:
@@ -80,7 +83,10 @@ class ResultTables:
             "A hub is a node that is in no cluster and has neighbours in two or more. It need not "
             "have many edges. For the best-connected nodes and the bridges, see Nodes."
         )
-        table = self.session.dataset.kept("hubs", self.result, partial(hub_table, self.result))
+        key = self.result, self.session.names
+        table = self.session.dataset.kept(
+            "hubs", key, lambda: hub_table(self.result, self._names())
+        )
         self._pickable("hubs", table, table.index.to_numpy())
 
     def nodes(self) -> None:
@@ -98,8 +104,11 @@ class ResultTables:
                 key=f"{self.key} order",
                 width=260,
             )
-        table = table.sort_values(order, ascending=False, kind="stable")
+        table = with_names(table, self._names()).sort_values(order, ascending=False, kind="stable")
         self._pickable("nodes", table, table.index.to_numpy(), order)
+
+    def _names(self) -> list[str]:
+        return self.session.naming.texts(self.result)
 
     def _pickable(self, name: str, table: pd.DataFrame, nodes: Ints, order: str = "") -> None:
         if table.empty:

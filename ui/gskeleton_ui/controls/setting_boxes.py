@@ -8,7 +8,7 @@ import streamlit as st
 
 from gskeleton.core.similarity import CEILINGS
 from gskeleton.support.settings import SYMBOLS, Setting
-from gskeleton_ui.session.state import bound
+from gskeleton_ui.session.current import bound
 
 _LARGEST = 2**31
 

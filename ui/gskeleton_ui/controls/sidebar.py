@@ -1,14 +1,17 @@
 """The network and its settings, on every page."""
 
+from dataclasses import replace
+
 import streamlit as st
 
-from gskeleton.datasets.samples import SAMPLES
 from gskeleton.support.wording import counted
+from gskeleton_ui.controls.filter_form import filter_form
+from gskeleton_ui.controls.network_menu import network_menu, recent_list, storage_notice
 from gskeleton_ui.controls.uploads import show_refusal, upload_box
-from gskeleton_ui.session.dataset import sample_dataset
-from gskeleton_ui.session.links import show_link_problems
-from gskeleton_ui.session.opening import offered
-from gskeleton_ui.session.state import LARGEST_MU, Session, bound, bound_field
+from gskeleton_ui.session.address import show_link_problems
+from gskeleton_ui.session.current import bound, bound_field
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import LARGEST_MU
 from gskeleton_ui.text import plain
 
 SIMILARITY_HELP = {
@@ -30,28 +33,20 @@ def sidebar(session: Session, *, with_upload: bool) -> None:
             st.caption(
                 "The Data page shows how it was read, and lets you correct that."
                 if refused
-                else "An edge list, a spreadsheet, GML, GEXF and more, alone or with a node table."
+                else "An edge list, a spreadsheet, GML, GEXF and more, or a saved project."
             )
         _settings(session)
         _known_groups(session)
 
 
 def _network(session: Session) -> None:
-    others = session.own | ({first.key: first} if (first := offered()) else {})
-    titles = {key: dataset.title for key, dataset in others.items()}
-    titles |= {key: about.title for key, about in SAMPLES.items()}
-    st.selectbox(
-        "Network",
-        titles,
-        format_func=titles.__getitem__,
-        **bound(
-            "network",
-            session.dataset.key,
-            lambda key: session.open(others.get(key) or sample_dataset(key)),
-        ),
-    )
-    network = session.dataset.network
-    st.caption(f"{plain(session.dataset.description)}  \n**{network.describe()}**")
+    network_menu(session)
+    network = session.root.network
+    st.caption(f"{plain(session.root.description)}  \n**{network.describe()}**")
+    with st.container(horizontal=True, gap="xsmall"):
+        filter_form(session)
+        recent_list(session)
+    storage_notice(session)
     if network.notes:
         with st.expander(f"{counted(len(network.notes), 'note')} on reading it"):
             for note in network.notes:
@@ -77,7 +72,9 @@ def _settings(session: Session) -> None:
     st.toggle("Use weights", **bound_field(session, "weighted", forget_eps))
     st.caption("Heavier edges count for more. Off, all edges count the same.")
     if reach is None and (warning := session.dataset.similarities(session.settings).warning):
-        st.warning(f"{warning} Turn them off to compare.")
+        st.warning(warning)
+        rescaled = replace(session.filter, rescale_weights=True)
+        st.button("Rescale the weights", on_click=session.set_filter, args=(rescaled,))
 
 
 def _known_groups(session: Session) -> None:

@@ -8,8 +8,9 @@ from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileMan
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from gskeleton.reading.source import File
-from gskeleton_ui.session.state import session
-from gskeleton_ui.session.uploads import Upload, add_node_table, read_upload, refused_upload
+from gskeleton_ui.session.current import session
+from gskeleton_ui.session.files import Upload
+from gskeleton_ui.session.uploads import add_node_table, read_upload, refused_upload
 from gskeleton_ui.text import plain
 
 # For each problem, the label of a button and the options with which it reads the file again.
@@ -59,7 +60,7 @@ def show_refusal() -> Upload | None:
         return None
     name, problem = plain(upload.name), upload.problem
     if problem == "fitting nodes":
-        st.info(f"**{name}** looks like a table of the nodes of {plain(session().dataset.title)}.")
+        st.info(f"**{name}** looks like a table of the nodes of {plain(session().root.title)}.")
     elif problem == "nodes" and len(upload.report.numeric_columns) > 1:
         problem = "measurements"
         st.info(f"**{name}** {_OTHER_DATA['nodes']} Or link each row to the rows most like it.")

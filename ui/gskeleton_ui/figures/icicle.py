@@ -15,6 +15,7 @@ from gskeleton.methods.branches import best_branches
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.wording import counted
 from gskeleton_ui.figures.styles import MARGIN, eps_line
+from gskeleton_ui.text import chart_text
 
 HEIGHT = 480
 _DRAWN, _STEPS, _HOVER_STEP = 40, 150, 0.02
@@ -70,8 +71,8 @@ class Icicle:
                 return int(self.tree.hierarchy.order[start]), float(growth[size - 1])
         return None
 
-    def figure(self, current: Partition, picked: Ints | None) -> go.Figure:
-        """`picked` is the members of a cluster to mark."""
+    def figure(self, current: Partition, names: list[str], picked: Ints | None) -> go.Figure:
+        """`names` is by cluster, and `picked` is the members of a cluster to mark."""
         figure = go.Figure(
             [*map(self._band, range(self.drawn)), self._outlines(), self._hover_points()]
         )
@@ -89,8 +90,9 @@ class Icicle:
             middle = (self.y[start] + self.y[start + sizes[label]]) / 2
             if middle - last >= line_height:
                 style = {"bgcolor": "white", "font": {"color": "black", "size": 11}, "borderpad": 0}
+                text = f" <b>{label}</b> {chart_text(names[label], 26)} "
                 figure.add_annotation(
-                    x=eps, y=middle, text=f"<b> {label} </b>", showarrow=False, **style
+                    x=eps, y=middle, text=text, xanchor="right", xshift=-3, showarrow=False, **style
                 )
                 last = middle
         if picked is not None:

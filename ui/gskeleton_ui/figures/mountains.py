@@ -15,12 +15,12 @@ _GREY = "#a3a9b6"
 
 
 def mountains_figure(
-    tree: Tree, current: Partition, colours: Ints, first: int, last: int
+    tree: Tree, current: Partition, colours: Ints, called: list[str], first: int, last: int
 ) -> go.Figure:
     """Each of the places `first:last` is as high as the ε at which it joins the one before.
 
     With too many places for a bar each, a pale bar shows a stretch's peak and a full one its
-    mean. `colours` is by cluster.
+    mean. `colours` and `called` are by cluster.
     """
     order = tree.hierarchy.order[first:last]
     heights = np.maximum(tree.hierarchy.gaps[first:last], 0)
@@ -29,7 +29,10 @@ def mountains_figure(
     peaks = np.array([start + heights[start : start + step].argmax() for start in starts])
     labels = current.labels[order[peaks]].tolist()
     inks = [PALETTE[colours[label]] if label >= 0 else _GREY for label in labels]
-    places = [f"cluster {label}" if label >= 0 else "no cluster" for label in labels]
+    places = [
+        f"cluster {label}: {chart_text(called[label])}" if label >= 0 else "no cluster"
+        for label in labels
+    ]
     names = map(chart_text, tree.network.names[order[peaks]])
     shared = {"x": (first + starts + 1).tolist(), "width": step, "marker_line_width": 0}
     bars = [

@@ -16,10 +16,10 @@ def sankey_figure(sides: Sides) -> go.Figure:
     """Each side has its largest clusters, one band for the rest, and one for the unassigned."""
     names: list[str] = []
     bands, colours = [], []
-    for side, indices in zip(sides.sides, sides.colours, strict=True):
+    for side, indices, places in zip(sides.sides, sides.colours, sides.places, strict=True):
         labels, shown = side.partition.labels, min(_SHOWN, len(indices))
         bands.append(len(names) + np.where(labels < 0, shown + 1, np.minimum(labels, shown)))
-        names += [*side.places[:shown], f"{len(indices) - shown:,} smaller", side.places[-1]]
+        names += [*places[:shown], f"{len(indices) - shown:,} smaller", places[-1]]
         colours += [*(PALETTE[index] for index in indices[:shown]), "#b0b5c0", OUTLIER_COLOUR]
     sources, targets, counts = (values.tolist() for values in contingency(*bands))
     sankey = go.Sankey(

@@ -12,6 +12,7 @@ from contextlib import asynccontextmanager
 from typing import TYPE_CHECKING
 
 import streamlit as st
+from starlette.formparsers import MultiPartParser
 from streamlit import net_util
 
 from gskeleton.support.errors import InputError
@@ -20,21 +21,22 @@ from gskeleton_ui.paths import SITE
 from gskeleton_ui.server.warm_up import start_warm_up
 
 if TYPE_CHECKING:
-    from gskeleton.graph.network import Network
+    from gskeleton.reading.origin import Origin
+    from gskeleton.reading.project import Project
 
 _PORTS = range(8501, 8601)
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 
 
 def serve(
-    network: "Network | None", name: str, *, host: str, port: int | None, browser: bool
+    opening: "tuple[Project, Origin | None] | None", *, host: str, port: int | None, browser: bool
 ) -> None:
-    """Run the app until it is stopped. Every visitor starts on `network`, if one is given."""
+    """Run the app until it is stopped. Every visitor starts on `opening`, if one is given."""
     port = _free_port(host, port)
-    if network is not None:
+    if opening is not None:
         from gskeleton_ui.session.opening import offer  # It imports the engine, which is slow.
 
-        offer(network, name)
+        offer(*opening)
     sys.argv = [str(SITE / "app.py")]  # Streamlit looks for its config beside this file.
     app = runpy.run_path(sys.argv[0])["app"]
     app.run(config={"server.address": host, "server.port": port, "server.headless": not browser})
@@ -44,6 +46,8 @@ def serve(
 async def lifespan(_: object) -> AsyncIterator[None]:
     # Streamlit asks an outside service for this machine's address when a foreign page calls.
     vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
+    # Starlette would put an upload of more than 1 MB into a temporary file.
+    MultiPartParser.spool_max_size = sys.maxsize
     start_warm_up()
     host, port = st.get_option("server.address"), st.get_option("server.port")
     shown = "localhost" if host in _EVERY_INTERFACE else f"[{host}]" if ":" in host else host

@@ -10,14 +10,25 @@ PAGES = ("Explore", "Hierarchy", "Compare", "Learn", "Experiments", "Data")
 
 def show(page: st.Page) -> None:
     # Not at the top, because the warm-up imports the engine while the server already answers.
+    from gskeleton_ui.browser.keeper import keeper
     from gskeleton_ui.controls.sidebar import sidebar
-    from gskeleton_ui.session.links import follow_link, write_link
-    from gskeleton_ui.session.state import session
+    from gskeleton_ui.controls.trail import trail
+    from gskeleton_ui.session.address import follow_link, write_link
+    from gskeleton_ui.session.current import session
 
-    follow_link(session())
+    hidden, top, current = st.container(key="keeper"), st.container(), session()
+    if not follow_link(current):
+        with hidden:
+            keeper(current)
+        top.caption("Opening your work…")
+        return
     if page.title != "Learn":
-        sidebar(session(), with_upload=page.title != "Data")
-    write_link(session())  # after the sidebar, which picks a walk's reach
+        sidebar(current, with_upload=page.title != "Data")
+    write_link(current)  # after the sidebar, which picks a walk's reach
+    with hidden:
+        keeper(current)
+    with top:
+        trail(current)
     page.run()
 
 

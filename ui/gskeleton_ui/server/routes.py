@@ -1,8 +1,9 @@
-"""What the server hands out beside Streamlit's own pages: our scripts, Plotly, packs and jobs."""
+"""What the server hands out beside Streamlit's own pages: scripts, packs, jobs and stored work."""
 
 from importlib.resources import files
 from pathlib import Path
 
+from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import FileResponse, JSONResponse, Response
@@ -11,6 +12,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from gskeleton_ui.browser.jobs import job_by_token
 from gskeleton_ui.browser.packs import pack_by_token
+from gskeleton_ui.browser.parcels import LARGEST_PARCEL, parcel_by_token
 from gskeleton_ui.paths import WEB
 
 _SCRIPTS = {path.relative_to(WEB).as_posix(): path for path in WEB.rglob("*.js")}
@@ -32,9 +34,32 @@ async def _pack(request: Request) -> Response:
     pack = pack_by_token(request.path_params["token"])
     if pack is None:
         return Response(status_code=404)
+    return _bytes(pack.data)
+
+
+def _bytes(data: bytes) -> Response:
     # Naming an encoding keeps the compressor away, which would block the event loop.
     headers = {"Cache-Control": "no-store", "Content-Encoding": "identity"}
-    return Response(pack.data, headers=headers, media_type="application/octet-stream")
+    return Response(data, headers=headers, media_type="application/octet-stream")
+
+
+async def _hand_out(request: Request) -> Response:
+    parcel = parcel_by_token(request.path_params["token"])
+    if parcel is None or parcel.make is None:
+        return Response(status_code=404)
+    return _bytes(await run_in_threadpool(parcel.make))
+
+
+async def _take_in(request: Request) -> Response:
+    parcel, data = parcel_by_token(request.path_params["token"]), bytearray()
+    if parcel is None or parcel.make is not None:
+        return Response(status_code=404)
+    async for chunk in request.stream():
+        data += chunk
+        if len(data) > LARGEST_PARCEL:
+            return Response(status_code=413)
+    parcel.received = bytes(data)
+    return Response(status_code=204)
 
 
 async def _job(request: Request) -> Response:
@@ -58,4 +83,6 @@ ROUTES = [
     Route("/gskeleton/web/{name:path}", _script),
     Route("/gskeleton/data/{token}", _pack),
     Route("/gskeleton/job/{token}", _job, methods=["POST"]),
+    Route("/gskeleton/parcel/{token}", _hand_out),
+    Route("/gskeleton/parcel/{token}", _take_in, methods=["POST"]),
 ]

@@ -4,6 +4,7 @@ from typing import Any
 
 from gskeleton.datasets.generators import MODELS, checked_model_settings, generate, model_defaults
 from gskeleton.datasets.size_limits import capped
+from gskeleton.reading.origin import Origin
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import Memo
 
@@ -30,6 +31,8 @@ def generated_dataset(model: str, settings: dict[str, Any]) -> Dataset:
             address={"generator": model}
             | {name: str(value).lower() for name, value in named.items()},
             description=f"{MODELS[model].title}{words}.",
+            identity=f"generated {model}{words}",
+            origin=Origin("generator", model, settings=named),
         )
 
     return _latest.get((model, *values.items()), build)

@@ -1,74 +1,92 @@
-"""The page's address holds the network and the settings, so that a copied link shows the same.
+"""A session as a link, and a link as a session. It holds the network, the settings and the filters.
 
-A link can only name a sample or a generator, and give numbers. It never holds a path.
+A link names a sample, a generator, or work that this browser has stored. It never holds a path or
+a file. The parts for an opened cluster have its depth in front, as in `cluster=2&1.eps=0.4`.
 """
 
+import json
 import math
 from collections.abc import Mapping
+from itertools import count
 from typing import Any
 
-import streamlit as st
+import msgspec
 
 from gskeleton.core.epsilon import checked_eps
 from gskeleton.core.similarity import CEILINGS
 from gskeleton.datasets.generators import SETTINGS, model_defaults
 from gskeleton.datasets.samples import SAMPLES
+from gskeleton.graph.filters import Filter, checked_filter
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import REACH, Setting, checked_number
 from gskeleton.support.wording import quoted
-from gskeleton_ui.session.dataset import sample_dataset
+from gskeleton_ui.session.dataset import Dataset, sample_dataset
 from gskeleton_ui.session.generated import generated_dataset
-from gskeleton_ui.session.opening import offered
-from gskeleton_ui.session.state import LARGEST_MU, Session
-from gskeleton_ui.text import plain
+from gskeleton_ui.session.opening import offered, open_dataset
+from gskeleton_ui.session.projects import stored_dataset
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import LARGEST_MU, Work
 
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 
 def session_link(session: Session) -> dict[str, str]:
-    link = {**session.dataset.address, "mu": str(session.mu), "similarity": session.similarity}
-    if session.similarity == "walk" and session.reach is not None:
-        link["reach"] = str(session.reach)
-    if not session.weighted and session.dataset.network.weighted:
-        link["weighted"] = "false"
-    if session.view.eps is not None:
-        link["eps"] = repr(session.view.eps)
+    link = dict(session.root.address)
+    for depth, work in enumerate([*(level.work for level in session.trail), session]):
+        parts = _level_link(work, session.root.network.weighted)
+        link |= {_prefix(depth) + name: text for name, text in parts.items()}
     return link
 
 
-def follow_link(session: Session) -> None:
-    """Take up an address that we did not write: a visitor's first, or one from Back or Forward."""
-    link = st.query_params.to_dict()
-    if link and link != st.session_state.get("link"):
-        with st.sidebar, st.spinner("Opening the link…"):
-            problems = apply_link(session, link)
-        st.session_state["link"] = link
-        st.session_state["link problems"] = problems, session.dataset.token
+def _level_link(work: Work, has_weights: bool) -> dict[str, str]:
+    link = {"mu": str(work.mu), "similarity": work.similarity}
+    if work.similarity == "walk" and work.reach is not None:
+        link["reach"] = str(work.reach)
+    if has_weights and not work.weighted:
+        link["weighted"] = "false"
+    if work.view.eps is not None:
+        link["eps"] = repr(work.view.eps)
+    for name, value in work.filter.given().items():
+        link[name] = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    return link | ({} if work.opened is None else {"cluster": str(work.opened.cluster)})
 
 
-def show_link_problems(session: Session) -> None:
-    """They stay until the visitor turns to another network."""
-    problems, token = st.session_state.get("link problems", ((), None))
-    if problems and token == session.dataset.token:
-        st.warning(plain(" ".join(problems)), icon=":material/link_off:")
-
-
-def write_link(session: Session) -> None:
-    link = st.session_state["link"] = session_link(session)
-    if link != st.query_params.to_dict():
-        st.query_params.from_dict(link)
+def _prefix(depth: int) -> str:
+    return f"{depth}." if depth else ""
 
 
 def apply_link(session: Session, link: Mapping[str, str]) -> list[str]:
-    """Set what can be set, and say what could not."""
-    problems = []
+    """Set what can be set, and say what could not. Names and the appearance stay as they are."""
     try:
-        _open_network(session, link)
+        dataset = _linked_dataset(session, link)
     except InputError as error:
-        problems.append(f"{error} {session.dataset.title} is shown instead.")
         if link.get("network") in ("upload", "start"):
             session.awaited = link  # Its settings are for that file, and wait for it.
-        return problems
+        return [f"{error} {session.root.title} is shown instead."]
+    if dataset is None:
+        return []
+    problems = [] if dataset is session.root else open_dataset(session, dataset)
+    session.go_up(0)
+    for depth in count():
+        prefix = _prefix(depth)
+        part = {name[len(prefix) :]: text for name, text in link.items() if name.startswith(prefix)}
+        problems += _apply_level(session, part)
+        try:
+            if "cluster" not in part:
+                break
+            problems += session.open_cluster(_parsed("cluster", part["cluster"], Setting(int, "")))
+        except InputError as error:
+            problems.append(f"The link's cluster was not opened. {error}")
+            break
+    return problems
+
+
+def _apply_level(session: Session, link: Mapping[str, str]) -> list[str]:
+    problems = []
+    try:
+        session.set_filter(_filter(link))
+    except InputError as error:
+        problems.append(f"The link's filter was left out. {error}")
 
     def setting(name: str, rule: Setting, default: Any) -> Any:
         try:
@@ -86,27 +104,58 @@ def apply_link(session: Session, link: Mapping[str, str]) -> list[str]:
     return problems
 
 
-def _open_network(session: Session, link: Mapping[str, str]) -> None:
+def _filter(link: Mapping[str, str]) -> Filter:
+    given = {}
+    for name in filter(link.__contains__, vars(Filter())):
+        try:
+            given[name] = msgspec.json.decode(link[name])
+        except (ValueError, RecursionError):
+            raise InputError(f"{name} cannot be {quoted(link[name])}.") from None
+    return checked_filter(**given)
+
+
+def _linked_dataset(session: Session, link: Mapping[str, str]) -> Dataset | None:
+    """None if the browser has been asked for it."""
     name = link.get("network")
     if "generator" in link:
         given = [name for name in model_defaults(link["generator"]) if name in link]
         settings = {name: _parsed(name, link[name], SETTINGS[name]) for name in given}
-        dataset = generated_dataset(link["generator"], settings)
-    elif name is None:
-        return
-    elif name in SAMPLES:
-        dataset = sample_dataset(name)
-    elif found := offered() if name == "start" else session.own.get(name):
-        dataset = found
-    elif name in ("upload", "start"):
+        return generated_dataset(link["generator"], settings)
+    if name is None:
+        return session.root
+    if name in SAMPLES:
+        return sample_dataset(name)
+    if name == "start" and (first := offered()):
+        return first
+    if name == "upload":
+        uploads = [key for key, each in session.own.items() if each.key == "upload"]
+        identity = link.get("work", uploads[-1] if uploads else "")
+        if identity in session.own:
+            return session.own[identity]
+        if (record := session.recent.records.get(identity)) and record.edition:
+            return _from_browser(session, link)
+    if name in ("upload", "start"):
         raise InputError(
             "This link is for an uploaded network, and a link cannot carry the file. "
             "Upload that file, and the link's settings are applied to it."
         )
-    else:
-        raise InputError(f"The link names the network {quoted(name)}, which is no sample.")
-    if dataset is not session.dataset:
-        session.open(dataset, own=dataset.key == "generated")
+    raise InputError(f"The link names the network {quoted(name)}, which is no sample.")
+
+
+def _from_browser(session: Session, link: Mapping[str, str]) -> Dataset | None:
+    recent, identity = session.recent, link["work"]
+    data, recent.delivered = recent.delivered, None
+    if data is None or recent.wanted != link:
+        recent.wanted = link
+        return None
+    recent.wanted, record = None, recent.records[identity]
+    if not data:
+        raise InputError(
+            f"This browser could not give {quoted(record.title)} back. Upload it again."
+        )
+    dataset = stored_dataset(data, identity)
+    dataset.edition, dataset.origin = record.edition or "", record.origin
+    return dataset
 
 
 def _parsed(name: str, text: str, rule: Setting) -> Any:

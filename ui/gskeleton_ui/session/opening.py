@@ -1,19 +1,38 @@
 """The network that visitors see first: the file from the command line, or else a sample."""
 
-from gskeleton.graph.network import Network
+import hashlib
+import json
+
+from gskeleton.reading.origin import Origin
+from gskeleton.reading.project import Project
 from gskeleton_ui.session.dataset import Dataset, sample_dataset
+from gskeleton_ui.session.projects import checked_work, take_project
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import Work
 
-_offered: list[Dataset] = []
+_offered: list[tuple[Dataset, Work]] = []
 
 
-def offer(network: Network, name: str) -> None:
-    """Show this network to every new visitor."""
-    _offered[:] = [Dataset(network, name, key="start", address={"network": "start"})]
+def offer(project: Project, origin: Origin | None) -> None:
+    """Show this project to every new visitor. Raises `InputError` if its work is damaged."""
+    address = {"network": "start"}
+    dataset = Dataset(project.network, project.title, key="start", address=address, origin=origin)
+    take_project(dataset, project)
+    # A browser brings its own work back only if the server is started on the same thing again.
+    started = json.dumps([dataset.digest(), project.title, project.work])
+    dataset.identity = f"start {hashlib.sha256(started.encode()).hexdigest()[:12]}"
+    _offered[:] = [(dataset, checked_work(dataset, project))]
 
 
 def offered() -> Dataset | None:
-    return _offered[0] if _offered else None
+    return _offered[0][0] if _offered else None
 
 
 def opening_dataset() -> Dataset:
     return offered() or sample_dataset("football")
+
+
+def open_dataset(session: Session, dataset: Dataset) -> list[str]:
+    """Open it with the work that was done on it. Returns what could not be restored."""
+    is_new = dataset is offered() and dataset.identity not in session.recent.records
+    return session.open(dataset, _offered[0][1] if is_new else None)

@@ -1,92 +1,88 @@
 """A visitor's own files, from their bytes to the open network."""
 
-from dataclasses import dataclass, field, replace
+from contextlib import suppress
+from dataclasses import replace
 
 import streamlit as st
 
-from gskeleton.graph.network import Network
 from gskeleton.reading.any_source import with_remarks
 from gskeleton.reading.bundles import read_files
 from gskeleton.reading.node_table import fitting_node_table, read_node_table
+from gskeleton.reading.project import find_project
 from gskeleton.reading.source import File, Options, Report
 from gskeleton.support.errors import InputError, OtherDataError, WeightError
-from gskeleton.support.wording import counted
-from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.current import session
+from gskeleton_ui.session.dataset import Dataset, own_dataset
+from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.links import apply_link
-from gskeleton_ui.session.state import session
-
-# Every edge goes to the browser, which finds the hubs at each step of ε.
-MOST_NODES, MOST_EDGES = 2_000_000, 10_000_000
-_ADDRESS = {"network": "upload"}
-
-
-@dataclass
-class Upload:
-    """Files that are kept so that the Data page can read them again with other options.
-
-    Attributes:
-        node_tables: those that were added later.
-        problem: the kind of error, if the app has a button for it: "weights", "fitting nodes",
-            or a kind of `OtherDataError`.
-        token: that of the dataset which it opened or, if it was refused, which stayed open.
-    """
-
-    files: list[File]
-    options: Options = field(default_factory=Options)
-    node_tables: tuple[File, ...] = ()
-    report: Report = field(default_factory=Report)
-    error: str | None = None
-    problem: str | None = None
-    token: str | None = None
-
-    @property
-    def name(self) -> str:
-        return " and ".join(file.name for file in self.files[:3])
+from gskeleton_ui.session.projects import check_size, open_project
+from gskeleton_ui.session.recent import is_own
+from gskeleton_ui.session.state import Session
 
 
 def refused_upload() -> Upload | None:
     """The latest upload if it was refused, until the visitor turns to another network."""
-    return _kept("refused upload")
+    upload: Upload | None = st.session_state.get("refused upload")
+    return upload if upload and upload.token == session().root.token else None
 
 
 def open_upload() -> Upload | None:
     """The upload that the open network was read from."""
-    return _kept("open upload")
-
-
-def _kept(key: str) -> Upload | None:
-    upload: Upload | None = st.session_state.get(key)
-    return upload if upload and upload.token == session().dataset.token else None
+    upload = session().root.upload
+    if upload is not None and upload.report == Report():  # It came in a project.
+        with st.spinner("Reading the file…", show_time=True), suppress(InputError):
+            read_files(upload.files, upload.options, upload.report)
+    return upload
 
 
 def read_upload(upload: Upload, options: Options | None = None) -> None:
     """Open the files' network. If they are refused, the current network stays."""
     current = session()
-    upload = Upload(upload.files, options or upload.options, upload.node_tables)
+    upload = Upload(
+        upload.files, options or upload.options, upload.node_tables, identity=upload.identity
+    )
     with st.spinner("Reading the file…", show_time=True):
         try:
-            network = _network(upload)
+            if (project := find_project(upload.files)) is None:
+                _open_network(current, upload)
+            else:
+                open_project(current, project)
         except InputError as error:
             upload.error, upload.problem = str(error), _problem(upload, error)
-            upload.token = current.dataset.token
+            upload.token = current.root.token
             st.session_state["refused upload"] = upload
             return
-        current.open(Dataset(network, upload.name, key="upload", address=_ADDRESS), own=True)
-        if current.awaited:
-            apply_link(current, {**current.awaited, **_ADDRESS})
-            current.awaited = None
-    upload.token = current.dataset.token
-    st.session_state["open upload"], st.session_state["refused upload"] = upload, None
+    current.awaited = st.session_state["refused upload"] = None
 
 
-def _network(upload: Upload) -> Network:
+def _open_network(current: Session, upload: Upload) -> None:
     network = read_files(upload.files, upload.options, upload.report)
     if upload.report.may_be_nodes and upload.options == Options() and _fits(upload, 0.9):
         raise OtherDataError("It may be a table of nodes.", "nodes")
     for file in upload.node_tables:
         network = read_node_table(network, file, Options()).added_to(network)
     check_size(network)
-    return with_remarks(network, upload.options)
+    # A project that the server was started on is shared, so reading it again makes a copy.
+    is_again = upload.identity == current.root.identity
+    identity = upload.identity if is_again and is_own(current.root) else None
+    dataset = own_dataset(with_remarks(network, upload.options), upload.name, identity)
+    dataset.upload, dataset.origin, upload.identity = upload, upload.origin(), dataset.identity
+    if is_again:
+        _replace_network(current, dataset, current.groups or dataset.groups)
+        return
+    current.open(dataset)
+    if current.awaited:
+        apply_link(current, {**current.awaited, **dataset.address})
+
+
+def _replace_network(current: Session, dataset: Dataset, groups: str | None) -> None:
+    """Go on with the same work, on the network as it is now."""
+    work = replace(current.work(), groups=groups)
+    if dataset.digest() != current.root.digest():
+        work = work.for_other_nodes()
+        work.view.eps = work.reach = None
+    problems = current.open(dataset, work)
+    st.session_state["link problems"] = problems, current.dataset.token
 
 
 def _problem(upload: Upload, error: InputError) -> str | None:
@@ -99,37 +95,27 @@ def _problem(upload: Upload, error: InputError) -> str | None:
 
 def _fits(upload: Upload, least: float) -> bool:
     """Whether it is a node table for this share of the open network's nodes."""
-    network, (file, *others) = session().dataset.network, upload.files
+    network, (file, *others) = session().root.network, upload.files
     return not others and fitting_node_table(network, file, Options(), least) is not None
-
-
-def check_size(network: Network) -> None:
-    if network.node_count > MOST_NODES or network.edge_count > MOST_EDGES:
-        raise InputError(
-            f"The app shows up to {counted(MOST_NODES, 'node')} and "
-            f"{counted(MOST_EDGES, 'edge')}. Use the command `gskeleton cluster`."
-        )
 
 
 def add_node_table(file: File) -> None:
     """Open the current network with a node table added. Raises `InputError`."""
-    current, upload = session(), open_upload()
-    before = current.dataset
+    current = session()
+    before, upload, origin = current.root, current.root.upload, current.root.origin
     network = read_node_table(before.network, file, Options()).added_to(before.network)
-    is_own = before.key in ("upload", "projection")
-    dataset = Dataset(
-        with_remarks(network, upload.options if upload else Options()),
-        before.title if is_own else f"{before.title} with {file.name}",
-        key=before.key if is_own else "upload",
-        address=_ADDRESS,
-        groups=current.groups,
-        mu=current.mu,
-    )
-    added = [name for name in dataset.attributes() if name not in before.network.attributes]
-    if len(added) == 1:
-        dataset.groups = added[0]
-    current.open(dataset, own=True)
-    st.session_state["refused upload"] = None
+    network = with_remarks(network, upload.options if upload else Options())
+    if is_own(before):
+        dataset = own_dataset(network, before.title, before.identity, before.key)
+    else:
+        dataset = own_dataset(network, f"{before.title} with {file.name}")
     if upload:
         tables = (*upload.node_tables, file)
-        st.session_state["open upload"] = replace(upload, node_tables=tables, token=dataset.token)
+        dataset.upload = replace(upload, node_tables=tables, identity=dataset.identity)
+    if origin and not origin.node_table and not origin.projection:
+        dataset.origin = replace(origin, node_table=file.name)
+    dataset.saved_layouts = before.saved_layouts
+    added = [name for name in dataset.attributes() if name not in before.network.attributes]
+    groups = added[0] if len(added) == 1 else current.groups or dataset.groups
+    _replace_network(current, dataset, groups)
+    st.session_state["refused upload"] = None

@@ -6,6 +6,7 @@ import { Explorer } from "./explore/explorer.js";
 import { PackCache } from "./packs.js";
 import { Pair } from "./pair.js";
 import { Slides } from "./slides.js";
+import { KeeperWidget } from "./storage/keeper.js";
 import { readTheme } from "./theme.js";
 
 /** @import { Widget } from "./types.js" */
@@ -17,7 +18,13 @@ import { readTheme } from "./theme.js";
  */
 
 /** @type {Record<string, new (root: HTMLElement, send: (message: unknown) => void) => Widget>} */
-const WIDGETS = { explorer: Explorer, figure: Figure, pair: Pair, slides: Slides };
+const WIDGETS = {
+  explorer: Explorer,
+  figure: Figure,
+  keeper: KeeperWidget,
+  pair: Pair,
+  slides: Slides,
+};
 
 /** @type {WeakMap<HTMLElement, Mounted>} */
 const mounted = new WeakMap();

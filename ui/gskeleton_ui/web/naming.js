@@ -1,6 +1,7 @@
 // Which nodes get a label. drawing/labels.py has the same rules for the exported pictures.
 
 import { HUB } from "./model/cut.js";
+import { clusterTitle } from "./model/names.js";
 
 /** @import { Frame } from "./canvas/frame.js" */
 /** @import { Appearance, Grouping, Label, Network } from "./types.js" */
@@ -8,6 +9,8 @@ import { HUB } from "./model/cut.js";
 const [BEFORE_HUBS, HUBS] = [10, 8]; // So many hubs follow so many of the largest nodes.
 const NAMED_CLUSTERS = 12;
 const CLUSTERS_NAMED_ABOVE = 2000; // nodes in view, in a network that is drawn as points
+const SHORT_NAME = 20; // letters
+const SAMPLED = 200; // So many of a cluster's members decide where its name goes.
 const SPARE_UP_TO = 150; // nodes in view
 const LETTERS = 220; // Long labels hide more of the picture, so there are fewer of them.
 
@@ -24,9 +27,12 @@ export function* nodeLabels(network, grouping, appearance, { lit, node }, frame)
   const inView = lit ? frame.visible.filter((item) => lit[item]) : frame.visible;
   const automatic = appearance.label_count === null;
   if (automatic && frame.isLarge && inView.length > CLUSTERS_NAMED_ABOVE) {
-    yield* clusterNames(grouping, inView, texts);
+    yield* namesOnMap(grouping, inView);
     return;
   }
+  yield* overClusters(grouping, grouping.named ?? [], inView, frame, (cluster) =>
+    clusterTitle(grouping, cluster),
+  );
   const nodes = inView.filter((item) => texts[item] !== "" && !strong.has(item));
   let [count, letters] = [0, 0];
   for (const item of hubsMovedUp(nodes, grouping.roles)) {
@@ -58,34 +64,67 @@ function* hubsMovedUp(nodes, roles) {
 }
 
 /**
- * The largest clusters in view, each beside its most important member there.
- * @param {Grouping} grouping @param {Int32Array} inView @param {string[]} texts
+ * The largest clusters in view, and those that the user has named, each beside its most important
+ * member there.
+ * @param {Grouping} grouping @param {Int32Array} inView
  */
-function* clusterNames({ labels, sizes, names }, inView, texts) {
+function* namesOnMap(grouping, inView) {
+  const { labels, sizes, named } = grouping;
   const leaders = new Int32Array(sizes.length).fill(-1);
   for (let i = inView.length - 1; i >= 0; i--)
     if (labels[inView[i]] >= 0) leaders[labels[inView[i]]] = inView[i];
   let left = NAMED_CLUSTERS;
-  for (let cluster = 0; cluster < leaders.length && left; cluster++) {
+  for (let cluster = 0; cluster < leaders.length; cluster++) {
     const item = leaders[cluster];
-    if (item < 0) continue;
-    left--;
-    const member = /\p{L}/u.test(texts[item]) ? `: ${texts[item]}` : "";
-    yield { item, text: names?.[cluster] ?? `Cluster ${cluster}${member}`, strong: true };
+    if (item >= 0 && (left-- > 0 || named?.includes(cluster)))
+      yield { item, text: clusterTitle(grouping, cluster), strong: true };
   }
 }
 
 /**
- * The largest clusters' numbers, or the known groups' names, each by its topmost node.
- * @param {import("./types.js").Scene} marks @param {Grouping} grouping @returns {Label[]}
+ * The largest clusters' numbers, with names on as many as there is room for.
+ * @param {Grouping} grouping @param {Uint8Array | null | undefined} lit @param {Frame} frame
  */
-export function clusterNumbers({ y, lit }, { labels, leaders, names }) {
-  const numbered = labels.length > 500 ? 14 : 30;
-  const tops = Array.from({ length: Math.min(numbered, leaders.length) }, (_, i) => leaders[i]);
-  labels.forEach((label, node) => {
-    if (label >= 0 && label < numbered && y[node] < y[tops[label]]) tops[label] = node;
+export function clusterNumbers(grouping, lit, frame) {
+  const count = Math.min(grouping.labels.length > 500 ? 14 : 30, grouping.sizes.length);
+  const largest = Array.from({ length: count }, (_, cluster) => cluster);
+  const inView = lit ? frame.visible.filter((item) => lit[item]) : frame.visible;
+  const others = largest.filter((cluster) => !grouping.named?.includes(cluster));
+  return overClusters(grouping, others, inView, frame, (cluster) => {
+    if (cluster >= NAMED_CLUSTERS && !grouping.names) return String(cluster);
+    const title = clusterTitle(grouping, cluster);
+    // One member is enough here, where two would hide the picture.
+    const long = title.length > SHORT_NAME && grouping.called?.(cluster)[1] === "members";
+    return long ? `${title.split(", ")[0]}, …` : title;
   });
-  return tops
-    .map((item, cluster) => ({ item, text: names?.[cluster] ?? String(cluster), strong: true }))
-    .filter(({ item }) => lit?.[item] !== 0);
+}
+
+/**
+ * A label over or under the nearer three quarters of each of these clusters.
+ * @param {Grouping} grouping @param {number[]} clusters @param {Int32Array} inView
+ * @param {Frame} frame @param {(cluster: number) => string} textOf
+ * @returns {Generator<Label>}
+ */
+function* overClusters({ labels }, clusters, inView, { x, y, radius }, textOf) {
+  if (!clusters.length) return;
+  const found = new Map(clusters.map((cluster) => [cluster, /** @type {number[]} */ ([])]));
+  for (const node of inView) {
+    const members = found.get(labels[node]);
+    if (members && members.length < SAMPLED) members.push(node);
+  }
+  for (const [cluster, members] of found) {
+    if (!members.length) continue;
+    const quantile = (/** @type {(node: number) => number} */ of, share = 0.5) =>
+      Float32Array.from(members, of).sort()[Math.floor(share * members.length)];
+    const [across, down] = [quantile((node) => x[node]), quantile((node) => y[node])];
+    const distance = (/** @type {number} */ node) => Math.hypot(x[node] - across, y[node] - down);
+    const reach = 1.5 * quantile(distance, 0.75) + 0.01;
+    const heights = members.filter((node) => distance(node) <= reach).map((node) => y[node]);
+    const gap = radius + 10;
+    const at = [
+      [across, Math.min(...heights) - gap],
+      [across, Math.max(...heights) + gap],
+    ];
+    yield { item: members[0], text: textOf(cluster), strong: true, at };
+  }
 }

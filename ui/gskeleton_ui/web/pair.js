@@ -6,21 +6,30 @@ import { GraphView } from "./canvas/view.js";
 import { button, element, named, panel } from "./dom.js";
 import { Search } from "./explore/search.js";
 import { BORDER, CORE, HUB, MEMBER, OUTLIER } from "./model/cut.js";
+import { clusterTitle } from "./model/names.js";
 import { Arranger } from "./model/network.js";
 import { describePlace, litBySelection, networkScene, numbered } from "./scenes.js";
 
-/** @import { Appearance, Grouping } from "./types.js" */
+/** @import { Appearance, ClusterName, Grouping } from "./types.js" */
 /** @import { Packs } from "./model/network.js" */
+/** @typedef {Grouping & {title: string, summary: string, clusterNames: ClusterName[]}} Side */
 /**
  * @typedef {object} Data what browser/pair.py sends, besides the picture's packs
  * @property {Appearance} appearance
- * @property {Grouping & {title: string, summary: string}} left
- * @property {Grouping & {title: string, summary: string}} right
+ * @property {Side} left
+ * @property {Side} right
  * @property {{lit: Uint8Array} | null} highlight
  * @property {{side: "left" | "right", node: number, whole: boolean, number: number} | null} selection a picked row
  * @property {number} height
  * @property {import("./theme.js").Theme} theme
  */
+
+/** @param {Side} side @returns {Side} */
+function withNames(side) {
+  const names = side.clusterNames;
+  const named = [...names.keys()].filter((cluster) => names[cluster][1] === "user");
+  return side.names ? side : { ...side, named, called: (cluster) => names[cluster] };
+}
 
 export class Pair {
   camera = new Camera();
@@ -83,7 +92,8 @@ export class Pair {
   /** @param {boolean} reframed */
   draw(reframed) {
     if (!this.data) return;
-    const { appearance, left, right, highlight, theme } = this.data;
+    const { appearance, highlight, theme } = this.data;
+    const [left, right] = [this.data.left, this.data.right].map(withNames);
     const network = this.arranger.arrange(this.data, appearance);
     if (reframed) this.camera.frame(network);
     const { side, node, whole } = this.selected;
@@ -100,7 +110,7 @@ export class Pair {
     this.clear.hidden = node === null;
     if (node === null) this.about.textContent = "";
     else if (whole)
-      this.about.textContent = `Cluster ${this.data[side].labels[node]} on the ${side}`;
+      this.about.textContent = `On the ${side}: ${clusterTitle(side === "left" ? left : right, this.data[side].labels[node])}`;
     else {
       const [here, there] = [left, right].map((grouping) => describePlace(network, grouping, node));
       this.about.textContent = `${network.names[node]}. Left: ${here}. Right: ${there}.`;

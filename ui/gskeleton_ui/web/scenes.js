@@ -3,6 +3,7 @@
 import { counted } from "./dom.js";
 import { HUB, OUTLIER, ROLE_NAMES } from "./model/cut.js";
 import { graphOf } from "./model/graph.js";
+import { clusterTitle } from "./model/names.js";
 import { clusterNumbers, nodeLabels } from "./naming.js";
 import { HUB_INK, OUTLIER_INK } from "./theme.js";
 
@@ -47,12 +48,14 @@ export function describeNode(network, grouping, node) {
 }
 
 /** A node's role and cluster in words. @param {Network} network @param {Grouping} grouping @param {number} node */
-export function describePlace(network, { labels, roles, names }, node) {
+export function describePlace(network, grouping, node) {
+  const { labels, roles, names } = grouping;
   const graph = graphOf(network);
   let role = ROLE_NAMES[roles[node]];
   const loose = roles[node] === HUB || roles[node] === OUTLIER;
   if (names) role = names[labels[node]] ?? "in no known group";
-  else if (labels[node] >= 0) role += `${loose ? ", placed in" : " of"} cluster ${labels[node]}`;
+  else if (labels[node] >= 0)
+    role += `${loose ? ", placed in" : " of"} cluster ${clusterTitle(grouping, labels[node])}`;
   else if (roles[node] === HUB) role += ` between ${graph.touched(node, labels).length} clusters`;
   return role;
 }
@@ -86,19 +89,22 @@ export function networkScene(network, grouping, appearance, emphasis, theme) {
 }
 
 /**
- * The same scene with its clusters numbered.
+ * The same scene with its clusters' numbers and names.
  * @param {Scene} scene @param {Grouping} grouping
  * @param {boolean} named if not, names show only close up, or when highlighted
  * @returns {Scene}
  */
 export function numbered(scene, grouping, named) {
-  if (scene.x.length <= 40) return scene;
+  const few = scene.x.length <= 40;
   return {
     ...scene,
-    nameFrom: scene.lit ? 0 : 9,
+    nameFrom: scene.lit || few ? 0 : 9,
     *labels(frame) {
-      if (!frame.isLarge) yield* clusterNumbers(scene, grouping);
-      for (const label of scene.labels(frame)) yield { ...label, firm: named && label.firm };
+      const own = [...scene.labels(frame)];
+      yield* own.filter((label) => label.strong);
+      if (!frame.isLarge) yield* clusterNumbers(grouping, scene.lit, frame);
+      for (const label of own)
+        if (!label.strong) yield { ...label, firm: (named || few) && label.firm };
     },
   };
 }

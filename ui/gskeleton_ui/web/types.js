@@ -76,9 +76,34 @@
  * @property {ArrayLike<number>} leaders by cluster, a node that stands for it
  * @property {ArrayLike<number>} colours by cluster, a palette index
  * @property {string[] | null} [names] by cluster, where they are known groups
+ * @property {(cluster: number) => ClusterName} [called]
+ * @property {number[]} [named] the clusters that the user has named
  */
 
-/** @typedef {Grouping & {eps: number, hubs: number, outliers: number}} Cut */
+/** @typedef {[string, "members" | "attribute" | "user"]} ClusterName the text, and its source */
+
+/**
+ * @typedef {Grouping & {eps: number, hubs: number, outliers: number, starts: number[]}} Cut
+ *   `starts` has each cluster's first place in the skeleton's `order`.
+ */
+
+/**
+ * @typedef {object} Categories the attributes whose values can name clusters
+ * @property {Int32Array} codes by attribute and then by node; -1 is no value
+ * @property {string[][]} texts by attribute and then by code
+ */
+
+/**
+ * @typedef {object} NameEdit `NameEdit` in session/work.py
+ * @property {number} serial
+ * @property {string} tree
+ * @property {number} eps
+ * @property {number} node the cluster's leader
+ * @property {string} name
+ * @property {number | null} colour
+ */
+
+/** @typedef {{eps: number, scale: string, remark: string}} KeptEps */
 
 /**
  * @typedef {object} Colouring a node attribute
@@ -91,7 +116,7 @@
  */
 
 /**
- * @typedef {object} View the user's choices; `View` in state.py
+ * @typedef {object} View the user's choices; `View` in session/work.py
  * @property {number | null} eps null follows the automatic pick
  * @property {number | null} node
  * @property {boolean} whole the node stands for its cluster
@@ -99,6 +124,10 @@
  * @property {Appearance} appearance
  * @property {boolean} as_tree the CCMST has a layout of its own
  * @property {number[] | null} window the zoomed part: left, bottom, right and top, with y upward
+ * @property {KeptEps[]} kept
+ * @property {number | null} knee_k null follows μ
+ * @property {boolean} highlight the nodes on which the user and the automatic pick disagree
+ * @property {boolean} overview a large network is drawn as its largest clusters
  */
 
 /**
@@ -141,6 +170,7 @@
  * @property {string} text
  * @property {boolean} [strong] bold, and drawn even where it covers other marks
  * @property {boolean} [firm] drawn even where it covers other marks
+ * @property {number[][]} [at] the middles, in pixels, of places to try before those at the mark
  * @property {boolean} [inside] written on the mark, if it fits
  */
 

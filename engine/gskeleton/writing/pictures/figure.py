@@ -31,7 +31,9 @@ _STYLE_LOCK = threading.Lock()  # matplotlib's settings belong to the whole proc
 def figure_bytes(export: Export, kind: str) -> bytes:
     title = textwrap.wrap(export.page.title, _TITLE_LETTERS, max_lines=4, placeholder="…")
     drawing, width, height = _laid_out(export, len(title), [])
-    labels = list(choose_labels(export.partition, drawing.in_view, export.appearance))
+    labels = list(
+        choose_labels(export.partition, drawing.in_view, export.appearance, export.cluster_names)
+    )
     texts = title + [label.text for label in labels]
     texts += [row.text for row in legend.legend_rows(drawing, [])]
     file = io.BytesIO()

@@ -21,8 +21,8 @@ from gskeleton.writing.pictures.sheet import EDGE_COLOUR, INK, MUTED, Sheet
 
 WIDTH = 132.0
 _SIZE, _ROW, _INDENT = 7.5, 10.5, 14.0
-_LISTED = 12
-_LINE_LETTERS = 32
+_LISTED, _MOST_LISTED = 12, 30  # A smaller cluster is listed if the user has named it.
+_LINE_LETTERS, _NAME_LETTERS = 32, 27
 
 
 class Row(NamedTuple):
@@ -74,11 +74,13 @@ def colour_key(export: Export) -> list[tuple[str, str | None]]:
     if colouring is None:
         sizes = cluster_sizes(export.partition.labels)
         key = [
-            (f"Cluster {number} ({size:,})", PALETTE[export.cluster_colours[number]])
-            for number, size in enumerate(sizes[:_LISTED].tolist())
+            (f"{number}: {name.text} ({sizes[number]:,})", PALETTE[export.cluster_colours[number]])
+            for number, name in enumerate(export.cluster_names)
+            if number < _LISTED or name.source == "user"
         ]
-        if len(sizes) > _LISTED:
-            key.append((f"and {counted(len(sizes) - _LISTED, 'more cluster')}", None))
+        del key[_MOST_LISTED:]
+        if len(sizes) > len(key):
+            key.append((f"and {counted(len(sizes) - len(key), 'more cluster')}", None))
         return key
     if colouring.ticks:
         scale = colouring.inks[:-1]
@@ -112,8 +114,18 @@ def _swatches(key: list[tuple[str, str | None]]) -> list[Row]:
 
 
 def _cluster_key(export: Export) -> list[Row]:
-    key = _swatches(colour_key(export))
-    return [_heading("Colour: cluster"), *key] if key else []
+    """A long name takes a second line."""
+    rows = []
+    for text, colour in colour_key(export):
+        name, _, size = text.rpartition(" ")
+        short = f"{shortened(name, 2 * _NAME_LETTERS - 12)} {size}"
+        first, *rest = textwrap.wrap(short, _NAME_LETTERS)
+        rows += [*_swatches([(first, colour)]), *(Row(line, _no_symbol, 9) for line in rest)]
+    return [_heading("Colour: cluster"), *rows] if rows else []
+
+
+def _no_symbol(sheet: Sheet, left: float, middle: float) -> None:
+    """It only indents its row."""
 
 
 def _attribute_key(colouring: AttributeColours) -> list[Row]:
@@ -174,7 +186,7 @@ def _width_key(drawing: Drawing) -> list[Row]:
 def _remarks(drawing: Drawing) -> list[str]:
     export, drawn = drawing.export, len(drawing.edges)
     network, appearance = export.partition.network, export.appearance
-    remarks = []
+    remarks = [f"Filters: {'; '.join(network.filters)}."] if network.filters else []
     if appearance.label is not None:
         remarks.append(f"Labels show {shortened(appearance.label, 40)}.")
     if appearance.from_file and file_positions(network) is not None:

@@ -24,8 +24,11 @@ def draw_labels(sheet: Sheet, drawing: Drawing, labels: list[Label]) -> None:
             break
         if not drawing.box.holds(drawing.points[[node]])[0]:
             continue
-        text, bold = shortened(text, _LONGEST), claim is Claim.STRONG
-        options = _places(drawing.points[node], drawing.radii[node], sheet.width(text, bold=bold))
+        text, bold = shortened(text, _LONGEST), claim in (Claim.STRONG, Claim.CLUSTER)
+        width = sheet.width(text, bold=bold)
+        options = _places(drawing.points[node], drawing.radii[node], width)
+        if claim is Claim.CLUSTER:
+            options = np.vstack((_over_and_under(drawing, node, width), options))
         inside = drawing.box.holds(options[:, :2]) & drawing.box.holds(options[:, 2:])
         options = options[inside & ~_covered(options, written).any(axis=1)]
         hidden = _covered(options, marks) @ costs
@@ -45,6 +48,18 @@ def _places(point: Floats, radius: float, width: float) -> Floats:
     ways = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)])
     half = np.array((width, TEXT_SIZE)) / 2
     middles = point + ways * ((radius + 2) / np.hypot(*ways.T)[:, None] + half)
+    return np.hstack((middles - half, middles + half))
+
+
+def _over_and_under(drawing: Drawing, node: int, width: float) -> Floats:
+    """(2, 4) boxes over and under the nearer three quarters of a node's cluster."""
+    labels = drawing.export.partition.labels
+    members = drawing.in_view[labels[drawing.in_view] == labels[node]]
+    points, middle = drawing.points[members], np.median(drawing.points[members], axis=0)
+    distances = np.hypot(*(points - middle).T)
+    heights = points[distances <= 1.5 * np.quantile(distances, 0.75), 1]
+    gap, half = drawing.radius + 2 + TEXT_SIZE / 2, np.array((width, TEXT_SIZE)) / 2
+    middles = np.array([(middle[0], heights.max() + gap), (middle[0], heights.min() - gap)])
     return np.hstack((middles - half, middles + half))
 
 

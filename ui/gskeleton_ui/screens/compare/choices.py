@@ -11,7 +11,8 @@ from gskeleton_ui.browser.pair import Side, known_side
 from gskeleton_ui.controls.setting_boxes import setting_boxes
 from gskeleton_ui.screens.compare.runs import inherited
 from gskeleton_ui.session.comparison import KNOWN, comparison
-from gskeleton_ui.session.state import Session, bound, bound_field
+from gskeleton_ui.session.current import bound, bound_field
+from gskeleton_ui.session.state import Session
 
 
 def choose_methods(session: Session) -> dict[str, dict[str, Any]]:

@@ -5,8 +5,9 @@ import streamlit as st
 from gskeleton.reading.source import File
 from gskeleton.support.errors import InputError
 from gskeleton_ui.controls.uploads import take_files
-from gskeleton_ui.session.state import session
-from gskeleton_ui.session.uploads import Upload, add_node_table, read_upload
+from gskeleton_ui.session.current import session
+from gskeleton_ui.session.files import PASTED, Upload
+from gskeleton_ui.session.uploads import add_node_table, read_upload
 from gskeleton_ui.text import plain
 
 
@@ -20,12 +21,12 @@ def paste_box() -> None:
             persist_state="session",
         )
         if st.form_submit_button("Read these edges", type="primary"):
-            read_upload(Upload([File("Pasted edges", text.encode(errors="replace"))]))
+            read_upload(Upload([File(PASTED, text.encode(errors="replace"))]))
             st.rerun()
 
 
 def node_table_box() -> None:
-    for file in take_files(f"A node table for {plain(session().dataset.title)}", "node file"):
+    for file in take_files(f"A node table for {plain(session().root.title)}", "node file"):
         try:
             add_node_table(file)
         except InputError as error:

@@ -1,14 +1,16 @@
 """Turning two-mode data, such as people and events, into a network of one side."""
 
+from dataclasses import replace
+
 import numpy as np
 import streamlit as st
 
 from gskeleton.graph.two_mode import find_sides, is_two_mode, project
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import abridged, counted
-from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.dataset import own_dataset
+from gskeleton_ui.session.projects import check_size
 from gskeleton_ui.session.state import Session
-from gskeleton_ui.session.uploads import check_size
 from gskeleton_ui.text import plain
 
 
@@ -48,6 +50,8 @@ def projection_form(session: Session) -> None:
             except InputError as error:
                 st.error(plain(str(error)))
                 return
-            title, address = f"{dataset.title}, projected", {"network": "upload"}
-            session.open(Dataset(projected, title, key="projection", address=address), own=True)
+            made = own_dataset(projected, f"{dataset.title}, projected", key="projection")
+            if dataset.origin and not dataset.origin.projection:  # A filtered network has none.
+                made.origin = replace(dataset.origin, projection=(side, largest))
+            session.open(made)
             st.rerun()

@@ -12,8 +12,9 @@ from gskeleton.graph.look_alikes import HOW_TO_MERGE
 from gskeleton.reading.files import FORMATS
 from gskeleton.reading.formats.any_table import TABLE_READERS
 from gskeleton.reading.source import Options
-from gskeleton_ui.session.state import bound, session
-from gskeleton_ui.session.uploads import Upload, read_upload
+from gskeleton_ui.session.current import bound, session
+from gskeleton_ui.session.files import Upload
+from gskeleton_ui.session.uploads import read_upload
 from gskeleton_ui.text import plain
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "mac_roman", "shift_jis", "gb18030")
@@ -49,7 +50,7 @@ def reading_form(upload: Upload) -> None:
             _linking(upload)
         else:
             _edge_columns(upload)
-        notes = () if upload.error else session().dataset.network.notes
+        notes = () if upload.error else session().root.network.notes
         if upload.options.merge_names or any(HOW_TO_MERGE in note for note in notes):
             st.toggle("Merge similar names", **_tied(upload, "merge_names"))
     if report.format == "measurements" and report.numeric_columns:

@@ -30,19 +30,19 @@ def generator_form(session: Session) -> None:
     setting_boxes(f"generator {model}", model_defaults(model), SETTINGS, chosen)
     with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
         pressed = st.button("Generate", type="primary")
-        if session.dataset.key == "generated":
+        if session.root.key == "generated":
             st.markdown(f"Open on every page: **{session.dataset.network.describe()}**")
             st.page_link(page_file("Explore"), label="Explore it", icon=":material/arrow_forward:")
     with st.container():
         if pressed:
             try:
                 with st.spinner("Generating…", show_time=True):
-                    session.open(generated_dataset(model, chosen), own=True)
+                    session.open(generated_dataset(model, chosen))
             except InputError as error:
                 st.error(plain(error))
             else:
                 st.rerun()
-    if session.dataset.key == "generated":
+    if session.root.key == "generated":
         _preview(session)
 
 
@@ -54,5 +54,5 @@ def _preview(session: Session) -> None:
             other = known_side(dataset, session.groups)
         else:
             other = Side("with hubs and outliers assigned", dataset.assigned(session.partition))
-        sides = paired_sides(dataset, found, other)
+        sides = paired_sides(session.naming, found, other)
     sides.show("generated", 440)

@@ -53,7 +53,8 @@ def open_claim(session: Session, claim: Claim) -> str:
     if claim.generated is None:
         session.open(sample_dataset(claim.network))
     else:
-        session.open(generated_dataset(claim.network, dict(claim.generated)), own=True)
+        session.open(generated_dataset(claim.network, dict(claim.generated)))
+    session.show_whole()
     session.mu = claim.settings.get("mu", 3)
     session.similarity = claim.settings.get("similarity", "cosine")
     session.set_eps(claim.settings.get("eps"))

@@ -1,4 +1,6 @@
-"""The parts of the Explore page. The four linked views are `browser.explorer`.
+"""The parts of the Explore page below the explorer.
 
-physics   the view in which nodes can be pulled about
+physics     the network as a pyvis page
+hand_over   saving a project, and showing the code
+recipe      the code and the words that reproduce the screen
 """

@@ -27,8 +27,8 @@ def icicle_view(session: Session) -> None:
     dataset, tree = session.dataset, session.tree
     bands = dataset.kept(
         "icicle",
-        session.settings,
-        lambda: icicle.Icicle(tree, dataset.leader_colours(tree)),
+        (session.settings, session.names),
+        lambda: icicle.Icicle(tree, session.naming.leader_colours(tree)),
     )
     key = dataset.token, session.settings
 
@@ -44,7 +44,7 @@ def icicle_view(session: Session) -> None:
         else:
             members = _branch_details(session, *picked)
     with picture:
-        figure = bands.figure(session.partition, members)
+        figure = bands.figure(session.partition, session.naming.texts(session.partition), members)
         chart("icicle", figure, "The cluster tree as an icicle", icicle.HEIGHT, pick)
     if bands.remark:
         st.caption(bands.remark)
@@ -57,7 +57,8 @@ def _branch_details(session: Session, leader: int, eps: float) -> Ints:
     shown = tree.format_eps(eps)
     st.markdown(f"**{counted(len(members), 'node')}**, one cluster at ε = {shown}")
     if now[leader] >= 0 and np.array_equal(members, np.flatnonzero(now == now[leader])):
-        st.caption(f"At your ε this is cluster {now[leader]}.")
+        name = session.naming.names(session.partition)[now[leader]].text
+        st.caption(f"At your ε this is cluster {now[leader]}: {plain(name)}.")
     with st.container(horizontal=True):
         st.button(f"Use ε = {shown}", on_click=session.set_eps, args=(eps,), type="primary")
         if st.button("Show in Explore"):
@@ -100,8 +101,10 @@ def mountains_view(session: Session) -> None:
             st.caption(
                 "Each bar stands for several nodes: pale up to their peak, full to their mean."
             )
-    colours = session.dataset.cluster_colours(session.partition)
-    figure = mountains_figure(tree, session.partition, colours, first - 1, last)
+    result, naming = session.partition, session.naming
+    figure = mountains_figure(
+        tree, result, naming.colours(result), naming.texts(result), first - 1, last
+    )
 
     def choose(point: dict[str, float]) -> None:
         session.set_eps(float(tree.format_eps(point["y"])))

@@ -8,8 +8,9 @@ from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.screens.learn.lesson import MOST_EDGES, MOST_NODES, Lesson, fits, lesson
 from gskeleton_ui.screens.learn.slides import Slide
 from gskeleton_ui.screens.learn.steps import STEPS
+from gskeleton_ui.session.current import bound, bound_field
 from gskeleton_ui.session.dataset import sample_dataset
-from gskeleton_ui.session.state import Session, bound, bound_field
+from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
 _NETWORKS = ("scan", "dumbbell", "karate", "dolphins", "football")

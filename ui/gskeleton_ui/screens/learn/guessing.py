@@ -9,7 +9,8 @@ from gskeleton.core.cuts import cut_tree
 from gskeleton.quality.matching import differing
 from gskeleton.support.wording import counted
 from gskeleton_ui.browser.explorer import explorer
-from gskeleton_ui.session.state import Session, View
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import View
 
 _START = 0.05  # so low that it gives nothing away
 
@@ -38,13 +39,11 @@ def guessing_game(session: Session) -> None:
         else:
             st.button("Play again", on_click=_new_game, args=(session,))
             st.markdown(game.verdict)
-    explorer(game.session, "guess", blind=game.verdict is None, reserved=115)
+    explorer(game.session, "guess", blind=game.verdict is None, reserved=115, lasting=False)
 
 
 def _new_game(session: Session) -> None:
-    before = st.session_state.get("game")
-    revision = before.session.revision + 1 if before else 0
-    own = Session(session.dataset, *session.settings, view=View(eps=_START), revision=revision)
+    own = Session(dataset=session.dataset, view=View(eps=_START), **session.settings._asdict())
     st.session_state["game"] = Game(own)
 
 

@@ -13,6 +13,7 @@ from gskeleton_ui.browser.pair import Side, paired_sides
 from gskeleton_ui.browser.widgets import chart
 from gskeleton_ui.figures.knee_plot import knee_figure
 from gskeleton_ui.session.dataset import Dataset, Settings, sample_dataset
+from gskeleton_ui.session.naming import Naming
 
 _HEIGHT = 400
 
@@ -27,7 +28,7 @@ def chaining() -> None:
         f"the path falls apart into {counted(outliers, 'outlier')}. "
         "**A larger μ keeps chains of nodes from passing for clusters.**"
     )
-    paired_sides(dataset, Side("μ = 2", low), Side("μ = 4", high)).show("pitfall", _HEIGHT)
+    paired_sides(Naming(dataset), Side("μ = 2", low), Side("μ = 4", high)).show("pitfall", _HEIGHT)
 
 
 def resolution_limit() -> None:
@@ -44,7 +45,7 @@ def resolution_limit() -> None:
         f"is higher with small cliques merged, {q[0]} against {q[1]}. **Modularity cannot see "
         "groups that are small for their network.** In Qs a link between cliques weighs little."
     )
-    sides = paired_sides(dataset, Side("gSkeletonClu", ours), Side(rivals[method], theirs))
+    sides = paired_sides(Naming(dataset), Side("gSkeletonClu", ours), Side(rivals[method], theirs))
     sides.show("pitfall", _HEIGHT - 30)
 
 
@@ -66,7 +67,7 @@ def misleading_knee() -> None:
         chart("pitfall-knee", knee_figure(plot, best.eps or 0), "The knee plot", _HEIGHT)
     with right:
         sides = Side(f"Bend, ε = {bend}", bent), Side(f"Automatic, ε = {pick}", best)
-        paired_sides(dataset, *sides).show("pitfall-books", _HEIGHT)
+        paired_sides(Naming(dataset), *sides).show("pitfall-books", _HEIGHT)
 
 
 PITFALLS = {

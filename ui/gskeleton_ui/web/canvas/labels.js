@@ -116,7 +116,7 @@ export function paintLabels(context, frame, scene, theme) {
   };
 
   let tries = 0;
-  for (const { item, text, strong, firm, inside } of scene.labels(frame)) {
+  for (const { item, text, strong, firm, inside, at = [] } of scene.labels(frame)) {
     const [x, y, r] = [frame.x[item], frame.y[item], frame.radii[item]];
     if (x < 0 || y < 0 || x > frame.width || y > frame.height) continue;
     const spare = !strong && !firm;
@@ -131,7 +131,14 @@ export function paintLabels(context, frame, scene, theme) {
       });
     const within = (/** @type {number} */ width) =>
       width < 2.1 * r && r > 7 ? [[x - width / 2, y]] : [];
-    write(short, inside ? within : around, !spare || inside, strong);
+    const anywhere = (/** @type {number} */ width) => [
+      ...at.map(([across, down]) => [
+        Math.max(1, Math.min(frame.width - width - 4, across - width / 2)),
+        down,
+      ]),
+      ...around(width),
+    ];
+    write(short, inside ? within : anywhere, !spare || inside, strong);
   }
 
   onEdges = true;

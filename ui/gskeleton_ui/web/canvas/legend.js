@@ -5,7 +5,7 @@ import { ROLE_NAMES } from "../model/cut.js";
 
 /** @import { Colouring, Grouping, Network } from "../types.js" */
 
-const LISTED = 14;
+const LISTED = 12;
 
 /** A role's shape. @param {string} role @param {string} [colour] */
 export function glyph(role, colour) {
@@ -20,18 +20,27 @@ export function roleKey(roles) {
   return element("span", { class: "gs-key" }, ...items);
 }
 
-/** @param {Grouping} grouping @param {string[]} inks @param {(cluster: number) => void} pick */
-export function clusterKey({ sizes, colours }, inks, pick) {
-  const items = Array.from({ length: Math.min(LISTED, sizes.length) }, (_, cluster) => {
-    const title = `Cluster ${cluster}: ${number(sizes[cluster])} nodes`;
-    const chip = button(String(cluster), () => pick(cluster), { title, "aria-label": title });
+/**
+ * The largest clusters, and those that the user has named, on one line.
+ * @param {Grouping} grouping @param {string[]} inks @param {(cluster: number) => void} pick
+ */
+export function clusterKey(grouping, inks, pick) {
+  const { sizes, colours, named = [] } = grouping;
+  const largest = Array.from({ length: Math.min(LISTED, sizes.length) }, (_, cluster) => cluster);
+  const listed = [...new Set([...named, ...largest])].slice(0, LISTED).sort((p, q) => p - q);
+  const items = listed.map((cluster) => {
+    const name = grouping.called?.(cluster)[0] ?? "";
+    const title = `Cluster ${cluster}: ${name}, ${number(sizes[cluster])} nodes. Click to rename or open it.`;
+    const chip = button(`${cluster} ${name}`, () => pick(cluster), { title });
+    chip.classList.toggle("gs-named", named.includes(cluster));
     chip.prepend(glyph("swatch", inks[colours[cluster]]));
     return chip;
   });
   const rest =
     sizes.length > LISTED ? [element("span", {}, `+${number(sizes.length - LISTED)}`)] : [];
   const heading = element("b", {}, sizes.length ? "Clusters" : "No clusters");
-  return element("span", { class: "gs-key gs-chips" }, heading, ...items, ...rest);
+  const attributes = { class: "gs-key gs-chips gs-one-line", "data-testid": "cluster-key" };
+  return element("span", attributes, heading, ...items, ...rest);
 }
 
 /** @param {Colouring} colouring */

@@ -33,11 +33,14 @@ export class KneeChart {
     return this.plots[this.k.selectedIndex];
   }
 
-  /** Offer these plots, and choose `own`, the one for k = μ. @param {KneePlot[]} plots @param {KneePlot} own */
-  offer(plots, own) {
+  /**
+   * @param {KneePlot[]} plots @param {KneePlot} own the one for k = μ
+   * @param {number | null} chosen the k to show in its place
+   */
+  offer(plots, own, chosen) {
     this.plots = [...plots.filter(({ k }) => k !== own.k), own].sort((p, q) => p.k - q.k);
     this.k.replaceChildren(...this.plots.map(({ k }) => element("option", {}, String(k))));
-    this.k.value = String(own.k);
+    this.k.value = String(this.plots.some(({ k }) => k === chosen) ? chosen : own.k);
   }
 
   /** @param {number} top the end of the ε axis @param {Theme} theme */

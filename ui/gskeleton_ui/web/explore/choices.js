@@ -3,8 +3,9 @@
 import { button, counted, element, named, number, panel } from "../dom.js";
 import { formatEps, qsAt } from "../model/steps.js";
 import { JobFollower } from "./jobs.js";
+import { KeptRows } from "./kept.js";
 
-/** @import { Chance, Cut, Skeleton } from "../types.js" */
+/** @import { Chance, Cut, KeptEps, Skeleton, View } from "../types.js" */
 /** @typedef {{cut: Cut, nmi: number | null}} Scored */
 /**
  * @typedef {object} Actions
@@ -12,14 +13,23 @@ import { JobFollower } from "./jobs.js";
  * @property {(direction: number) => void} step
  * @property {() => void} refresh
  * @property {() => void} showChance
+ * @property {(on: boolean) => void} highlight
+ * @property {(kept: KeptEps[]) => void} keep
+ * @property {(eps: number) => Scored} score
  */
 
 export class Choices {
   /** @type {number | null} */
   knee = null;
+  now = { eps: 0, scale: "" };
 
   /** @param {Actions} actions */
-  constructor({ choose, step, refresh, showChance }) {
+  constructor({ choose, step, refresh, showChance, highlight, keep, score }) {
+    this.score = score;
+    this.kept = new KeptRows(keep, choose);
+    this.keepButton = button("Keep", () => this.kept.add(this.now.eps, this.now.scale), {
+      title: "Keep this ε in the table, with a remark",
+    });
     this.box = element("input", {
       type: "number",
       min: "0",
@@ -47,10 +57,12 @@ export class Choices {
       button("›", () => step(1), named("Next clustering (→)")),
       this.automaticButton,
       this.kneeButton,
+      this.keepButton,
     );
-    this.table = element("table", { "data-testid": "by-eye" });
+    this.rows = element("tbody");
+    this.table = element("table", { "data-testid": "by-eye" }, this.rows, this.kept.root);
     this.highlight = element("input", { type: "checkbox", role: "switch" });
-    this.highlight.addEventListener("change", refresh);
+    this.highlight.addEventListener("change", () => highlight(this.highlight.checked));
     this.differing = element("span", { class: "gs-muted", "data-testid": "differing" });
     const words = "Highlight where you and automatic disagree";
     this.switch = element(
@@ -83,12 +95,16 @@ export class Choices {
   }
 
   /**
-   * @param {Skeleton} skeleton
+   * @param {import("./explorer.js").Data} data
+   * @param {View} view
    * @param {{yours: Scored, knee: Scored | null, automatic: Scored | null}} picks
    * @param {number} differing
-   * @param {boolean} blind
    */
-  show(skeleton, { yours, knee, automatic }, differing, blind) {
+  show(data, view, { yours, knee, automatic }, differing) {
+    const { skeleton, blind, scaleName } = data;
+    this.now = { eps: yours.cut.eps, scale: scaleName };
+    this.keepButton.hidden = !data.lasting;
+    this.highlight.checked = view.highlight;
     this.box.max = String(skeleton.ceiling);
     this.box.value = formatEps(skeleton, yours.cut.eps);
     this.knee = knee?.cut.eps ?? null;
@@ -100,6 +116,15 @@ export class Choices {
 
     const scored = yours.nmi !== null && !blind;
     const headings = ["", "ε", "Qs", "Clusters", "Hubs", "Outliers", ...(scored ? ["NMI"] : [])];
+    const figures = (/** @type {Scored} */ pick) => {
+      const { eps, sizes, hubs, outliers } = pick.cut;
+      const qs = blind ? "?" : qsAt(skeleton, eps).toFixed(4);
+      const cells = [formatEps(skeleton, eps), qs, ...[sizes.length, hubs, outliers].map(number)];
+      return scored ? [...cells, pick.nmi?.toFixed(3) ?? ""] : cells;
+    };
+    this.kept.show(view.kept, scaleName, [skeleton, data.groups], (eps) =>
+      figures(this.score(eps)),
+    );
     const row = (/** @type {string} */ name, /** @type {Scored | null} */ pick, missing = "") => {
       const heading = element("th", { scope: "row" }, name);
       if (!pick)
@@ -109,13 +134,9 @@ export class Choices {
           heading,
           element("td", { colspan: "6", class: "gs-muted" }, missing),
         );
-      const { eps, sizes, hubs, outliers } = pick.cut;
-      const qs = blind ? "?" : qsAt(skeleton, eps).toFixed(4);
-      const cells = [formatEps(skeleton, eps), qs, ...[sizes.length, hubs, outliers].map(number)];
-      if (scored) cells.push(pick.nmi?.toFixed(3) ?? "");
-      return element("tr", {}, heading, ...cells.map((cell) => element("td", {}, cell)));
+      return element("tr", {}, heading, ...figures(pick).map((cell) => element("td", {}, cell)));
     };
-    this.table.replaceChildren(
+    this.rows.replaceChildren(
       element("tr", {}, ...headings.map((name) => element("th", { scope: "col" }, name))),
       row("Yours", yours),
       row("Knee", knee, "no clear knee"),

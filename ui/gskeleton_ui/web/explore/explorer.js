@@ -5,14 +5,17 @@ import { KneeChart } from "../charts/knee.js";
 import { attributeTitle, button, counted, element } from "../dom.js";
 import { cutAt, disagreement } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
+import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";
 import { nmi } from "../model/nmi.js";
 import { axisEnd, formatEps, stepFrom } from "../model/steps.js";
 import { litBySelection } from "../scenes.js";
+import { LATER } from "../storage/keeper.js";
 import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
 import { Filling } from "./filling.js";
 import { Inspector } from "./inspector.js";
+import { NameEdits } from "./name_edits.js";
 import { Pictures } from "./pictures.js";
 import { ScaleStrip } from "./scales.js";
 import { Search } from "./search.js";
@@ -30,6 +33,12 @@ import { Search } from "./search.js";
  * @property {{codes: Int32Array} | null} groups
  * @property {Colouring | null} colouring
  * @property {string[]} attributes
+ * @property {import("../types.js").Categories} categories
+ * @property {[number, string, number | null][]} chosen a cluster's leader, its name and its colour
+ * @property {number} lastEdit
+ * @property {string} treeKey
+ * @property {string} scaleName the similarity to which a kept ε belongs
+ * @property {boolean} lasting this is the visitor's work, which the browser stores
  * @property {Inspection | null} inspection
  * @property {View} view
  * @property {string} revision changes when the server has set the view
@@ -45,12 +54,14 @@ import { Search } from "./search.js";
 
 // Key presses in quick succession are reported once.
 const REPORT_AFTER_MS = 120;
+const TYPING_REST_MS = 500;
 const CAMERA_REST_MS = 400;
 const HUB_MEANING = "A hub lies between clusters. It need not have many edges.";
 
 export class Explorer {
   view = /** @type {View} */ ({});
   arranger = new Arranger();
+  names = new NameEdits();
   /** @type {{knee: Scored | null, automatic: Scored | null}} */
   picks = { knee: null, automatic: null };
   /** @type {Scored | undefined} */
@@ -65,33 +76,41 @@ export class Explorer {
     this.send = send;
     /** @type {Data} */
     this.data = /** @type {any} */ ({});
-    const drag = { preview: this.preview.bind(this), settle: this.settle.bind(this) };
+    const drag = { preview: this.preview.bind(this), settle: () => this.settle() };
     const select = this.select.bind(this);
     this.pictures = new Pictures({
       select,
       drag: this.dragNode.bind(this),
-      asTree: (on) => {
-        this.view.as_tree = on;
-        this.settle();
-      },
-      refresh: this.settle.bind(this),
+      asTree: (on) => this.change({ as_tree: on }),
+      overview: (on) => this.change({ overview: on }),
     });
     this.pictures.camera.listeners.add(() => {
       clearTimeout(this.cameraJob);
       this.cameraJob = window.setTimeout(() => this.cameraRested(), CAMERA_REST_MS);
     });
     this.menu = new AppearanceMenu(this.restyle.bind(this));
-    this.inspector = new Inspector(select);
+    this.inspector = new Inspector(select, {
+      rename: (leader, changes) => {
+        this.names.edit(leader, this.eps, changes);
+        this.settle("name" in changes ? TYPING_REST_MS : 0);
+      },
+      open: (leader) => this.report({ open: leader }),
+      report: () => this.report(),
+    });
     this.curve = new CurveChart(drag);
     this.knee = new KneeChart(drag, () => {
+      const { k } = this.knee.plot;
       this.drawKnee();
-      this.draw();
+      this.change({ knee_k: k === this.data.skeleton.mu ? null : k });
     });
     this.choices = new Choices({
       choose: this.choose.bind(this),
       step: this.step.bind(this),
       refresh: this.draw.bind(this),
       showChance: this.drawCurve.bind(this),
+      highlight: (on) => this.change({ highlight: on }),
+      keep: (kept) => this.change({ kept }, TYPING_REST_MS),
+      score: this.scored.bind(this),
     });
     this.scales = new ScaleStrip((scale) => this.report({ scale }));
     this.walkButton = button("Use the walk similarity", () =>
@@ -111,10 +130,9 @@ export class Explorer {
       this.walkButton,
     );
     this.colour = element("select", { "aria-label": "Colour by" });
-    this.colour.addEventListener("change", () => {
-      this.view.colour = this.data.attributes[this.colour.selectedIndex - 1] ?? null;
-      this.settle();
-    });
+    this.colour.addEventListener("change", () =>
+      this.change({ colour: this.data.attributes[this.colour.selectedIndex - 1] ?? null }),
+    );
     this.colourLabel = element("label", {}, "Colour by ", this.colour);
     this.onKey = this.onKey.bind(this);
     document.addEventListener("keydown", this.onKey);
@@ -134,6 +152,7 @@ export class Explorer {
     this.walkButton.hidden = !data.walkMayHelp;
     this.warning.hidden = !data.warnings.length;
     if (changed("revision")) this.view = { ...data.view };
+    this.names.update(data);
     if (changed("graph")) {
       this.search.offer(graph.names);
       this.menu.offer(graph, data.attributes);
@@ -145,7 +164,7 @@ export class Explorer {
       this.colourLabel.hidden = !data.attributes.length;
     }
     this.colour.selectedIndex = 1 + data.attributes.indexOf(this.view.colour ?? "");
-    if (changed("skeleton")) this.knee.offer(data.knees.plots, skeleton.knee);
+    if (changed("skeleton")) this.knee.offer(data.knees.plots, skeleton.knee, this.view.knee_k);
     if (changed("skeleton", "groups")) {
       this.yours = undefined;
       this.picks.automatic = skeleton.automatic === null ? null : this.scored(skeleton.automatic);
@@ -155,8 +174,10 @@ export class Explorer {
     if (changed("skeleton", "theme", "blind")) this.drawCurve();
     if (changed("skeleton", "theme", "groups")) this.drawKnee();
     this.draw();
-    if (changed("places")) this.cameraRested();
-    if (changed("revision") && this.view.node !== null) {
+    const zoomed = changed("revision") && data.view.window;
+    if (zoomed) this.pictures.showWindow(zoomed);
+    else if (changed("places")) this.cameraRested();
+    if (changed("revision") && this.view.node !== null && !zoomed) {
       this.pictures.reveal();
       if (before.graph) this.root.scrollIntoView({ block: "end" });
     }
@@ -208,18 +229,31 @@ export class Explorer {
   draw() {
     cancelAnimationFrame(this.drawJob);
     this.drawJob = 0;
-    const { places, skeleton, theme, blind } = this.data;
+    const { places, skeleton, theme, blind, lasting } = this.data;
     const { view, eps, picks } = this;
     const network = this.arranger.arrange(this.data, view.appearance);
     const treePlaces = view.as_tree ? this.data.treePlaces : null;
     if (this.yours?.cut.eps !== eps) this.yours = this.scored(eps);
-    const { cut } = this.yours;
+    const { chosen } = this.names;
+    const cut = withNames(this.yours.cut, this.data, chosen);
     const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
-    const highlighted = this.choices.highlight.checked && !blind;
+    const highlighted = view.highlight && !blind;
     const lit = litBySelection(network, cut, view) ?? (highlighted ? differing : null);
     const colouring = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
-    const subject = { network, places, skeleton, treePlaces, cut, view, lit, colouring, theme };
+    const subject = {
+      network,
+      places,
+      skeleton,
+      treePlaces,
+      cut,
+      chosen,
+      lasting,
+      view,
+      lit,
+      colouring,
+      theme,
+    };
 
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
     this.pictures.show(subject);
@@ -237,7 +271,7 @@ export class Explorer {
     this.curve.setNode(network.names[view.node ?? 0], single?.joins ?? null);
     this.knee.setNode(single?.neighbours.map(([, sigma]) => sigma) ?? null);
     const count = differing?.reduce((sum, one) => sum + one, 0) ?? 0;
-    this.choices.show(skeleton, { ...picks, yours: this.yours }, count, blind);
+    this.choices.show(this.data, view, { ...picks, yours: this.yours }, count);
   }
 
   /** Follow a drag. Whatever happens within one frame is drawn once. @param {number} eps */
@@ -251,17 +285,26 @@ export class Explorer {
     this.drawJob ||= requestAnimationFrame(() => this.draw());
   }
 
-  settle() {
+  /** @param {Partial<View>} changes @param {number} [rest] */
+  change(changes, rest) {
+    Object.assign(this.view, changes);
+    this.settle(rest);
+  }
+
+  /** Draw now, and tell the server once nothing has changed for `rest` milliseconds. */
+  settle(rest = REPORT_AFTER_MS) {
     this.draw();
     clearTimeout(this.reportJob);
-    this.reportJob = window.setTimeout(() => this.report(), REPORT_AFTER_MS);
+    this.reportJob = window.setTimeout(() => this.report(), rest);
   }
 
   /** @param {object} [request] what the server is asked to do besides */
   report(request) {
     clearTimeout(this.reportJob);
     this.view.window = this.pictures.window();
-    this.send({ view: this.view, revision: this.data.revision, ...request });
+    const message = { view: this.view, edits: this.names.pending, revision: this.data.revision };
+    if (this.data.lasting) document.dispatchEvent(new CustomEvent(LATER, { detail: message }));
+    this.send({ ...message, ...request });
   }
 
   /** The server needs the zoomed part for the exported pictures. */
@@ -285,8 +328,7 @@ export class Explorer {
 
   /** @param {number | null} eps */
   choose(eps) {
-    this.view.eps = eps === null ? null : Number(eps.toFixed(12));
-    this.settle();
+    this.change({ eps: eps === null ? null : Number(eps.toFixed(12)) });
   }
 
   /** @param {number} direction */
@@ -296,8 +338,7 @@ export class Explorer {
 
   /** @param {number | null} node */
   select(node, whole = false) {
-    Object.assign(this.view, { node, whole });
-    this.settle();
+    this.change({ node, whole });
     if (whole) this.pictures.reveal();
   }
 

@@ -4,7 +4,9 @@ import { glyph } from "../canvas/legend.js";
 import { attributeTitle, button, counted, element, named, panel } from "../dom.js";
 import { BORDER, ROLE_NAMES } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
+import { clusterTitle } from "../model/names.js";
 import { axisEnd } from "../model/steps.js";
+import { ClusterForm } from "./cluster_form.js";
 
 /** @import { Inspection } from "../types.js" */
 /** @import { Subject } from "./showings.js" */
@@ -12,14 +14,19 @@ import { axisEnd } from "../model/steps.js";
 const [LISTED, LINKED] = [60, 12];
 
 export class Inspector {
-  /** @param {(node: number | null, whole?: boolean) => void} select */
-  constructor(select) {
+  /**
+   * @param {(node: number | null, whole?: boolean) => void} select
+   * @param {import("./cluster_form.js").Actions} actions
+   */
+  constructor(select, actions) {
+    this.form = new ClusterForm(actions);
     this.select = select;
     this.title = element("b");
     this.body = element("div", { class: "gs-body", "aria-live": "polite" });
     this.root = panel(
       "inspector",
       [this.title, button("✕", () => select(null), named("Close (Esc)"))],
+      this.form.root,
       this.body,
     );
     this.root.hidden = true;
@@ -31,7 +38,11 @@ export class Inspector {
     this.root.hidden = view.node === null;
     if (view.node === null) return;
     const cluster = view.whole ? cut.labels[view.node] : -1;
-    this.title.textContent = cluster < 0 ? network.names[view.node] : `Cluster ${cluster}`;
+    this.title.textContent =
+      cluster < 0 ? network.names[view.node] : `Cluster ${clusterTitle(cut, cluster)}`;
+    this.title.title = this.title.textContent;
+    this.form.root.hidden = cluster < 0 || !subject.lasting;
+    if (cluster >= 0) this.form.show(subject, cluster);
     if (cluster >= 0) this.body.replaceChildren(...this.aboutCluster(subject, cluster));
     else if (inspection) this.body.replaceChildren(...this.aboutNode(subject, inspection));
     else this.body.replaceChildren(element("p", { class: "gs-muted" }, "Looking it up…"));
@@ -92,9 +103,9 @@ export class Inspector {
     const chips = linked.slice(0, LINKED).map(([cluster, edges]) => {
       const pick = () => this.select(cut.leaders[cluster], true);
       const chip = button(
-        `${cluster} (${edges})`,
+        `${clusterTitle(cut, cluster)} (${edges})`,
         pick,
-        named(`Cluster ${cluster}: ${counted(edges, "edge")}`),
+        named(`Cluster ${clusterTitle(cut, cluster)}, ${counted(edges, "edge")}`),
       );
       chip.prepend(glyph("swatch", theme.inks[cut.colours[cluster]]));
       return chip;

@@ -2,6 +2,7 @@
 
 import { counted, number } from "../dom.js";
 import { graphOf } from "../model/graph.js";
+import { clusterTitle } from "../model/names.js";
 import { MOST_NODES } from "../model/network.js";
 
 /** @import { Grouping, Network, Skeleton } from "../types.js" */
@@ -56,7 +57,9 @@ export class Opened {
     const size = grouping.sizes[cluster];
     const part = inner.length < size ? `the ${number(inner.length)} best connected of ` : "";
     const centre =
-      cluster < 0 ? whole.names[node] : `Cluster ${cluster}: ${part}${counted(size, "node")}`;
+      cluster < 0
+        ? whole.names[node]
+        : `Cluster ${clusterTitle(grouping, cluster)}, ${part}${counted(size, "node")}`;
     const some = ring.length < around.length ? `the ${ring.length} most linked of ` : "";
     this.remark = `${centre}, with ${some}its ${counted(around.length, "neighbour")} on the ring. The rest of the network is left out.`;
   }

@@ -3,6 +3,7 @@
 import { counted, number } from "../dom.js";
 import { HUB, MEMBER } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
+import { clusterTitle } from "../model/names.js";
 import { describeNode } from "../scenes.js";
 import { HUB_INK } from "../theme.js";
 
@@ -63,7 +64,9 @@ export class Overview {
 
   /** @param {number} mark */
   nameOf(mark) {
-    return mark < this.clusters ? `Cluster ${mark}` : this.network.names[this.nodeOf(mark)];
+    return mark < this.clusters
+      ? `Cluster ${clusterTitle(this.grouping, mark)}`
+      : this.network.names[this.nodeOf(mark)];
   }
 
   get remark() {
@@ -79,6 +82,9 @@ export class Overview {
     lit?.forEach((on, node) => {
       if (on && markOf[node] >= 0) marks[markOf[node]] = 1;
     });
+    const titles = (grouping.named ?? [])
+      .filter((item) => item < clusters)
+      .map((item) => ({ item, text: clusterTitle(grouping, item), strong: true }));
     const labels = Array.from(x, (_, item) =>
       item < clusters
         ? { item, text: String(item), inside: true }
@@ -94,14 +100,10 @@ export class Overview {
       lit: lit && marks,
       backdrop: null,
       strokes: this.links(theme),
-      labels: () => labels,
+      labels: () => [...titles, ...labels],
       describe: (mark) => {
         if (mark >= clusters) return describeNode(network, grouping, this.nodeOf(mark));
-        const best =
-          graphOf(network)
-            .byDegree()
-            .find((node) => markOf[node] === mark) ?? 0;
-        return `Cluster ${mark}\n${counted(grouping.sizes[mark], "node")}, around ${network.names[best]}`;
+        return `${this.nameOf(mark)}\n${counted(grouping.sizes[mark], "node")}`;
       },
     };
   }

@@ -15,7 +15,7 @@ import { everyNode, largestClusters, openedCluster } from "./showings.js";
  * @property {(node: number | null, whole?: boolean) => void} select
  * @property {NonNullable<GraphView["onDrag"]>} drag
  * @property {(on: boolean) => void} asTree
- * @property {() => void} refresh
+ * @property {(on: boolean) => void} overview
  */
 
 const CCMST =
@@ -33,7 +33,7 @@ export class Pictures {
 
   /** @param {Actions} actions */
   constructor(actions) {
-    const { select, asTree, refresh } = actions;
+    const { select, asTree, overview } = actions;
     this.actions = actions;
     this.left.onClick = this.right.onClick = (mark) => {
       const picked = this.showing?.picked(mark);
@@ -41,7 +41,7 @@ export class Pictures {
     };
     const views = ["Every node", "Largest clusters"].map((text) => element("option", {}, text));
     this.mode = element("select", { "aria-label": "What is drawn" }, ...views);
-    this.mode.addEventListener("change", refresh);
+    this.mode.addEventListener("change", () => overview(this.mode.selectedIndex === 1));
     this.back = button("← Overview", () => select(null), { hidden: "" });
     this.asTree = button("As a tree", () => asTree(!this.subject?.view.as_tree), {
       title: "Lay the CCMST out by its own edges, so that its branches show",
@@ -72,7 +72,7 @@ export class Pictures {
   }
 
   get showsEveryNode() {
-    return (this.subject?.network.names.length ?? 0) <= MOST_NODES || !this.mode.selectedIndex;
+    return (this.subject?.network.names.length ?? 0) <= MOST_NODES || !this.subject?.view.overview;
   }
 
   /** @param {Subject} subject */
@@ -102,6 +102,7 @@ export class Pictures {
     this.right.show(showing.right, theme, reframed || treeMoved);
 
     this.mode.hidden = open || network.names.length <= MOST_NODES;
+    this.mode.selectedIndex = Number(view.overview);
     this.back.hidden = !open;
     this.asTree.hidden = !whole;
     this.asTree.ariaPressed = String(view.as_tree);
@@ -145,6 +146,17 @@ export class Pictures {
       this.left.inLayout(width, height),
     ];
     return [left, -bottom, right, -top];
+  }
+
+  /** Zoom in on a part that `window` gave. @param {number[]} part */
+  showWindow([left, bottom, right, top]) {
+    if (!this.showsEveryNode) return;
+    this.left.redraw();
+    const [width, height] = this.left.size();
+    const scale = Math.min(width / (right - left), height / (top - bottom));
+    const zoom = (this.camera.zoom * scale) / this.left.projection().scale;
+    if (zoom > 0) this.camera.moveTo((left + right) / 2, -(bottom + top) / 2, zoom);
+    this.left.redraw();
   }
 
   dispose() {

@@ -16,6 +16,8 @@ import { Overview } from "./overview.js";
  * @property {Skeleton} skeleton
  * @property {Places | null} treePlaces the CCMST's own layout, if it is wanted
  * @property {Cut} cut
+ * @property {import("../model/names.js").Chosen} chosen
+ * @property {boolean} lasting clusters can be named and opened
  * @property {View} view
  * @property {Uint8Array | null} lit
  * @property {Colouring | null} colouring
@@ -93,7 +95,7 @@ export function largestClusters({ network, places, skeleton, cut, lit, colouring
       touchable: { edges: tree, describe },
     },
     framing: places.x,
-    remark: `${overview.remark} Click a cluster to open it.`,
+    remark: `${overview.remark} Click a cluster to see its nodes.`,
     codeOf: (mark) => codes[mark],
     picked: (mark) => (mark < 0 ? null : [overview.nodeOf(mark), mark < overview.clusters]),
   };

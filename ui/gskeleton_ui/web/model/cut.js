@@ -40,6 +40,7 @@ export function cutAt(skeleton, graph, eps) {
     labels,
     roles,
     leaders,
+    starts: runs.map((run) => run.start),
     sizes: runs.map((run) => run.size),
     colours: leaders.map((leader) => skeleton.colours[leader]),
     hubs: counts[HUB],

@@ -1,0 +1,113 @@
+"""The names and colours that a user gives to clusters, and finding those clusters again.
+
+A cluster is remembered by some of its members. So it is found in the tree for another μ, another
+similarity or another filter too. Within one tree it is tied to its leader, as its colour is.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from gskeleton.core.labels import cluster_sizes, first_members
+from gskeleton.core.partition import Partition
+from gskeleton.core.tree import Tree
+from gskeleton.support.arrays import Floats, Ints
+
+_REMEMBERED = 100
+_LEAST_FIT = 0.5  # Dice's coefficient between the remembered cluster and the one that is found
+
+
+@dataclass(frozen=True)
+class ChosenName:
+    """One cluster's name and colour.
+
+    Attributes:
+        name: empty if only the colour was chosen.
+        colour: a palette index, or None if only the name was chosen.
+        members: ids as text. Of a large cluster they are an even sample along the hierarchy.
+        size: how many members the cluster had.
+    """
+
+    name: str
+    colour: int | None
+    members: tuple[str, ...]
+    size: int
+
+
+def chosen_name(
+    tree: Tree, labels: Ints, cluster: int, name: str, colour: int | None
+) -> ChosenName:
+    """The first and the last member are among those kept, so they mark out exactly this cluster."""
+    order = tree.hierarchy.order
+    members = order[labels[order] == cluster]
+    some = members[np.unique(np.linspace(0, len(members) - 1, _REMEMBERED).round().astype(int))]
+    return ChosenName(name, colour, tuple(map(str, tree.network.ids[some].tolist())), len(members))
+
+
+def by_leader(
+    tree: Tree, chosen: Iterable[ChosenName], numbers: Mapping[str, int]
+) -> dict[int, ChosenName]:
+    """Each name under the leader of the subtree that fits it best. `numbers` is by id as text."""
+    order = tree.hierarchy.order
+    place = np.empty(len(order), np.int64)
+    place[order] = np.arange(len(order))
+    found = []
+    for each in chosen:
+        members, size = _present(each, numbers)
+        places = np.sort(place[members])
+        probes = places[[len(places) * part // 4 for part in (1, 2, 3)]] if len(places) else ()
+        for probe in probes:
+            starts, ends = _subtrees_around(tree, probe)
+            held = np.searchsorted(places, ends) - np.searchsorted(places, starts)
+            fits = _fits(held / len(places), size, ends - starts) * (ends - starts >= tree.mu)
+            found.append((float(fits.max()), int(order[starts[fits.argmax()]]), each))
+    return _best(found)
+
+
+def by_cluster(
+    partition: Partition, chosen: Iterable[ChosenName], numbers: Mapping[str, int]
+) -> dict[int, ChosenName]:
+    """Each name under the number of its cluster, in the result of any method."""
+    tree, labels = partition.tree, partition.labels
+    if tree is not None and partition.eps is not None and "assigned" not in partition.settings:
+        order, named = tree.hierarchy.order, by_leader(tree, chosen, numbers)
+        leaders = order[first_members(labels[order])].tolist()
+        return {cluster: named[node] for cluster, node in enumerate(leaders) if node in named}
+    sizes, found = cluster_sizes(labels), []
+    for each in chosen:
+        members, size = _present(each, numbers)
+        if len(members) and len(sizes):
+            held = np.bincount(labels[members] + 1, minlength=len(sizes) + 1)[1:]
+            fits = _fits(held / len(members), size, sizes)
+            found.append((float(fits.max()), int(fits.argmax()), each))
+    return _best(found)
+
+
+def _present(chosen: ChosenName, numbers: Mapping[str, int]) -> tuple[Ints, float]:
+    """The remembered members that a filter has left, and how many nodes they stand for."""
+    members = np.array([numbers[key] for key in chosen.members if key in numbers], np.int64)
+    return members, chosen.size * len(members) / max(1, len(chosen.members))
+
+
+def _subtrees_around(tree: Tree, place: int) -> tuple[Ints, Ints]:
+    """Where each subtree that holds this place in the leaf order starts and ends. O(n)."""
+    gaps = tree.hierarchy.gaps
+    left, right = np.minimum.accumulate(gaps[place::-1]), np.minimum.accumulate(gaps[place + 1 :])
+    levels = np.unique(np.concatenate((left, right, [np.inf])))
+    levels = levels[levels >= 0]
+    reach = [np.searchsorted(-side, -levels, side="right") for side in (left, right)]
+    return place - reach[0], place + 1 + reach[1]
+
+
+def _fits(shares: Floats, size: float, sizes: Ints) -> Floats:
+    return np.asarray(2 * np.minimum(shares * size, sizes) / (size + sizes))
+
+
+def _best(found: list[tuple[float, int, ChosenName]]) -> dict[int, ChosenName]:
+    """Each name goes to one place, and each place gets one name. Later names win a tie."""
+    best: dict[int, ChosenName] = {}
+    for fit, key, each in sorted(found, key=lambda row: row[0])[::-1]:
+        if fit > _LEAST_FIT and key not in best and each not in best.values():
+            best[key] = each
+    return best

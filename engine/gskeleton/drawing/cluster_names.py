@@ -1,0 +1,85 @@
+"""What a cluster is called by default. `web/model/names.js` has the same rules.
+
+A value of an attribute names a cluster if two thirds of its members have it, if most nodes that
+have it are members, and if it is more than twice as common inside as outside. Any other cluster
+is called after its two members with the most neighbours.
+"""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from gskeleton.core.labels import cluster_sizes, contingency
+from gskeleton.core.partition import Partition
+from gskeleton.graph.attributes import own_attributes
+from gskeleton.graph.network import Network
+from gskeleton.support.arrays import Ints
+from gskeleton.support.cell_values import value_key
+
+_MOST_ATTRIBUTES, _MEMBERS, _LONGEST = 8, 2, 60
+_ABOUT_THE_DRAWING = {"color", "colour", "size", "shape", "r", "g", "b", "x", "y", "z"}
+
+
+class ClusterName(NamedTuple):
+    text: str
+    source: Literal["members", "attribute", "user"]
+
+
+class Categories(NamedTuple):
+    """An attribute whose values can name clusters."""
+
+    codes: Ints  # (n,) a place in `texts`, or -1 for no value
+    texts: list[str]
+
+
+def naming_categories(network: Network) -> list[Categories]:
+    """The first few attributes that have at least two values, which several nodes share."""
+    import pandas as pd
+
+    found = []
+    for name, values in own_attributes(network).items():
+        if name.lower() in _ABOUT_THE_DRAWING:
+            continue
+        codes, keys = pd.factorize(
+            np.array([value_key(v) or None for v in values.tolist()], object)
+        )
+        if 2 <= len(keys) <= (codes >= 0).sum() / 2:
+            found.append(Categories(codes, [_value_as_name(name, key) for key in keys]))
+        if len(found) == _MOST_ATTRIBUTES:
+            break
+    return found
+
+
+def _value_as_name(attribute: str, value: str) -> str:
+    """A code such as 4 or "c" says nothing without the name of its attribute."""
+    is_word = sum(map(str.isalpha, value)) > 2 and value.lower() not in ("true", "false", "yes")
+    return (value if is_word else f"{attribute} {value}")[:_LONGEST]
+
+
+def default_names(partition: Partition, categories: list[Categories]) -> list[ClusterName]:
+    labels, n = partition.labels, len(partition.labels)
+    sizes = cluster_sizes(labels)
+    names, best = _after_members(partition, sizes), np.zeros(len(sizes))
+    for codes, texts in categories:
+        clusters, values, shared = contingency(labels, codes)
+        known = (clusters >= 0) & (values >= 0)
+        clusters, values, shared = clusters[known], values[known], shared[known]
+        size, total = sizes[clusters], cluster_sizes(codes)[values]
+        fit = shared / (size + total)
+        apart = (3 * shared >= 2 * size) & (2 * shared > total)
+        apart &= shared * (n - size) > 2 * (total - shared) * size
+        for row in np.flatnonzero(apart & (fit > best[clusters])).tolist():
+            best[clusters[row]] = fit[row]
+            names[clusters[row]] = ClusterName(texts[values[row]], "attribute")
+    return names
+
+
+def _after_members(partition: Partition, sizes: Ints) -> list[ClusterName]:
+    labels, degrees = partition.labels, partition.similarities.adjacency.degrees
+    ranked = np.lexsort((-degrees, labels))[len(labels) - sizes.sum() :]
+    members, names = partition.network.names[ranked].tolist(), []
+    for start, size in zip((np.cumsum(sizes) - sizes).tolist(), sizes.tolist(), strict=True):
+        text = ", ".join(members[start : start + min(size, _MEMBERS)])
+        is_word = any(map(str.isalpha, text))
+        names.append(ClusterName(text if is_word else f"nodes {text}", "members"))
+    return names

@@ -1,0 +1,33 @@
+"""The values of a node attribute, as numbers and as text."""
+
+from numbers import Real
+
+import numpy as np
+
+from gskeleton.support.arrays import Array, Floats
+
+_LARGEST = 1e150  # Sums and squares of smaller numbers cannot overflow.
+
+
+def numeric_values(values: Array) -> Floats | None:
+    """(n,) floats, with NaN for a missing or infinite value. None if any value is no number."""
+    if values.dtype.kind not in "iuf":
+        listed = values.tolist()
+        kinds = set(map(type, listed)) - {type(None)}
+        if bool in kinds or not all(issubclass(kind, Real) for kind in kinds):
+            return None
+        values = np.array([x if x is not None and abs(x) < _LARGEST else np.nan for x in listed])
+    numbers = values.astype(np.float64)
+    numbers[np.abs(numbers) >= _LARGEST] = np.nan
+    return None if np.isnan(numbers).all() else numbers
+
+
+def value_key(value: object) -> str:
+    """The text by which a value is picked. It is empty for a missing one.
+
+    >>> value_key(3.0), value_key(3), value_key("3"), value_key(None)
+    ('3', '3', '3', '')
+    """
+    if isinstance(value, float) and (np.isnan(value) or value.is_integer()):
+        return "" if np.isnan(value) else str(int(value))
+    return "" if value is None else str(value)

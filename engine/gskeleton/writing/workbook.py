@@ -1,0 +1,49 @@
+"""A workbook for a colleague: nodes, clusters, links, the curve and the settings."""
+
+from typing import Any
+
+from gskeleton.quality.node_measures import NODE_MEASURES
+from gskeleton.quality.report_tables import cluster_table, link_table, node_table, with_names
+from gskeleton.support.version import __version__
+from gskeleton.writing.export import Export
+from gskeleton.writing.spreadsheets import (
+    SHEET_ROWS,
+    Columns,
+    curve_columns,
+    frame_columns,
+    node_columns,
+    xlsx_bytes,
+)
+
+
+def workbook_bytes(export: Export) -> bytes:
+    partition, names = export.partition, [name.text for name in export.cluster_names]
+    measured = node_table(partition).filter([*NODE_MEASURES, "betweenness_sampled"])
+    nodes = node_columns(export, frame_columns(measured))
+    links, notes = link_table(partition, names), list(partition.notes)
+    if len(links) >= SHEET_ROWS:
+        notes.append(f"A sheet holds only the {SHEET_ROWS - 1:,} strongest of the links.")
+    sheets = {
+        "nodes": nodes,
+        "clusters": frame_columns(with_names(cluster_table(partition), names)),
+        "links": frame_columns(links.head(SHEET_ROWS - 1)),
+    }
+    if partition.tree is not None:
+        sheets["curve"] = curve_columns(export)
+    return xlsx_bytes(sheets | {"settings": _settings(export, notes)}, export.notes)
+
+
+def _settings(export: Export, notes: list[str]) -> Columns:
+    partition = export.partition
+    rows: list[tuple[str, Any]] = [
+        ("program", f"gSkeleton {__version__}"),
+        ("network", partition.network.describe()),
+        *(("filter", step) for step in partition.network.filters),
+        ("method", partition.method),
+        *({**partition.settings, "eps": partition.eps}).items(),
+        ("qs", partition.qs),
+        ("result", partition.describe()),
+        *export.facts,
+        *(("note", note) for note in notes),
+    ]
+    return {"setting": [name for name, _ in rows], "value": [value for _, value in rows]}

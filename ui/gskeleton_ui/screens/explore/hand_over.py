@@ -1,0 +1,53 @@
+"""Saving all of the work as a project, and showing the code that reproduces the screen."""
+
+from functools import partial
+
+import streamlit as st
+
+from gskeleton.reading.project import EXTENSION
+from gskeleton_ui.controls.downloads import file_stem
+from gskeleton_ui.screens.explore.recipe import Recipe, methods_paragraph, recipes
+from gskeleton_ui.session.projects import saved_project
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.text import plain
+
+
+def hand_over(session: Session) -> None:
+    name = file_stem(session.root) + EXTENSION
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.download_button(
+            "Save project",
+            partial(saved_project, session),
+            name,
+            on_click="ignore",
+            type="primary",
+            icon=":material/save:",
+        )
+        if st.button("Show the code", icon=":material/code:"):
+            _code(session, name)
+        st.caption(
+            "A project is one file with your network and all that you have done. "
+            "Upload it to go on, here or on another computer."
+        )
+
+
+@st.dialog("Reproduce this clustering", width="medium")
+def _code(session: Session, project_name: str) -> None:
+    for_python, for_commands = recipes(session, project_name)
+    st.markdown("**In Python**")
+    _where_to_run(for_python)
+    st.code(for_python.python(), "python", wrap_lines=True)
+    st.markdown("**On the command line**")
+    _where_to_run(for_commands)
+    st.code(for_commands.command_line(), "bash", wrap_lines=True)
+    st.markdown("**For a methods section**")
+    st.code(methods_paragraph(session), None, wrap_lines=True)
+    st.caption(
+        "The code gives the clustering. Your names, colours and moved nodes are in the project."
+    )
+
+
+def _where_to_run(recipe: Recipe) -> None:
+    if recipe.origin.kind == "file":
+        first = "Press *Save project* first. " if recipe.needs_project else ""
+        st.caption(f"{first}Run this in the folder that holds {plain(recipe.origin.name)}.")

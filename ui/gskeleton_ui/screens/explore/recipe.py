@@ -1,0 +1,174 @@
+"""The Python, the command line and the words that reproduce the clustering on screen."""
+
+import shlex
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from gskeleton import __version__
+from gskeleton.reading.origin import Origin
+from gskeleton.reading.source import Options
+from gskeleton.support.wording import counted
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import Work
+
+CITATION = (
+    "Heli Sun, Jianbin Huang, Jiawei Han, Hongbo Deng, Peixiang Zhao and Boqin Feng (2010). "
+    "gSkeletonClu: Density-based Network Clustering via Structure-Connected Tree Division or "
+    "Agglomeration. IEEE International Conference on Data Mining (ICDM)."
+)
+# `gs.load` has no argument for these.
+_FOR_OTHER_DATA = {"neighbours", "columns", "scaling", "distance", "negative"}
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The steps from a file to the clustering.
+
+    Attributes:
+        origin: where the code gets the network.
+        needs_project: whether that is the project file, which the user has to save first.
+        levels: the work on the network, and on each cluster that was opened in it.
+    """
+
+    origin: Origin
+    needs_project: bool
+    levels: list[Work]
+
+    def python(self) -> str:
+        origin, options = self.origin, _changed(self.origin.options)
+        options |= {"nodes": origin.node_table} if origin.node_table else {}
+        if origin.kind == "file":
+            source = _call("gs.load", [repr(origin.name)], options)
+        else:
+            source = _call(
+                "gs.sample" if origin.kind == "sample" else "gs.generate",
+                [repr(origin.name)],
+                origin.settings,
+            )
+            source = _call("gs.load", [source], options) if options else source
+        lines = ["import gskeleton as gs", "", f"network = {source}"]
+        if origin.projection:
+            side, largest = origin.projection
+            call = _call("gs.project_two_mode", ["network", repr(side)], {"largest": largest})
+            lines.append(f"network = {call}")
+        for work in self.levels:
+            if rules := work.filter.given():
+                lines.append(f"network = {_call('network.filtered', [], _with_lists(rules))}")
+            cut = "best()" if work.view.eps is None else f"at({work.view.eps!r})"
+            lines.append(f"result = {_call('gs.skeleton', ['network'], _settings(work))}.{cut}")
+            if work.opened:
+                members = f"result.communities[{work.opened.cluster}]"
+                lines += ["", f"network = network.filtered(nodes={members})"]
+        return "\n".join([*lines, "print(result.describe())", "result.save('clusters.csv')"])
+
+    def commands(self) -> list[list[str]]:
+        """One command for each level. An opened cluster is handed on in a file."""
+        origin, commands = self.origin, []
+        options = _changed(origin.options) | {"nodes": origin.node_table}
+        options |= dict(zip(("project", "largest"), origin.projection or (), strict=False))
+        source = [f"./{origin.name}" if origin.name.startswith("-") else origin.name]
+        for depth, work in enumerate(self.levels, 1):
+            flags = options | _filter_flags(work) | _settings(work) | {"eps": work.view.eps}
+            output = f"part-{depth}.gskeleton" if work.opened else "clusters.csv"
+            flags |= {"extract": work.opened and work.opened.cluster}
+            commands.append(["gskeleton", "cluster", *source, *_flags(flags), "-o", output])
+            source, options = [output], {}
+        return commands
+
+    def command_line(self) -> str:
+        return "\n".join(map(shlex.join, self.commands()))
+
+
+def recipes(session: Session, project_name: str) -> tuple[Recipe, Recipe]:
+    """For Python and for the command line. Each starts from the user's own file where it can."""
+    origin, levels = session.root.origin, [*(level.work for level in session.trail), session]
+    saved = Recipe(Origin("file", project_name), True, levels)
+    if origin is None:
+        return saved, saved
+    direct = Recipe(origin, False, levels)
+    in_python = _FOR_OTHER_DATA.isdisjoint(_changed(origin.options))
+    return direct if in_python else saved, saved if origin.kind == "generator" else direct
+
+
+def methods_paragraph(session: Session) -> str:
+    result, tree, network = session.partition, session.tree, session.dataset.network
+    similarity = (
+        f"{'weighted ' if tree.similarities.weighted else ''}{session.similarity} similarity"
+    )
+    if reach := session.settings.reach:
+        similarity += f" with a reach of {counted(reach, 'step')}"
+    sentences = [
+        f"We clustered the network ({counted(network.node_count, 'node')}, "
+        f"{counted(network.edge_count, 'edge')}) with gSkeletonClu (Sun et al., 2010), as "
+        f"implemented in gSkeleton {__version__}, using the {similarity} and μ = {session.mu}."
+    ]
+    if network.filters:
+        sentences.append(f"It was first filtered as follows: {'; '.join(network.filters)}.")
+    if result.eps is None:
+        sentences.append("No threshold ε gave a cluster.")
+    else:
+        how = "was set by hand"
+        if session.view.eps is None:
+            how = (
+                "was chosen automatically, as the tree edge weight with the highest "
+                "similarity-based modularity Qs"
+            )
+        found = ", ".join(result.describe().split(" · "))
+        sentences.append(f"The threshold ε = {tree.format_eps(result.eps)} {how}.")
+        sentences.append(f"It gave {found}, with Qs = {result.qs:.4f}.")
+    return f"{' '.join(sentences)}\n\n{CITATION}"
+
+
+def _changed(options: Options) -> dict[str, Any]:
+    usual = asdict(Options())
+    return {name: value for name, value in asdict(options).items() if value != usual[name]}
+
+
+def _settings(work: Work) -> dict[str, Any]:
+    return {
+        "mu": work.mu,
+        "similarity": None if work.similarity == "cosine" else work.similarity,
+        "reach": work.reach if work.similarity == "walk" else None,
+    } | ({} if work.weighted else {"weighted": False})
+
+
+def _with_lists(rules: dict[str, Any]) -> dict[str, Any]:
+    lists = {"without": list(rules.get("without", ()))}
+    where = {"where": {name: list(values) for name, values in rules.get("where", {}).items()}}
+    return {name: (lists | where).get(name, value) for name, value in rules.items()}
+
+
+def _call(function: str, first: list[str], named: dict[str, Any]) -> str:
+    others = (f"{name}={value!r}" for name, value in named.items() if value is not None)
+    return f"{function}({', '.join([*first, *others])})"
+
+
+def _filter_flags(work: Work) -> dict[str, Any]:
+    rules = work.filter
+    return rules.given() | {
+        "without": list(rules.without),
+        "where": [f"{name}={value}" for name, values in rules.where.items() for value in values],
+        "between": [
+            f"{name}={':'.join('' if end is None else repr(end) for end in ends)}"
+            for name, ends in rules.between.items()
+        ],
+    }
+
+
+def _flags(values: dict[str, Any]) -> list[str]:
+    """A list repeats its flag."""
+    words = []
+    for name, value in values.items():
+        flag = f"--{name.replace('_', '-')}"
+        if isinstance(value, bool):
+            words.append(
+                flag if value else "--unweighted" if name == "weighted" else f"--no-{name}"
+            )
+            continue
+        if name == "columns":
+            value = ",".join('"' + str(column).replace('"', '""') + '"' for column in value)
+        for text in map(
+            str, value if isinstance(value, list) else [] if value is None else [value]
+        ):
+            words += [f"{flag}={text}"] if text.startswith("-") else [flag, text]
+    return words

@@ -1,0 +1,51 @@
+"""`Upload`: a visitor's files, as they came and as they were read."""
+
+from dataclasses import dataclass, field
+
+from gskeleton.reading.origin import Origin
+from gskeleton.reading.source import File, Options, Report
+
+PASTED = "Pasted edges"
+
+
+@dataclass
+class Upload:
+    """Files that are kept so that the Data page can read them again with other options.
+
+    Attributes:
+        node_tables: those that were added later.
+        problem: the kind of error, if the app has a button for it: "weights", "fitting nodes",
+            or a kind of `OtherDataError`.
+        token: if it was refused, that of the dataset which stayed open.
+        identity: that of the network which it opened, so that reading it again keeps the work.
+    """
+
+    files: list[File]
+    options: Options = field(default_factory=Options)
+    node_tables: tuple[File, ...] = ()
+    report: Report = field(default_factory=Report)
+    error: str | None = None
+    problem: str | None = None
+    token: str | None = None
+    identity: str | None = None
+
+    @property
+    def name(self) -> str:
+        return " and ".join(file.name for file in self.files[:3])
+
+    @property
+    def size(self) -> int:
+        return sum(len(file.data) for file in (*self.files, *self.node_tables))
+
+    def origin(self) -> Origin | None:
+        """None if one file and one node table are not enough to get the network again."""
+        names = [file.name for file in self.files]
+        main, tables = names[0], [file.name for file in self.node_tables]
+        if len(names) > 1:
+            main = self.report.network_file or ""
+            tables += filter(None, [self.report.node_file])
+            if main not in names or self.report.node_file not in (None, *names):
+                return None
+        if main == PASTED or len(tables) > 1:
+            return None
+        return Origin("file", main, self.options, node_table=tables[0] if tables else None)

@@ -1,0 +1,85 @@
+"""`Naming`: the clusters' names and colours, with those that the visitor has chosen put in."""
+
+from dataclasses import dataclass
+
+from gskeleton.core.partition import Partition
+from gskeleton.core.tree import Tree
+from gskeleton.drawing.chosen_names import ChosenName, by_cluster, by_leader, chosen_name
+from gskeleton.drawing.cluster_names import ClusterName, default_names
+from gskeleton.drawing.colours import PALETTE, cluster_colours
+from gskeleton.support.arrays import Ints
+from gskeleton.writing.export import printable
+from gskeleton_ui.session.dataset import Dataset
+
+LONGEST_NAME = 100
+
+
+@dataclass(frozen=True)
+class Naming:
+    """It can be a key in a cache. A visitor then gets only what was made with their own names."""
+
+    dataset: Dataset
+    chosen: tuple[ChosenName, ...] = ()
+
+    def by_leader(self, tree: Tree) -> dict[int, ChosenName]:
+        if not self.chosen:
+            return {}
+        found = self.dataset.kept(
+            "leaders",
+            (tree, self.chosen),
+            lambda: by_leader(tree, self.chosen, self.dataset.numbers()),
+        )
+        return dict(found)
+
+    def leader_colours(self, tree: Tree) -> Ints:
+        colours = self.dataset.leader_colours(tree).copy()
+        for leader, each in self.by_leader(tree).items():
+            if each.colour is not None:
+                colours[leader] = each.colour % len(PALETTE)
+        return colours
+
+    def colours(self, partition: Partition) -> Ints:
+        """(clusters,) palette indices."""
+        positions = self.dataset.positions()
+        return self.with_chosen(
+            partition, cluster_colours(partition, positions, self.leader_colours)
+        )
+
+    def with_chosen(self, partition: Partition, colours: Ints) -> Ints:
+        colours = colours.copy()
+        for cluster, each in self._by_cluster(partition).items():
+            if each.colour is not None:
+                colours[cluster] = each.colour % len(PALETTE)
+        return colours
+
+    def names(self, partition: Partition) -> list[ClusterName]:
+        dataset = self.dataset
+        usual = dataset.kept(
+            "names", partition, lambda: default_names(partition, dataset.categories())
+        )
+        names = list(usual)
+        for cluster, each in self._by_cluster(partition).items():
+            if each.name:
+                names[cluster] = ClusterName(each.name, "user")
+        return names
+
+    def texts(self, partition: Partition) -> list[str]:
+        return [name.text for name in self.names(partition)]
+
+    def _by_cluster(self, partition: Partition) -> dict[int, ChosenName]:
+        return by_cluster(partition, self.chosen, self.dataset.numbers()) if self.chosen else {}
+
+    def renamed(
+        self, tree: Tree, eps: float, node: int, name: str, colour: int | None
+    ) -> tuple[ChosenName, ...]:
+        """The chosen names, after the cluster that `node` is in at this ε has been given these."""
+        labels, order = tree.hierarchy.cut(eps, tree.mu), tree.hierarchy.order
+        if labels[node] < 0:
+            return self.chosen
+        leader = int(order[(labels[order] == labels[node]).argmax()])
+        replaced = self.by_leader(tree).get(leader)
+        others = tuple(each for each in self.chosen if each != replaced)
+        name = printable(" ".join(name.split()))[:LONGEST_NAME]
+        if not name and colour is None:
+            return others
+        return (*others, chosen_name(tree, labels, int(labels[node]), name, colour))

@@ -1,0 +1,86 @@
+"""Between the app's datasets and project files."""
+
+from dataclasses import replace
+
+from gskeleton.graph.network import Network
+from gskeleton.reading.origin import Origin
+from gskeleton.reading.project import Project, damaged, find_project, read_project
+from gskeleton.reading.source import File
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted
+from gskeleton.writing.project import project_bytes
+from gskeleton_ui.session.dataset import Dataset, own_dataset
+from gskeleton_ui.session.files import Upload
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import Work, as_json, from_json
+
+# Every edge goes to the browser, which finds the hubs at each step of ε.
+MOST_NODES, MOST_EDGES = 2_000_000, 10_000_000
+
+
+def check_size(network: Network) -> None:
+    if network.node_count > MOST_NODES or network.edge_count > MOST_EDGES:
+        raise InputError(
+            f"The app shows up to {counted(MOST_NODES, 'node')} and "
+            f"{counted(MOST_EDGES, 'edge')}. Use the command `gskeleton cluster`."
+        )
+
+
+def saved_project(session: Session) -> bytes:
+    """With the layouts, since another machine or release may lay the network out differently."""
+    shown = [session.dataset, *(level.dataset for level in session.trail)]
+    layouts = {each.digest(): each.layout for each in shown if each.layout is not None}
+    project = bare_project(session.root)
+    layouts = project.layouts | layouts
+    return project_bytes(replace(project, work=as_json(session.work()), layouts=layouts))
+
+
+def bare_project(dataset: Dataset) -> Project:
+    """The network and its files, without any work."""
+    upload = dataset.upload or Upload([])
+    return Project(
+        dataset.network,
+        dataset.title,
+        dataset.description,
+        tuple(upload.files),
+        upload.node_tables,
+        upload.options,
+        layouts=dict(dataset.saved_layouts),
+    )
+
+
+def take_project(dataset: Dataset, project: Project) -> None:
+    dataset.description, dataset.saved_layouts = project.description, project.layouts
+    if project.files:
+        files, tables = list(project.files), project.node_tables
+        dataset.upload = Upload(files, project.options, tables, identity=dataset.identity)
+
+
+def checked_work(dataset: Dataset, project: Project) -> Work:
+    """It is tried in a session of its own, so that a failure leaves the open work alone."""
+    work = from_json({"groups": dataset.groups} | project.work, Work)
+    if problems := Session(dataset=dataset).open(dataset, work):
+        raise damaged(problems[0].removeprefix("The filter was left out. "))
+    return work
+
+
+def open_project(session: Session, file: File) -> None:
+    """Raises `InputError`."""
+    project = read_project(file.data)
+    check_size(project.network)
+    dataset = own_dataset(project.network, project.title or file.name)
+    dataset.origin = Origin("file", file.name)
+    take_project(dataset, project)
+    session.open(dataset, checked_work(dataset, project))
+
+
+def stored_dataset(data: bytes, identity: str) -> Dataset:
+    """From what the browser has stored. Raises `InputError`."""
+    file = find_project([File("", data)])
+    if file is None:
+        raise damaged("it is not a project")
+    project = read_project(file.data)
+    check_size(project.network)
+    dataset = own_dataset(project.network, project.title, identity)
+    take_project(dataset, project)
+    return dataset

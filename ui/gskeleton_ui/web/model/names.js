@@ -1,0 +1,100 @@
+// What the clusters of a cut are called. drawing/cluster_names.py explains the rules, and a test
+// holds the two equal.
+
+import { graphOf } from "./graph.js";
+
+/** @import { Categories, ClusterName, Cut, GraphPack, Skeleton } from "../types.js" */
+/** @typedef {Map<number, {name: string, colour: number | null}>} Chosen by a cluster's leader */
+/** @typedef {{graph: GraphPack, skeleton: Skeleton, categories: Categories}} Packs */
+
+/** @type {WeakMap<Categories, Int32Array[]>} */
+const totalsOf = new WeakMap();
+
+/**
+ * The cut with names, and with the colours that the user has chosen.
+ * @param {Cut} cut @param {Packs} packs @param {Chosen} chosen @returns {Cut}
+ */
+export function withNames(cut, packs, chosen) {
+  const choice = (/** @type {number} */ cluster) => chosen.get(cut.leaders[cluster]);
+  /** @type {ClusterName[]} */
+  const found = [];
+  const colours = Uint8Array.from(cut.colours);
+  const named = [];
+  for (const [leader, { name, colour }] of chosen) {
+    const cluster = cut.labels[leader];
+    if (cut.leaders[cluster] !== leader) continue;
+    if (colour !== null) colours[cluster] = colour;
+    if (name) named.push(cluster);
+  }
+  return {
+    ...cut,
+    colours,
+    named: named.sort((p, q) => p - q),
+    called(cluster) {
+      const name = choice(cluster)?.name;
+      found[cluster] ??= name ? [name, "user"] : defaultName(cut, packs, cluster);
+      return found[cluster];
+    },
+  };
+}
+
+/** @param {Cut} cut @param {Packs} packs @param {number} cluster @returns {ClusterName} */
+export function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster) {
+  const members = skeleton.order.subarray(starts[cluster], starts[cluster] + sizes[cluster]);
+  const value = tellingValue(members, categories, skeleton.order.length);
+  if (value !== null) return [value, "attribute"];
+  const links = graphOf(graph);
+  const beats = (/** @type {number} */ u, /** @type {number} */ v) =>
+    v < 0 || (links.degree(u) - links.degree(v) || v - u) > 0;
+  let [first, second] = [-1, -1];
+  for (const node of members) {
+    if (beats(node, first)) [first, second] = [node, first];
+    else if (beats(node, second)) second = node;
+  }
+  const text = `${graph.names[first]}, ${graph.names[second]}`;
+  return [/\p{L}/u.test(text) ? text : `nodes ${text}`, "members"];
+}
+
+/**
+ * The value of an attribute that sets these nodes apart best, if any does.
+ * @param {Int32Array} members @param {Categories} categories @param {number} n
+ */
+function tellingValue(members, categories, n) {
+  const size = members.length;
+  let [best, text] = [0, /** @type {string | null} */ (null)];
+  totals(categories, n).forEach((everywhere, attribute) => {
+    const codes = categories.codes.subarray(attribute * n, (attribute + 1) * n);
+    // Only a value that most members have can count, and Boyer and Moore's vote finds it.
+    let [code, lead, shared] = [-1, 0, 0];
+    for (const node of members) {
+      if (!lead) code = codes[node];
+      lead += codes[node] === code ? 1 : -1;
+    }
+    if (code < 0) return;
+    for (const node of members) if (codes[node] === code) shared++;
+    const total = everywhere[code];
+    const apart = 2 * shared > total && shared * (n - size) > 2 * (total - shared) * size;
+    if (apart && 3 * shared >= 2 * size && shared / (size + total) > best)
+      [best, text] = [shared / (size + total), categories.texts[attribute][code]];
+  });
+  return text;
+}
+
+/** For each attribute, how many nodes have each value. @param {Categories} categories @param {number} n */
+function totals(categories, n) {
+  const known =
+    totalsOf.get(categories) ??
+    categories.texts.map((texts, attribute) => {
+      const counts = new Int32Array(texts.length);
+      for (const code of categories.codes.subarray(attribute * n, (attribute + 1) * n))
+        if (code >= 0) counts[code]++;
+      return counts;
+    });
+  totalsOf.set(categories, known);
+  return known;
+}
+
+/** Such as "3: Big Ten", or a known group's name. @param {import("../types.js").Grouping} grouping @param {number} cluster */
+export function clusterTitle({ names, called }, cluster) {
+  return names?.[cluster] ?? (called ? `${cluster}: ${called(cluster)[0]}` : String(cluster));
+}
