@@ -24,6 +24,7 @@ class Visitor:
         self.session = self.query = self.page = ""
         self.elements: dict[str, Any] = {}  # widgets by label, and components by "component"
         self.packs: dict[str, bytes] = {}
+        self.to_store: str | None = None  # the upload that a browser would fetch and keep
         self.errors: list[str] = []
 
     def visit(self, page: str = "", query: str = "") -> None:
@@ -96,9 +97,11 @@ class Visitor:
                 self.elements[
                     "component" if kind == "bidi_component" else getattr(element, "label", kind)
                 ] = element
+                if kind == "bidi_component":
+                    self.to_store = json.loads(element.json)["values"].get("network", self.to_store)
                 if kind == "exception":
                     self.errors.append(element.message)
-        wanted = self.addresses.values()
+        wanted = [*self.addresses.values(), *filter(None, [self.to_store])]
         self.packs = {at: self.packs.get(at) or self._request("GET", f"/{at}")[1] for at in wanted}
 
     def _receive(self) -> ForwardMsg:

@@ -1,12 +1,12 @@
-"""The links and exports of release 0.1 (commit 1298a72) keep opening."""
+"""The links and exports of release 0.1 (commit 1298a72), and projects, keep opening."""
 
 import json
 
 import pytest
 
 import gskeleton as gs
-from tests.conftest import SHARED, needs_shared
-from tests.ui.app_testing import state, visit
+from tests.conftest import ROOT, SHARED, needs_shared
+from tests.ui.app_testing import state, upload, visit
 
 EXPORTS = SHARED / "released"
 
@@ -62,3 +62,30 @@ def test_the_exported_json_is_what_is_written_today(tmp_path):
     gs.cluster(gs.sample("lesmis"), eps=0.5).save(tmp_path / "lesmis.json")
     released, today = (json.loads((at / "lesmis.json").read_text()) for at in (EXPORTS, tmp_path))
     assert released == {key: today[key] for key in released}
+
+
+def test_a_project_of_version_1_opens_whole():
+    app, path = visit(), ROOT / "tests/released/version-1.gskeleton"
+    assert gs.load(path).describe() == "24 nodes · 63 edges · weighted"
+    upload(app, path.name, path.read_bytes())
+    session = state(app)
+    assert session.title == "Cluster 0: North <wing>"
+    assert (session.mu, session.similarity, session.view.eps) == (2, "jaccard", 0.3)
+    session.go_up(0)
+    view, result = session.view, session.partition
+    assert result.network.filters == (
+        'without "p23"',
+        "team is one of 't0', 't1', 't2', 't3'",
+        "age at least 20",
+        "weight at least 1",
+    )
+    assert (result.eps, result.describe()) == (0.5, "4 clusters · 0 hubs · 0 outliers")
+    assert session.naming.texts(result) == ["North <wing>", "team t1", "team t2", "team t3"]
+    assert session.naming.colours(result)[0] == 7
+    assert [(each.eps, each.remark) for each in view.kept] == [(0.45, "by eye")]
+    assert (view.node, view.colour, view.window) == (3, "team", (-9, -9, 9, 9))
+    assert (view.appearance.pinned, view.appearance.moved) == ((2,), ((1, 4.5, -2, True),))
+    assert session.dataset.positions() is session.dataset.saved_layouts[session.dataset.digest()]
+    files = session.root.upload
+    assert (files.name, files.options.delimiter) == ("office.csv", "semicolon")
+    assert [file.name for file in files.node_tables] == ["people.csv"]

@@ -21,7 +21,8 @@ def state(app):
 
 
 def upload(app, name, text, box=0):
-    app.file_uploader[box].set_value((name, text.encode(), "text/plain")).run()
+    data = text if isinstance(text, bytes) else text.encode()
+    app.file_uploader[box].set_value((name, data, "text/plain")).run()
 
 
 def press(app, label):

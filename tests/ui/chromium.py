@@ -11,9 +11,9 @@ FOOTBALL = "11 clusters · 8 hubs · 0 outliers"
 
 
 @contextmanager
-def own_server(page, **options):
+def own_server(page, *arguments, **options):
     """A fresh server. The page leaves before it stops, so that no request is cut off."""
-    with serving.server(**options) as (served, _):
+    with serving.server(*arguments, **options) as (served, _):
         yield served
         settled(page)
         assert not page.get_by_test_id("stException").all_inner_texts()
@@ -51,7 +51,8 @@ def mark_at(page, mark):
 
 
 def upload(page, name, text):
-    file = {"name": name, "mimeType": "text/plain", "buffer": text.encode()}
+    data = text if isinstance(text, bytes) else text.encode()
+    file = {"name": name, "mimeType": "text/plain", "buffer": data}
     page.locator("input[type=file]").first.set_input_files(file)
 
 
@@ -63,3 +64,15 @@ def choose(page, label, option):
 def settled(page):
     page.wait_for_timeout(400)
     page.wait_for_selector("[data-testid=stApp][data-test-script-state=notRunning]")
+
+
+def labels(page):
+    """The texts on the picture of the network."""
+    return set(inside(page, "explorer.pictures.left.labels.map(label => label.text)"))
+
+
+def downloaded(page, button):
+    settled(page)
+    with page.expect_download() as download:
+        page.get_by_role("button", name=button).click()
+    return download.value.path()

@@ -5,6 +5,12 @@ from benchmarks import chromium, serving
 from tests.ui.app_testing import visit
 from tests.ui.chromium import FOOTBALL, summary
 
+_CLEAR_STORAGE = """() => new Promise((done) => {
+  localStorage.clear();
+  sessionStorage.clear();
+  indexedDB.deleteDatabase("gskeleton").onsuccess = () => done();
+})"""
+
 
 @pytest.fixture
 def app():
@@ -23,20 +29,34 @@ def address():
         yield served
 
 
+@pytest.fixture(scope="session")
+def tab(browser):
+    """All tests share it, because the scripts load four times as fast once they are compiled."""
+    return browser.new_context().new_page()
+
+
 @pytest.fixture
-def page(browser):
-    """A page that fails its test on a script error, or on a request that leaves the machine."""
-    opened, faults = browser.new_page(viewport={"width": 1440, "height": 900}), []
+def page(tab, address):
+    """A page with nothing stored. A script error or a request to the outside fails its test."""
+    faults = []
 
     def watch(request):
         if request.url.startswith("http") and not request.url.startswith("http://127.0.0.1:"):
             faults.append(request.url)
 
-    opened.on("pageerror", faults.append)
-    opened.on("request", watch)
-    yield opened
-    faults += opened.get_by_test_id("stException").all_inner_texts()
-    opened.close()
+    def fail(error):
+        faults.append(error)
+
+    tab.set_viewport_size({"width": 1440, "height": 900})
+    tab.on("pageerror", fail)
+    tab.on("request", watch)
+    yield tab
+    faults += tab.get_by_test_id("stException").all_inner_texts()
+    tab.remove_listener("pageerror", fail)
+    tab.remove_listener("request", watch)
+    tab.goto(f"{address}/_stcore/health")
+    tab.evaluate(_CLEAR_STORAGE)
+    tab.context.clear_cookies()
     assert not faults
 
 

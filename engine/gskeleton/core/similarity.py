@@ -89,9 +89,8 @@ class Similarities(LockedArrays):
         if self.name not in ("cosine", "jaccard") or 0.2 <= median <= 5:
             return None
         return (
-            f"The weights are far from 1: a typical edge weighs {median:.3g}. The {self.name} "
-            "similarity is made for weights near 1, so the clusters depend on the weights' unit. "
-            "Rescaling divides all weights by that number, and keeps their proportions."
+            f"The weights are far from 1: a typical edge weighs {median:.3g}. The clusters then "
+            f"depend on the weights' unit. Rescaling divides all weights by {median:.3g}."
         )
 
 

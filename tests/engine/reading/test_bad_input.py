@@ -108,6 +108,17 @@ def test_the_docs_state_the_upload_limit():
 MARKS = [bytes([byte]) for byte in b'\n\t ,;"[]{}<>*%#0\0\xff']
 WORDS = [word.encode() for word in ("", "-1", "1e999", "9" * 30, "nan", "null", "[]", "{}", "²")]
 SPLICES = st.sampled_from(MARKS + WORDS)
+EDITS = st.lists(
+    st.tuples(st.integers(0, 9999), st.integers(0, 12), SPLICES), min_size=1, max_size=4
+)
+
+
+def spliced(data, edits, is_text=True):
+    for place, length, splice in edits:
+        start = place % (len(data) + 1)
+        # In a binary file, a change of length is caught at once, so it would test little.
+        data = data[:start] + splice + data[start + (length if is_text else len(splice)) :]
+    return data
 
 
 OTHER_DATA = {
@@ -120,16 +131,9 @@ OTHER_DATA = {
 
 @pytest.mark.parametrize("name", [*FILES, *OTHER_DATA])
 @settings(max_examples=int(os.environ.get("MUTATIONS", "150")))
-@given(
-    st.lists(st.tuples(st.integers(0, 9999), st.integers(0, 12), SPLICES), min_size=1, max_size=4)
-)
+@given(EDITS)
 def test_a_mutated_file_gives_a_network_or_the_one_error(name, edits):
-    data = (FILES | OTHER_DATA)[name]
-    for place, length, splice in edits:
-        start = place % (len(data) + 1)
-        # In a binary file, a change of length is caught at once, so it would test little.
-        end = start + (length if name in TEXTS or name in OTHER_DATA else len(splice))
-        data = data[:start] + splice + data[end:]
+    data = spliced((FILES | OTHER_DATA)[name], edits, name in TEXTS or name in OTHER_DATA)
     with contextlib.suppress(gs.InputError):
         if name != "nodes.csv":
             network = gs.load(named(name, data), format=None if name in FILES else name)

@@ -1,4 +1,5 @@
 import csv
+import re
 import errno
 import json
 import os
@@ -81,7 +82,8 @@ def test_igraph_reads_the_graphml(saved):
 
 def test_pictures(saved):
     texts = {element.text for element in ElementTree.parse(saved("out.svg")).iter()}
-    assert {*NAMES, "Cluster 0 (4)", "Hub (1)"} <= texts
+    assert {*NAMES, "Hub (1)"} <= texts
+    assert any(re.fullmatch(r"0: (007|7), .* \(4\)", text or "") for text in texts)
     width, height = Image.open(saved("out.png")).size
     assert width == 2400 > 1.5 * height  # A flat network gets a flat picture.
 

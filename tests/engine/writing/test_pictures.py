@@ -109,14 +109,14 @@ def test_graph_files_and_the_page_carry_the_same_positions_and_sizes():
     page = render(export, "html").decode()
     nodes = json.loads(re.search(r"var nodes = new vis.DataSet\((.*)\);", page)[1])
     assert ([[node["x"], -node["y"], node["size"]] for node in nodes] == expected).all()
-    assert ("ε = 0.5222" in page, "Cluster 10 (6)" in page) == (True, True)
+    assert ("ε = 0.5222" in page, "10: Sun Belt (6)" in page) == (True, True)
 
 
 def test_a_map_draws_every_node_and_names_the_largest_clusters():
     network = gs.generate("ring", groups=4200, size=5)
     positions = np.column_stack(np.divmod(np.arange(network.node_count), 140)) * 8.0
     svg = render(Export(cut_tree(tree_for(network)), positions), "svg").decode()
-    assert "Cluster 0" in svg_texts(svg)
+    assert "0: group 0" in svg_texts(svg)
     assert len(base64.b64decode(re.search(r'base64,([^"]*)', svg)[1])) > 1000
     assert len(svg) < 3_000_000
 

@@ -7,6 +7,7 @@ from gskeleton.drawing.layout import compute_layout
 from gskeleton_ui.paths import page_file
 from gskeleton_ui.session.dataset import Settings, sample_dataset
 from gskeleton_ui.session.memo import Memo
+from gskeleton_ui.session.naming import Naming
 from tests.ui.app_testing import press, state, upload, visit
 
 
@@ -41,7 +42,7 @@ def test_kept_colours_are_those_of_each_setting():
     for settings in (Settings(), Settings(mu=2), Settings(weighted=False), Settings(3, "jaccard")):
         best = cut_tree(dataset.tree(settings))
         fresh = cluster_colours(best, compute_layout(dataset.network))
-        assert dataset.cluster_colours(best).tolist() == fresh.tolist()
+        assert Naming(dataset).colours(best).tolist() == fresh.tolist()
 
 
 def test_a_bad_upload_leaves_the_network_and_offers_a_way_out(app):

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 import gskeleton as gs
 from gskeleton.core.cuts import cut_tree
+from gskeleton.drawing.cluster_names import default_names, naming_categories
 from gskeleton.drawing.colours import cluster_colours
 from gskeleton.drawing.layout import compute_layout
 from gskeleton.quality.agreement import agreement
@@ -89,13 +90,18 @@ def test_the_browsers_cut_equals_pythons(explore, name, title):
     choose(explore, "Network", title)
     expect(summary(explore)).to_have_text(skeleton.best().describe())
     levels = [level + nudge for level in skeleton.curve.eps[:-1] for nudge in (0, 1e-9)]
-    fields = "[[...cut.labels], [...cut.roles], cut.colours, nmi, explorer.choices.box.value]"
+    names = "cut.sizes.map((_, i) => explorer.pictures.subject.cut.called(i))"
+    fields = "[...cut.labels], [...cut.roles], cut.colours, nmi, explorer.choices.box.value"
+    fields = f"[{fields}, {names}]"
     script = f"arg.map(e => (explorer.choose(e), (({{cut, nmi}}) => {fields})(explorer.yours)))"
     positions, tree = compute_layout(skeleton.network), tree_for(skeleton.network, skeleton.mu)
-    for level, (*found, nmi, shown) in zip(levels, inside(explore, script, levels), strict=True):
+    for level, (*found, nmi, shown, called) in zip(
+        levels, inside(explore, script, levels), strict=True
+    ):
         cut = cut_tree(tree, level)
         colours = cluster_colours(cut, positions)
         assert found == [cut.labels.tolist(), cut.role_codes.tolist(), colours.tolist()]
+        assert called == list(map(list, default_names(cut, naming_categories(cut.network))))
         assert shown == skeleton.format_eps(level)
         if name == "polbooks":
             groups = known_groups(cut.network, "leaning").labels

@@ -8,8 +8,10 @@ from gskeleton.drawing.sizes import edge_opacities
 from tests.engine.writing.test_pictures import svg_texts
 from tests.ui.chromium import (
     choose,
+    downloaded,
     eps,
     inside,
+    labels,
     mark_at,
     point_in,
     settled,
@@ -21,17 +23,6 @@ from tests.ui.chromium import (
 NETWORK = gs.sample("football")
 NAVY = NETWORK.number_of("Navy")
 LEFT = "explorer.pictures.left"
-
-
-def labels(page):
-    return set(inside(page, f"{LEFT}.labels.map(label => label.text)"))
-
-
-def downloaded(page, button):
-    settled(page)
-    with page.expect_download() as download:
-        page.get_by_role("button", name=button).click()
-    return download.value.path()
 
 
 def appearance(page, label):
@@ -165,7 +156,7 @@ def test_the_export_takes_a_title_a_size_and_the_zoomed_part(explore):
     settled(explore)
     choose(explore, "Size in pixels", "for a slide")
     settled(explore)
-    explore.get_by_role("heading", name="Save this clustering").click()
+    explore.get_by_role("heading", name="Save and hand over").click()
     exported = svg_texts(downloaded(explore, "SVG").read_text(encoding="utf-8"))
     visible = NETWORK.names[inside(explore, f"[...{LEFT}.drawn.frame.visible]")]
     assert "The middle" in exported

@@ -67,7 +67,7 @@ def test_a_large_network_is_a_map_with_an_overview_whose_clusters_open(page, add
     expect(summary(page)).to_have_text(whole.describe(), timeout=90_000)
     left = "explorer.pictures.left"
     assert inside(page, f"{left}.drawn.frame.visible.length") == whole.network.node_count
-    assert "Cluster 0" in inside(page, f"{left}.labels.map(label => label.text)")
+    assert "1: group 94" in inside(page, f"{left}.labels.map(label => label.text)")
     page.get_by_label("What is drawn").select_option("Largest clusters")
     remark = page.get_by_test_id("left-out")
     expect(remark).to_contain_text(f"the 200 largest of {whole.cluster_count} clusters")

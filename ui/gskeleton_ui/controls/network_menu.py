@@ -59,10 +59,10 @@ def recent_list(session: Session) -> None:
     if not menu.open:
         return
     titles = _titles(session)
-    with menu:
+    with menu, st.container(width=420):
         st.caption(
-            "This browser keeps these networks and your work on them. Nobody else can open them. "
-            "Forget deletes both here, and leaves your own files alone."
+            "This browser keeps these networks and your work on them. Other visitors cannot open "
+            "them. Forget deletes both here, and leaves your own files alone."
         )
         for identity, record in list(records.items())[:_LISTED]:
             with st.container(horizontal=True, wrap=False, vertical_alignment="center"):

@@ -70,11 +70,12 @@ def _settings(session: Session) -> None:
         st.caption("This network has no weights.")
         return
     st.toggle("Use weights", **bound_field(session, "weighted", forget_eps))
-    st.caption("Heavier edges count for more. Off, all edges count the same.")
     if reach is None and (warning := session.dataset.similarities(session.settings).warning):
         st.warning(warning)
         rescaled = replace(session.filter, rescale_weights=True)
         st.button("Rescale the weights", on_click=session.set_filter, args=(rescaled,))
+    else:
+        st.caption("Heavier edges count for more. Off, all edges count the same.")
 
 
 def _known_groups(session: Session) -> None:

@@ -26,7 +26,7 @@ def follow_link(session: Session) -> bool:
     recent, link = session.recent, st.query_params.to_dict()
     if recent.arrival is None:
         recent.arrival = link
-    if not recent.heard and not recent.shown and _HAS_WORK in st.context.cookies:
+    if not recent.heard and not recent.shown and st.context.cookies.get(_HAS_WORK) == "1":
         return False
     wanted = recent.to_follow or (link if link != st.session_state.get("link") else None)
     st.session_state["link"], recent.to_follow = link, None

@@ -167,8 +167,11 @@ class Session(Work):
     def undo_filter(self) -> None:
         *rest, last = self.earlier or [EarlierFilter(Filter(), None, self.view.appearance)]
         self.earlier = tuple(rest)
-        self._apply(last.filter, last)
-        self.view.eps = last.eps
+        try:
+            self._apply(last.filter, last)
+            self.view.eps = last.eps
+        except InputError:  # It came in a project, and does not fit the network.
+            self._apply(Filter(), None)
 
     def _apply(self, rules: Filter, earlier: EarlierFilter | None) -> None:
         dataset = self.whole.filtered(rules)

@@ -1,0 +1,173 @@
+"""Nothing is lost: the browser's storage, project files, and names."""
+
+import networkx as nx
+from playwright.sync_api import expect
+
+from benchmarks import serving
+from tests.ui.chromium import (
+    FOOTBALL,
+    downloaded,
+    inside,
+    labels,
+    mark_at,
+    own_server,
+    settled,
+    summary,
+    type_eps,
+    upload,
+)
+
+CALLS = "from,to,weight\n" + "".join(
+    f"{u},{v},{w}\n" for u, v, w in nx.les_miserables_graph().edges(data="weight")
+)
+NAME = "The <b>inn</b>"
+SCREEN = """{
+  view: { ...explorer.view, window: explorer.view.window?.map(Math.round) },
+  x: [...explorer.pictures.left.drawn.frame.x].map((x) => Math.round(x / 20)),
+  colours: [...explorer.pictures.left.drawn.scene.colours],
+  key: document.querySelector("[data-testid=cluster-key]").textContent,
+}"""
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name)
+
+
+def name_cluster(page, chip, name):
+    page.get_by_test_id("cluster-key").get_by_role("button", name=chip).click()
+    page.get_by_label("The cluster's name").fill(name)
+    page.keyboard.press("Enter")
+
+
+def stored(page):
+    settled(page)
+    page.evaluate("document.querySelector('.gs-keeper').keeper.queue")
+
+
+def do_some_work(page):
+    """Returns what is then on screen."""
+    upload(page, "calls.csv", CALLS)
+    expect(page.get_by_text("77 nodes")).to_be_visible()
+    button(page, "Filter").click()
+    page.get_by_role("spinbutton", name="Least degree").fill("2")
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("60 of 77 nodes")).to_be_visible()
+    button(page, "Apply").click()
+    page.wait_for_function(
+        "document.querySelector('.gs-explorer').explorer.data.graph.names.length == 60"
+    )
+    type_eps(page, 0.55)
+    name_cluster(page, "0 ", NAME)
+    page.get_by_label("Colour 9").click()
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="Keep", exact=True).click()
+    page.keyboard.type("by eye")
+    x, y = mark_at(page, inside(page, "explorer.data.marks.ranked[0]"))
+    page.mouse.move(x, y)
+    page.mouse.down()
+    page.mouse.move(x + 12, y + 9, steps=3)
+    page.mouse.up()
+    stored(page)
+    screen = inside(page, SCREEN)
+    assert (len(screen["view"]["appearance"]["moved"]), NAME in screen["key"]) == (1, True)
+    assert screen["view"]["kept"] == [{"eps": 0.55, "scale": "cosine", "remark": "by eye"}]
+    return screen
+
+
+def shows(page, screen):
+    expect(page.get_by_test_id("cluster-key")).to_have_text(screen["key"], timeout=90_000)
+    settled(page)
+    now = inside(page, SCREEN)
+    assert max(abs(a - b) for a, b in zip(now.pop("x"), screen["x"], strict=True)) <= 1
+    assert now.items() <= screen.items()
+
+
+def test_work_survives_a_reload_and_a_second_tab_and_stays_private(explore, browser, address):
+    screen = do_some_work(explore)
+    link = explore.url
+    explore.reload()
+    shows(explore, screen)
+
+    with browser.new_context() as other:
+        stranger = other.new_page()
+        stranger.goto(link)
+        expect(summary(stranger)).to_have_text(FOOTBALL)
+        expect(stranger.get_by_text("a link cannot carry the file")).to_be_visible()
+        assert "calls.csv" not in stranger.content()
+
+    with explore.context.new_page() as second:
+        second.set_viewport_size(explore.viewport_size)
+        second.goto(address)
+        shows(second, screen)
+        name_cluster(second, "1 ", "From the second tab")
+        stored(second)
+    name_cluster(explore, "2 ", "From the first")
+    stored(explore)
+    explore.reload()
+    for name in (NAME, "From the first", "From the second tab"):
+        expect(explore.get_by_test_id("cluster-key")).to_contain_text(name)
+
+    button(explore, "Recent").click()
+    button(explore, "Forget").click()
+    expect(summary(explore)).to_have_text(FOOTBALL)
+    stored(explore)
+    explore.goto(link)
+    expect(explore.get_by_text("a link cannot carry the file")).to_be_visible()
+
+
+def test_work_survives_a_restart_with_what_was_done_while_the_server_was_away(page):
+    port = serving.free_port()
+    with serving.server(port=port) as (address, _):
+        page.goto(address)
+        expect(summary(page)).to_have_text(FOOTBALL, timeout=90_000)
+        do_some_work(page)
+        token = inside(page, "explorer.data.revision")
+    inside(page, "(explorer.choose(0.6), explorer.report())")
+    screen = inside(page, SCREEN)
+    with own_server(page, port=port):
+        revision = "document.querySelector('.gs-explorer')?.explorer.data.revision"
+        has_changed = f"old => ![old, undefined].includes({revision})"
+        page.wait_for_function(has_changed, arg=token, timeout=90_000)
+        shows(page, screen)
+
+
+def test_a_project_restores_the_screen(explore, tmp_path):
+    do_some_work(explore)
+    for _ in range(2):
+        button(explore, "Zoom in").first.click()
+    explore.wait_for_function("document.querySelector('.gs-explorer').explorer.view.window")
+    screen = inside(explore, SCREEN)
+    project = downloaded(explore, "Save project").read_bytes()
+    button(explore, "Recent").click()
+    button(explore, "Forget").click()
+    expect(summary(explore)).to_have_text(FOOTBALL)
+    upload(explore, "calls.gskeleton", project)
+    shows(explore, screen)
+
+    (path := tmp_path / "calls.gskeleton").write_bytes(project)
+    with own_server(explore, str(path)) as address:
+        explore.goto(address)
+        shows(explore, screen)
+
+
+def test_a_name_follows_its_cluster_and_the_cluster_opens(explore):
+    name_cluster(explore, "3 Big Ten", NAME)
+    explore.keyboard.press("Escape")
+    numbers = set()
+    for eps in (0.42, 0.55, 0.6):
+        type_eps(explore, eps)
+        numbers.add(
+            number := inside(
+                explore, "explorer.yours.cut.labels[explorer.data.graph.names.indexOf('Iowa')]"
+            )
+        )
+        assert f"{number}: {NAME}" in labels(explore)
+    assert len(numbers) > 1
+    before = summary(explore).inner_text()
+    explore.get_by_test_id("cluster-key").get_by_role("button", name=NAME).click()
+    button(explore, "Open this cluster").click()
+    expect(explore.locator(".st-key-trail")).to_contain_text("of 115 nodes")
+    expect(summary(explore)).not_to_have_text(before)
+    button(explore, "College football").first.click()
+    expect(summary(explore)).to_have_text(before)
+    expect(explore.get_by_test_id("eps-box")).to_have_value("0.6000")
