@@ -13,7 +13,7 @@ from gskeleton_ui.session.current import session
 current = session()
 with st.container(key="progress"):
     # The clusters' colours depend on where the clusters lie.
-    wait_for_layout(current.dataset, "Laying out the network…", current.dataset.positions)
+    wait_for_layout(current.dataset)
     with st.spinner("Building the hierarchy…", show_time=True):
         tree, result = current.tree, current.partition
 

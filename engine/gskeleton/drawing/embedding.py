@@ -31,6 +31,7 @@ _WEIGHT_STEPS = 16
 # A small network takes many rounds in one call, because on a busy server each return from a
 # kernel waits for the GIL, and that wait is longer than a round.
 _ROUNDS_AT_ONCE = 100
+_BATCH = 120
 
 
 class _Peers(NamedTuple):
@@ -109,34 +110,78 @@ def _move(
 ) -> None:
     """Move each of these nodes once, in the round with this number. O(log degree) for a node.
 
+    The nodes go through each step in batches, so that the processor can do several at a time.
+
     lists: its values are the running sum of the slots' chances, with a 0 in front.
     """
-    offsets, neighbours, running = lists
+    offsets = lists.offsets
     reaches, positions = descent
     before, after = positions[number % 2], positions[1 - number % 2]
     rate, reach = 1 - number / (len(reaches) - 1), reaches[number]
     growth = np.float32(reaches[number + 1] / reach)
+    nodes, draws = np.empty(_BATCH, np.int64), np.empty(_BATCH, np.int64)
+    x, y = np.empty(_BATCH), np.empty(_BATCH)
+    others = np.empty((1 + _PUSHES, 3, _BATCH))
+    for first in range(start, stop, _BATCH):
+        count = 0
+        for u in range(first, min(first + _BATCH, stop)):
+            after[u, 0], after[u, 1] = before[u, 0] * growth, before[u, 1] * growth
+            nodes[count], x[count], y[count] = u, before[u, 0], before[u, 1]
+            count += offsets[u + 1] > offsets[u]
+        for pull in range(_PULLS):
+            for i in range(count):
+                draws[i] = ((number * len(before) + nodes[i]) * _PULLS + pull) * (1 + _PUSHES)
+            _draw_others(lists, peers, before, nodes[:count], draws, others)
+            _pull_and_push(x[:count], y, others, rate, reach)
+        for i in range(count):
+            after[nodes[i], 0] = np.float32(x[i]) * growth
+            after[nodes[i], 1] = np.float32(y[i]) * growth
+
+
+@kernel
+def _draw_others(
+    lists: NeighbourLists, peers: _Peers, before: Array, nodes: Ints, draws: Ints, others: Floats
+) -> None:
+    """For each node, fill in a neighbour that pulls it and the nodes that push it.
+
+    others: (1 + pushes, 3, batch) x, y, and 0 if the node has drawn itself or else 1.
+    """
+    offsets, neighbours, running = lists
+    count, widest = len(nodes), 0
+    slots, spans, wanted = np.empty(count, np.uint64), np.empty(count, np.uint64), np.empty(count)
+    for i in range(count):
+        first, end = offsets[nodes[i]], offsets[nodes[i] + 1]
+        wanted[i] = running[first] + uniform(draws[i]) * (running[end] - running[first])
+        slots[i], spans[i], widest = first, end - first, max(widest, end - first)
+    while widest > 1:  # All binary searches advance together.
+        for i in range(count):
+            half = spans[i] >> np.uint64(1)
+            slots[i] += half * np.uint64(running[slots[i] + half] <= wanted[i])
+            spans[i] -= half
+        widest -= widest // 2
+    for i in range(count):
+        v = np.uint64(neighbours[slots[i]])
+        others[0, 0, i], others[0, 1, i] = before[v, 0], before[v, 1]
+    for i in range(count):
+        u = np.uint64(nodes[i])
+        first, size = peers.first[u], peers.size[u]
+        for k in range(1, 1 + _PUSHES):
+            v = np.uint64(peers.members[np.uint64(first + int(uniform(draws[i] + k) * size))])
+            others[k, 0, i], others[k, 1, i], others[k, 2, i] = before[v, 0], before[v, 1], v != u
+
+
+@kernel
+def _pull_and_push(x: Floats, y: Floats, others: Floats, rate: float, reach: float) -> None:
     strength, narrowness = _PUSH * rate / reach, 1 / reach**2
-    for u in range(start, stop):
-        x, y = float(before[u, 0]), float(before[u, 1])
-        first, end = offsets[u], offsets[u + 1]
-        draw = (number * len(before) + u) * _PULLS * (1 + _PUSHES)
-        for _ in range(_PULLS if end > first else 0):
-            wanted = running[first] + uniform(draw) * (running[end] - running[first])
-            slot, span = first, end - first
-            while span > 1:
-                half = span // 2
-                slot += half if running[slot + half] <= wanted else 0
-                span -= half
-            dx, dy = before[neighbours[slot], 0] - x, before[neighbours[slot], 1] - y
-            nearness = 1 / (1 + dx * dx + dy * dy)
-            pull = min(0.5, rate * (nearness + _STEADY_PULL * np.sqrt(nearness)))
-            x, y = x + pull * dx, y + pull * dy
-            push_x = push_y = 0.0
-            for i in range(1, 1 + _PUSHES):
-                v = peers.members[peers.first[u] + int(uniform(draw + i) * peers.size[u])]
-                dx, dy = x - before[v, 0], y - before[v, 1]
-                push = strength / (1 + narrowness * (dx * dx + dy * dy)) ** 2 if v != u else 0.0
-                push_x, push_y = push_x + push * dx, push_y + push * dy
-            x, y, draw = x + push_x, y + push_y, draw + 1 + _PUSHES
-        after[u, 0], after[u, 1] = np.float32(x) * growth, np.float32(y) * growth
+    for i in range(len(x)):
+        dx, dy = others[0, 0, i] - x[i], others[0, 1, i] - y[i]
+        nearness = 1 / (1 + dx * dx + dy * dy)
+        pull = min(0.5, rate * (nearness + _STEADY_PULL * np.sqrt(nearness)))
+        x[i], y[i] = x[i] + pull * dx, y[i] + pull * dy
+    for i in range(len(x)):
+        push_x = push_y = 0.0
+        for k in range(1, 1 + _PUSHES):
+            dx, dy = x[i] - others[k, 0, i], y[i] - others[k, 1, i]
+            push = others[k, 2, i] * strength / (1 + narrowness * (dx * dx + dy * dy)) ** 2
+            push_x, push_y = push_x + push * dx, push_y + push * dy
+        x[i], y[i] = x[i] + push_x, y[i] + push_y

@@ -102,7 +102,9 @@ def test_the_workbook(tmp_path):
     book = {sheet.title: list(sheet.values) for sheet in load_workbook(tmp_path / "all.xlsx")}
     plain = next(load_workbook(tmp_path / "nodes.xlsx").active.values)
     assert list(book) == ["nodes", "clusters", "links", "curve", "settings"]
-    assert {*plain, *result.node_table().columns} - {"node"} <= set(book["nodes"][0])  # The id is the name.
+    assert {*plain, *result.node_table().columns} - {"node"} <= set(
+        book["nodes"][0]
+    )  # The id is the name.
     assert [row[2] for row in book["clusters"][1:]] == list(map(len, result.communities))
     ends = result.labels[result.network.sources], result.labels[result.network.targets]
     between = (ends[0] != ends[1]) & (ends[0] >= 0) & (ends[1] >= 0)

@@ -1,6 +1,5 @@
 """The slider and the four linked views, as the server sees them."""
 
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -12,7 +11,12 @@ from gskeleton_ui.browser.background import chance_job, scales_job
 from gskeleton_ui.browser.colouring import categories_pack, colouring_pack, groups_pack
 from gskeleton_ui.browser.inspection import inspection
 from gskeleton_ui.browser.payloads import knees_pack, skeleton_pack
-from gskeleton_ui.browser.picture import picture_packs, tree_places_pack, wait_for_layout
+from gskeleton_ui.browser.picture import (
+    picture_packs,
+    tree_places_pack,
+    wait_for_layout,
+    with_progress,
+)
 from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.fitting import fitted
 from gskeleton_ui.session.state import Session
@@ -32,18 +36,12 @@ def explorer(
     dataset, settings, view = session.dataset, session.settings, session.view
     tree_places = partial(tree_places_pack, dataset, settings)
     with st.container(key="progress"):
-        wait_for_layout(
-            dataset,
-            "Laying out the network…",
-            partial(dataset.positions, view.appearance.from_file),
-        )
-        skeleton = _stage("Building the CCMST…", lambda: skeleton_pack(dataset, settings))
-        knees = _stage("Looking for the knee…", lambda: knees_pack(dataset, settings))
-        picture = _stage(
-            "Sizing the nodes…", lambda: picture_packs(dataset, view.appearance, session.partition)
-        )
+        wait_for_layout(dataset, view.appearance.from_file)
+        with st.spinner("Building the CCMST…", show_time=True):
+            skeleton, knees = skeleton_pack(dataset, settings), knees_pack(dataset, settings)
+            picture = picture_packs(dataset, view.appearance, session.partition)
         if view.as_tree:
-            wait_for_layout(dataset, "Laying out the tree…", tree_places)
+            with_progress(dataset, "Laying out the tree…", tree_places)
     data = {
         **picture,
         "treePlaces": tree_places() if view.as_tree else None,
@@ -73,11 +71,6 @@ def explorer(
         "reserved": reserved,
     }
     widget("explorer", key, data, lambda message: _adopt(session, message))
-
-
-def _stage(text: str, work: Callable[[], Any]) -> Any:
-    with st.spinner(text, show_time=True):
-        return work()
 
 
 def _adopt(session: Session, message: dict[str, Any]) -> None:

@@ -34,7 +34,12 @@ def tree_places_pack(dataset: Dataset, settings: Settings) -> Pack:
     return dataset.kept("tree places pack", settings, build)
 
 
-def wait_for_layout(dataset: Dataset, text: str, work: Callable[[], object]) -> None:
+def wait_for_layout(dataset: Dataset, from_file: bool = True) -> None:
+    if dataset.layout is None and not (from_file and dataset.file_layout() is not None):
+        with_progress(dataset, "Laying out the network…", lambda: dataset.positions(from_file))
+
+
+def with_progress(dataset: Dataset, text: str, work: Callable[[], object]) -> None:
     """Show a progress bar while `work` takes long. The dataset must keep what it computes.
 
     It runs on a thread of its own, so that a click in the meantime does not start it again.

@@ -61,8 +61,11 @@ def _settings(session: Session) -> None:
     st.caption("The smallest cluster. A core needs μ similar nodes around it, itself included.")
     tied = bound("similarity", session.similarity, session.set_similarity)
     st.selectbox("Similarity", SIMILARITY_HELP, **tied)
-    with st.container(), st.spinner("Walking at every scale…", show_time=True):
-        reach = session.settings.reach
+    with st.container():
+        if session.similarity == "walk" and session.reach is None:
+            with st.spinner("Walking at every scale…", show_time=True):
+                session.reach = session.settings.reach
+    reach = session.settings.reach
     steps = "" if reach is None else f" They take {counted(reach, 'step')}."
     st.caption(SIMILARITY_HELP[session.similarity] + steps)
     if not session.dataset.network.weighted:

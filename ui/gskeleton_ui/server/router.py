@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from gskeleton_ui.paths import WEB, page_file
+from gskeleton_ui.paths import WEB, page_file, styles
 from gskeleton_ui.server.warm_up import wait_until_warm
 
 PAGES = ("Explore", "Hierarchy", "Compare", "Learn", "Experiments", "Data")
@@ -40,6 +40,5 @@ st.set_page_config(
     page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280
 )
 st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
-for sheet in sorted(WEB.glob("*.css")):
-    st.html(sheet)
+st.html(f"<style>{styles()}</style>")
 show(st.navigation([st.Page(page_file(name), title=name) for name in PAGES], position="top"))

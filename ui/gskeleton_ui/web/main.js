@@ -26,8 +26,14 @@ const WIDGETS = {
   slides: Slides,
 };
 
-/** @type {WeakMap<HTMLElement, Mounted>} */
-const mounted = new WeakMap();
+/** @type {Map<HTMLElement, Mounted>} */
+const mounted = new Map();
+
+// After a lost connection, Streamlit would wait for the user's next click, and then drop it.
+new MutationObserver(([{ target }]) => {
+  if (/** @type {HTMLElement} */ (target).dataset.testConnectionState !== "CONNECTED") return;
+  for (const { widget } of mounted.values()) widget.reconnected?.();
+}).observe(document.body, { subtree: true, attributeFilter: ["data-test-connection-state"] });
 
 class Mounted {
   /** @param {Host} host */

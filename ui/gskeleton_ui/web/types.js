@@ -203,6 +203,7 @@
 /**
  * @typedef {object} Widget
  * @property {(data: any) => void} update
+ * @property {() => void} [reconnected] the server is back, perhaps with a new session
  * @property {() => void} dispose
  */
 

@@ -307,6 +307,10 @@ export class Explorer {
     this.send({ ...message, ...request });
   }
 
+  reconnected() {
+    if (this.yours) this.report();
+  }
+
   /** The server needs the zoomed part for the exported pictures. */
   cameraRested() {
     if (String(this.pictures.window()) !== String(this.view.window)) this.report();

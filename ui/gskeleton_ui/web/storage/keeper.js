@@ -183,6 +183,10 @@ export class KeeperWidget {
     keeper.update(data);
   }
 
+  reconnected() {
+    keeper.tell({});
+  }
+
   dispose() {
     clearTimeout(keeper.retryJob);
   }
