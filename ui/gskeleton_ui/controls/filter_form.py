@@ -15,7 +15,6 @@ from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
 _OFFERED = 1000  # entries in a list. Others can be typed.
-_RANGE_ABOVE = 20  # A numeric attribute with more values than this is filtered by a range.
 
 
 def filter_form(session: Session) -> None:
@@ -110,9 +109,9 @@ def _by_attributes(session: Session, key: str) -> dict[str, Any]:
     ):
         values = whole.network.attribute(name)
         counts = Counter(map(value_key, values.tolist()))
-        numbers = (
-            numeric_values(values) if len(counts) > _RANGE_ABOVE or name in now.between else None
-        )
+        # What "Colour by" shows on a scale is filtered by a range.
+        is_range = name in now.between or whole.attribute_colours(name).ticks
+        numbers = numeric_values(values) if is_range else None
         if name in now.where or numbers is None:
             if chosen := _values(name, counts, now.where.get(name, ()), f"values {name} {key}"):
                 where[name] = chosen
