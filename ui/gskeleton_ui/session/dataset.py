@@ -2,9 +2,7 @@
 
 import hashlib
 import secrets
-import threading
 from collections.abc import Callable, Hashable, Mapping
-from contextlib import nullcontext
 from typing import NamedTuple, TypeVar
 
 from gskeleton.core.loose_nodes import assign_loose_nodes
@@ -29,15 +27,13 @@ from gskeleton.reading.origin import Origin
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.memo import Memo
+from gskeleton_ui.session.quick_layouts import is_quick, quick_layout
 
 _T = TypeVar("_T")
 
 # Attributes that are offered as the known groups without being asked for.
 _GROUP_NAMES = ("group", "community", "truth", "cluster", "class", "club", "value", "gt", "species")
 _samples = Memo(len(SAMPLES))
-# Quick layouts take turns. If a class uploads at once, they would slow every other answer down.
-_quick_layout_turn = threading.Lock()
-_QUICK_LAYOUT_SIZE = 20_000  # nodes and edges
 
 
 class Settings(NamedTuple):
@@ -144,8 +140,9 @@ class Dataset:
         if saved is not None and len(saved) == self.network.node_count:
             self.layout = saved
             return saved
-        quick = self.network.node_count + self.network.edge_count <= _QUICK_LAYOUT_SIZE
-        with _quick_layout_turn if quick else nullcontext():
+        if is_quick(self.network) and self.key not in SAMPLES:
+            self.layout = quick_layout(self.network)
+        else:
             self.layout = compute_layout(self.network, self._progress)
         return self.layout
 
