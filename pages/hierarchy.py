@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from gskeleton.quality.report_tables import hierarchy_table
-from gskeleton_ui.browser.picture import wait_for_layout
+from gskeleton_ui.browser.progress import wait_for_layout
 from gskeleton_ui.controls.downloads import file_name, table_button
 from gskeleton_ui.screens.hierarchy import views
 from gskeleton_ui.session.current import session

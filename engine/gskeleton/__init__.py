@@ -8,6 +8,7 @@
     scales                   list the scales at which the similarity "walk" finds groups
     cluster                  get one `Clustering`, by any of fifteen methods
     layout                   get the position at which each node is drawn
+    explore                  show the live explorer in a notebook, or save it as one page
 
 Their members return `Explanation`, `Chance`, `Levels` and `Advice`. Bad input raises `InputError`.
 Only these names are public. The modules below `gskeleton` may change in any release.
@@ -26,6 +27,7 @@ from gskeleton.support.version import __version__ as __version__
 if TYPE_CHECKING:
     from gskeleton.api.clusterings import Clustering, cluster
     from gskeleton.api.deriving import from_correlations, from_points, project_two_mode
+    from gskeleton.api.exploring import explore
     from gskeleton.api.layouts import layout
     from gskeleton.api.loading import load
     from gskeleton.api.skeletons import Skeleton, scales, skeleton
@@ -48,6 +50,7 @@ __all__ = [
     "Network",
     "Skeleton",
     "cluster",
+    "explore",
     "from_correlations",
     "from_points",
     "generate",
@@ -70,6 +73,7 @@ _HOMES = {
     "Network": "graph.network",
     "Skeleton": "api.skeletons",
     "cluster": "api.clusterings",
+    "explore": "api.exploring",
     "from_correlations": "api.deriving",
     "from_points": "api.deriving",
     "generate": "datasets.generators",

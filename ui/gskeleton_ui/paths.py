@@ -1,6 +1,7 @@
 """Where the app's own files are."""
 
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
@@ -14,8 +15,18 @@ def page_file(title: str) -> Path:
     return SITE / "pages" / f"{title.lower()}.py"
 
 
+def plotly_script() -> Path:
+    """It is found without importing the plotly package."""
+    package = find_spec("plotly")
+    assert package is not None
+    return Path(str(package.origin)).parent / "package_data" / "plotly.min.js"
+
+
 @cache
-def styles() -> str:
-    """All of our CSS. It is on one line, because Streamlit goes over every line on every run."""
-    sheets = (sheet.read_text(encoding="utf-8") for sheet in sorted(WEB.glob("*.css")))
-    return " ".join("".join(sheets).split())
+def styles(host: str = "app") -> str:
+    """The widgets' CSS, and that for their host, which is "app" or "standalone".
+
+    It is on one line, because Streamlit goes over every line on every run.
+    """
+    sheets = [*sorted((WEB / "styles").glob("*.css")), WEB / f"{host}.css"]
+    return " ".join("".join(sheet.read_text(encoding="utf-8") for sheet in sheets).split())

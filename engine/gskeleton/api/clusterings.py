@@ -10,6 +10,7 @@ from typing import Any
 
 import pandas as pd
 
+from gskeleton.api.cell_summaries import partition_html
 from gskeleton.core.labels import cluster_members
 from gskeleton.core.levels import Levels
 from gskeleton.core.loose_nodes import assign_loose_nodes, overlapping_members
@@ -22,6 +23,8 @@ from gskeleton.quality.measures import measure_partition
 from gskeleton.quality.report_tables import cluster_table, hub_table, node_table, role_table
 from gskeleton.support.arrays import Array, Ints
 from gskeleton.writing.export import Export, checked_page
+from gskeleton.writing.pictures.plots import plot_network
+from gskeleton.writing.plain_graph import plain_graph
 from gskeleton.writing.registry import write
 
 
@@ -225,6 +228,25 @@ class Clustering:
         """
         return role_table(self._partition)
 
+    def to_networkx(self) -> Any:
+        """Get the network with this result as a new networkx graph of plain Python values.
+
+        `networkx.write_gml` accepts it, and `json.dumps` accepts its `node_link_data`.
+
+        Returns:
+            A `networkx.Graph` with your own ids, or with their text if they are neither text,
+            numbers nor tuples. Each node has name, cluster, role, core_similarity and its own
+            attributes. A missing value is left out. In an attribute's name, a character that GML
+            forbids becomes an underscore. The edges have "weight" if the network has weights.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> node = gs.cluster(gs.sample("scan")).to_networkx().nodes[6]
+            >>> node["cluster"], node["role"]
+            (-1, 'hub')
+        """
+        return plain_graph(self._partition)
+
     def cluster_table(self, truth: "Truth | None" = None) -> pd.DataFrame:
         """List the clusters.
 
@@ -354,6 +376,34 @@ class Clustering:
         """
         return [set(self.nodes[nodes].tolist()) for nodes in overlapping_members(self._partition)]
 
+    def plot(self, ax: Any = None) -> Any:
+        """Draw the network in its clusters' colours, with a legend if the axes have room for one.
+
+        Args:
+            ax: the matplotlib axes to draw on. By default a new figure is made.
+
+        Returns:
+            The axes. Their coordinates are those of the nodes, so you can add marks of your own.
+
+        Warns:
+            UserWarning: if no installed font has some characters that the picture shows.
+
+        Raises:
+            InputError: if `ax` is not one set of axes.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> from matplotlib.figure import Figure
+            >>> ax = gs.cluster(gs.sample("football")).plot(Figure().subplots())
+            >>> "Navy" in {text.get_text() for text in ax.texts}
+            True
+        """
+        export = Export(self._partition)
+        axes = plot_network(export, ax)
+        for note in export.notes:
+            warnings.warn(note, stacklevel=2)
+        return axes
+
     def save(
         self,
         path: str | os.PathLike[str],
@@ -410,6 +460,9 @@ class Clustering:
 
     def __repr__(self) -> str:
         return f"<Clustering {self.method}: {self.describe()}, Qs {self.qs:.4f}>"
+
+    def _repr_html_(self) -> str:
+        return partition_html(self._partition)
 
 
 def _level(levels: Levels[Partition], index: int) -> Clustering:

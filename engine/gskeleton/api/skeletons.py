@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from gskeleton.api.cell_summaries import tree_html
 from gskeleton.api.clusterings import Clustering
 from gskeleton.api.loading import load
 from gskeleton.core.advice import Advice, find_advice
@@ -22,6 +23,7 @@ from gskeleton.core.walk.scales import find_scales, find_similarities, take_walk
 from gskeleton.quality.report_tables import ccmst_table, curve_table, hierarchy_table, scales_table
 from gskeleton.support.arrays import Floats
 from gskeleton.support.settings import Setting, checked_number
+from gskeleton.writing.pictures.plots import plot_curve
 
 
 def skeleton(
@@ -332,6 +334,26 @@ class Skeleton:
         """
         return find_advice(self._tree)
 
+    def plot(self, ax: Any = None) -> Any:
+        """Draw the Qs curve, with the automatic pick marked on it.
+
+        Args:
+            ax: the matplotlib axes to draw on. By default a new figure is made.
+
+        Returns:
+            The axes.
+
+        Raises:
+            InputError: if `ax` is not one set of axes.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> from matplotlib.figure import Figure
+            >>> gs.skeleton(gs.sample("football")).plot(Figure().subplots()).get_ylabel()
+            'Qs'
+        """
+        return plot_curve(self._tree, ax)
+
     def format_eps(self, eps: float) -> str:
         """Write ε as the app shows it.
 
@@ -356,3 +378,6 @@ class Skeleton:
     def __repr__(self) -> str:
         similarity = self._tree.similarities.name + (f", reach {self.reach}" if self.reach else "")
         return f"<Skeleton: {self.network.describe()}, μ = {self.mu}, {similarity}>"
+
+    def _repr_html_(self) -> str:
+        return tree_html(self._tree)

@@ -1,9 +1,10 @@
 """The `gskeleton` command.
 
 arguments   the flags, and the exit status for each kind of failure
-commands    what `info`, `scales` and `cluster` do
+commands    what `info`, `scales`, `cluster` and `page` do
 inputs      from the file, the reading flags and the filters to a network
 report      a result as lines of text
+terminal    printing in any encoding
 """
 
 from gskeleton.cli.arguments import main

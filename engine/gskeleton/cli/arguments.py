@@ -7,18 +7,22 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from gskeleton import __version__
+from gskeleton.cli.terminal import spell_missing_characters
 from gskeleton.methods.registry import METHODS, SETTINGS
 from gskeleton.support.errors import InputError
+from gskeleton.support.plug_ins import app_function
 
 _FILE = (
     "a network or a project file, - for standard input, or the name of a sample such as football"
 )
+_APP_FLAGS = ("--port", "--host", "--no-browser", "--base-path", "--allow-host")
 _METAVARS = {int: "N", float: "X", str: "S"}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
-    if not arguments or arguments[0].partition("=")[0] in ("--port", "--host", "--no-browser"):
+    spell_missing_characters()
+    if not arguments or arguments[0].partition("=")[0] in _APP_FLAGS:
         arguments.insert(0, "app")
     args = _parser().parse_args(arguments)
     try:
@@ -45,16 +49,19 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _app(args: argparse.Namespace) -> None:
-    """The engine does not depend on the app: it finds it as a plug-in."""
-    from importlib.metadata import entry_points
-
     opening = None
     if args.file is not None:
         from gskeleton.cli.commands import project_for_app
 
         opening = project_for_app(args)
-    serve = next(iter(entry_points(group="gskeleton.app"))).load()
-    serve(opening, host=args.host, port=args.port, browser=not args.no_browser)
+    app_function("serve")(
+        opening,
+        host=args.host,
+        port=args.port,
+        browser=not args.no_browser,
+        base_path=args.base_path,
+        allowed_hosts=args.allow_host or (),
+    )
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -70,6 +77,16 @@ def _parser() -> argparse.ArgumentParser:
     app.add_argument("--port", type=int, metavar="N", help="default: the first free from 8501")
     app.add_argument("--host", default="127.0.0.1", metavar="H", help="default: %(default)s")
     app.add_argument("--no-browser", action="store_true", help="do not open a browser window")
+    app.add_argument("--base-path", metavar="P", help="serve under this path, such as /networks")
+    app.add_argument(
+        "--allow-host",
+        action="append",
+        metavar="NAME",
+        help="also answer under this host name, for a reverse proxy; it can be given several times",
+    )
+
+    page = commands.add_parser("page", help="write the explorer as one page that needs no server")
+    _add_page(page)
 
     info = commands.add_parser("info", help="say how a file is read, and what it holds")
     cluster = commands.add_parser("cluster", help="cluster a network and print or save the result")
@@ -79,10 +96,21 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("file", metavar="FILE", help=_FILE)
         command.add_argument("--json", action="store_true", help="print JSON")
     _add_clustering(cluster)
-    for command in (app, info, cluster, scales):
+    for command in (app, page, info, cluster, scales):
         _add_reading(command)
         _add_filters(command)
     return parser
+
+
+def _add_page(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("file", metavar="FILE", help=_FILE)
+    add("-o", "--output", metavar="OUT", required=True, help="the .html file to write")
+    add("--title", metavar="TEXT", help="the page's heading (default: the file's name)")
+    add("--truth", metavar="ATTRIBUTE", help="score against the known groups in a node attribute")
+    for name in ("mu", "eps", "similarity", "reach"):
+        setting = SETTINGS[name]
+        add(f"--{name}", type=setting.kind, metavar=_METAVARS[setting.kind], help=setting.help)
 
 
 def _add_clustering(parser: argparse.ArgumentParser) -> None:

@@ -4,10 +4,12 @@ import json
 import sys
 import time
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from gskeleton.cli.inputs import is_file, load_for_app, load_input
-from gskeleton.cli.report import print_lines, report_lines, scale_lines
+from gskeleton.cli.report import report_lines, scale_lines
+from gskeleton.cli.terminal import print_lines
 from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition, cluster_network
@@ -23,6 +25,7 @@ from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import EXTENSION, Project
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import when_compiling
+from gskeleton.support.plug_ins import app_function
 from gskeleton.support.wording import counted, quoted
 from gskeleton.writing.export import Export, Page, parse_size
 from gskeleton.writing.json_summary import clustering_summary, network_summary, overlapping_names
@@ -63,7 +66,7 @@ def scales(args: Namespace) -> None:
 def cluster(args: Namespace) -> None:
     settings = {name: value for name in SETTINGS if (value := getattr(args, name)) is not None}
     checked_method_settings(args.method, settings)
-    page = _page(args)
+    page = _picture_page(args)
     if args.output is not None or args.extract is not None:
         _check_output(args, page)
     progress = _Progress(args.file)
@@ -103,6 +106,20 @@ def cluster(args: Namespace) -> None:
         if args.output is not None:
             lines.append(f"Wrote {args.output}")
         print_lines(lines)
+
+
+def page(args: Namespace) -> None:
+    if Path(args.output).suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"Cannot write {quoted(args.output)}: end it in .html.")
+    _check_not_input(args)
+    progress = _Progress(args.file)
+    project = project_for_app(args)[0]
+    choices = {name: getattr(args, name) for name in ("mu", "eps", "similarity", "reach", "truth")}
+    progress.say(f"Drawing {project.network.describe()}")
+    with when_compiling(progress.say_compiling):
+        titled = replace(project, title=args.title or project.title)
+        write_whole(Path(args.output), lambda: app_function("page")(titled, **choices))
+    print_lines([f"Wrote {args.output}"])
 
 
 class _Progress:
@@ -146,7 +163,7 @@ def _load(args: Namespace, progress: _Progress) -> Network:
     return load_input(args)
 
 
-def _page(args: Namespace) -> Page:
+def _picture_page(args: Namespace) -> Page:
     if args.output is None and (args.title or args.size):
         raise InputError("--title and --size are for a picture. Add one, such as -o network.png.")
     return Page(args.title or "", None if args.size is None else parse_size(args.size))
@@ -157,6 +174,10 @@ def _check_output(args: Namespace, page: Page) -> None:
         output_kind(Path(args.output), args.table, page)
     elif not str(args.output).lower().endswith(EXTENSION):
         raise InputError(f"--extract writes a project. Add one, such as -o part{EXTENSION}.")
+    _check_not_input(args)
+
+
+def _check_not_input(args: Namespace) -> None:
     for source in (args.file, args.nodes):
         if source and is_file(source) and is_file(args.output):
             if Path(source).samefile(args.output):

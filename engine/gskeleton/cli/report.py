@@ -1,6 +1,5 @@
 """A result as lines of text, for a terminal."""
 
-import sys
 from typing import Any
 
 import numpy as np
@@ -65,10 +64,3 @@ def scale_lines(network: Network, scales: list[Scale]) -> list[str]:
         lines.append(f"{reach:>5}{threshold:>8}{clusters:>10,}{unassigned:>12.1%}{remark}")
     lines += ["", "To get one of them: gskeleton cluster FILE --similarity walk --reach N"]
     return lines + [f"Note: {note}" for note in network.notes]
-
-
-def print_lines(lines: list[str]) -> None:
-    """Names cannot steer the terminal, and no encoding of the terminal is an error."""
-    text = "\n".join("".join(c if c.isprintable() else " " for c in line) for line in lines)
-    encoding = sys.stdout.encoding or "utf-8"
-    print(text.encode(encoding, "replace").decode(encoding))

@@ -1,4 +1,8 @@
-"""Why a node has its role, in plain words and with its own numbers."""
+"""Why a node has its role, in plain words and with its own numbers.
+
+The explorer has to explain without a server, so `web/model/explanation.js` words it the same way.
+A test holds the two equal.
+"""
 
 import math
 from dataclasses import dataclass
@@ -95,8 +99,9 @@ class _Sentences:
             similar = counted(int((self.sigma >= self.eps).sum()), "neighbour")
             return [
                 f"Core of cluster {label}. Its core similarity, {self.shown(self.own)}, is at",
-                f"least {self.threshold}: it has {similar} with σ ≥ ε, and μ = {mu} asks for",
-                f"{mu - 1}. {self.leaving()}",
+                f"least {self.threshold}. It has {similar} with a similarity σ of at least ε.",
+                f"A core needs {mu - 1}, because μ = {mu} counts the node itself.",
+                self.leaving(),
             ]
         if self.role == Role.BORDER:
             return [

@@ -40,6 +40,12 @@ def lfr(
     try:
         limit = 4 + nodes * degree * _SECONDS_AN_EDGE
         edges, groups = call_in_worker(f"{__package__}.networkit_calls", *job, seconds=limit)
+    except ImportError as error:
+        raise InputError(
+            f"LFR networks need the package NetworKit, which cannot be imported here: {error}. "
+            "Install it with `pip install networkit`, which may need a compiler, or use the "
+            'generator "planted".'
+        ) from error
     except ChildProcessError as error:
         raise InputError(
             f"NetworKit cannot build this network: {error}. "

@@ -12,9 +12,10 @@ from gskeleton.graph.filters import Selection, checked_filter, one_or_several, s
 from gskeleton.graph.positions import usable_positions
 from gskeleton.graph.weights import LARGEST_WEIGHT
 from gskeleton.support.arrays import Array, Bools, Floats, Ints, LockedArrays, objects, read_only
+from gskeleton.support.cell_html import summary_html
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import add_at, run_in_parallel
-from gskeleton.support.wording import counted, listed, quoted
+from gskeleton.support.wording import abridged, counted, listed, quoted
 
 
 class Sides(NamedTuple):
@@ -263,6 +264,13 @@ class Network(LockedArrays):
 
     def __repr__(self) -> str:
         return f"<Network: {self.describe()}>"
+
+    def _repr_html_(self) -> str:
+        facts = [
+            ("Nodes", ", ".join(abridged((name[:40] for name in self.names), 8))),
+            ("Node attributes", ", ".join(abridged(self.attributes, 30))),
+        ]
+        return summary_html(f"Network: {self.describe()}", facts, remarks=self.notes)
 
 
 def network_part(network: Network, selection: Selection) -> Network:

@@ -1,9 +1,11 @@
 """Small tools that know nothing about networks.
 
 arrays        names for array types, and locking arrays against writes
+cell_html     a summary as HTML, for a notebook's cell
 cell_values   the values of a node attribute, as numbers and as text
 errors        `InputError`, which all bad input raises
 kernels       compiling with numba, and spreading work over the cores
+plug_ins      finding the app's functions without importing the app
 settings      named settings, and the check of the values given for them
 version       the version number
 wording       pieces of phrasing that messages share

@@ -24,13 +24,18 @@ if hasattr(os, "register_at_fork"):  # Two processes must never share one worker
 
 
 def call_in_worker(module: str, *arguments: Any, seconds: float | None = None) -> Any:
-    """`module.run(*arguments)`. Raises ChildProcessError if it dies or runs out of time."""
+    """`module.run(*arguments)`.
+
+    Raises:
+        ImportError: if a library that it needs is missing or broken.
+        ChildProcessError: if it fails otherwise, dies or runs out of time.
+    """
     worker, start, keep = _take_worker(), time.monotonic(), False
     try:
         requests, replies = cast(IO[bytes], worker.stdin), cast(IO[bytes], worker.stdout)
         pickle.dump((module, arguments, seconds), requests)
         requests.flush()
-        failed, value = pickle.load(replies)
+        failure, value = pickle.load(replies)
         keep = len(_idle) < _KEPT and time.monotonic() - start < _HEAVY_SECONDS
     except (EOFError, OSError, pickle.UnpicklingError) as error:
         raise ChildProcessError("it did not finish") from error
@@ -39,8 +44,8 @@ def call_in_worker(module: str, *arguments: Any, seconds: float | None = None) -
             _idle.append(worker)
         else:
             _end(worker)
-    if failed:
-        raise ChildProcessError(value)
+    if failure is not None:
+        raise failure(value)
     return value
 
 
@@ -73,13 +78,16 @@ def _serve() -> None:
     os.dup2(2, 1)  # What a library prints must not get into the replies.
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
         module, arguments, seconds = pickle.load(sys.stdin.buffer)
-        run = import_module(module).run
-        if seconds is not None:  # This watchdog works even while a library holds the lock.
-            faulthandler.dump_traceback_later(seconds, exit=True)
+        run = None
         try:
-            reply = False, run(*arguments)
+            run = import_module(module).run
+            if seconds is not None:  # This watchdog works even while a library holds the lock.
+                faulthandler.dump_traceback_later(seconds, exit=True)
+            reply: tuple[type | None, Any] = None, run(*arguments)
         except Exception as error:
-            reply = True, str(error).rstrip(".") or type(error).__name__
+            is_import = run is None or isinstance(error, ImportError)
+            words = str(error).rstrip(".") or type(error).__name__
+            reply = ImportError if is_import else ChildProcessError, words
         faulthandler.cancel_dump_traceback_later()
         pickle.dump(reply, replies)
         replies.flush()

@@ -7,6 +7,7 @@ workbook       all tables of a result in one xlsx
 project        a project file
 json_summary   JSON
 graph_files    GEXF and GraphML
-pictures       SVG and PNG
+plain_graph    a networkx graph of plain values
+pictures       SVG, PNG and matplotlib axes
 pyvis_page     a stand-alone HTML page
 """

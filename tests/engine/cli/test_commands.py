@@ -1,5 +1,6 @@
 import io
 import json
+import os
 import socket
 import subprocess
 import sys
@@ -119,3 +120,17 @@ def test_a_flag_that_would_have_no_effect_is_refused(run, file, flag, needs):
     status, _, message = run("info", file, flag, 3)
     assert status == 2
     assert needs in message
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "ascii"])
+def test_symbols_are_spelled_out_where_the_output_cannot_hold_them(encoding, tmp_path):
+    def output(*arguments):
+        command = [sys.executable, "-m", "gskeleton", *arguments]
+        env = os.environ | {"PYTHONIOENCODING": encoding}
+        done = subprocess.run(command, env=env, capture_output=True, encoding=encoding)
+        return done.stdout + done.stderr
+
+    assert "--mu N" in output("cluster", "--help")
+    (tmp_path / "edges.csv").write_text("a,b\nb,猫\n猫,a\n", encoding="utf-8")
+    report = output("cluster", tmp_path / "edges.csv")
+    assert ("eps = 1.0000, mu = 3" in report, "\\u732b" in report) == (True, True)

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -77,3 +80,14 @@ def test_settings_on_which_networkit_never_returns():
     sizes = {"nodes": 10, "degree": 2, "max_degree": 4, "min_size": 2, "max_size": 5}
     with pytest.raises(gs.InputError, match="did not finish"):
         gs.generate("lfr", mixing=0.1, seed=31, **sizes)
+
+
+@pytest.mark.parametrize("failure", ["ModuleNotFoundError", "ValueError"])
+def test_lfr_says_so_if_networkit_is_missing_or_broken(failure, tmp_path):
+    (tmp_path / "networkit.py").write_text(f"raise {failure}('no good')")
+    code = "import gskeleton as gs; gs.generate('lfr')"
+    done = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert "InputError: LFR networks need the package NetworKit" in done.stderr
+    assert "no good" in done.stderr

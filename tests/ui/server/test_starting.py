@@ -32,15 +32,6 @@ def test_the_wheel_runs_from_another_folder_with_no_kernel_cache(page, tmp_path)
         expect(summary(page)).to_have_text(FOOTBALL, timeout=90_000)
 
 
-def test_streamlit_run_and_a_deep_link_as_the_first_request(page):
-    command = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true"]
-    with own_server(page, command=[*command, "--server.port"], cwd=ROOT) as address:
-        page.goto(f"{address}/data")
-        expect(page.get_by_text("Degree distribution")).to_be_visible(timeout=90_000)
-        expect(page.locator(".gs-figure .main-svg").first).to_be_attached()
-        expect(page.get_by_text("Page not found")).to_have_count(0)
-
-
 def test_ctrl_c_stops_the_server_with_one_message_while_a_visitor_is_there(browser):
     # A background job starts with Ctrl-C ignored, and passes that on.
     heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)

@@ -36,6 +36,12 @@ class Job:
             threading.Thread(target=self._run, daemon=True).start()
         return self._state
 
+    def wait(self) -> dict[str, Any]:
+        """Keep asking until there is a "result" or an "error"."""
+        while "progress" in (state := self.ask()):
+            time.sleep(0.02)
+        return state
+
     def _run(self) -> None:
         try:
             while "progress" in self._state:
@@ -52,5 +58,7 @@ class Job:
             self._running.release()
 
 
-def job_by_token(token: str) -> Job | None:
-    return _by_token.get(token)
+def job_state(token: str) -> dict[str, Any]:
+    """What `Job.ask` gives, or an error if the job is gone."""
+    job = _by_token.get(token)
+    return {"error": True} if job is None else job.ask()

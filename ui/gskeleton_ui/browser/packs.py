@@ -34,5 +34,11 @@ def pack_by_token(token: str) -> Pack | None:
     return _by_token.get(token)
 
 
+def split_packs(data: dict[str, Any]) -> tuple[dict[str, Pack], dict[str, Any]]:
+    """The packs among a widget's data, and the small values that remain."""
+    packs = {name: value for name, value in data.items() if isinstance(value, Pack)}
+    return packs, {name: value for name, value in data.items() if name not in packs}
+
+
 def _padded(data: bytes) -> bytes:
     return data + bytes(-len(data) % 8)

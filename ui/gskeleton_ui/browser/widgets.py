@@ -7,15 +7,27 @@ from typing import Any
 import streamlit as st
 
 from gskeleton.drawing.colours import PALETTE
-from gskeleton_ui.browser.packs import Pack
+from gskeleton_ui.base_path import home
+from gskeleton_ui.browser.packs import split_packs
+from gskeleton_ui.internals import CONNECTION_STATE
 
 _LOADER = """
 export default function (host) {
-  const main = import(new URL("gskeleton/web/main.js", location.href).href);
-  main.then((module) => module.show(host));
-  return () => main.then((module) => module.release(host));
+  const main = import(new URL(`${host.data.home}gskeleton/web/main.js`, location.href).href);
+  main.then((module) => module.show(host)).catch((error) => {
+    console.error(error);
+    const message = document.createElement("p");
+    Object.assign(message, { role: "alert", textContent: host.data.failure });
+    host.parentElement.querySelector("[role=alert]")?.remove();
+    host.parentElement.append(message);
+  });
+  return () => main.then((module) => module.release(host), () => {});
 }
 """
+_FAILURE = (
+    "The picture cannot be shown, because gSkeleton's scripts did not load. Reload the page. "
+    "If a proxy stands before the server, it must also pass on the addresses under {}gskeleton/."
+)
 
 
 def widget(
@@ -26,7 +38,7 @@ def widget(
     A `Pack` among the values of `data` is fetched by the browser, and handed over unpacked.
     `on_message` gets what the widget sends, before the rerun that this starts.
     """
-    packs = {name: value for name, value in data.items() if isinstance(value, Pack)}
+    packs, values = split_packs(data)
     # A shared cache may drop a pack before the browser has fetched it.
     st.session_state.setdefault("packs", {})[key] = packs
 
@@ -42,7 +54,10 @@ def widget(
             "kind": kind,
             "palette": PALETTE,
             "packs": {name: pack.address for name, pack in packs.items()},
-            "values": {name: value for name, value in data.items() if name not in packs},
+            "values": values,
+            "home": home(),
+            "failure": _FAILURE.format(home().lstrip(".")),
+            "connection": CONNECTION_STATE,
         },
         on_message_change=receive,
     )

@@ -4,10 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 import streamlit as st
-from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from gskeleton.reading.source import File
+from gskeleton_ui.internals import drop_upload
 from gskeleton_ui.session.current import session
 from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.uploads import add_node_table, read_upload, refused_upload
@@ -30,20 +29,15 @@ _OTHER_DATA = {
 
 
 def take_files(label: str, key: str, *, several: bool = False) -> list[File]:
-    """An upload box that hands over its files once, and is empty on the next run.
-
-    Streamlit would keep each file until the visitor leaves, so its copy is dropped here.
-    """
+    """An upload box that hands over its files once, and is empty on the next run."""
     key = f"{key} {st.session_state.setdefault('files taken', 0)}"
     if several:
         files = st.file_uploader(label, key=key, accept_multiple_files=True)
     else:
         files = [] if (one := st.file_uploader(label, key=key)) is None else [one]
-    context = get_script_run_ctx()
     for file in files:
         st.session_state["files taken"] += 1
-        if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
-            context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
+        drop_upload(file.file_id)
     return [File(file.name, file.getvalue()) for file in files]
 
 

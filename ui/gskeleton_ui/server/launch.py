@@ -2,22 +2,24 @@
 
 import errno
 import os
+import re
 import runpy
 import socket
 import sys
 import threading
 import webbrowser
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 from typing import TYPE_CHECKING
 
 import streamlit as st
-from starlette.formparsers import MultiPartParser
-from streamlit import net_util
 
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
+from gskeleton_ui.base_path import home
+from gskeleton_ui.internals import keep_uploads_in_memory, stop_address_look_ups
 from gskeleton_ui.paths import SITE
+from gskeleton_ui.server.guard import allow_hosts, is_loopback
 from gskeleton_ui.server.warm_up import start_warm_up
 
 if TYPE_CHECKING:
@@ -29,35 +31,49 @@ _EVERY_INTERFACE = ("0.0.0.0", "::")
 
 
 def serve(
-    opening: "tuple[Project, Origin | None] | None", *, host: str, port: int | None, browser: bool
+    opening: "tuple[Project, Origin | None] | None",
+    *,
+    host: str,
+    port: int | None,
+    browser: bool,
+    base_path: str | None = None,
+    allowed_hosts: Sequence[str] = (),
 ) -> None:
     """Run the app until it is stopped. Every visitor starts on `opening`, if one is given."""
-    port = _free_port(host, port)
+    config = {"server.address": host, "server.port": _free_port(host, port)}
+    config["server.headless"] = not browser
+    if base_path is not None:
+        config["server.baseUrlPath"] = _checked_base_path(base_path)
+    allow_hosts(allowed_hosts)
     if opening is not None:
         from gskeleton_ui.session.opening import offer  # It imports the engine, which is slow.
 
         offer(*opening)
     sys.argv = [str(SITE / "app.py")]  # Streamlit looks for its config beside this file.
     app = runpy.run_path(sys.argv[0])["app"]
-    app.run(config={"server.address": host, "server.port": port, "server.headless": not browser})
+    app.run(config=config)
 
 
 @asynccontextmanager
 async def lifespan(_: object) -> AsyncIterator[None]:
-    # Streamlit asks an outside service for this machine's address when a foreign page calls.
-    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
-    # Starlette would put an upload of more than 1 MB into a temporary file.
-    MultiPartParser.spool_max_size = sys.maxsize
+    stop_address_look_ups()
+    keep_uploads_in_memory()
     start_warm_up()
     host, port = st.get_option("server.address"), st.get_option("server.port")
     shown = "localhost" if host in _EVERY_INTERFACE else f"[{host}]" if ":" in host else host
-    address = f"http://{shown}:{port}"
+    address = f"http://{shown}:{port}{home().removeprefix('./')}"
     print(f"gSkeleton is at {address}  (Ctrl-C stops it)", flush=True)
-    if host not in ("127.0.0.1", "localhost", "::1"):
+    if not is_loopback(host):
         print(f"Anyone who can reach port {port} of this machine can use it.", flush=True)
     if not st.get_option("server.headless") and _has_screen():
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     yield
+
+
+def _checked_base_path(path: str) -> str:
+    if not re.fullmatch(r"/?([A-Za-z0-9_~-][A-Za-z0-9._~-]*(/|\Z))*", path):
+        raise InputError(f"--base-path needs a path such as /networks, not {quoted(path)}.")
+    return path.strip("/")
 
 
 def _has_screen() -> bool:

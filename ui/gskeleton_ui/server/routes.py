@@ -1,8 +1,5 @@
 """What the server hands out beside Streamlit's own pages: scripts, packs, jobs and stored work."""
 
-from importlib.resources import files
-from pathlib import Path
-
 from starlette.concurrency import run_in_threadpool
 from starlette.middleware import Middleware
 from starlette.requests import Request
@@ -10,13 +7,15 @@ from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from gskeleton_ui.browser.jobs import job_by_token
+from gskeleton_ui.base_path import base_path
+from gskeleton_ui.browser.jobs import job_state
 from gskeleton_ui.browser.packs import pack_by_token
 from gskeleton_ui.browser.parcels import LARGEST_PARCEL, parcel_by_token
-from gskeleton_ui.paths import WEB
+from gskeleton_ui.paths import WEB, plotly_script
+from gskeleton_ui.server.guard import guarded
 
 _SCRIPTS = {path.relative_to(WEB).as_posix(): path for path in WEB.rglob("*.js")}
-_SCRIPTS["plotly.min.js"] = Path(str(files("plotly"))) / "package_data" / "plotly.min.js"
+_SCRIPTS["plotly.min.js"] = plotly_script()
 
 
 async def _script(request: Request) -> Response:
@@ -63,8 +62,7 @@ async def _take_in(request: Request) -> Response:
 
 
 async def _job(request: Request) -> Response:
-    job = job_by_token(request.path_params["token"])
-    return JSONResponse({"error": True} if job is None else job.ask())
+    return JSONResponse(job_state(request.path_params["token"]))
 
 
 def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
@@ -78,7 +76,20 @@ def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
     return serve
 
 
-MIDDLEWARE = [Middleware(_uncompressed_on_this_machine)]
+def _without_base_path(app: ASGIApp) -> ASGIApp:
+    """Streamlit puts the base path before its own routes only, so it is taken off for ours."""
+
+    async def serve(scope: Scope, receive: Receive, send: Send) -> None:
+        if scope.get("path", "").startswith(f"{base_path()}/gskeleton/"):
+            scope["path"] = scope["path"].removeprefix(base_path())
+        await app(scope, receive, send)
+
+    return serve
+
+
+MIDDLEWARE = [
+    Middleware(each) for each in (guarded, _without_base_path, _uncompressed_on_this_machine)
+]
 ROUTES = [
     Route("/gskeleton/web/{name:path}", _script),
     Route("/gskeleton/data/{token}", _pack),

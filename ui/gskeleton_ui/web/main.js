@@ -1,23 +1,31 @@
-// The entry point. Streamlit calls `show` whenever a widget's data changes.
+// The app as a host of the widgets. Streamlit calls `show` whenever a widget's data changes.
 
 import { Figure } from "./charts/figure.js";
 import { element } from "./dom.js";
 import { Explorer } from "./explore/explorer.js";
+import { Mounted } from "./mounted.js";
 import { PackCache } from "./packs.js";
 import { Pair } from "./pair.js";
+import { services } from "./services.js";
 import { Slides } from "./slides.js";
-import { KeeperWidget } from "./storage/keeper.js";
-import { readTheme } from "./theme.js";
+import { KeeperWidget, storeLater } from "./storage/keeper.js";
 
-/** @import { Widget } from "./types.js" */
 /**
  * @typedef {object} Host
  * @property {HTMLElement} parentElement
- * @property {{kind: string, palette: string[], packs: Record<string, string>, values: object}} data
+ * @property {Sent} data
  * @property {(name: string, value: unknown) => void} setTriggerValue
  */
+/**
+ * @typedef {object} Sent what browser/widgets.py sends
+ * @property {string} kind
+ * @property {string[]} palette
+ * @property {Record<string, string>} packs
+ * @property {Record<string, any>} values
+ * @property {[string, string]} connection `CONNECTION_STATE` in internals.py
+ */
 
-/** @type {Record<string, new (root: HTMLElement, send: (message: unknown) => void) => Widget>} */
+/** @type {Record<string, import("./mounted.js").WidgetClass>} */
 const WIDGETS = {
   explorer: Explorer,
   figure: Figure,
@@ -26,59 +34,64 @@ const WIDGETS = {
   slides: Slides,
 };
 
-/** @type {Map<HTMLElement, Mounted>} */
-const mounted = new Map();
+/** @type {Map<HTMLElement, {host: Host, mounted: Mounted, packs: PackCache}>} */
+const shown = new Map();
+let watching = false;
 
-// After a lost connection, Streamlit would wait for the user's next click, and then drop it.
-new MutationObserver(([{ target }]) => {
-  if (/** @type {HTMLElement} */ (target).dataset.testConnectionState !== "CONNECTED") return;
-  for (const { widget } of mounted.values()) widget.reconnected?.();
-}).observe(document.body, { subtree: true, attributeFilter: ["data-test-connection-state"] });
+services.request = (address, options) =>
+  fetch(new URL(`../../${address}`, import.meta.url), options);
+services.askJob = async (address) => (await services.request(address, { method: "POST" })).json();
+services.loadPlotly = () =>
+  new Promise((resolve, reject) => {
+    const script = element("script", { src: new URL("plotly.min.js", import.meta.url).href });
+    script.onload = () => resolve(Reflect.get(window, "Plotly"));
+    script.onerror = () => reject(new Error("Plotly did not load."));
+    document.head.append(script);
+  });
 
-class Mounted {
-  /** @param {Host} host */
-  constructor(host) {
-    this.host = host;
-    this.packs = new PackCache();
-    this.root = element("div", { class: `gs gs-${host.data.kind}` });
-    host.parentElement.append(this.root);
-    this.widget = new WIDGETS[host.data.kind](this.root, (message) =>
-      this.host.setTriggerValue("message", message),
-    );
-    // No event tells of a new theme, but the root's colour then goes through a transition.
-    this.root.addEventListener("transitionend", (event) => {
-      if (event.target === this.root) this.update(this.host);
-    });
-  }
+/** @param {string} address */
+async function fetchPack(address) {
+  const response = await services.request(address);
+  if (!response.ok) throw new Error(`${address}: ${response.status}`);
+  return response.arrayBuffer();
+}
 
-  /** @param {Host} host */
-  async update(host) {
-    this.host = host;
-    try {
-      const packs = await this.packs.get(host.data.packs);
-      if (this.host !== host || !this.root.isConnected) return;
-      const theme = readTheme(this.root, host.data.palette);
-      this.widget.update({ ...host.data.values, ...packs, theme });
-      delete this.root.dataset.failure;
-    } catch (error) {
-      if (this.host !== host) return;
-      this.root.dataset.failure = "The picture could not be drawn. Reload the page.";
-      throw error;
-    }
-  }
+/**
+ * After a lost connection, Streamlit would wait for the user's next click, and then drop it.
+ * @param {Sent["connection"]} connection
+ */
+function watchConnection([attribute, connected]) {
+  const watch = new MutationObserver(([{ target }]) => {
+    if (/** @type {HTMLElement} */ (target).getAttribute(attribute) !== connected) return;
+    for (const { mounted } of shown.values()) mounted.widget.reconnected?.();
+  });
+  watch.observe(document.body, { subtree: true, attributeFilter: [attribute] });
+  watching = true;
+}
+
+/** @param {Host} first */
+function mount(first) {
+  const send = (/** @type {any} */ message) => {
+    if (place.host.data.values.lasting) storeLater(message);
+    place.host.setTriggerValue("message", message);
+  };
+  const { kind } = first.data;
+  const mounted = new Mounted(first.parentElement, kind, WIDGETS[kind], send);
+  const place = { host: first, mounted, packs: new PackCache(fetchPack) };
+  return place;
 }
 
 /** @param {Host} host */
 export function show(host) {
-  const known = mounted.get(host.parentElement) ?? new Mounted(host);
-  mounted.set(host.parentElement, known);
-  known.update(host);
+  const { connection, packs, values, palette } = host.data;
+  if (!watching) watchConnection(connection);
+  const place = shown.get(host.parentElement) ?? mount(host);
+  shown.set(host.parentElement, Object.assign(place, { host }));
+  place.mounted.show(place.packs.fill(values, packs), palette);
 }
 
 /** @param {Host} host */
 export function release(host) {
-  const known = mounted.get(host.parentElement);
-  known?.widget.dispose();
-  known?.root.remove();
-  mounted.delete(host.parentElement);
+  shown.get(host.parentElement)?.mounted.dispose();
+  shown.delete(host.parentElement);
 }

@@ -1,4 +1,4 @@
-// Fetches and unpacks what packs.py writes.
+// Unpacks what packs.py writes.
 
 /** @type {Record<string, new (buffer: ArrayBuffer, offset: number, length: number) => object>} */
 const ARRAYS = {
@@ -13,23 +13,27 @@ export class PackCache {
   /** @type {Map<string, Promise<object>>} */
   known = new Map();
 
-  /** @param {Record<string, string>} addresses */
-  async get(addresses) {
-    const wanted = Object.values(addresses);
-    this.known = new Map(wanted.map((url) => [url, this.known.get(url) ?? fetchPack(url)]));
-    const packs = await Promise.all(wanted.map((url) => this.known.get(url))).catch((error) => {
+  /** @param {(address: string, name: string) => Promise<ArrayBuffer>} load */
+  constructor(load) {
+    this.load = load;
+  }
+
+  /** The values, with the packs among them. @param {object} values @param {Record<string, string>} addresses */
+  async fill(values, addresses) {
+    const wanted = Object.entries(addresses);
+    this.known = new Map(
+      wanted.map(([name, at]) => [at, this.known.get(at) ?? this.load(at, name).then(unpack)]),
+    );
+    const packs = await Promise.all(wanted.map(([, at]) => this.known.get(at))).catch((error) => {
       this.known.clear();
       throw error;
     });
-    return Object.fromEntries(Object.keys(addresses).map((name, i) => [name, packs[i]]));
+    return { ...values, ...Object.fromEntries(wanted.map(([name], i) => [name, packs[i]])) };
   }
 }
 
-/** @param {string} address */
-async function fetchPack(address) {
-  const response = await fetch(new URL(address, location.href));
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  const buffer = await response.arrayBuffer();
+/** @param {ArrayBuffer} buffer */
+export function unpack(buffer) {
   const length = new DataView(buffer).getUint32(0, true);
   const { plain, arrays } = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 4, length)));
   const start = Math.ceil((4 + length) / 8) * 8;

@@ -1,4 +1,4 @@
-// The colours of Streamlit's current theme, for canvases and charts, which cannot use CSS.
+// The colours of the current theme, for canvases and charts, which cannot use CSS.
 
 /**
  * @typedef {object} Theme
@@ -27,8 +27,8 @@ let latest;
  */
 export function readTheme(root, palette) {
   const style = getComputedStyle(root);
-  const [paper, ink, accent] = ["background", "text", "primary"].map((name) =>
-    style.getPropertyValue(`--st-${name}-color`).trim(),
+  const [paper, ink, accent] = ["paper", "ink", "accent"].map((name) =>
+    style.getPropertyValue(`--${name}`).trim(),
   );
   if (latest?.paper !== paper) {
     const muted = "#7f8798";

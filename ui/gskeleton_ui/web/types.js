@@ -131,14 +131,10 @@
  */
 
 /**
- * @typedef {object} Inspection the engine's account of one node at one ε
+ * @typedef {object} Inspection what the host knows about one node
  * @property {number} node
- * @property {number | null} eps
- * @property {string} text
- * @property {number | null} joins the highest ε at which it is in a cluster
- * @property {[number, number, string][]} strip from, to, role
- * @property {[number, number][]} neighbours node and σ, the most similar first
- * @property {number} degree
+ * @property {Int32Array} neighbours the most similar first, and then the lowest
+ * @property {Float64Array} sigma by neighbour
  * @property {[string, string][]} attributes name and value
  */
 

@@ -22,13 +22,14 @@ _PIXELS = 2400  # the width of a picture for which no size is given
 _WIDTH, _PADDING = 640.0, 8.0  # in points, as all lengths below
 _TITLE_SIZE, _TITLE_ROW, _TITLE_LETTERS = 13.0, 18.0, 78
 _TALLEST = 620.0
-# Text stays text in the SVG, and a name with dollar signs is no formula.
-_STYLE = {"svg.fonttype": "none", "svg.hashsalt": "gskeleton", "text.parse_math": False}
+_STYLE = {"svg.fonttype": "none", "svg.hashsalt": "gskeleton"}  # Text stays text in the SVG.
 _STYLE |= {"text.hinting": "none"}  # Text is then as wide at every resolution.
 _STYLE_LOCK = threading.Lock()  # matplotlib's settings belong to the whole process.
 
 
 def figure_bytes(export: Export, kind: str) -> bytes:
+    from matplotlib.figure import Figure
+
     title = textwrap.wrap(export.page.title, _TITLE_LETTERS, max_lines=4, placeholder="…")
     drawing, width, height = _laid_out(export, len(title), [])
     labels = list(
@@ -46,7 +47,9 @@ def figure_bytes(export: Export, kind: str) -> bytes:
         drawing, width, height = _laid_out(export, len(title), printed)
         across, down = export.page.size or (_PIXELS, round(_PIXELS * height / width))
 
-        sheet = Sheet(kind, fonts)
+        figure = Figure(dpi=72)
+        sheet = Sheet(figure.add_axes((0, 0, 1, 1)), kind, fonts)
+        sheet.axes.set_axis_off()
         draw_edges(sheet, drawing)
         draw_marks(sheet, drawing)
         draw_labels(sheet, drawing, labels)
@@ -56,8 +59,10 @@ def figure_bytes(export: Export, kind: str) -> bytes:
         _draw_title(sheet, title, width, height)
         # The tenth of a pixel keeps matplotlib from rounding a side down.
         scale = across / width
-        sheet.resize((across + 0.1) / scale, (down + 0.1) / scale)
-        sheet.figure.savefig(file, format=kind, dpi=72 * scale, metadata={"Date": None})
+        width, height = (across + 0.1) / scale, (down + 0.1) / scale
+        figure.set_size_inches(width / 72, height / 72)
+        sheet.span(width, height)
+        figure.savefig(file, format=kind, dpi=72 * scale, metadata={"Date": None})
     if kind == "svg":
         return finished_svg(file.getvalue().decode(), across, down).encode()
     return file.getvalue()

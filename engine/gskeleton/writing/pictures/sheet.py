@@ -1,4 +1,4 @@
-"""Drawing on a matplotlib figure, in points from its lower left corner."""
+"""Drawing on matplotlib axes, in points from their lower left corner."""
 
 import re
 from typing import Any, NamedTuple
@@ -32,20 +32,21 @@ class Box(NamedTuple):
 
 
 class Sheet:
-    """What is drawn later lies on top."""
+    """What is drawn later lies on top.
 
-    def __init__(self, kind: str, fonts: Fonts) -> None:
-        from matplotlib.figure import Figure
+    The axes' own coordinates have their zero at `origin`, and their unit is `unit` points long.
+    """
 
-        self.kind, self.families = kind, [*fonts.families, "sans-serif"]
-        self.figure = Figure(dpi=72)
-        self.axes: Any = self.figure.add_axes((0, 0, 1, 1))
-        self.axes.set_axis_off()
-        self._layers = 0
+    def __init__(
+        self, axes: Any, kind: str, fonts: Fonts, origin: Any = (0, 0), unit: float = 1
+    ) -> None:
+        self.axes, self.kind, self.families = axes, kind, [*fonts.families, "sans-serif"]
+        self._origin, self._unit, self._layers = origin, unit, 0
 
-    def resize(self, width: float, height: float) -> None:
-        self.figure.set_size_inches(width / 72, height / 72)
-        self.axes.set(xlim=(0, width), ylim=(0, height))
+    def span(self, width: float, height: float) -> None:
+        """Make the axes show a sheet of this size."""
+        across, up = self._on_axes([(0, 0), (width, height)]).T
+        self.axes.set(xlim=across, ylim=up)
 
     def width(self, text: str, size: float = TEXT_SIZE, *, bold: bool = False) -> float:
         from matplotlib.textpath import text_to_path
@@ -66,8 +67,10 @@ class Sheet:
         """`place` is the left end of the text's middle line."""
         from matplotlib.patheffects import withStroke
 
-        arguments = place[0], place[1] - 0.35 * size, one_line(text)
-        style: dict[str, Any] = {"fontproperties": self._font(size, bold)}
+        arguments = *self._on_axes((place[0], place[1] - 0.35 * size)), one_line(text)
+        # A name with dollar signs is no formula.
+        style: dict[str, Any] = {"parse_math": False, "usetex": False}
+        style["fontproperties"] = self._font(size, bold)
         if halo and self.kind == "svg":  # A path effect would turn the text into outlines.
             layer = self._next_layer()
             self.axes.text(*arguments, color=PAPER, gid=f"halo-{layer}", zorder=layer, **style)
@@ -84,7 +87,7 @@ class Sheet:
         outline = np.where(radii >= (1.5 if role == Role.HUB else 3), 0.5, 0)
         widths = {Role.BORDER: 0.45 * radii, Role.OUTLIER: np.maximum(0.4, 0.22 * radii)}
         return self.axes.scatter(
-            *points.T,
+            *self._on_axes(points).T,
             s=(2 * reach * radii) ** 2,
             marker=Path(corners, closed=True) if corners else "o",
             facecolors=PAPER if hollow else colours,
@@ -97,6 +100,7 @@ class Sheet:
         """`segments` is (count, 2, 2)."""
         from matplotlib.collections import LineCollection
 
+        segments = self._on_axes(segments)
         lines = LineCollection(list(segments), colors=colour, linewidths=width, alpha=alpha)
         lines.set_zorder(self._next_layer())
         return self.axes.add_collection(lines, autolim=False)
@@ -104,7 +108,11 @@ class Sheet:
     def clip(self, artist: Any, box: Box) -> None:
         from matplotlib.transforms import Bbox, TransformedBbox
 
-        artist.set_clip_box(TransformedBbox(Bbox.from_extents(*box), self.axes.transData))
+        corners = Bbox(self._on_axes(np.reshape(box, (2, 2))))
+        artist.set_clip_box(TransformedBbox(corners, self.axes.transData))
+
+    def _on_axes(self, points: Any) -> Floats:
+        return np.asarray(np.subtract(points, self._origin) / self._unit)
 
     def _font(self, size: float, bold: bool) -> Any:
         from matplotlib.font_manager import FontProperties

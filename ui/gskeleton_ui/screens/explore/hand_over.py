@@ -1,15 +1,21 @@
-"""Saving all of the work as a project, and showing the code that reproduces the screen."""
+"""Saving the work as a project or as one page, and showing the code that reproduces it."""
 
 from functools import partial
 
 import streamlit as st
 
 from gskeleton.reading.project import EXTENSION
-from gskeleton_ui.controls.downloads import file_stem
+from gskeleton_ui.controls.downloads import file_name, file_stem
 from gskeleton_ui.screens.explore.recipe import Recipe, methods_paragraph, recipes
 from gskeleton_ui.session.projects import saved_project
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.standalone import page
 from gskeleton_ui.text import plain
+
+_PAGE_HELP = (
+    "The four views and the slider as one HTML file. It opens in any browser, with no server and "
+    "no internet, so you can mail it or put it on a course page."
+)
 
 
 def hand_over(session: Session) -> None:
@@ -22,6 +28,16 @@ def hand_over(session: Session) -> None:
             on_click="ignore",
             type="primary",
             icon=":material/save:",
+        )
+        fits = page.fits(session.dataset.network)
+        st.download_button(
+            "Save explorer",
+            partial(page.page_bytes, session),
+            file_name(session.root, "explorer.html"),
+            help=_PAGE_HELP if fits else page.TOO_LARGE,
+            on_click="ignore",
+            icon=":material/web:",
+            disabled=not fits,
         )
         if st.button("Show the code", icon=":material/code:"):
             _code(session, name)

@@ -81,7 +81,7 @@ export class KneeChart {
     place(this.line, [0, eps / this.top]);
   }
 
-  /** Mark a node. @param {number[] | null} sigmas its largest similarities, descending */
+  /** Mark a node. @param {Float64Array | null} sigmas its largest similarities, descending */
   setNode(sigmas) {
     const { k, ranks, values } = this.plot;
     const value = sigmas?.[k - 2] ?? 0;

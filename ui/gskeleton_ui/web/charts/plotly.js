@@ -1,20 +1,18 @@
-// Loads the plotly package's own script, and gives its charts the app's theme.
+// Plotly's charts in the current theme. The host loads the plotly package's own script.
+
+import { services } from "../services.js";
 
 /** @import { Theme } from "../theme.js" */
 
 /** @type {Promise<any> | undefined} */
 let loading;
 
+/** Gives null if it fails, and then tries again on the next call. */
 function loadPlotly() {
-  loading ??= new Promise((resolve, reject) => {
-    const script = document.createElement("script");
-    script.src = new URL("../plotly.min.js", import.meta.url).href;
-    script.onload = () => resolve(Reflect.get(window, "Plotly"));
-    script.onerror = () => {
-      loading = undefined;
-      reject(new Error("Plotly did not load."));
-    };
-    document.head.append(script);
+  loading ??= services.loadPlotly().catch((error) => {
+    console.error(error);
+    loading = undefined;
+    return null;
   });
   return loading;
 }
@@ -63,6 +61,11 @@ export class Plot {
 
   async redraw() {
     const plotly = await loadPlotly();
+    if (!plotly) {
+      this.root.dataset.failure = "This chart's script did not load. Reload the page.";
+      return;
+    }
+    delete this.root.dataset.failure;
     const { clientWidth: width, clientHeight: height } = this.root;
     if (!this.figure || !width || !height) return;
     const { traces, layout, theme } = this.figure;
@@ -73,6 +76,6 @@ export class Plot {
   dispose() {
     this.resizes.disconnect();
     this.figure = undefined;
-    loading?.then((plotly) => plotly.purge(this.root));
+    loading?.then((plotly) => plotly?.purge(this.root));
   }
 }

@@ -32,19 +32,21 @@ export class ClusterForm {
         title: "Give it this colour. Click again for the automatic one.",
       }),
     );
+    this.openButton = button("Open this cluster", () => open(this.leader), {
+      title: "Make it a network of its own, with its own tree, curve and ε",
+    });
     this.root = element(
       "div",
       { class: "gs-cluster-form" },
       this.box,
       element("div", { class: "gs-swatches" }, ...this.swatches),
-      button("Open this cluster", () => open(this.leader), {
-        title: "Make it a network of its own, with its own tree, curve and ε",
-      }),
+      this.openButton,
     );
   }
 
   /** @param {Subject} subject @param {number} cluster */
-  show({ cut, chosen, theme }, cluster) {
+  show({ cut, chosen, canOpen, theme }, cluster) {
+    this.openButton.hidden = !canOpen;
     const leader = cut.leaders[cluster];
     const choice = chosen.get(leader);
     const isTyping = document.activeElement === this.box && leader === this.leader;

@@ -1,16 +1,16 @@
-// One ε for four views. During a drag only the browser knows it. The server is told on release.
+// One ε for four views. During a drag only the browser knows it. The host is told on release.
 
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
 import { attributeTitle, button, counted, element } from "../dom.js";
 import { cutAt, disagreement } from "../model/cut.js";
+import { joinsAt } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
 import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";
 import { nmi } from "../model/nmi.js";
 import { axisEnd, formatEps, stepFrom } from "../model/steps.js";
 import { litBySelection } from "../scenes.js";
-import { LATER } from "../storage/keeper.js";
 import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
 import { Filling } from "./filling.js";
@@ -23,7 +23,7 @@ import { Search } from "./search.js";
 /** @import { Appearance, Colouring, Cut, GraphPack, Inspection, JobOffer, KneePlot, Marks, Places, Skeleton, View } from "../types.js" */
 /** @import { Scored } from "./choices.js" */
 /**
- * @typedef {object} Data what browser/explorer.py sends
+ * @typedef {object} Data what the host sends; see browser/explorer_data.py
  * @property {GraphPack} graph
  * @property {Places & {fromFile: boolean}} places
  * @property {Marks} marks
@@ -38,7 +38,9 @@ import { Search } from "./search.js";
  * @property {number} lastEdit
  * @property {string} treeKey
  * @property {string} scaleName the similarity to which a kept ε belongs
- * @property {boolean} lasting this is the visitor's work, which the browser stores
+ * @property {boolean} [lasting] the host keeps the user's work, so clusters can be named and ε kept
+ * @property {boolean} [canOpen] a cluster can be opened as a network of its own
+ * @property {boolean} [inCell] the page belongs to a notebook, and so do the keys and the scrolling
  * @property {Inspection | null} inspection
  * @property {View} view
  * @property {string} revision changes when the server has set the view
@@ -48,7 +50,7 @@ import { Search } from "./search.js";
  * @property {JobOffer | null} scalesJob
  * @property {JobOffer | null} chanceJob
  * @property {boolean} blind
- * @property {number} reserved
+ * @property {number} [reserved] the pixels of the first screen that the page needs for itself
  * @property {import("../theme.js").Theme} theme
  */
 
@@ -146,7 +148,7 @@ export class Explorer {
       keys.some((key) => data[key] !== before[key]);
     this.data = data;
     const { graph, skeleton } = data;
-    this.root.style.setProperty("--reserved", `${data.reserved}px`);
+    this.root.style.setProperty("--reserved", `${data.reserved ?? 0}px`);
     if (!before.graph) this.assemble();
     this.warningText.textContent = data.warnings.join(" ");
     this.walkButton.hidden = !data.walkMayHelp;
@@ -179,7 +181,7 @@ export class Explorer {
     else if (changed("places")) this.cameraRested();
     if (changed("revision") && this.view.node !== null && !zoomed) {
       this.pictures.reveal();
-      if (before.graph) this.root.scrollIntoView({ block: "end" });
+      if (before.graph && !data.inCell) this.root.scrollIntoView({ block: "end" });
     }
   }
 
@@ -229,7 +231,7 @@ export class Explorer {
   draw() {
     cancelAnimationFrame(this.drawJob);
     this.drawJob = 0;
-    const { places, skeleton, theme, blind, lasting } = this.data;
+    const { places, skeleton, theme, blind, lasting = false, canOpen = false } = this.data;
     const { view, eps, picks } = this;
     const network = this.arranger.arrange(this.data, view.appearance);
     const treePlaces = view.as_tree ? this.data.treePlaces : null;
@@ -249,6 +251,7 @@ export class Explorer {
       cut,
       chosen,
       lasting,
+      canOpen,
       view,
       lit,
       colouring,
@@ -268,8 +271,9 @@ export class Explorer {
     this.curve.setEps(skeleton, eps);
     this.knee.setEps(eps);
     const single = view.whole ? null : inspection;
-    this.curve.setNode(network.names[view.node ?? 0], single?.joins ?? null);
-    this.knee.setNode(single?.neighbours.map(([, sigma]) => sigma) ?? null);
+    const joins = single ? joinsAt(skeleton)[single.node] : 0;
+    this.curve.setNode(network.names[view.node ?? 0], joins > 0 ? joins : null);
+    this.knee.setNode(single?.sigma ?? null);
     const count = differing?.reduce((sum, one) => sum + one, 0) ?? 0;
     this.choices.show(this.data, view, { ...picks, yours: this.yours }, count);
   }
@@ -303,7 +307,6 @@ export class Explorer {
     clearTimeout(this.reportJob);
     this.view.window = this.pictures.window();
     const message = { view: this.view, edits: this.names.pending, revision: this.data.revision };
-    if (this.data.lasting) document.dispatchEvent(new CustomEvent(LATER, { detail: message }));
     this.send({ ...message, ...request });
   }
 
@@ -356,7 +359,7 @@ export class Explorer {
   /** Keys count inside the explorer, and where nothing else has the focus. @param {KeyboardEvent} event */
   onKey(event) {
     const target = /** @type {HTMLElement} */ (event.target);
-    const idle = target === document.body || target.contains(this.root);
+    const idle = !this.data.inCell && target.contains(this.root);
     if (!this.yours || !(idle || this.root.contains(target)) || event.altKey || event.metaKey)
       return;
     if (event.key === "Escape") this.escape();

@@ -1,8 +1,9 @@
-// The selected node, as the engine explains it, or the selected cluster.
+// The selected node with the reason for its role, or the selected cluster.
 
 import { glyph } from "../canvas/legend.js";
 import { attributeTitle, button, counted, element, named, panel } from "../dom.js";
 import { BORDER, ROLE_NAMES } from "../model/cut.js";
+import { explanation, rolesOverEps } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
 import { clusterTitle } from "../model/names.js";
 import { axisEnd } from "../model/steps.js";
@@ -49,11 +50,12 @@ export class Inspector {
   }
 
   /** @param {Subject} subject @param {Inspection} inspection */
-  aboutNode(subject, { text, eps, strip, neighbours, degree, attributes }) {
-    // The words come from the server, so they lag while ε is being dragged.
-    const stale = eps === subject.view.eps ? "" : "gs-stale";
-    const end = axisEnd(subject.skeleton);
-    const spans = strip.map(([from, to, role]) => {
+  aboutNode(subject, inspection) {
+    const { network, skeleton, cut } = subject;
+    const { neighbours, sigma, attributes } = inspection;
+    const text = explanation(skeleton, cut, network.names, inspection);
+    const end = axisEnd(skeleton);
+    const spans = rolesOverEps(skeleton, inspection).map(([from, to, role]) => {
       const title = `${role} from ε = ${from.toFixed(4)} to ${Math.min(to, end).toFixed(4)}`;
       const span = element(
         "span",
@@ -66,9 +68,8 @@ export class Inspector {
     const now = element("i");
     now.style.left = `${Math.min(100, (100 * subject.cut.eps) / end)}%`;
     const ends = [element("span", {}, "ε = 0"), element("span", {}, String(end))];
-    const listed = neighbours.slice(0, LISTED);
     return [
-      element("p", { class: stale, "data-testid": "explanation" }, text),
+      element("p", { "data-testid": "explanation" }, text),
       ...this.linkedClusters(subject),
       ...attributes.map(([name, value]) =>
         element(
@@ -83,10 +84,10 @@ export class Inspector {
       element("div", { class: "gs-ends gs-muted" }, ...ends),
       this.table(
         subject,
-        counted(degree, "neighbour"),
+        counted(neighbours.length, "neighbour"),
         "σ",
-        listed.map(([node, sigma]) => [node, sigma.toFixed(3)]),
-        degree,
+        Array.from(neighbours.subarray(0, LISTED), (node, i) => [node, sigma[i].toFixed(3)]),
+        neighbours.length,
       ),
     ];
   }

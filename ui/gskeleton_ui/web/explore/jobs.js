@@ -1,6 +1,7 @@
-// Following a job on the server. It works only while we keep asking, so to stop it we fall silent.
+// Following a job that Python runs. It works only while we keep asking, so to stop it we fall silent.
 
 import { button, element } from "../dom.js";
+import { services } from "../services.js";
 
 /** @import { JobOffer } from "../types.js" */
 
@@ -50,9 +51,7 @@ export class JobFollower {
     for (let wait = FIRST_WAIT_MS; ; wait = Math.min(LONGEST_WAIT_MS, 1.3 * wait)) {
       await new Promise((resolve) => setTimeout(resolve, wait));
       if (round !== this.round) return;
-      const state = await fetch(new URL(this.address, location.href), { method: "POST" })
-        .then((response) => response.json())
-        .catch(() => null);
+      const state = await services.askJob(this.address).catch(() => null);
       if (round !== this.round) return;
       if (!state) return this.stop(); // The server is away, and the user can try again.
       if (state.error) return this.finish(null, this.failure);

@@ -23,7 +23,7 @@ export class Search {
 
   /** @param {string} label @param {(node: number) => void} pick */
   constructor(label, pick) {
-    this.id = `gs-${folded(label)}`;
+    this.id = `gs-${Math.random().toString(36).slice(2)}`; // A notebook may hold several.
     this.pick = pick;
     this.box = element("input", {
       type: "search",

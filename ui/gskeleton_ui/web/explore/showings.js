@@ -17,7 +17,8 @@ import { Overview } from "./overview.js";
  * @property {Places | null} treePlaces the CCMST's own layout, if it is wanted
  * @property {Cut} cut
  * @property {import("../model/names.js").Chosen} chosen
- * @property {boolean} lasting clusters can be named and opened
+ * @property {boolean} lasting clusters can be named
+ * @property {boolean} canOpen
  * @property {View} view
  * @property {Uint8Array | null} lit
  * @property {Colouring | null} colouring

@@ -1,5 +1,6 @@
 // Keeps the visitor's networks and work in this browser. browser/keeper.py describes the exchange.
 
+import { services } from "../services.js";
 import { answer, everything, transaction } from "./database.js";
 import { merged, same } from "./merging.js";
 
@@ -16,8 +17,6 @@ import { merged, same } from "./merging.js";
  * @property {string[]} forgotten
  */
 
-/** The explorer's messages also come as this event, so they are stored if the server is away. */
-export const LATER = "gskeleton-later";
 const RETRY_MS = 4000;
 
 class Keeper {
@@ -41,15 +40,6 @@ class Keeper {
   send = () => {};
   /** @type {string | null} The edition of a network for which there was no room. */
   refused = null;
-
-  constructor() {
-    document.addEventListener(LATER, (event) => {
-      const message = structuredClone(/** @type {CustomEvent} */ (event).detail);
-      const { identity, revision } = this.data ?? {};
-      if (identity && message.revision === revision)
-        this.later(() => this.patch(identity, message));
-    });
-  }
 
   /** @param {Data} data */
   update(data) {
@@ -117,8 +107,7 @@ class Keeper {
         () => null,
       );
       const sent =
-        body &&
-        (await fetch(new URL(address, location.href), { method: "POST", body }).catch(() => null));
+        body && (await services.request(address, { method: "POST", body }).catch(() => null));
       if (sent?.ok) this.deliveredTo = address;
     }
     this.ask({ delivered: identity });
@@ -135,7 +124,7 @@ class Keeper {
     if (isStale) return; // Another tab has read the file again, and this work is for the old nodes.
     if (network && held?.edition !== record.edition) {
       if (this.refused === record.edition) return;
-      const response = await fetch(new URL(network, location.href)).catch(() => null);
+      const response = await services.request(network).catch(() => null);
       file = response?.ok ? await response.arrayBuffer().catch(() => null) : null;
       if (!file) return; // The server is out of reach, and the next run tries again.
       this.refused = record.edition; // until the transaction has succeeded
@@ -170,6 +159,14 @@ class Keeper {
 
 // There is one for as long as the tab lives, even if Streamlit mounts its widget anew.
 const keeper = new Keeper();
+
+/** Store what the explorer tells the server, in case the server is away. @param {any} message */
+export function storeLater({ view, edits, revision }) {
+  const copy = structuredClone({ view, edits, revision });
+  const identity = keeper.data?.identity;
+  if (identity && revision === keeper.data?.revision)
+    keeper.later(() => keeper.patch(identity, copy));
+}
 
 export class KeeperWidget {
   /** @param {HTMLElement} root @param {(message: unknown) => void} send */

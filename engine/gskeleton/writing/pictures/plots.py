@@ -1,0 +1,74 @@
+"""The network and the Qs curve on a caller's own matplotlib axes."""
+
+from typing import Any
+
+import numpy as np
+
+from gskeleton.core.tree import Tree
+from gskeleton.drawing.labels import choose_labels
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
+from gskeleton.writing.export import Export
+from gskeleton.writing.pictures import legend
+from gskeleton.writing.pictures.fonts import find_fonts
+from gskeleton.writing.pictures.names import draw_labels
+from gskeleton.writing.pictures.network import Drawing, draw_edges, draw_marks, shown_part
+from gskeleton.writing.pictures.sheet import PAPER, Box, Sheet
+
+_AUTOMATIC_COLOUR = "#d55e00"  # as in `web/theme.js`
+_NETWORK_INCHES, _CURVE_INCHES = (10, 7), (6.4, 3.6)
+
+
+def plot_network(export: Export, axes: Any) -> Any:
+    """The axes' coordinates are those of the layout. The legend is drawn if there is room."""
+    axes = _checked_axes(axes, _NETWORK_INCHES)
+    place = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
+    width, height = place.size * 72 / axes.figure.dpi
+    drawing, rows = Drawing(export, Box(0, 0, width, height)), []
+    if width >= 3 * legend.WIDTH:
+        narrower = Drawing(export, Box(0, 0, width - legend.WIDTH, height))
+        wanted = legend.legend_rows(narrower, [])
+        if sum(row.height for row in wanted) <= height:
+            drawing, rows = narrower, wanted
+    partition, names = export.partition, export.cluster_names
+    labels = list(choose_labels(partition, drawing.in_view, export.appearance, names))
+    fonts = find_fonts([label.text for label in labels] + [row.text for row in rows])
+    export.notes[:] = [fonts.note] if fonts.note else []
+
+    middles = np.reshape((shown_part(export), drawing.box), (2, 2, 2)).mean(axis=1)
+    sheet = Sheet(axes, "png", fonts, middles[1] - middles[0] * drawing.scale, drawing.scale)
+    draw_edges(sheet, drawing)
+    draw_marks(sheet, drawing)
+    draw_labels(sheet, drawing, labels)
+    top = (height + sum(row.height for row in rows)) / 2
+    legend.draw_legend(sheet, rows, drawing.box.right, top)
+    sheet.span(width, height)
+    axes.set(aspect="equal", facecolor=PAPER, xticks=[], yticks=[])
+    axes.spines[:].set_visible(False)
+    return axes
+
+
+def plot_curve(tree: Tree, axes: Any) -> Any:
+    """Each row of the curve holds from the ε before it up to its own. After the last, Qs is 0."""
+    axes, curve, ceiling = _checked_axes(axes, _CURVE_INCHES), tree.curve, tree.similarities.ceiling
+    last = float(curve.eps[-1])
+    end = 1.1 * last if 0 < last <= 0.4 * ceiling else ceiling
+    axes.step(np.append(curve.eps, end), np.append(curve.qs, 0), where="pre", label="Qs")
+    if (best := curve.automatic()) is not None:
+        label = f"automatic pick, ε = {tree.format_eps(best)}"
+        axes.plot(best, curve.qs[curve.row_at(best)], "o", color=_AUTOMATIC_COLOUR, label=label)
+    axes.set(xlabel="ε", ylabel="Qs", xlim=(0, end))
+    axes.legend(frameon=False)
+    return axes
+
+
+def _checked_axes(axes: Any, inches: tuple[float, float]) -> Any:
+    from matplotlib.axes import Axes
+
+    if axes is None:
+        from matplotlib import pyplot
+
+        return pyplot.subplots(figsize=inches)[1]
+    if not isinstance(axes, Axes):
+        raise InputError(f"ax must be one set of matplotlib axes, not {quoted(axes)}.")
+    return axes

@@ -1,0 +1,80 @@
+"""Each of these fails if a release of Streamlit moves something that `internals.py` relies on."""
+
+import inspect
+import re
+from pathlib import Path
+
+import pytest
+import streamlit
+from starlette import formparsers
+from streamlit import net_util
+from streamlit.testing.v1 import AppTest
+from streamlit.web.server import server_util
+
+from gskeleton_ui import internals
+from gskeleton_ui.paths import WEB
+from tests.conftest import ROOT
+
+
+@pytest.fixture(scope="module")
+def front_end():
+    scripts = (Path(streamlit.__file__).parent / "static").rglob("*.js")
+    return "".join(path.read_text(encoding="utf-8") for path in scripts)
+
+
+def test_the_check_of_an_origin_looks_up_no_address(monkeypatch, caplog):
+    for name in ("get_external_ip", "get_internal_ip"):
+        monkeypatch.setattr(net_util, name, lambda: pytest.fail("It looked the address up."))
+    internals.stop_address_look_ups()
+    assert "net_util.get_external_ip" in inspect.getsource(server_util.is_url_from_allowed_origins)
+    assert not server_util.is_url_from_allowed_origins("http://elsewhere.test")
+    assert not caplog.records
+
+
+def test_the_size_at_which_an_upload_goes_to_disk_is_raised(monkeypatch, caplog):
+    monkeypatch.setattr(formparsers.MultiPartParser, "spool_max_size", 1)
+    internals.keep_uploads_in_memory()
+    assert "max_size=self.spool_max_size" in inspect.getsource(formparsers.MultiPartParser)
+    assert (formparsers.MultiPartParser.spool_max_size > 2**40, caplog.records) == (True, [])
+
+
+def test_an_upload_is_dropped_from_streamlits_store():
+    def script():
+        import streamlit as st
+        from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+        from gskeleton_ui.internals import drop_upload
+
+        if file := st.file_uploader("File"):
+            context = get_script_run_ctx()
+            store, key = context.uploaded_file_mgr, (context.session_id, [file.file_id])
+            st.text(len(store.get_files(*key)))
+            drop_upload(file.file_id)
+            st.text(len(store.get_files(*key)))
+
+    app = AppTest.from_function(script).run()
+    app.file_uploader[0].set_value(("a.csv", b"a,b", "text/plain")).run()
+    assert [text.value for text in app.text] == ["1", "0"]
+
+
+def test_the_page_has_the_names_that_our_scripts_and_styles_look_for(front_end):
+    names = set(re.findall(r"\bst[A-Z]\w+|st-key-", (WEB / "app.css").read_text(encoding="utf-8")))
+    missing = [name for name in (*names, *internals.CONNECTION_STATE) if name not in front_end]
+    assert (len(names) > 5, missing) == (True, [])
+
+
+def test_a_move_is_logged_and_breaks_nothing(monkeypatch, caplog):
+    monkeypatch.delattr(net_util, "get_external_ip")
+    monkeypatch.delattr(formparsers.MultiPartParser, "spool_max_size")
+    monkeypatch.delattr("streamlit.runtime.scriptrunner.get_script_run_ctx")
+    internals.stop_address_look_ups()
+    internals.keep_uploads_in_memory()
+    internals.drop_upload("file")
+    assert caplog.text.count("has moved") == 3
+
+
+def test_no_other_module_reaches_into_streamlit():
+    sources = [path for top in ("ui", "pages") for path in (ROOT / top).rglob("*.py")]
+    reaching = re.compile(r"from streamlit\b|import streamlit\.|\"streamlit\.|\bst\.(runtime|_)")
+    found = [path.name for path in sources if reaching.search(path.read_text(encoding="utf-8"))]
+    assert found == ["internals.py"]

@@ -1,0 +1,57 @@
+"""What the explorer is sent, and what it sends back. It is the same in every host."""
+
+from contextlib import suppress
+from typing import Any
+
+from gskeleton.support.errors import InputError
+from gskeleton_ui.browser.background import chance_job, scales_job
+from gskeleton_ui.browser.colouring import categories_pack, colouring_pack, groups_pack
+from gskeleton_ui.browser.inspection import inspection_pack
+from gskeleton_ui.browser.payloads import knees_pack, skeleton_pack
+from gskeleton_ui.browser.picture import picture_packs, tree_places_pack
+from gskeleton_ui.session.fitting import fitted
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import NameEdit, View, as_json, from_json
+
+
+def explorer_data(session: Session, *, blind: bool = False) -> dict[str, Any]:
+    """The fields of `Data` in `web/explore/explorer.js`. `blind` hides the automatic pick."""
+    dataset, settings, view = session.dataset, session.settings, session.view
+    return {
+        **picture_packs(dataset, view.appearance, session.partition),
+        "treePlaces": tree_places_pack(dataset, settings) if view.as_tree else None,
+        "skeleton": skeleton_pack(dataset, settings),
+        "knees": knees_pack(dataset, settings),
+        "groups": session.groups and groups_pack(dataset, session.groups),
+        "colouring": view.colour and colouring_pack(dataset, view.colour),
+        "attributes": dataset.attributes(),
+        "inspection": None if view.node is None else inspection_pack(dataset, settings, view.node),
+        "categories": categories_pack(dataset),
+        "chosen": [
+            (leader, each.name, each.colour)
+            for leader, each in session.naming.by_leader(session.tree).items()
+        ],
+        "lastEdit": session.last_edit,
+        "treeKey": session.tree_key,
+        "scaleName": session.scale,
+        "view": as_json(view),
+        "revision": session.version,
+        "warnings": [] if blind else session.warnings(),
+        "walkMayHelp": not blind and session.walk_may_help(),
+        "scale": {"similarity": session.similarity, "reach": session.reach},
+        "scalesJob": None if blind else scales_job(dataset, settings).offer,
+        "chanceJob": None if blind else chance_job(dataset, settings).offer,
+        "blind": blind,
+    }
+
+
+def adopt(session: Session, message: dict[str, Any]) -> None:
+    """A view that the browser sent before Python last changed it is ignored."""
+    with suppress(InputError):
+        session.rename(from_json(message.get("edits", ()), list[NameEdit]))
+        if message["revision"] == session.version:
+            session.view = fitted(from_json(message["view"], View), session.dataset)
+            if "open" in message:
+                session.open_cluster(int(session.partition.labels[message["open"]]))
+    if "scale" in message:
+        session.set_similarity(message["scale"]["similarity"], message["scale"]["reach"])

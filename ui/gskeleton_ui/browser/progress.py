@@ -1,0 +1,29 @@
+"""A progress bar while a layout is being computed."""
+
+import threading
+from collections.abc import Callable
+
+import streamlit as st
+
+from gskeleton_ui.session.dataset import Dataset
+
+_POLL_SECONDS = 0.3
+
+
+def wait_for_layout(dataset: Dataset, from_file: bool = True) -> None:
+    if dataset.layout is None and not (from_file and dataset.file_layout() is not None):
+        with_progress(dataset, "Laying out the network…", lambda: dataset.positions(from_file))
+
+
+def with_progress(dataset: Dataset, text: str, work: Callable[[], object]) -> None:
+    """Show a progress bar while `work` takes long. The dataset must keep what it computes.
+
+    It runs on a thread of its own, so that a click in the meantime does not start it again.
+    """
+    worker, bar = threading.Thread(target=work, daemon=True), st.empty()
+    worker.start()
+    worker.join(_POLL_SECONDS)
+    while worker.is_alive():
+        bar.progress(dataset.layout_progress, text)
+        worker.join(_POLL_SECONDS)
+    bar.empty()

@@ -1,0 +1,51 @@
+"""All that we use of Streamlit beyond its public interface. A release may move any of it.
+
+So nothing here fails: if something has moved, the app goes on without it and logs a warning.
+`tests/ui/test_internals.py` fails in that case. It also checks the test ids in `web/app.css`.
+"""
+
+import logging
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import import_module
+
+# The attribute of Streamlit's page that tells of the connection, and its value while there is one.
+CONNECTION_STATE = "data-test-connection-state", "CONNECTED"
+
+
+def stop_address_look_ups() -> None:
+    """Streamlit asks an outside service for this machine's address when a foreign page calls.
+
+    `server/guard.py` turns such a call away before Streamlit sees it, so this is a second line.
+    """
+    with _unless_moved("its look-up of this machine's address"):
+        for name in ("get_external_ip", "get_internal_ip"):
+            _replace(import_module("streamlit.net_util"), name, lambda: None)
+
+
+def keep_uploads_in_memory() -> None:
+    """Starlette, on which Streamlit runs, would put an upload above 1 MB into a temporary file."""
+    with _unless_moved("the size above which an upload goes into a temporary file"):
+        parser = import_module("starlette.formparsers").MultiPartParser
+        _replace(parser, "spool_max_size", sys.maxsize)
+
+
+def drop_upload(file_id: str) -> None:
+    """Streamlit would keep its copy of an uploaded file until the visitor leaves."""
+    with _unless_moved("its store of uploaded files"):
+        context = import_module("streamlit.runtime.scriptrunner").get_script_run_ctx()
+        context.uploaded_file_mgr.remove_file(context.session_id, file_id)
+
+
+def _replace(owner: object, name: str, value: object) -> None:
+    getattr(owner, name)  # Setting a name that is no longer in use would pass unnoticed.
+    setattr(owner, name, value)
+
+
+@contextmanager
+def _unless_moved(what: str) -> Iterator[None]:
+    try:
+        yield
+    except (ImportError, AttributeError, TypeError) as error:
+        logging.getLogger(__name__).warning("This Streamlit has moved %s: %s", what, error)

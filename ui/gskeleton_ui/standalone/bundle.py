@@ -1,0 +1,50 @@
+"""Joins the modules of `web/` into one plain script, since a file on disk may import no modules.
+
+It knows only the forms that our code uses: `import { names } from` and `export` on a declaration.
+"""
+
+import base64
+import gzip
+import json
+import posixpath
+import re
+from functools import cache
+
+from gskeleton_ui.paths import WEB, plotly_script
+
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";', re.MULTILINE)
+_EXPORT = re.compile(r"^export ((?:async )?function\*?|class|const) (\w+|\[[^]]*\])", re.MULTILINE)
+
+
+@cache
+def bundle(entry: str) -> str:
+    """A JavaScript expression whose value is an object with the exports of this module."""
+    wrapped: dict[str, str] = {}
+
+    def add(name: str) -> None:
+        def link(found: re.Match[str]) -> str:
+            other = posixpath.normpath(posixpath.join(posixpath.dirname(name), found[2]))
+            if other not in wrapped:
+                add(other)
+            return f"const {found[1]} = modules[{json.dumps(other)}];"
+
+        source = _IMPORT.sub(link, (WEB / name).read_text(encoding="utf-8"))
+        exports = ", ".join(names.strip("[]") for _, names in _EXPORT.findall(source))
+        body = _EXPORT.sub(r"\1 \2", source)
+        wrapped[name] = (
+            f"modules[{json.dumps(name)}] = (() => {{\n{body}return {{{exports}}};\n}})();"
+        )
+
+    add(entry)
+    lines = ['"use strict";', "const modules = {};", *wrapped.values()]
+    return "(() => {\n" + "\n".join(lines) + f"\nreturn modules[{json.dumps(entry)}];\n}})()"
+
+
+@cache
+def squeezed_plotly() -> str:
+    return squeezed(plotly_script().read_bytes())
+
+
+def squeezed(data: bytes) -> str:
+    """Compressed, in letters that mean nothing to HTML. `web/standalone/inflate.js` reads it."""
+    return base64.b64encode(gzip.compress(data, 6, mtime=0)).decode()

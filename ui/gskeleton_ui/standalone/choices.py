@@ -1,0 +1,61 @@
+"""From a project and a caller's settings to a `Session`."""
+
+from gskeleton.core.epsilon import checked_eps
+from gskeleton.core.similarity import CEILINGS
+from gskeleton.core.tree import checked_node_count
+from gskeleton.reading.project import Project
+from gskeleton.support.errors import InputError
+from gskeleton.support.settings import REACH, Setting, checked_choice, checked_number
+from gskeleton.support.wording import listed, quoted
+from gskeleton_ui.session.dataset import own_dataset
+from gskeleton_ui.session.projects import check_size, checked_work, take_project
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import LARGEST_MU
+
+
+def project_session(
+    project: Project,
+    *,
+    mu: int | None,
+    eps: float | None,
+    similarity: str | None,
+    reach: int | None,
+    truth: str | None,
+) -> Session:
+    """A setting that is None stays as the project has it. Raises `InputError`."""
+    check_size(project.network)
+    dataset = own_dataset(project.network, project.title or "Network")
+    take_project(dataset, project)
+    session = Session(dataset=dataset)
+    session.open(dataset, checked_work(dataset, project))
+    if mu is not None:
+        session.mu = checked_number(
+            "mu", checked_node_count("μ", mu), Setting(int, "", 2, LARGEST_MU)
+        )
+    if similarity is not None or reach is not None:
+        name = checked_choice("similarity", similarity or session.similarity, CEILINGS)
+        if reach is not None and name != "walk":
+            raise InputError('A reach is for the similarity "walk". Choose that, or give no reach.')
+        session.set_similarity(
+            name, None if reach is None else checked_number("reach", reach, REACH)
+        )
+    if eps is not None:
+        session.set_eps(checked_threshold(session, eps))
+    if truth is not None:
+        session.groups = _attribute(session, truth)
+    return session
+
+
+def checked_threshold(session: Session, eps: float) -> float:
+    """It has to lie on the slider."""
+    on_slider = Setting(float, "", 0, CEILINGS[session.similarity])
+    return checked_eps(checked_number("eps", eps, on_slider))
+
+
+def _attribute(session: Session, name: str) -> str:
+    known = session.dataset.attributes()
+    for each in sorted(known, key=lambda each: each != str(name)):
+        if each.casefold() == str(name).casefold():
+            return each
+    have = f"They have {listed(known)}." if known else "They have none."
+    raise InputError(f"The nodes have no attribute {quoted(name)}. {have}")

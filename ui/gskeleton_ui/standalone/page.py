@@ -1,0 +1,107 @@
+"""The explorer as one HTML file. `web/standalone/page.js` takes the server's place in it.
+
+So the file holds in advance every pack that a choice on the page could ask for.
+"""
+
+from html import escape
+from string import Template
+from typing import Any
+
+import numpy as np
+
+from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing.labels import label_texts
+from gskeleton.drawing.sizes import edge_order, size_measures
+from gskeleton.graph.network import Network
+from gskeleton.quality.node_measures import CHANGE_WITH_EPS
+from gskeleton.reading.project import Project
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted
+from gskeleton.writing.export import printable
+from gskeleton_ui.browser.background import chance_job
+from gskeleton_ui.browser.colouring import colouring_pack
+from gskeleton_ui.browser.explorer_data import explorer_data
+from gskeleton_ui.browser.packs import Pack, split_packs
+from gskeleton_ui.browser.picture import marks_pack, places_pack, tree_places_pack
+from gskeleton_ui.paths import WEB, styles
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.standalone.bundle import bundle, squeezed, squeezed_plotly
+from gskeleton_ui.standalone.choices import project_session
+
+MOST_NODES, MOST_EDGES = 200_000, 2_000_000
+TOO_LARGE = f"A page holds up to {counted(MOST_NODES, 'node')} and {counted(MOST_EDGES, 'edge')}."
+_MOST_ATTRIBUTES, _MOST_VALUES, _LONGEST = 60, 1_000_000, 200
+
+
+def fits(network: Network) -> bool:
+    return network.node_count <= MOST_NODES and network.edge_count <= MOST_EDGES
+
+
+def project_page(project: Project, **choices: Any) -> bytes:
+    """For `gskeleton page`. The choices are those of `project_session`."""
+    return page_bytes(project_session(project, **choices))
+
+
+def page_bytes(session: Session, title: str = "") -> bytes:
+    """Raises `InputError`."""
+    network = session.dataset.network
+    if not fits(network):
+        raise InputError(f"{TOO_LARGE} Filter the network first, or open it in the app.")
+    settings = [x for x in session.partition.settings_in_words() if not x.startswith("ε")]
+    if network.weighted and not session.weighted:
+        settings.append("without weights")
+    about = [network.describe(), ", ".join(settings)]
+    if network.filters:
+        about.append(f"Filters: {'; '.join(network.filters)}")
+    template = Template((WEB / "standalone" / "page.html").read_text(encoding="utf-8"))
+    return template.substitute(
+        title=escape(printable(title or session.title)),
+        about=escape(printable(" · ".join(about))),
+        styles=styles("standalone"),
+        contents=squeezed(_contents(session).data),
+        plotly=squeezed_plotly(),
+        script=bundle("standalone/page.js"),
+    ).encode()
+
+
+def _contents(session: Session) -> Pack:
+    """A pack of packs. `Contents` in `web/standalone/page.js` describes it."""
+    dataset, settings, partition = session.dataset, session.settings, session.partition
+    network, attributes = dataset.network, _attributes(session)
+    packs, values = split_packs(explorer_data(session))
+    for chosen in ("places", "marks", "colouring", "treePlaces", "inspection"):
+        packs.pop(chosen, None)
+    packs["tree places"] = tree_places_pack(dataset, settings)
+    packs["places from the file"] = places_pack(dataset, True)
+    packs["places from the edges"] = places_pack(dataset, False)
+    packs |= {f"colouring {name}": colouring_pack(dataset, name) for name in attributes}
+    measures = [name for name, of in size_measures(network).items() if of in (None, *attributes)]
+    measures = list(dict.fromkeys([*measures, session.view.appearance.size]))
+    packs |= {f"marks {name}": marks_pack(dataset, partition, name, None) for name in measures}
+
+    chance = chance_job(dataset, settings)
+    is_quick = chance.offer["automatic"]
+    values |= {"attributes": attributes, "walkMayHelp": False, "scalesJob": None}
+    values |= {
+        "revision": "",
+        "chanceJob": {"address": "chance", "automatic": True} if is_quick else None,
+    }
+    eps = "" if partition.eps is None else f" at ε = {session.tree.format_eps(partition.eps)}"
+    return Pack(
+        values=values,
+        palette=PALETTE,
+        measures=[(name, eps if name in CHANGE_WITH_EPS else "") for name in measures],
+        texts=[[text[:_LONGEST] for text in label_texts(network, name)] for name in attributes],
+        chance=chance.wait() if is_quick else None,
+        sigma=dataset.similarities(settings).sigma[edge_order(network)],
+        names=list(packs),
+        **{f"pack{i}": np.frombuffer(pack.data, np.uint8) for i, pack in enumerate(packs.values())},
+    )
+
+
+def _attributes(session: Session) -> list[str]:
+    """The first ones, as many as keep the file small, and those that are on screen."""
+    known, view = session.dataset.attributes(), session.view
+    count = min(_MOST_ATTRIBUTES, _MOST_VALUES // max(1, session.dataset.network.node_count))
+    shown = view.colour, view.appearance.label
+    return [name for place, name in enumerate(known) if place < count or name in shown]
