@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench
+.PHONY: run test lint bench wheels lowest
 
 run: .venv/app
 	$(BIN)/gskeleton $(ARGS)
@@ -20,14 +20,26 @@ lint: .venv/dev node_modules/.installed
 bench: .venv/dev
 	$(BIN)/python -m benchmarks.speed $(FILES)
 
+wheels: .venv/dev
+	$(BIN)/python -m checks.wheels
+
+# The engine's tests, with each of our dependencies at the lowest version that we allow.
+lowest: .venv/dev
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python .venv/lowest
+	$(BIN)/uv pip install --python .venv/lowest --resolution lowest-direct --editable '.[test]'
+	NUMBA_CACHE_DIR=.venv/lowest/kernels .venv/lowest/bin/pytest --numprocesses 2 tests/engine $(ARGS)
+
 $(BIN)/pip:
+	@echo "Making the folder .venv for gSkeleton's own packages."
 	$(PYTHON) -m venv .venv
 
 .venv/app: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --editable .
+	@echo "Installing gSkeleton and what it needs. This happens once, and takes a minute or two."
+	$(BIN)/pip install --editable .
 	touch $@
 
 .venv/dev: pyproject.toml | $(BIN)/pip
+	@echo "Installing gSkeleton and the tools for its tests. This takes a few minutes."
 	$(BIN)/pip install --quiet --editable '.[dev]'
 	touch $@ .venv/app
 

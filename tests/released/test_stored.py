@@ -1,5 +1,7 @@
 """The links and exports of release 0.1 (commit 1298a72), and projects, keep opening."""
 
+import hashlib
+import sys
 import json
 
 import pytest
@@ -89,3 +91,10 @@ def test_a_project_of_version_1_opens_whole():
     files = session.root.upload
     assert (files.name, files.options.delimiter) == ("office.csv", "semicolon")
     assert [file.name for file in files.node_tables] == ["people.csv"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It was recorded with NetworKit for Linux.")
+def test_a_seed_gives_the_same_lfr_network():
+    network = gs.generate("lfr", mixing=0.5, seed=3)
+    edges = network.sources.astype("<i4").tobytes() + network.targets.astype("<i4").tobytes()
+    assert hashlib.sha256(edges).hexdigest()[:12] == "51883c90e389"

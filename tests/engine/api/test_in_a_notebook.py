@@ -42,7 +42,7 @@ def test_to_networkx_is_accepted_by_gml_and_json(method):
 
 
 def test_to_networkx_gives_a_new_graph_each_time():
-    result = gs.cluster(gs.sample("karate"))
+    result = gs.cluster(nx.karate_club_graph())
     result.to_networkx().clear()
     assert nx.utils.edges_equal(result.to_networkx().edges, nx.karate_club_graph().edges)
 

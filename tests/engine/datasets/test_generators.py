@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 
@@ -85,9 +86,8 @@ def test_settings_on_which_networkit_never_returns():
 @pytest.mark.parametrize("failure", ["ModuleNotFoundError", "ValueError"])
 def test_lfr_says_so_if_networkit_is_missing_or_broken(failure, tmp_path):
     (tmp_path / "networkit.py").write_text(f"raise {failure}('no good')")
-    code = "import gskeleton as gs; gs.generate('lfr')"
-    done = subprocess.run(
-        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
-    )
+    command = [sys.executable, "-c", "import gskeleton as gs; gs.generate('lfr')"]
+    env = os.environ | {"PYTHONPATH": str(tmp_path)}
+    done = subprocess.run(command, env=env, capture_output=True, text=True)
     assert "InputError: LFR networks need the package NetworKit" in done.stderr
     assert "no good" in done.stderr

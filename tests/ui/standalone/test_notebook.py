@@ -68,7 +68,8 @@ def test_two_explorers_in_jupyterlab_follow_python_and_the_hand(browser, tmp_pat
         lab.close()
 
 
-def test_the_example_runs_from_a_dataframe_to_a_figure(tmp_path):
+def test_the_example_runs_from_a_dataframe_to_a_figure(tmp_path, monkeypatch):
+    monkeypatch.delenv("MPLBACKEND", raising=False)
     notebook = nbformat.read(ROOT / "examples" / "dataframe-to-figure.ipynb", 4)
     NotebookClient(notebook, timeout=120, resources={"metadata": {"path": tmp_path}}).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]

@@ -28,7 +28,7 @@ from gskeleton_ui.standalone.page import page_bytes
 class Explorer(AnyWidget):
     """The live explorer. `gskeleton.explore` makes one, and describes it."""
 
-    eps = traitlets.Any()
+    eps: Any = traitlets.TraitType()  # Unlike `Any`, it hands None to the validator too.
     _sent = traitlets.Dict().tag(sync=True)  # the small values, and the packs' addresses
 
     def __init__(self, project: Project, **choices: Any) -> None:
