@@ -32,8 +32,8 @@ PLATFORMS = [
     Platform("Linux x64", "x86_64-manylinux_2_28", "linux", "x86_64", "6.8.0-45-generic"),
     Platform("Linux arm64", "aarch64-manylinux_2_28", "linux", "aarch64", "6.8.0-45-generic"),
     *(
-        Platform(f"macOS {macos}, {chip}", f"{target}-apple-darwin", "darwin", machine, darwin, macos)
-        for macos, darwin in (("13", "22.6.0"), ("14", "23.6.0"), ("15", "24.6.0"), ("26", "25.1.0"))
+        Platform(f"macOS {mac}, {chip}", f"{target}-apple-darwin", "darwin", machine, darwin, mac)
+        for mac, darwin in (("13", "22.6.0"), ("14", "23.6.0"), ("15", "24.6.0"), ("26", "25.1.0"))
         for chip, target, machine in (("Apple", "aarch64", "arm64"), ("Intel", "x86_64", "x86_64"))
     ),
 ]

@@ -6,7 +6,7 @@
     from_correlations        get one from a correlation matrix
     skeleton                 build a `Skeleton`, which holds the clustering at every threshold ε
     scales                   list the scales at which the similarity "walk" finds groups
-    cluster                  get one `Clustering`, by any of fifteen methods
+    cluster                  get one `Clustering`, by any of seventeen methods
     layout                   get the position at which each node is drawn
     explore                  show the live explorer in a notebook, or save it as one page
 

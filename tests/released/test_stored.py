@@ -1,8 +1,8 @@
 """The links and exports of release 0.1 (commit 1298a72), and projects, keep opening."""
 
 import hashlib
-import sys
 import json
+import sys
 
 import pytest
 

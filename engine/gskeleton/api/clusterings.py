@@ -38,12 +38,16 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clu
         "branches"      a separate ε for each branch of the hierarchy (mu, similarity, reach)
         "refined"       "branches", after which nodes move to better clusters
                         (mu, similarity, reach)
-        "scan"          a given ε, or the one at the knee (mu, eps, similarity, reach)
-        "dhscan"        the hierarchy for μ = 2, cut at the best Qs (similarity, reach)
-        "ahscan"        the same hierarchy, cut at the best Newman modularity (similarity, reach)
+        "scan"          a given ε, or the one at the knee, or with no clear knee the automatic
+                        pick (mu, eps, similarity, reach)
+        "dhscan"        the hierarchy for μ = 2, cut at the best Qs (similarity, reach, all_pairs)
+        "ahscan"        the same hierarchy, cut at the best Newman modularity
+                        (similarity, reach, all_pairs)
         "shrink-h"      merges groups of mutually most similar nodes, in rounds (similarity, reach)
         "shrink-g"      merges one mutually most similar pair at a time (similarity, reach)
         "spectral"      merges nearest pairs in eigenvector space; at most 5,000 nodes (density)
+        "ksc"           kernel spectral clustering; at most 5,000 nodes (clusters)
+        "ah-ksc"        its agglomerative form; at most 5,000 nodes (clusters)
         "cnm"           greedy modularity, from igraph
         "louvain"       multilevel modularity, from igraph (resolution, seed)
         "leiden"        Louvain with well-connected clusters, from igraph (resolution, seed)
@@ -62,8 +66,12 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clu
         divisive=False       remove the tree's edges from the lightest. The curve is the same.
         b=None               the paper's shortcut: skip the heaviest fraction b of tree edges.
         e=None               the paper's shortcut: stop once Qs falls by the fraction e.
+        all_pairs=False      cut at the best Qs over all pairs of nodes, as the 2012 thesis does.
+                             For the two methods that take it, similarity=None is the default. It
+                             means "boosted" with all_pairs, as in the thesis, and else "cosine".
         density=1.0          a higher value gives fewer and larger clusters.
-        clusters=None        how many groups. The default is the square root of the node count.
+        clusters=None        how many clusters. By default "random" takes the square root of the
+                             node count, and the others the number with the best modularity.
         resolution=1.0       a higher value gives more and smaller clusters.
         seed=0               the same seed gives the same result.
 
@@ -191,8 +199,8 @@ class Clustering:
     def levels(self) -> Sequence["Clustering"]:
         """A hierarchical method's clusterings as `Levels`, from fine to coarse.
 
-        The hierarchical methods are gskeletonclu, dhscan, ahscan, shrink-h, spectral, cnm and
-        louvain. For the others this is empty.
+        The hierarchical methods are gskeletonclu, dhscan, ahscan, shrink-h, spectral, ah-ksc, cnm
+        and louvain. For the others this is empty.
 
         Examples:
             >>> import gskeleton as gs
@@ -345,14 +353,22 @@ class Clustering:
         groups = None if truth is None else known_groups(self.network, truth).labels
         return measure_partition(self._partition, groups)
 
-    def assigned(self) -> "Clustering":
-        """Put each hub and outlier into the cluster to which it has the most similarity.
+    def assigned(self, by: str = "similarity") -> "Clustering":
+        """Put each hub and outlier into the best of the clusters next to it.
 
         The nodes next to a cluster go first, and then their neighbours. Only a node with no path
         to any cluster stays out.
 
+        Args:
+            by: "similarity" takes the cluster to which the node has the largest sum of σ. "qs"
+                takes the one with the largest gain in Qs, as SHRINK does (Huang et al., 2010).
+                That favours small clusters.
+
         Returns:
             A new `Clustering`. Its nodes keep their roles, so the hubs can still be found.
+
+        Raises:
+            InputError: if `by` is neither of these.
 
         Examples:
             >>> import gskeleton as gs
@@ -360,13 +376,21 @@ class Clustering:
             >>> [len(community) for community in result.communities], result.hubs
             ([7, 7], {6})
         """
-        return Clustering(assign_loose_nodes(self._partition))
+        return Clustering(assign_loose_nodes(self._partition, by))
 
-    def overlapping(self) -> list[set[Hashable]]:
+    def overlapping(self, borders: str = "touching") -> list[set[Hashable]]:
         """Get communities that may overlap: hubs and borders are in each one that they touch.
+
+        Args:
+            borders: "touching", or "reachable" for the paper's rule. A border is then only in the
+                clusters that have a core to which its σ is at least ε. If the result has no ε, it
+                stays in its own cluster. Hubs are the same under both rules.
 
         Returns:
             A list of sets of ids, in the order of `communities`.
+
+        Raises:
+            InputError: if `borders` is neither of these.
 
         Examples:
             >>> import gskeleton as gs
@@ -374,7 +398,8 @@ class Clustering:
             >>> first & second
             {6}
         """
-        return [set(self.nodes[nodes].tolist()) for nodes in overlapping_members(self._partition)]
+        members = overlapping_members(self._partition, borders)
+        return [set(self.nodes[nodes].tolist()) for nodes in members]
 
     def plot(self, ax: Any = None) -> Any:
         """Draw the network in its clusters' colours, with a legend if the axes have room for one.

@@ -11,6 +11,7 @@ from gskeleton.cli.terminal import spell_missing_characters
 from gskeleton.methods.registry import METHODS, SETTINGS
 from gskeleton.support.errors import InputError
 from gskeleton.support.plug_ins import app_function
+from gskeleton.support.settings import ASSIGN_BY, BORDERS
 
 _FILE = (
     "a network or a project file, - for standard input, or the name of a sample such as football"
@@ -136,14 +137,17 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
     add("--measures", action="store_true", help="add modularity, performance, conductance and more")
     add("--chance", action="store_true", help="test the best Qs against 19 shuffled networks")
     add("--assign", action="store_true", help="put hubs and outliers in their best cluster")
+    add("--assign-by", choices=ASSIGN_BY, help="the same, by the sum of σ or by the gain in Qs")
     add("--overlapping", action="store_true", help="list hubs and borders in all that they touch")
+    add("--borders", choices=BORDERS, help="the same, or a border only where a core reaches it")
     add = parser.add_argument_group("the method and its settings").add_argument
     add("--method", default="gskeletonclu", metavar="M", help=", ".join(METHODS))
     for name, setting in SETTINGS.items():
+        flag = f"--{name.replace('_', '-')}"
         if setting.kind is bool:
-            add(f"--{name}", action="store_true", default=None, help=setting.help)
+            add(flag, action="store_true", default=None, help=setting.help)
         else:
-            add(f"--{name}", type=setting.kind, metavar=_METAVARS[setting.kind], help=setting.help)
+            add(flag, type=setting.kind, metavar=_METAVARS[setting.kind], help=setting.help)
 
 
 def _add_reading(parser: argparse.ArgumentParser) -> None:

@@ -77,7 +77,8 @@ def cluster(args: Namespace) -> None:
     with when_compiling(progress.say_compiling):
         result = run_method(network, args.method, **settings)
         chance = _chance(result, progress) if args.chance else None
-        result = assign_loose_nodes(result) if args.assign else result
+        if args.assign or args.assign_by:
+            result = assign_loose_nodes(result, args.assign_by or "similarity")
         export = Export(result, page=page)
         if args.extract is not None:
             _extract(result, args.extract, Path(args.output))
@@ -91,16 +92,14 @@ def cluster(args: Namespace) -> None:
     scores = {} if groups is None else agreement(result.labels, groups)._asdict()
     scores |= measure_partition(result) if args.measures else {}
     scores |= {} if chance is None else {"p_value": chance.p_value}
+    overlapping = None
+    if args.overlapping or args.borders:
+        overlapping = overlapping_names(result, args.borders or "touching")
     if args.json:
-        extra = {"overlapping": overlapping_names(result)} if args.overlapping else {}
+        extra = {} if overlapping is None else {"overlapping": overlapping}
         print(json.dumps(clustering_summary(export) | scores | extra))
-    elif args.overlapping:
-        print_lines(
-            [
-                f"Cluster {i}: {', '.join(names)}"
-                for i, names in enumerate(overlapping_names(result))
-            ]
-        )
+    elif overlapping is not None:
+        print_lines([f"Cluster {i}: {', '.join(names)}" for i, names in enumerate(overlapping)])
     else:
         lines = report_lines(result, scores, chance)
         if args.output is not None:

@@ -1,17 +1,19 @@
 """Two ways to give hubs and outliers a place: in their best cluster, or in all that they touch."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.core.labels import cluster_members, number_by_size
+from gskeleton.core.labels import cluster_members, number_by_size, sum_by_cluster
 from gskeleton.core.partition import Partition
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.roles import Role
 from gskeleton.graph.adjacency import NeighbourLists
 from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.kernels import kernel
+from gskeleton.support.settings import ASSIGN_BY, BORDERS, checked_choice
 
 
 class _Scratch(NamedTuple):
@@ -21,16 +23,27 @@ class _Scratch(NamedTuple):
     choice: Ints  # (n,) the cluster that a node of the current wave has chosen
 
 
-def assign_loose_nodes(partition: Partition) -> Partition:
+class _Shares(NamedTuple):
+    """Joining a cluster gains (2/TS)·(σ to it − s(u)·DS/TS) in Qs. This holds the second term."""
+
+    node: Floats  # (n,) s(u)/√TS, or zeros to choose by σ alone
+    cluster: Floats  # (clusters,) DS/√TS
+
+
+def assign_loose_nodes(partition: Partition, by: str = "similarity") -> Partition:
     """See `Clustering.assigned`."""
+    by_qs = checked_choice("by", by, ASSIGN_BY) == "qs"
     similarities, labels = partition.similarities, partition.labels.copy()
     queue, choice = np.zeros((2, len(labels)), np.int64)
     scratch = _Scratch(np.zeros(partition.cluster_count), queue, labels >= 0, choice)
-    _spread(similarities.adjacency.with_values(similarities.sigma), labels, scratch)
+    strength = 1 + partition.network.strengths(similarities.sigma)
+    share = strength / np.sqrt(strength.sum()) if by_qs else np.zeros(len(labels))
+    shares = _Shares(share, sum_by_cluster(labels, share))
+    _spread(similarities.adjacency.with_values(similarities.sigma), labels, shares, scratch)
     labels = number_by_size(labels)
     return replace(
         partition,
-        settings={**partition.settings, "assigned": True},
+        settings={**partition.settings, "assigned": by if by_qs else True},
         labels=labels,
         qs=compute_qs(similarities, labels),
         cluster_eps=None,
@@ -38,19 +51,36 @@ def assign_loose_nodes(partition: Partition) -> Partition:
     )
 
 
-def overlapping_members(partition: Partition) -> list[list[int]]:
-    """The node numbers in each cluster, with hubs and borders in every cluster that they touch."""
+def overlapping_members(partition: Partition, borders: str = "touching") -> list[list[int]]:
+    """The node numbers in each cluster. See `Clustering.overlapping`."""
     members = [set(nodes.tolist()) for nodes in cluster_members(partition.labels)]
-    shared = np.isin(partition.role_codes, (Role.HUB, Role.BORDER))
+    shared = partition.role_codes == Role.HUB
+    if checked_choice("borders", borders, BORDERS) == "touching":
+        shared |= partition.role_codes == Role.BORDER
+    else:
+        for node, cluster in _reachable_borders(partition):
+            members[cluster].add(node)
     for node, clusters in partition.touched_clusters(shared).items():
         for cluster in clusters:
             members[cluster].add(node)
     return list(map(sorted, members))
 
 
+def _reachable_borders(partition: Partition) -> Iterator[tuple[int, int]]:
+    """Each border with each cluster that has a core whose σ to it reaches ε."""
+    network, labels, roles = partition.network, partition.labels, partition.role_codes
+    eps = partition.cluster_eps
+    if eps is None:
+        eps = np.full(partition.cluster_count, np.inf if partition.eps is None else partition.eps)
+    for border, core in ((network.sources, network.targets), (network.targets, network.sources)):
+        edges = np.flatnonzero((roles[border] == Role.BORDER) & (roles[core] == Role.CORE))
+        edges = edges[partition.similarities.sigma[edges] >= eps[labels[core[edges]]]]
+        yield from zip(border[edges].tolist(), labels[core[edges]].tolist(), strict=True)
+
+
 @kernel
-def _spread(lists: NeighbourLists, labels: Ints, scratch: _Scratch) -> None:
-    """In waves out from the clusters, give each node the cluster with the most σ to it. O(m).
+def _spread(lists: NeighbourLists, labels: Ints, shares: _Shares, scratch: _Scratch) -> None:
+    """In waves out from the clusters, give each node the cluster with the best gain. O(m).
 
     A wave chooses before any of it is placed, so that the order within it does not matter.
     """
@@ -73,14 +103,16 @@ def _spread(lists: NeighbourLists, labels: Ints, scratch: _Scratch) -> None:
             for slot in range(offsets[node], offsets[node + 1]):
                 if labels[neighbours[slot]] >= 0:
                     link[labels[neighbours[slot]]] += sigma[slot]
-            best, most = len(link), -1.0
+            best, most = len(link), -np.inf
             for other in neighbours[offsets[node] : offsets[node + 1]]:
                 cluster = labels[other]
-                if cluster >= 0 and (link[cluster], -cluster) > (most, -best):
-                    best, most = cluster, link[cluster]
                 if cluster >= 0:
+                    gain = link[cluster] - shares.node[node] * shares.cluster[cluster]
+                    if (gain, -cluster) > (most, -best):
+                        best, most = cluster, gain
                     link[cluster] = 0.0
             choice[node] = best
         for node in queue[wave:end]:
             labels[node] = choice[node]
+            shares.cluster[choice[node]] += shares.node[node]
         front = wave

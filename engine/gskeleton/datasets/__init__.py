@@ -4,6 +4,7 @@ samples           `sample`, and the list of the bundled networks
 generators        `generate`, and the list of the models and their settings
 lfr               the LFR benchmark
 networkit_calls   the part of it that runs in a worker process
+lfr_weights       its weights
 planted           equal groups, with extra hubs and outliers
 power_law         two models with a few very high degrees and no groups
 cliques           Ring, Pairwise and Dumbbell

@@ -41,6 +41,12 @@ SETTINGS = {
     "seed": Setting(int, "The same seed gives the same network.", 0, 2**31),
     "nodes": Setting(int, "How many nodes.", 3, MOST_NODES),
     "mixing": Setting(float, "The share of a node's edges that leave its group.", 0, 1),
+    "weight_mixing": Setting(
+        float, "Adds weights: the share of a node's weight that leaves its group.", 0, 1
+    ),
+    "strength_exponent": Setting(
+        float, "Adds weights: a node's weights sum to its degree to this power, usually 1.5.", 0, 3
+    ),
     "degree": Setting(int, "The mean number of neighbours.", 1, 10_000),
     "max_degree": Setting(int, "The largest number of neighbours.", 2, 100_000),
     "min_size": Setting(int, "The smallest group.", 2, MOST_NODES),
@@ -68,7 +74,8 @@ def generate(model: str, **settings: Any) -> Network:
     The models, with their settings and the defaults:
 
         "lfr"           uneven degrees and group sizes, as in real networks. nodes=1000,
-                        mixing=0.3, degree=20, max_degree=50, min_size=20, max_size=100
+                        mixing=0.3, degree=20, max_degree=50, min_size=20, max_size=100,
+                        weight_mixing=None, strength_exponent=None
         "planted"       equal groups, with extra hubs and outliers. groups=4, size=32,
                         degree=16, z_out=2.0, hubs=2, outliers=2, inner_weight=0.5,
                         outer_weight=0.5, hub_weight=0.5, outlier_weight=0.5
@@ -81,6 +88,10 @@ def generate(model: str, **settings: Any) -> Network:
         "dumbbell"      two cliques joined by a path. size=5, path=5
 
     `mixing` is the share of a node's edges that leave its group, and `z_out` is their number.
+
+    "lfr" has weights if you give `weight_mixing` or `strength_exponent`. A node's weights then sum
+    to about its degree to the power `strength_exponent`, 1.5 by default. On average over the nodes,
+    the share `weight_mixing` of that sum leaves the group. By default it equals `mixing`.
 
     Args:
         model: one of the names above.

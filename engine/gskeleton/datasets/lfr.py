@@ -3,6 +3,7 @@
 networkx's generator is not used, as it misses the mixing and the degree that it is asked for.
 """
 
+from gskeleton.datasets.lfr_weights import with_lfr_weights
 from gskeleton.datasets.numbered import numbered_network
 from gskeleton.datasets.size_limits import check_size
 from gskeleton.graph.network import Network
@@ -10,13 +11,19 @@ from gskeleton.support.errors import InputError
 from gskeleton.support.workers import call_in_worker
 
 _SECONDS_AN_EDGE = 5e-5  # many times what it takes when it works
+_STRENGTH_EXPONENT = 1.5
 
-# The networks of the gSkeletonClu and SHRINK papers: S has small groups and B big ones.
+# The networks of the SHRINK and gSkeletonClu papers: S has small groups and B big ones. Of SHRINK's
+# only the node counts are in our copy, so 5000 and 50000 take the rest from 10000 and 100000.
 PRESETS = {
     name: dict(zip(("nodes", "degree", "max_degree", "min_size", "max_size"), values, strict=True))
     for name, values in {
+        "5000S": (5000, 20, 50, 10, 50),
+        "5000B": (5000, 20, 50, 20, 100),
         "10000S": (10_000, 20, 50, 10, 50),
         "10000B": (10_000, 20, 50, 20, 100),
+        "50000S": (50_000, 40, 100, 50, 100),
+        "50000B": (50_000, 40, 100, 100, 200),
         "100000S": (100_000, 40, 100, 50, 100),
         "100000B": (100_000, 40, 100, 100, 200),
     }.items()
@@ -31,9 +38,15 @@ def lfr(
     max_degree: int = 50,
     min_size: int = 20,
     max_size: int = 100,
+    weight_mixing: float | None = None,
+    strength_exponent: float | None = None,
     seed: int = 0,
 ) -> Network:
-    """Degrees follow a power law with the exponent 2, and group sizes one with the exponent 1."""
+    """Degrees follow a power law with the exponent 2, and group sizes one with the exponent 1.
+
+    The network has weights if `weight_mixing` or `strength_exponent` is given. Its edges are the
+    same either way.
+    """
     check_size(nodes, nodes * degree / 2)
     _check_possible(nodes, mixing, degree, max_degree, min_size, max_size)
     job = nodes, mixing, (degree, max_degree), (min_size, max_size), seed
@@ -51,7 +64,15 @@ def lfr(
             f"NetworKit cannot build this network: {error}. "
             "Try more nodes, larger groups, a lower max_degree or another seed."
         ) from error
-    return numbered_network(nodes, edges, group=groups)
+    network = numbered_network(nodes, edges, group=groups)
+    if weight_mixing is None and strength_exponent is None:
+        return network
+    return with_lfr_weights(
+        network,
+        groups[network.sources] != groups[network.targets],
+        mixing if weight_mixing is None else weight_mixing,
+        _STRENGTH_EXPONENT if strength_exponent is None else strength_exponent,
+    )
 
 
 def _check_possible(

@@ -1,5 +1,5 @@
 """The papers' experiments.
 
 claims   what the papers say of networks that we have, against what comes out here
-sweeps   accuracy on synthetic networks whose groups are blurred more and more
+sweeps   accuracy and quality on series of generated networks
 """

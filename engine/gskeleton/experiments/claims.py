@@ -29,7 +29,6 @@ class Verdict(NamedTuple):
 
 _G, _SCAN, _SHRINK = "gSkeletonClu", "SCAN", "SHRINK"
 _ALL_HUBS = "The paper calls all 4 unassigned books hubs. One of them touches a single cluster."
-_CHANCE = "igraph's annealing moves single nodes, and stops short of the best modularity."
 SEEDS = 20
 _TIES = "Many merges tie, and the count depends on their order."
 
@@ -55,8 +54,6 @@ CLAIMS = (
     Claim(_G, "pairwise", "gskeletonclu", {}, {"clusters": 4}),
     Claim(_G, "ring", "cnm", {}, {"clusters": 16}, _TIES),
     Claim(_G, "pairwise", "cnm", {}, {"clusters": 3}),
-    Claim(_G, "ring", "annealing", {}, {"clusters": 15}, _CHANCE),
-    Claim(_G, "pairwise", "annealing", {}, {"clusters": 3}, _CHANCE),
     Claim(_SCAN, "scan", "scan", {"mu": 2, "eps": 0.7}, {"clusters": 2, "hubs": 1, "outliers": 1}),
     Claim(
         _SCAN,
@@ -105,7 +102,7 @@ CLAIMS = (
         "Thesis",
         "planted",
         "dhscan",
-        {"similarity": "boosted"},
+        {"similarity": "boosted", "all_pairs": True},
         {"nodes right": 0.85},
         "The claim is for every z_out, and here it falls short at the hardest.",
         generated={"z_out": 8} | planted_weights(THESIS_WEIGHTS[-1]),
@@ -114,11 +111,25 @@ CLAIMS = (
 )
 
 UNCHECKABLE = (
-    "gSkeletonClu's Table II for LFR networks comes from the authors' own weighted instances.",
-    "The thesis's Table 1 needs a figure that is lost from our copy.",
-    "The spectral paper's equations and tables are lost from our copy.",
-    "SCAN's 2006 football and customer graphs, and the LiveJournal, Orkut, DBLP and Enron "
-    "extracts, are not at hand.",
+    "gSkeletonClu and SHRINK, Ring and Pairwise under simulated annealing (15 and 3 clusters): "
+    "our annealing moves single nodes and ends below Louvain's modularity on Ring, so it says "
+    "nothing about the best one.",
+    "gSkeletonClu, Table II, ε and Qs on the four LFR networks: they come from the authors' own "
+    "weighted networks, whose mixing is not given.",
+    "gSkeletonClu, Figure 10, SCAN's curves: their ε was chosen by eye and is not given.",
+    "SHRINK, Table 1, the DBLP co-authors (172 clusters, 162 hubs, 47 outliers): the extract is "
+    "not at hand.",
+    "SHRINK, Table 4, Yeast, E. coli, the circuit, the social network and C. elegans: the "
+    "networks are not at hand, and the table is lost from our copy.",
+    "SHRINK, Table 2, the settings of its LFR networks: only the node counts are in our copy.",
+    "SCAN, Table 1, the 2006 football season and the customer graphs CG1 and CG2: the networks "
+    "are not at hand.",
+    "The thesis, Tables 1 and 2: their networks are in figures that are lost from our copy.",
+    "The thesis, the Enron mails: the extract is not at hand.",
+    "The spectral paper, all results on LiveJournal and Orkut, with those for KSC and AH-KSC: the "
+    "extracts are not at hand, and its equations are lost from our copy.",
+    "All papers, the values in their charts: our copies have the text alone.",
+    "All papers, the running times: they belong to the authors' programs and machines.",
 )
 
 

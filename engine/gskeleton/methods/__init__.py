@@ -9,6 +9,7 @@ refined        `branches`, improved by Louvain's moves
 scan           SCAN, and its two hierarchical forms
 shrink         SHRINK-H and SHRINK-G
 spectral       agglomerative spectral clustering
+ksc            kernel spectral clustering, and its agglomerative form
 baselines      CNM, Louvain, Leiden, Infomap and annealing from igraph, and a random partition
 igraph_calls   the part of those that runs in a worker process
 """

@@ -25,8 +25,11 @@ SETTINGS = {
     "divisive": Setting(bool, "remove the tree's edges from the lightest; the curve is the same"),
     "b": Setting(float, "shortcut: start after the heaviest fraction b of tree edges", 0, 1),
     "e": Setting(float, "shortcut: stop once Qs falls by the fraction e", 0, 1),
+    "all_pairs": Setting(
+        bool, "dhscan, ahscan: pick by Qs over all pairs, by default with boosted"
+    ),
     "density": Setting(float, "spectral: higher gives fewer, larger clusters (default 1)"),
-    "clusters": Setting(int, "random: how many clusters (default: the root of the nodes)", 1),
+    "clusters": Setting(int, "ksc, ah-ksc, random: how many clusters (default: automatic)", 1),
     "resolution": Setting(float, "louvain, leiden: higher gives smaller clusters (default 1)"),
     "seed": Setting(int, "for the methods that use chance (default 0)"),
 }
@@ -35,7 +38,7 @@ METHODS = {
     "gskeletonclu": Method("gskeletonclu.gskeletonclu", "One ε for the whole network, by Qs."),
     "branches": Method("branches.branches", "A separate ε for each branch of the hierarchy."),
     "refined": Method("refined.refined", "Branches, then moves of nodes. Suits many small groups."),
-    "scan": Method("scan.scan", "A given ε, or the knee."),
+    "scan": Method("scan.scan", "A given ε, or the knee if there is a clear one."),
     "dhscan": Method("scan.dhscan", "The μ = 2 hierarchy at its best Qs."),
     "ahscan": Method("scan.ahscan", "The μ = 2 hierarchy at its best Newman Q."),
     "shrink-h": Method(
@@ -45,6 +48,8 @@ METHODS = {
     "spectral": Method(
         "spectral.spectral", "Merges nearest pairs in eigenvector space.", 5000, 3e5
     ),
+    "ksc": Method("ksc.ksc", "Groups nodes by the signs of a kernel's eigenvectors.", 5000, 1e5),
+    "ah-ksc": Method("ksc.ah_ksc", "Merges nodes that are close in those eigenvectors.", 5000, 1e5),
     "cnm": Method("baselines.cnm", "Greedy modularity (igraph).", slow_above=2e5),
     "louvain": Method("baselines.louvain", "Multilevel modularity (igraph).", slow_above=4e6),
     "leiden": Method(

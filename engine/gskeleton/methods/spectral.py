@@ -9,6 +9,7 @@ depend on the signs that a solver happens to give the eigenvectors.
 """
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ from gskeleton.support.kernels import kernel, over_nodes
 
 _DENSE = 0.2  # Above this share of linked pairs, a dense matrix product is the faster way.
 _SIGMOID_END = 6  # At the largest edge count the sigmoid has come within 0.003 of 1.
+_GIANT_SHARE, _GIANT_SIZE = 2 / 3, 20  # A cluster beyond both of these gets a note.
 
 
 def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -> Partition:
@@ -47,7 +49,19 @@ def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -
         graph, leaders = graph.contracted(number), leaders[kept]
 
     merged, ends = np.concatenate(rounds), np.cumsum(list(map(len, rounds)))[1:].tolist()
-    return partition_from_merges(similarities, merged, ends, "spectral", {"density": density})
+    result = partition_from_merges(similarities, merged, ends, "spectral", {"density": density})
+    return replace(result, method_notes=_giant_cluster_note(result, density))
+
+
+def _giant_cluster_note(result: Partition, density: float) -> tuple[str, ...]:
+    largest = int((result.labels == 0).sum())
+    linked = np.count_nonzero(result.similarities.adjacency.degrees)
+    if largest < _GIANT_SIZE or largest <= _GIANT_SHARE * linked or not density:
+        return ()
+    return (
+        f"One cluster holds {largest:,} of the {result.network.node_count:,} nodes. "
+        f"A lower density, such as {0.3 * density:.2g}, stops the merging earlier.",
+    )
 
 
 class _Rows(NamedTuple):

@@ -1,30 +1,31 @@
 """Qs as the thesis on weighted SCAN has it: σ is summed over all pairs of nodes, linked or not."""
 
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from gskeleton.core.curve import Curve, EdgeSums, build_curve, edge_sums
 from gskeleton.core.labels import inner_weights, sum_by_cluster
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.similarity import Similarities
+from gskeleton.core.tree import Tree
 from gskeleton.graph.adjacency import NeighbourLists
+from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import kernel, over_nodes
+from gskeleton.support.errors import InputError
+from gskeleton.support.kernels import kernel
 
-# Jaccard needs every pair with a common neighbour. Past this many, the measure is left out.
+# Jaccard and the curve visit every pair with a common neighbour, up to this many.
 MOST_PAIRS = 1e9
+_PAIRS_AT_ONCE = 2**22
 
 
-class _Sums(NamedTuple):
-    """By node, its σ with the nodes of its own cluster and with all nodes."""
-
-    inner: Floats
-    strength: Floats
-
-
-class _Scratch(NamedTuple):
-    shared: Floats  # (n,) zeros; Σ min of the current node and each other node
-    reached: Ints  # (n,) the nodes for which that is not zero
+class _Pairs(NamedTuple):
+    sources: Ints
+    targets: Ints
+    sigma: Floats
 
 
 def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
@@ -34,27 +35,61 @@ def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
         return None
     if name == "scaled" or not (labels >= 0).any():
         return compute_qs(similarities, labels)
-    weights = similarities.weights if name != "boosted" else np.ones(network.edge_count)
-    vectors = _neighbourhoods(similarities, weights)
-    if name == "jaccard":
-        if (np.diff(vectors.indptr).astype(float) ** 2).sum() > MOST_PAIRS:
-            return None
-        inner, strength = _jaccard_sums(vectors, labels)
-    else:
+    vectors = _neighbourhoods(similarities)
+    if name != "jaccard":
         inner, strength = _cosine_sums(vectors, labels)
+    elif _has_too_many_pairs(similarities):
+        return None
+    else:
+        inner, strength = float((labels >= 0).sum()), np.ones(len(labels))
+        for pairs, sigma in _pairs(similarities):
+            inner += 2 * inner_weights(pairs, sigma, labels).sum()
+            strength += pairs.strengths(sigma)
     if name == "boosted":
-        share = similarities.weights / similarities.weights.max(initial=0)
-        boost = similarities.sigma * share / (1 + share)
+        boost = _boost(similarities)
         inner += 2 * inner_weights(network, boost, labels).sum()
         strength += network.strengths(boost)
     shares = sum_by_cluster(labels, strength) / strength.sum()
     return float(inner / strength.sum() - shares @ shares)
 
 
-def _neighbourhoods(similarities: Similarities, weights: Floats) -> Any:
+def all_pairs_curve(tree: Tree) -> Curve:
+    """The tree's curve with this Qs in it. O(Σ degree²)."""
+    similarities = tree.similarities
+    if similarities.name == "walk":
+        raise InputError("all_pairs needs another similarity: the walk is computed on edges only.")
+    if similarities.name == "scaled":
+        return tree.curve
+    if _has_too_many_pairs(similarities):
+        raise InputError(
+            "This network has more than a billion pairs of nodes with a common neighbour, which is "
+            "too many for all_pairs. Leave that setting out."
+        )
+    boost = _boost(similarities) if similarities.name == "boosted" else 0 * similarities.sigma
+    joined, strength = edge_sums(tree.network, tree.hierarchy, boost)
+    for pairs, sigma in _pairs(similarities):
+        more = edge_sums(pairs, tree.hierarchy, sigma)
+        joined, strength = joined + more.joined, strength + more.strength
+    return build_curve(EdgeSums(joined, strength), tree.hierarchy, tree.ccmst.ccs, tree.mu)
+
+
+def _boost(similarities: Similarities) -> Floats:
+    """(m,) what `boosted` adds to the unweighted cosine on each edge."""
+    share = similarities.weights / similarities.weights.max(initial=0)
+    return np.asarray(similarities.sigma * share / (1 + share))
+
+
+def _has_too_many_pairs(similarities: Similarities) -> bool:
+    return bool(((similarities.adjacency.degrees + 1.0) ** 2).sum() > MOST_PAIRS)
+
+
+def _neighbourhoods(similarities: Similarities) -> Any:
     """Row u is w(u, x) over Γ(u)."""
     from scipy.sparse import csr_array, eye_array
 
+    weights = similarities.weights
+    if similarities.name == "boosted":
+        weights = np.ones(len(weights))
     offsets, neighbours, entries = similarities.adjacency.with_values(weights)
     n = len(offsets) - 1
     return (csr_array((entries, neighbours, offsets), (n, n)) + eye_array(n)).tocsr()
@@ -71,49 +106,53 @@ def _cosine_sums(vectors: Any, labels: Ints) -> tuple[float, Floats]:
     return float(sums.power(2).sum()), units @ units.sum(axis=0)
 
 
-def _jaccard_sums(vectors: Any, labels: Ints) -> tuple[float, Floats]:
-    n = len(labels)
-    sums, mass = _Sums(np.zeros(n), np.zeros(n)), vectors.sum(axis=1)
+def _pairs(similarities: Similarities) -> Iterator[tuple[Network, Floats]]:
+    """Each pair of nodes with a positive σ, once. They come in pieces, as edges of a network."""
+    vectors, ids = _neighbourhoods(similarities), similarities.network.ids
+    n, is_jaccard = len(ids), similarities.name == "jaccard"
     offsets, members = vectors.indptr.astype(np.int64), vectors.indices.astype(np.int64)
     lists = NeighbourLists(offsets, members, vectors.data)
-
-    def task(start: int, stop: int) -> None:
-        scratch = _Scratch(np.zeros(n), np.empty(n, np.int64))
-        _two_steps(lists, mass, labels, scratch, sums, start, stop)
-
-    over_nodes(task, offsets)
-    return float(sums.inner.sum()), sums.strength
+    mass = vectors.sum(axis=1) if is_jaccard else np.sqrt(vectors.power(2).sum(axis=1))
+    most = np.minimum(n, vectors.sign() @ np.diff(offsets)).astype(np.int64)  # partners, by node
+    cuts = np.flatnonzero(np.diff(np.cumsum(most) // _PAIRS_AT_ONCE)) + 1
+    for start, stop in pairwise([0, *cuts.tolist(), n]):
+        room = int(most[start:stop].sum())
+        found = _Pairs(np.empty(room, np.int32), np.empty(room, np.int32), np.empty(room))
+        count = _two_steps(lists, mass, is_jaccard, np.zeros(n), found, start, stop)
+        yield Network(ids, found.sources[:count], found.targets[:count]), found.sigma[:count]
 
 
 @kernel
 def _two_steps(
     lists: NeighbourLists,
     mass: Floats,
-    labels: Ints,
-    scratch: _Scratch,
-    sums: _Sums,
+    is_jaccard: bool,
+    shared: Floats,
+    found: _Pairs,
     start: int,
     stop: int,
-) -> None:
-    """Add up each node's Jaccard σ with all nodes, and with its own cluster. O(Σ degree²).
+) -> int:
+    """Write each node's σ with the later nodes, and return the number of pairs. O(Σ degree²).
 
-    lists: Γ(u) with its weights. mass: (n,) the sum of those weights.
+    lists: Γ(u) with its weights. mass: (n,) their sum for Jaccard, and their length for the cosine.
+    shared: (n,) zeros; scratch for σ's numerator with each other node.
     """
     offsets, members, weights = lists
-    shared, reached = scratch
-    inner, strength = sums
+    sources, targets, sigma = found
+    count = 0
     for u in range(start, stop):
-        count = 0
+        first = count
         for slot in range(offsets[u], offsets[u + 1]):
             for other in range(offsets[members[slot]], offsets[members[slot] + 1]):
-                v = members[other]
-                if shared[v] == 0:
-                    reached[count] = v
-                    count += 1
-                shared[v] += min(weights[slot], weights[other])
-        for v in reached[:count]:
-            sigma = shared[v] / (mass[u] + mass[v] - shared[v])
-            strength[u] += sigma
-            if labels[u] >= 0 and labels[u] == labels[v]:
-                inner[u] += sigma
-            shared[v] = 0.0
+                v, ours, theirs = members[other], weights[slot], weights[other]
+                part = min(ours, theirs) if is_jaccard else ours * theirs
+                if v > u and part > 0:
+                    if shared[v] == 0:
+                        sources[count], targets[count] = u, v
+                        count += 1
+                    shared[v] += part
+        for pair in range(first, count):
+            v = targets[pair]
+            whole = mass[u] + mass[v] - shared[v] if is_jaccard else mass[u] * mass[v]
+            sigma[pair], shared[v] = shared[v] / whole, 0.0
+    return count

@@ -10,6 +10,8 @@ from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
 SYMBOLS = {"mu": "μ", "eps": "ε"}
+ASSIGN_BY = ("similarity", "qs")  # how hubs and outliers choose a cluster
+BORDERS = ("touching", "reachable")  # which clusters share a border
 
 
 class Setting(NamedTuple):

@@ -37,8 +37,9 @@ def clustering_summary(export: Export) -> dict[str, Any]:
     }
 
 
-def overlapping_names(partition: Partition) -> list[list[str]]:
-    return [sorted(partition.network.names[nodes]) for nodes in overlapping_members(partition)]
+def overlapping_names(partition: Partition, borders: str = "touching") -> list[list[str]]:
+    names = partition.network.names
+    return [sorted(names[nodes]) for nodes in overlapping_members(partition, borders)]
 
 
 def json_bytes(export: Export) -> bytes:

@@ -91,3 +91,27 @@ def test_lfr_says_so_if_networkit_is_missing_or_broken(failure, tmp_path):
     done = subprocess.run(command, env=env, capture_output=True, text=True)
     assert "InputError: LFR networks need the package NetworKit" in done.stderr
     assert "no good" in done.stderr
+
+
+@pytest.mark.parametrize("mixing", [0.1, 0.5, 0.8])
+@pytest.mark.parametrize("share", [0, 0.2, 0.5, 0.9])
+def test_weighted_lfr_reaches_its_mixing_and_its_strengths(mixing, share):
+    network = gs.generate("lfr", mixing=mixing, weight_mixing=share)
+    groups, weights = network.attributes["group"], network.weights
+    leaving = groups[network.sources] != groups[network.targets]
+    strength, degree = network.strengths(weights), network.strengths(np.ones(len(weights)))
+    assert weights.min() > 0
+    assert weights[leaving].sum() / weights.sum() == pytest.approx(share, abs=0.02)
+    assert np.mean(network.strengths(weights * leaving) / strength) == pytest.approx(
+        share, abs=0.02
+    )
+    assert np.polyfit(np.log(degree), np.log(strength), 1)[0] == pytest.approx(1.5, abs=0.1)
+
+
+def test_weights_leave_the_edges_of_lfr_alone_and_an_impossible_share_is_refused():
+    plain, weighted = gs.generate("lfr"), gs.generate("lfr", strength_exponent=1)
+    assert (plain.weighted, plain.targets.tolist()) == (False, weighted.targets.tolist())
+    degrees = plain.strengths(np.ones(plain.edge_count))
+    assert weighted.strengths(weighted.weights) == pytest.approx(degrees, rel=0.01)
+    with pytest.raises(gs.InputError, match=r"weight_mixing cannot be 0\.3"):
+        gs.generate("lfr", mixing=0, weight_mixing=0.3)

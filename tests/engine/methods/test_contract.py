@@ -60,7 +60,8 @@ def test_weights_count_unless_ignored(method):
 def test_levels_are_nested_and_hold_the_result(method):
     result = gs.cluster(gs.sample("football"), method)
     levels = list(result.levels)
-    hierarchical = ["gskeletonclu", "dhscan", "ahscan", "shrink-h", "spectral", "cnm", "louvain"]
+    ours = ["gskeletonclu", "dhscan", "ahscan", "shrink-h", "spectral", "ah-ksc"]
+    hierarchical = [*ours, "cnm", "louvain"]
     assert bool(levels) == (method in hierarchical)
     assert not levels or levels[result.levels.chosen].communities == result.communities
     for fine, coarse in pairwise(levels):

@@ -88,3 +88,27 @@ def test_a_hub_is_assigned_to_the_cluster_with_the_most_similarity():
         around = skeleton.explain(hub).neighbours.query("cluster >= 0")
         best = before.communities[around.groupby("cluster").sigma.sum().idxmax()]
         assert best < after.communities[after.labels[hub]]
+
+
+def test_scan_takes_the_automatic_pick_where_there_is_no_clear_knee():
+    network = gs.generate("lfr", mixing=0.5)
+    result = gs.cluster(network, "scan")
+    assert gs.skeleton(network).knee() is None
+    assert (result.eps, result.communities) == (
+        (best := gs.cluster(network)).eps,
+        best.communities,
+    )
+    assert result.measures("group")["ari"] > 0.3
+    assert "automatic pick" in result.notes[0]
+
+
+def test_spectral_says_when_one_cluster_takes_nearly_all():
+    assert not gs.cluster(FOOTBALL, "spectral").notes
+    assert "115 of the 115 nodes" in gs.cluster(FOOTBALL, "spectral", density=100).notes[0]
+
+
+@needs_shared
+def test_spectral_on_email_gains_from_the_density_that_its_note_names():
+    network = gs.load(SHARED / "labelled" / "eu-core.gml.gz")
+    assert "such as 0.3," in gs.cluster(network, "spectral").notes[-1]
+    assert round(gs.cluster(network, "spectral", density=0.3).measures("gt")["ari"], 2) == 0.46
