@@ -16,6 +16,7 @@ from playwright.sync_api import Browser, Page
 from benchmarks import chromium, serving
 from benchmarks.report import heading, medians, print_hardware, row
 
+_PICTURE, _TEXT = ".gs-network canvas", "[data-testid=stMarkdown]"
 # From the start of a frame, which is when a browser delivers a drag, until all four views are
 # drawn. The steps cover the whole range of ε.
 _STEPS = """async () => {
@@ -37,13 +38,15 @@ _STEPS = """async () => {
 
 
 @contextmanager
-def started(browser: Browser, *arguments: str, **options: Any) -> Iterator[tuple[Page, float]]:
+def started(
+    browser: Browser, *arguments: str, sign: str = _PICTURE, **options: Any
+) -> Iterator[tuple[Page, float]]:
     """The page, and the seconds from the command to the first picture."""
     page = browser.new_page(viewport={"width": 1440, "height": 900})
     start = time.perf_counter()
     with serving.server(*arguments, **options) as (address, _):
         page.goto(address, wait_until="commit")
-        page.wait_for_function("document.querySelector('.gs-network canvas')", timeout=180_000)
+        page.wait_for_function(f"document.querySelector('{sign}')", timeout=180_000)
         yield page, time.perf_counter() - start
     page.close()
 
@@ -73,15 +76,34 @@ def first_picture(browser: Browser, *arguments: str, **options: Any) -> float:
         return seconds
 
 
+def bare_streamlit(browser: Browser, folder: Path) -> float:
+    """The seconds from the command to the text of an app with one line."""
+    (folder / "bare.py").write_text('__import__("streamlit").write("Hello")')
+    options = "--server.headless=true --server.address=127.0.0.1 --browser.gatherUsageStats=false"
+    command = [sys.executable, "-m", "streamlit", "run", "bare.py", *options.split()]
+    return first_picture(browser, sign=_TEXT, command=[*command, "--server.port"], cwd=folder)
+
+
+def start_up(browser: Browser) -> None:
+    seconds: dict[str, list[float]] = {"bare": [], "kernels cached": [], "the very first run": []}
+    first_picture(browser)
+    for _ in range(5):
+        with tempfile.TemporaryDirectory() as empty:
+            seconds["bare"].append(bare_streamlit(browser, Path(empty)))
+            seconds["kernels cached"].append(first_picture(browser))
+            uncached = os.environ | {"NUMBA_CACHE_DIR": empty}
+            seconds["the very first run"].append(first_picture(browser, env=uncached))
+    bare = median(seconds.pop("bare"))
+    heading("from the command to the first picture", "ours, s", "bare Streamlit, s", "÷ bare")
+    for name, values in seconds.items():
+        row(name, median(values), bare, median(values) / bare)
+
+
 def main() -> None:
     print_hardware()
-    with chromium.browser() as browser, tempfile.TemporaryDirectory() as empty:
+    with chromium.browser() as browser:
+        start_up(browser)
         heading("from the command to", "seconds")
-        row(
-            "the first picture, on the very first run",
-            first_picture(browser, env=os.environ | {"NUMBA_CACHE_DIR": empty}),
-        )
-        row("the first picture, kernels cached", median(first_picture(browser) for _ in range(3)))
         for file in sys.argv[1:]:
             with started(browser, file) as (page, seconds):
                 row(f"the first picture of {Path(file).name}", seconds)

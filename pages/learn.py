@@ -1,30 +1,25 @@
-"""Learn: the algorithm in steps, three pitfalls, and a guessing game."""
+"""Learn: the algorithm in steps, five demonstrations, and a guessing game."""
+
+from functools import partial
 
 import streamlit as st
 
-from gskeleton_ui.controls.sidebar import sidebar
+from gskeleton_ui.controls.page_parts import Part, show_parts
 from gskeleton_ui.screens.learn.algorithm import algorithm_lesson
 from gskeleton_ui.screens.learn.guessing import guessing_game
-from gskeleton_ui.screens.learn.pitfalls import PITFALLS
+from gskeleton_ui.screens.learn.pitfalls import chaining, misleading_knee, resolution_limit
+from gskeleton_ui.screens.learn.questions import is_it_real, which_scale
 from gskeleton_ui.session.current import session
 
-current = session()
-part = st.segmented_control(
-    "Part",
-    ["The algorithm", *PITFALLS, "Guess ε"],
-    default="The algorithm",
-    required=True,
-    key="part",
-    label_visibility="collapsed",
-    persist_state="session",
-)
+PARTS = {
+    "algorithm": Part("The algorithm", partial(algorithm_lesson, session())),
+    "chaining": Part("Chaining", chaining),
+    "resolution": Part("The resolution limit", resolution_limit),
+    "knee": Part("A knee that misleads", misleading_knee),
+    "real": Part("Is it real?", is_it_real),
+    "scale": Part("Which scale?", which_scale),
+    "guess": Part("Guess ε", guessing_game),
+}
 
-# Only the game uses the sidebar's network. The other parts leave its room to the picture.
-if part == "Guess ε":
-    sidebar(current, with_upload=True)
-    guessing_game(current)
-elif part in PITFALLS:
-    with st.container(key="pitfall-part"):
-        PITFALLS[part]()
-else:
-    algorithm_lesson(current)
+with st.container(key="learn"):
+    show_parts("Learn", PARTS)

@@ -27,3 +27,7 @@ def upload(app, name, text, box=0):
 
 def press(app, label):
     next(button for button in app.button if button.label == label).click().run()
+
+
+def texts(app):
+    return " ".join(element.value for element in (*app.markdown, *app.caption, *app.subheader))

@@ -1,14 +1,15 @@
 """The Streamlit app. Each package imports only from those listed below it.
 
-server       starting the web server, its routes, and the script that runs for every page
-screens      the parts of each page, in a folder that is named as the page is
-controls     the sidebar, uploads, downloads, and boxes for settings
-figures      Plotly figures
-standalone   the explorer without the server: in one file, and in a notebook
-browser      the Python side of the browser code in `web/`, and the data that it is sent
-session      what a visitor has chosen, and what has been computed for a network
-base_path    the path under which the server offers the app
-internals    all that we use of Streamlit beyond its public interface
-paths        where the app's files are
-text         showing users' text without it being read as markup
+server          starting the web server, its routes, and the script that runs for every page
+screens         the parts of each page, in a folder that is named as the page is
+controls        the sidebar, uploads, downloads, and boxes for settings
+figures         Plotly figures
+standalone      the explorer without the server: in one file, and in a notebook
+browser         the Python side of the browser code in `web/`, and the data that it is sent
+session         what a visitor has chosen, and what has been computed for a network
+base_path       the path under which the server offers the app
+internals       all that we use of Streamlit beyond its public interface
+paths           where the app's files are
+setting_words   what the app calls each setting
+text            showing users' text without it being read as markup
 """

@@ -12,6 +12,8 @@ from importlib import import_module
 
 # The attribute of Streamlit's page that tells of the connection, and its value while there is one.
 CONNECTION_STATE = "data-test-connection-state", "CONNECTED"
+# The key under which the browser stores the theme. {} is the path of the page that was loaded.
+THEME_KEY = "stActiveTheme-{}-v2"
 
 
 def stop_address_look_ups() -> None:

@@ -22,7 +22,9 @@ def with_lfr_weights(network: Network, leaving: Bools, mixing: float, exponent: 
     """`leaving` marks the edges between groups, which get the share `mixing` of the weight."""
     share = min(max(mixing, _LEAST_SHARE), 1 - _LEAST_SHARE)
     strength = network.strengths(np.ones(network.edge_count)) ** exponent
-    has_outer, has_inner = (network.strengths(edges.astype(float)) > 0 for edges in (leaving, ~leaving))
+    has_outer, has_inner = (
+        network.strengths(edges.astype(float)) > 0 for edges in (leaving, ~leaving)
+    )
     outer_share = np.where(has_outer & has_inner, share, has_outer)
     outer = _fitted(network, leaving, strength * outer_share)
     inner = _fitted(network, ~leaving, strength * (1 - outer_share))

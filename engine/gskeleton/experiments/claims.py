@@ -104,7 +104,7 @@ CLAIMS = (
         "dhscan",
         {"similarity": "boosted", "all_pairs": True},
         {"nodes right": 0.85},
-        "The claim is for every z_out, and here it falls short at the hardest.",
+        "The claim is for any number of outside edges, and here it falls short at the most.",
         generated={"z_out": 8} | planted_weights(THESIS_WEIGHTS[-1]),
         bound="at least",
     ),

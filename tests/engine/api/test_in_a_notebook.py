@@ -33,7 +33,7 @@ def awkward_graph():
 def test_to_networkx_is_accepted_by_gml_and_json(method):
     result = gs.cluster(awkward_graph(), method)
     graph = result.to_networkx()
-    json.dumps(nx.node_link_data(graph, edges="links"), allow_nan=False)
+    json.dumps(nx.node_link_data(graph), allow_nan=False)
     read = nx.parse_gml(nx.generate_gml(graph))
     assert (len(read), read.size("weight")) == (6, 12)
     assert [cluster for _, cluster in graph.nodes("cluster")] == result.labels.tolist()

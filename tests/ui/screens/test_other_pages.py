@@ -1,12 +1,12 @@
 import pytest
 
+from gskeleton.datasets import generators
 from gskeleton.experiments.claims import CLAIMS
 from gskeleton.methods import branches
-from gskeleton.methods.registry import METHODS
+from gskeleton.methods.registry import METHODS, SETTINGS
 from gskeleton_ui.paths import page_file
-from gskeleton_ui.screens.learn.pitfalls import PITFALLS
-from gskeleton_ui.screens.learn.steps import STEPS
-from tests.ui.app_testing import press, state, upload, visit
+from gskeleton_ui.setting_words import LABELS
+from tests.ui.app_testing import press, state, texts, upload, visit
 
 ODD_FILES = {
     "no edges": "source,target\na,\nb,\n",
@@ -16,19 +16,12 @@ ODD_FILES = {
 }
 
 
-def texts(app):
-    return " ".join(element.value for element in (*app.markdown, *app.caption, *app.subheader))
-
-
 @pytest.mark.parametrize("name", ODD_FILES)
 def test_every_page_takes_an_odd_network(app, name):
     upload(app, "odd.csv", ODD_FILES[name])
     assert state(app).dataset.key == "upload"
     for page in ("Hierarchy", "Compare", "Experiments", "Data", "Learn"):
         assert state(app.switch_page(str(page_file(page))).run()).dataset.key == "upload"
-    app.button_group("part").set_value("Guess ε").run()
-    press(app, "Reveal")
-    assert "No ε gives" in texts(app)
 
 
 def test_a_stable_range_sets_eps():
@@ -64,39 +57,28 @@ def test_a_method_that_fails_or_is_too_slow_leaves_the_others(monkeypatch):
     assert app.dataframe[0].value.method[0] == "gskeletonclu"
 
 
-@pytest.mark.parametrize("network", ["SCAN's two clusters", "Karate club"])
-def test_every_step_of_the_lesson(network):
-    app = visit("Learn")
-    box = app.selectbox("lesson network")
-    box.select_index(box.options.index(network)).run()
-    for number, title in enumerate(STEPS, start=1):
-        assert (app.subheader[0].value, len(app.exception)) == (f"{number}. {title}", 0)
-        if number < len(STEPS):
-            press(app, "Next")
-    assert ("0.7302" if "SCAN" in network else "0.5270") in app.latex[0].value
-
-
-@pytest.mark.parametrize(
-    ("pitfall", "words"),
-    list(zip(PITFALLS, ["into 5 outliers", "the 30 cliques", "0.56 and"], strict=True)),
-)
-def test_pitfalls(pitfall, words):
-    app = visit("Learn")
-    assert words in texts(app.button_group("part").set_value(pitfall).run())
-
-
 def test_a_generated_network_opens_and_impossible_settings_do_not():
     app = visit("Experiments")
+    app.button_group("part").set_value("Generate a network").run()
     app.button_group("model").set_value("planted").run()
+    assert "This is an example" in texts(app)
     app.number_input("generator planted z_out").set_value(99.0).run()
     press(app, "Generate")
-    assert ("cannot have" in app.error[0].value, state(app).dataset.key) == (True, "football")
+    assert ("“Outside edges”" in app.error[0].value, state(app).dataset.key) == (True, "football")
     app.number_input("generator planted z_out").set_value(1.0).run()
     press(app, "Generate")
     assert state(app).partition.describe() == "4 clusters · 2 hubs · 2 outliers"
 
 
-def test_the_published_results_are_listed():
+def test_every_setting_has_words_for_its_box():
+    assert set(LABELS) == {*SETTINGS, *generators.SETTINGS}
+    assert not any("_" in label for label in LABELS.values())
+
+
+def test_experiments_opens_on_the_published_results_and_a_sweep_on_its_charts():
     app = visit("Experiments")
-    table = app.button_group("experiment").set_value("Published results").run().dataframe[0].value
+    table = app.dataframe[0].value
     assert (len(table), set(table.Agrees)) == (len(CLAIMS), {"✓ yes", "✗ no"})
+    app.button_group("part").set_value("Quality without groups").run()
+    assert "Qs over all pairs" in texts(app)
+    assert "earlier settings" in texts(app.selectbox("power-law nodes").set_value(100).run())

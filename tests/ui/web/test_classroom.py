@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.ui.chromium import choose, own_server, settled, summary, type_eps
+from tests.ui.chromium import choose, inside, own_server, settled, summary, type_eps
 
 
 def test_the_lesson_on_a_projector(page, address):
@@ -38,18 +38,37 @@ def test_the_lesson_on_a_projector(page, address):
 
 
 def test_the_guessing_game(page, address):
-    page.goto(f"{address}/learn")
-    page.get_by_text("Guess ε").click()
-    expect(page.get_by_text("Hidden until you reveal it")).to_be_visible()
-    type_eps(page, 0.5466)
-    settled(page)
-    assert "0.5222" not in page.inner_text("body")
-    assert "0.7231" not in page.inner_text("body")
-    page.get_by_role("button", name="Reveal").click()
-    expect(page.get_by_text("You reached 94.8% of its Qs")).to_be_visible()
-    expect(page.get_by_test_id("by-eye")).to_contain_text("Automatic0.52220.7622")
-    page.get_by_role("button", name="Play again").click()
+    page.goto(f"{address}/learn?part=guess&game=7")
+    expect(page.get_by_text("Hidden until you answer")).to_be_visible()
     expect(summary(page)).to_contain_text("1 cluster ·")
+    pick = f"{inside(page, 'explorer.data.skeleton.automatic'):.6f}"
+    assert pick[:5] not in page.inner_text("body")
+    type_eps(page, pick[:-1])
+    settled(page)
+    page.get_by_role("button", name="Take this ε").click()
+    expect(page.get_by_text("100 points.")).to_be_visible()
+    expect(page.get_by_test_id("by-eye")).to_contain_text(f"Automatic{pick[:5]}")
+    page.get_by_role("button", name="Next network").click()
+    expect(summary(page)).to_contain_text("1 cluster ·")
+
+
+def test_a_link_holds_the_part_and_the_step_and_the_theme_outlasts_the_page(explore, address):
+    page, dark = explore, "rgb(14, 17, 23)"
+    page.get_by_test_id("stMainMenuButton").click()
+    page.get_by_role("menuitemradio", name="Dark").click()
+    page.keyboard.press("Escape")
+    page.get_by_role("link", name="Learn").click()
+    page.get_by_role("button", name="Next").click()
+    page.wait_for_url("**step=2*")
+    expect(page.get_by_test_id("stApp")).to_have_css("background-color", dark)
+    page.reload()
+    expect(page.get_by_text("2. Cores")).to_be_visible()
+    expect(page.get_by_test_id("stApp")).to_have_css("background-color", dark)
+    page.get_by_text("Chaining").click()
+    page.wait_for_url("**part=chaining*")
+    page.goto(f"{address}/learn?part=nothing&step=5")
+    expect(page.get_by_text("5. Cutting")).to_be_visible()
+    expect(page.get_by_text("which this page does not have")).to_be_visible()
 
 
 def test_a_copied_link_is_the_first_request_to_a_fresh_server(explore, address):
@@ -64,10 +83,8 @@ def test_a_copied_link_is_the_first_request_to_a_fresh_server(explore, address):
 
 
 def test_a_sweep_can_be_stopped_and_a_claim_opened(page, address):
-    page.goto(f"{address}/experiments")
-    page.get_by_text("Accuracy against mixing").click()
-    page.get_by_role("button", name="Run the sweep").click()
-    expect(page.get_by_text(" of 120 runs")).to_be_visible(timeout=90_000)
+    page.goto(f"{address}/experiments?part=mixing")
+    expect(page.get_by_text(" of 80 runs")).to_be_visible(timeout=90_000)
     page.get_by_role("button", name="Stop").last.click()
     expect(page.get_by_text("Stopped after")).to_be_visible()
     page.get_by_text("Published results").click()

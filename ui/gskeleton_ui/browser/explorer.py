@@ -19,6 +19,7 @@ def explorer(
         blind: hide the Qs curve and the automatic pick.
         reserved: the pixels of the first screen that the page needs for itself.
         lasting: whether this is the visitor's work, in which clusters can be named and opened.
+            A lesson's explorer is not, and also keeps to one similarity.
     """
     dataset, view = session.dataset, session.view
     with st.container(key="progress"):
@@ -29,4 +30,6 @@ def explorer(
         with st.spinner("Building the CCMST…", show_time=True):
             data = explorer_data(session, blind=blind)
     data |= {"reserved": reserved, "lasting": lasting, "canOpen": lasting}
+    if not lasting:
+        data |= {"scalesJob": None, "warnings": []}
     widget("explorer", key, data, partial(adopt, session))

@@ -8,6 +8,7 @@ import pandas as pd
 from gskeleton.core.labels import cluster_sizes, first_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
+from gskeleton.drawing.appearance import Appearance
 from gskeleton.drawing.colours import matched_colours
 from gskeleton.methods.results import partition_from_groups
 from gskeleton.quality.matching import differing
@@ -73,7 +74,8 @@ class Sides:
     def show(
         self, key: str, height: int, *, highlight: bool = False, selection: Selection | None = None
     ) -> None:
-        appearance = session().view.appearance
+        current = session()  # A lesson's network must not get the moved nodes of the visitor's.
+        appearance = current.view.appearance if current.dataset is self.dataset else Appearance()
         data = {
             **picture_packs(self.dataset, appearance, self.sides[0].partition),
             "selection": selection._asdict()

@@ -9,7 +9,8 @@ import streamlit as st
 from gskeleton.drawing.colours import PALETTE
 from gskeleton_ui.base_path import home
 from gskeleton_ui.browser.packs import split_packs
-from gskeleton_ui.internals import CONNECTION_STATE
+from gskeleton_ui.internals import CONNECTION_STATE, THEME_KEY
+from gskeleton_ui.paths import PAGES
 
 _LOADER = """
 export default function (host) {
@@ -58,6 +59,7 @@ def widget(
             "home": home(),
             "failure": _FAILURE.format(home().lstrip(".")),
             "connection": CONNECTION_STATE,
+            "themes": (THEME_KEY, [page.lower() for page in PAGES]),
         },
         on_message_change=receive,
     )

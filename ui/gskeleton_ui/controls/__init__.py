@@ -7,5 +7,6 @@ trail           the active filters, and the way back from an opened cluster
 uploads         the upload box, and what to do about a file that was refused
 downloads       buttons that save a clustering or a table
 result_tables   the tables of a result's clusters, hubs and nodes
+page_parts      the row of buttons that chooses one part of a page
 setting_boxes   a box for each setting of a method or a generator
 """

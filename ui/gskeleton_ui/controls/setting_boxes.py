@@ -7,10 +7,13 @@ from typing import Any
 import streamlit as st
 
 from gskeleton.core.similarity import CEILINGS
-from gskeleton.support.settings import SYMBOLS, Setting
+from gskeleton.support.settings import Setting
 from gskeleton_ui.session.current import bound
+from gskeleton_ui.setting_words import LABELS
 
 _LARGEST = 2**31
+_WIDTH = 156
+_OPTIONAL = ("weight_mixing", "strength_exponent", "b", "e")  # Empty means off, not automatic.
 
 
 def setting_boxes(
@@ -28,15 +31,16 @@ def _box(key: str, name: str, setting: Setting, default: Any, chosen: dict[str, 
         if value not in (None, default):
             chosen[name] = value
 
-    label, kind = SYMBOLS.get(name, name), setting.kind
+    label, kind = LABELS[name], setting.kind
     tied = bound(key, chosen.get(name, default), change)
     tied["help"] = setting.help
     if kind is bool:
         st.toggle(label, **tied)
     elif kind is str:
-        st.selectbox(label, CEILINGS, width=130, **tied)
+        st.selectbox(label, CEILINGS, width=_WIDTH, **tied)
     else:
         step = kind(1 if kind is int else 0.05 if setting.most <= 2 or setting.least else 0.5)
         most = _LARGEST if setting.most == math.inf else setting.most
-        tied.update(format="%d" if kind is int else "%g", placeholder="auto", width=130)
+        tied.update(format="%d" if kind is int else "%g", width=_WIDTH)
+        tied["placeholder"] = "not set" if name in _OPTIONAL else "automatic"
         st.number_input(label, kind(setting.least), kind(most), None, step, **tied)

@@ -10,7 +10,7 @@ from gskeleton_ui.figures.styles import MARGIN, see_through
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross")
 
 
-def bands_figure(rows: pd.DataFrame, measure: str) -> go.Figure:
+def bands_figure(rows: pd.DataFrame, measure: str, axis: str) -> go.Figure:
     swept, figure = rows.columns[0], go.Figure()
     for i, (method, points) in enumerate(
         summarise_sweep(rows, measure).groupby("method", sort=False)
@@ -31,7 +31,7 @@ def bands_figure(rows: pd.DataFrame, measure: str) -> go.Figure:
             marker=marker,
             **shared,
         )
-    figure.update_xaxes(title=swept)
-    figure.update_yaxes(range=(-0.04, 1.04), hoverformat=".3f")
+    figure.update_xaxes(title=axis)
+    figure.update_yaxes(range=(min(0, rows[measure].min()) - 0.04, 1.04), hoverformat=".3f")
     legend = {"orientation": "h", "y": 1.0, "yanchor": "bottom"}
     return figure.update_layout(margin=MARGIN | {"l": 34}, legend=legend, hovermode="x unified")

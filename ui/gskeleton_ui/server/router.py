@@ -5,10 +5,8 @@ import json
 import streamlit as st
 
 from gskeleton_ui.base_path import home
-from gskeleton_ui.paths import WEB, page_file, styles
+from gskeleton_ui.paths import PAGES, WEB, page_file, styles
 from gskeleton_ui.server.warm_up import wait_until_warm
-
-PAGES = ("Explore", "Hierarchy", "Compare", "Learn", "Experiments", "Data")
 
 
 def show(page: st.Page) -> None:
@@ -20,14 +18,14 @@ def show(page: st.Page) -> None:
     from gskeleton_ui.session.current import session
 
     hidden, top, current = st.container(key="keeper"), st.container(), session()
-    if not follow_link(current):
+    if not follow_link(current, page.title):
         with hidden:
             keeper(current)
         top.caption("Opening your work…")
         return
     if page.title != "Learn":
         sidebar(current, with_upload=page.title != "Data")
-    write_link(current)  # after the sidebar, which picks a walk's reach
+    write_link(current, page.title)  # after the sidebar, which picks a walk's reach
     with hidden:
         keeper(current)
     with top:

@@ -7,6 +7,7 @@ fitting         making a view fit another network
 naming          the clusters' names and colours, with the chosen ones put in
 comparison      the choices on the Compare page
 address         following the page's address, and keeping it and the stored work up to date
+places          where on a page the visitor is, which the address holds too
 links           a session as a link, and a link as a session
 recent          what the visitor's browser has stored
 projects        between datasets and project files

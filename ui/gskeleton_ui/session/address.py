@@ -9,6 +9,7 @@ from gskeleton.support.errors import InputError
 from gskeleton_ui.session.fitting import fitted
 from gskeleton_ui.session.links import apply_link, session_link
 from gskeleton_ui.session.opening import offered, open_dataset, opening_dataset
+from gskeleton_ui.session.places import take_place, write_address
 from gskeleton_ui.session.recent import Record, is_own, is_too_large
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import NameEdit, View, as_json, from_json
@@ -17,13 +18,13 @@ from gskeleton_ui.text import plain
 _HAS_WORK = "gskeleton-has-work"  # a cookie that `web/storage/keeper.js` sets
 
 
-def follow_link(session: Session) -> bool:
+def follow_link(session: Session, page: str) -> bool:
     """Take up an address that we did not write: a visitor's first, or one from Back or Forward.
 
     Returns:
         False while the first page has to wait for what the browser has stored.
     """
-    recent, link = session.recent, st.query_params.to_dict()
+    recent, link = session.recent, take_place(page)
     if recent.arrival is None:
         recent.arrival = link
     if not recent.heard and not recent.shown and st.context.cookies.get(_HAS_WORK) == "1":
@@ -80,11 +81,10 @@ def show_link_problems(session: Session) -> None:
         st.warning(plain(" ".join(problems)), icon=":material/link_off:")
 
 
-def write_link(session: Session) -> None:
+def write_link(session: Session, page: str) -> None:
     """Put what is on screen into the address, and into the record that the browser stores."""
     link = st.session_state["link"] = session_link(session)
-    if link != st.query_params.to_dict():
-        st.query_params.from_dict(link)
+    write_address(page, link)
     root, work, recent = session.root, session.work(), session.recent
     record = Record(
         root.title,

@@ -7,6 +7,7 @@ from gskeleton.datasets.size_limits import capped
 from gskeleton.reading.origin import Origin
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import Memo
+from gskeleton_ui.setting_words import LABELS
 
 MOST_NODES, MOST_EDGES = 100_000, 1_000_000
 _latest = Memo(4)
@@ -24,13 +25,14 @@ def generated_dataset(model: str, settings: dict[str, Any]) -> Dataset:
         with capped(MOST_NODES, MOST_EDGES):
             network = generate(model, **values)
         words = "".join(f", {name} {value}" for name, value in named.items())
+        labelled = "".join(f", {LABELS[name].lower()} {value}" for name, value in named.items())
         return Dataset(
             network,
             f"{MODELS[model].title} (generated)",
             key="generated",
             address={"generator": model}
             | {name: str(value).lower() for name, value in named.items()},
-            description=f"{MODELS[model].title}{words}.",
+            description=f"{MODELS[model].title}{labelled}.",
             identity=f"generated {model}{words}",
             origin=Origin("generator", model, settings=named),
         )

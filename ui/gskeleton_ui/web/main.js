@@ -9,6 +9,7 @@ import { Pair } from "./pair.js";
 import { services } from "./services.js";
 import { Slides } from "./slides.js";
 import { KeeperWidget, storeLater } from "./storage/keeper.js";
+import { shareThemeChoice } from "./storage/theme_choice.js";
 
 /**
  * @typedef {object} Host
@@ -23,6 +24,7 @@ import { KeeperWidget, storeLater } from "./storage/keeper.js";
  * @property {Record<string, string>} packs
  * @property {Record<string, any>} values
  * @property {[string, string]} connection `CONNECTION_STATE` in internals.py
+ * @property {[string, string[]]} themes the arguments of `shareThemeChoice`
  */
 
 /** @type {Record<string, import("./mounted.js").WidgetClass>} */
@@ -66,7 +68,6 @@ function watchConnection([attribute, connected]) {
     for (const { mounted } of shown.values()) mounted.widget.reconnected?.();
   });
   watch.observe(document.body, { subtree: true, attributeFilter: [attribute] });
-  watching = true;
 }
 
 /** @param {Host} first */
@@ -83,8 +84,16 @@ function mount(first) {
 
 /** @param {Host} host */
 export function show(host) {
-  const { connection, packs, values, palette } = host.data;
-  if (!watching) watchConnection(connection);
+  const { connection, themes, packs, values, palette } = host.data;
+  if (!watching) {
+    watching = true;
+    watchConnection(connection);
+    try {
+      shareThemeChoice(...themes);
+    } catch {
+      // The browser forbids storage, so there is no stored choice to share.
+    }
+  }
   const place = shown.get(host.parentElement) ?? mount(host);
   shown.set(host.parentElement, Object.assign(place, { host }));
   place.mounted.show(place.packs.fill(values, packs), palette);

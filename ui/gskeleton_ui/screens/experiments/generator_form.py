@@ -1,5 +1,7 @@
 """Making a network, and a first look at it."""
 
+from contextlib import suppress
+
 import streamlit as st
 
 from gskeleton.datasets.generators import MODELS, SETTINGS, model_defaults
@@ -9,6 +11,7 @@ from gskeleton_ui.controls.setting_boxes import setting_boxes
 from gskeleton_ui.paths import page_file
 from gskeleton_ui.session.generated import MOST_EDGES, MOST_NODES, generated_dataset
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.setting_words import with_labels
 from gskeleton_ui.text import plain
 
 
@@ -39,11 +42,16 @@ def generator_form(session: Session) -> None:
                 with st.spinner("Generating…", show_time=True):
                     session.open(generated_dataset(model, chosen))
             except InputError as error:
-                st.error(plain(error))
+                st.error(plain(with_labels(str(error))))
             else:
                 st.rerun()
     if session.root.key == "generated":
         _preview(session)
+    else:
+        with suppress(InputError):  # Generate says what is missing.
+            example = generated_dataset(model, {})
+            st.caption("This is an example with the default settings. Generate opens your own.")
+            _preview(Session(dataset=example, groups=example.groups))
 
 
 def _preview(session: Session) -> None:

@@ -16,8 +16,10 @@ from gskeleton_ui.session.comparison import KNOWN, comparison
 from gskeleton_ui.session.dataset import sample_dataset
 from gskeleton_ui.session.generated import generated_dataset
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.setting_words import LABELS
 
 _SYMBOLS = {name: f"{symbol} =" for name, symbol in SYMBOLS.items()}
+_WIDTHS = {"Method": 200, "Published": 250, "Computed now": 250}
 
 
 def published_results(session: Session) -> None:
@@ -31,6 +33,7 @@ def published_results(session: Session) -> None:
     picked = st.dataframe(
         table.drop(columns="Remark"),
         hide_index=True,
+        column_config={name: {"width": width} for name, width in _WIDTHS.items()},
         on_select="rerun",
         selection_mode="single-cell",
         row_height=28,
@@ -61,7 +64,9 @@ def open_claim(session: Session, claim: Claim) -> str:
     if claim.method in ("gskeletonclu", "scan"):
         return "Explore"
     chosen = comparison()
-    chosen.methods, chosen.settings, chosen.assign = ["gskeletonclu", claim.method], {}, False
+    own = {name: value for name, value in claim.settings.items() if name != "similarity"}
+    chosen.methods, chosen.settings = ["gskeletonclu", claim.method], {claim.method: own}
+    chosen.assign = False
     chosen.left, chosen.right = claim.method, KNOWN
     return "Compare"
 
@@ -88,10 +93,11 @@ def _table() -> pd.DataFrame:
 def _network_name(claim: Claim) -> str:
     if claim.generated is None:
         return SAMPLES[claim.network].title
-    return f"{SEEDS} planted, z_out {claim.generated['z_out']}"
+    return f"{SEEDS} planted, {claim.generated['z_out']} outside edges"
 
 
 def _in_words(values: Mapping[str, Any]) -> str:
     return ", ".join(
-        f"{_SYMBOLS.get(name, name)} {value}".removesuffix(".0") for name, value in values.items()
+        LABELS[name] if value is True else f"{_SYMBOLS.get(name, name)} {value}".removesuffix(".0")
+        for name, value in values.items()
     )

@@ -5,5 +5,7 @@ steps       the text, the formula and the picture of each step
 slides      the frames that the browser draws for a step
 lesson      the small network that the student edits
 pitfalls    demonstrations of what can go wrong
+questions   the demonstrations "Is it real?" and "Which scale?"
+networks    the generated networks for those and for the game
 guessing    the game Guess ε
 """

@@ -10,16 +10,19 @@ from gskeleton_ui.screens.learn.slides import Slide
 from gskeleton_ui.screens.learn.steps import STEPS
 from gskeleton_ui.session.current import bound, bound_field
 from gskeleton_ui.session.dataset import sample_dataset
+from gskeleton_ui.session.places import place, place_choice
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
 _NETWORKS = ("scan", "dumbbell", "karate", "dolphins", "football")
 _TITLES = list(STEPS)
+_NUMBERS = [str(number) for number in range(1, len(STEPS) + 1)]
 _WITH_EPS = ("Cores", "CCS", "Roles")
 
 
 def algorithm_lesson(session: Session) -> None:
     current = lesson()
+    current.step = int(place_choice("Learn", "step", _NUMBERS)) - 1
     title = _TITLES[current.step]
     slide = STEPS[title](current)
     picture, words = st.columns((3, 2), gap="medium")
@@ -39,14 +42,14 @@ def algorithm_lesson(session: Session) -> None:
 
 def _step_buttons(current: Lesson) -> None:
     def go(step: int) -> None:
-        current.step = min(len(STEPS) - 1, max(0, step))
+        place("Learn")["step"] = _NUMBERS[min(len(STEPS) - 1, max(0, step))]
 
     with st.container(horizontal=True, wrap=False, gap="xsmall", vertical_alignment="center"):
         st.button("Back", on_click=go, args=(current.step - 1,), disabled=not current.step)
         st.segmented_control(
             "Step",
             range(len(STEPS)),
-            format_func=lambda step: str(step + 1),
+            format_func=_NUMBERS.__getitem__,
             required=True,
             label_visibility="collapsed",
             **bound("step", current.step, go),

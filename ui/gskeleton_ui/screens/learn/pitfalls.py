@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from gskeleton.core.cuts import cut_tree
 from gskeleton.core.knee import knee_plot
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
@@ -52,7 +53,8 @@ def resolution_limit() -> None:
 def misleading_knee() -> None:
     dataset = sample_dataset("polbooks")
     tree, best = dataset.tree(Settings(4)), _result(dataset, "gskeletonclu", 4)
-    plot, bent = knee_plot(tree.similarities, 4), _result(dataset, "scan", 4)
+    plot = knee_plot(tree.similarities, 4)
+    bent = dataset.kept("pitfall", "bend", lambda: cut_tree(tree, plot.bend))
     leanings = dataset.known_groups("leaning").labels
     ari = [f"{agreement(result.labels, leanings).ari:.2f}" for result in (bent, best)]
     bend, pick = (tree.format_eps(result.eps or 0) for result in (bent, best))
@@ -68,13 +70,6 @@ def misleading_knee() -> None:
     with right:
         sides = Side(f"Bend, ε = {bend}", bent), Side(f"Automatic, ε = {pick}", best)
         paired_sides(Naming(dataset), *sides).show("pitfall-books", _HEIGHT)
-
-
-PITFALLS = {
-    "Chaining": chaining,
-    "The resolution limit": resolution_limit,
-    "A knee that misleads": misleading_knee,
-}
 
 
 def _result(dataset: Dataset, method: str, mu: int | None = None) -> Partition:

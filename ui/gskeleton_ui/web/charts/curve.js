@@ -22,7 +22,7 @@ export class CurveChart {
     this.dot = this.dial.marker("gs-dot");
     this.joins = this.dial.marker("gs-node-line");
     this.cover = this.dial.marker("gs-cover");
-    this.cover.textContent = "Hidden until you reveal it";
+    this.cover.textContent = "Hidden until you answer";
     this.slider = element("input", {
       type: "range",
       min: "0",

@@ -1,0 +1,40 @@
+"""Where on a page the visitor is, such as the lesson's part and step. The address holds it too."""
+
+from collections.abc import Collection
+
+import streamlit as st
+
+from gskeleton.support.wording import quoted
+from gskeleton_ui.text import plain
+
+_NAMES = ("part", "step", "game")
+
+
+def place(page: str) -> dict[str, str]:
+    found: dict[str, str] = st.session_state.setdefault(f"place {page}", {})
+    return found
+
+
+def take_place(page: str) -> dict[str, str]:
+    """Take up the place from an address that we did not write. Returns the rest of the address."""
+    link = st.query_params.to_dict()
+    given = {name: link.pop(name) for name in _NAMES if name in link}
+    if (link or given) and given != st.session_state.get("written place"):
+        st.session_state[f"place {page}"] = st.session_state["written place"] = given
+    return link
+
+
+def write_address(page: str, link: dict[str, str]) -> None:
+    st.session_state["written place"] = dict(place(page))
+    if (address := link | place(page)) != st.query_params.to_dict():
+        st.query_params.from_dict(address)
+
+
+def place_choice(page: str, name: str, choices: Collection[str]) -> str:
+    """The place's value for this name. The first choice stands in for a missing or a bad one."""
+    first = next(iter(choices))
+    if (value := place(page).get(name, first)) in choices:
+        return value
+    st.warning(plain(f"The link names the {name} {quoted(value)}, which this page does not have."))
+    del place(page)[name]
+    return first
