@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from gskeleton_ui.browser.explorer import explorer
+from gskeleton_ui.browser.first_picture import wait_for_first_picture
 from gskeleton_ui.controls.downloads import export_buttons
 from gskeleton_ui.controls.result_tables import ResultTables
 from gskeleton_ui.screens.explore.hand_over import hand_over
@@ -14,6 +15,7 @@ from gskeleton_ui.session.current import session
 
 current = session()
 explorer(current, "explorer")
+wait_for_first_picture(patience=2)
 
 tables = ResultTables(current, current.partition, "explore", current.select)
 parts: dict[str, Callable[[], None]] = {

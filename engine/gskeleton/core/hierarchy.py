@@ -56,26 +56,23 @@ class Hierarchy:
 
     def window_eps(self, mu: int) -> Floats:
         """(n,) by place in `order`, the ε at which the μ leaves from there are together."""
-        from scipy.ndimage import minimum_filter1d
-
-        if mu > len(self.order):
-            return np.full(len(self.order), NEVER)
-        following = np.append(self.gaps[1:], NEVER)
-        shift = -((mu - 1) // 2)
-        return np.asarray(
-            minimum_filter1d(following, mu - 1, mode="constant", cval=NEVER, origin=shift)
-        )
+        return _running(np.minimum, np.append(self.gaps[1:], NEVER), mu - 1)[: len(self.order)]
 
     def joins_at(self, mu: int) -> Floats:
         """(n,) the highest ε at which each node lies in a subtree of μ nodes, or NEVER."""
-        from scipy.ndimage import maximum_filter1d
-
         eps = np.empty(len(self.order))
-        width = max(1, min(mu, len(eps)))
-        eps[self.order] = maximum_filter1d(
-            self.window_eps(mu), width, mode="constant", cval=NEVER, origin=(width - 1) // 2
-        )
+        eps[self.order] = _running(np.maximum, self.window_eps(mu)[::-1], mu)[::-1]
         return eps
+
+
+def _running(pick: np.ufunc, values: Floats, width: int) -> Floats:
+    """The least or the most of each `width` values from a place on. NEVER follows the last."""
+    covered, width = 1, min(width, len(values) + 1)
+    while covered < width:
+        step = min(covered, width - covered)
+        values = pick(values, np.append(values[step:], np.full(step, NEVER)))
+        covered += step
+    return values
 
 
 def build_hierarchy(ccmst: Ccmst, n: int) -> Hierarchy:

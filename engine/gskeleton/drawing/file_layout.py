@@ -23,11 +23,11 @@ def file_positions(network: Network) -> Floats | None:
 
 def file_layout(network: Network) -> Floats | None:
     """The same around the origin, with a typical mark's radius as the unit."""
-    from scipy.spatial import KDTree
-
     points = file_positions(network)
     if points is None:
         return None
+    from scipy.spatial import KDTree
+
     radii = mark_radii(build_adjacency(network).degrees)
     points = framed(points, room_needed(radii))
     # Enlarging the positions makes the marks smaller, until nine in ten are clear of the next.

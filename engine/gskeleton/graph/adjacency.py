@@ -102,5 +102,5 @@ def _fill(
             prefetch(slots, cursors[np.uint32(soon)])
             v = np.uint32(targets[edge])
             slots[edge + shift], slots[cursors[v]] = at_source[edge], at_target[edge]
-            cursors[v] += step
+            cursors[v] = np.int64(cursors[v]) + step
             edge += step

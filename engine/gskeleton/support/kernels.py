@@ -9,15 +9,16 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
-from functools import partial
+from contextvars import ContextVar
+from functools import cached_property, partial, update_wrapper
 from itertools import pairwise
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 import numba
 import numpy as np
 from llvmlite import ir
 from numba.core import cgutils, event
-from numba.extending import intrinsic
+from numba.extending import lower_builtin, type_callable
 
 from gskeleton.support.arrays import Floats, Ints
 
@@ -27,14 +28,48 @@ _R = TypeVar("_R")
 ITEMS_PER_TASK = 100_000
 # How many items ahead a kernel prefetches: far enough to cover one wait for memory.
 AHEAD = 24
+_is_interpreted = ContextVar("interpreted", default=False)
+
+
+class _Kernel:
+    """Calls the machine code, or within `interpreted` the Python function that it is made from."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self._function = function
+        update_wrapper(self, function)
+
+    @cached_property
+    def _compiled(self) -> Any:
+        compiled = numba.njit(nogil=True, error_model="numpy")(self._function)
+        with suppress(RuntimeError):  # No folder is writable: compile once in each process.
+            compiled.enable_caching()
+        return compiled
+
+    @property
+    def _numba_type_(self) -> Any:
+        """By this, one kernel can call another."""
+        return numba.typeof(self._compiled)
+
+    def __call__(self, *arguments: Any) -> Any:
+        return (self._function if _is_interpreted.get() else self._compiled)(*arguments)
 
 
 def kernel(function: Callable[..., _R]) -> Callable[..., _R]:
     """Compile `function` on its first call, and keep the machine code on disk if possible."""
-    compiled = numba.njit(nogil=True, error_model="numpy")(function)
-    with suppress(RuntimeError):  # No folder is writable: compile once in each process.
-        compiled.enable_caching()
-    return cast(Callable[..., _R], compiled)
+    return _Kernel(function)
+
+
+@contextmanager
+def interpreted() -> Iterator[None]:
+    """In this thread, run kernels as plain Python. A tiny network then waits for no compiler.
+
+    Python widens integers differently, so a test must show that the result is the same.
+    """
+    token = _is_interpreted.set(True)
+    try:
+        yield
+    finally:
+        _is_interpreted.reset(token)
 
 
 @contextmanager
@@ -53,23 +88,29 @@ def when_compiling(callback: Callable[[], None]) -> Iterator[None]:
         yield
 
 
-@intrinsic  # type: ignore[untyped-decorator]
-def prefetch(_: object, array: Any, index: Any) -> tuple[Any, Any]:
+def prefetch(array: Any, index: Any) -> None:
     """In a kernel, start loading `array[index]` into the cache. Any index is harmless.
 
     In a large network most time goes to waiting for memory, and these waits can overlap.
     """
 
-    def generate(context: Any, builder: Any, _: object, arguments: Any) -> None:
-        data = context.make_array(array)(context, builder, arguments[0]).data
-        place = context.cast(builder, arguments[1], index, numba.intp)
-        pointer, word = cgutils.voidptr_t, cgutils.int32_t
-        signature = ir.FunctionType(ir.VoidType(), [pointer, word, word, word])
-        hint = builder.module.declare_intrinsic("llvm.prefetch", [pointer], signature)
-        address = builder.bitcast(builder.gep(data, [place]), pointer)
-        builder.call(hint, [address, word(0), word(3), word(1)])  # to read, to keep, as data
 
-    return numba.void(array, index), generate
+@type_callable(prefetch)  # type: ignore[untyped-decorator]
+def _prefetch_type(_: object) -> Any:
+    return lambda array, index: numba.void
+
+
+@lower_builtin(prefetch, numba.types.Array, numba.types.Integer)  # type: ignore[untyped-decorator]
+def _prefetch_code(context: Any, builder: Any, types: Any, arguments: Any) -> Any:
+    array, index = types.args
+    data = context.make_array(array)(context, builder, arguments[0]).data
+    place = context.cast(builder, arguments[1], index, numba.intp)
+    pointer, word = cgutils.voidptr_t, cgutils.int32_t
+    signature = ir.FunctionType(ir.VoidType(), [pointer, word, word, word])
+    hint = builder.module.declare_intrinsic("llvm.prefetch", [pointer], signature)
+    address = builder.bitcast(builder.gep(data, [place]), pointer)
+    builder.call(hint, [address, word(0), word(3), word(1)])  # to read, to keep, as data
+    return context.get_dummy_value()
 
 
 def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:

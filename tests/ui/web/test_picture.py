@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 import gskeleton as gs
 from gskeleton.drawing.sizes import edge_opacities
+from gskeleton_ui.standalone.bundle import bundle
 from tests.engine.writing.test_pictures import svg_texts
 from tests.ui.chromium import (
     choose,
@@ -71,9 +72,7 @@ def test_screen_and_export_follow_the_same_rules(explore):
     assert "Size: strength" in exported
 
     cases = [(cover, chosen) for cover in (0.01, 0.4, 30) for chosen in (0, 0.3, 0.5, 0.8, 1)]
-    script = (
-        "import('/gskeleton/web/canvas/backdrop.js').then(m => arg.map(c => m.edgeOpacities(...c)))"
-    )
+    script = f"arg.map(each => {bundle('canvas/backdrop.js')}.edgeOpacities(...each))"
     for case, found in zip(cases, inside(explore, script, cases), strict=True):
         assert found == pytest.approx(edge_opacities(*case))
 

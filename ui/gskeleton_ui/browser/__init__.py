@@ -12,6 +12,7 @@ picture         the packs for drawing a network: its edges, its positions and it
 payloads        the packs for the tree and for the knee plots
 colouring       the packs for a node attribute, and for the values that name clusters
 inspection      the pack for the selected node
+first_picture   makes other work wait for the first picture after a start
 jobs            `Job`: work in the background, about which the browser asks
 background      the jobs for the scales and for the test against chance
 """

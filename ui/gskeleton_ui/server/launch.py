@@ -20,7 +20,7 @@ from gskeleton_ui.base_path import home
 from gskeleton_ui.internals import keep_uploads_in_memory, stop_address_look_ups
 from gskeleton_ui.paths import SITE
 from gskeleton_ui.server.guard import allow_hosts, is_loopback
-from gskeleton_ui.server.warm_up import start_warm_up
+from gskeleton_ui.server.warm_up import load_kernels_soon, start_warm_up
 
 if TYPE_CHECKING:
     from gskeleton.reading.origin import Origin
@@ -59,6 +59,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     stop_address_look_ups()
     keep_uploads_in_memory()
     start_warm_up()
+    load_kernels_soon()
     host, port = st.get_option("server.address"), st.get_option("server.port")
     shown = "localhost" if host in _EVERY_INTERFACE else f"[{host}]" if ":" in host else host
     address = f"http://{shown}:{port}{home().removeprefix('./')}"

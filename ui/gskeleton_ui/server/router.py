@@ -1,10 +1,7 @@
 """Runs on every rerun: the frame that all pages share, and then the page."""
 
-import json
-
 import streamlit as st
 
-from gskeleton_ui.base_path import home
 from gskeleton_ui.paths import PAGES, WEB, page_file, styles
 from gskeleton_ui.server.warm_up import wait_until_warm
 
@@ -34,9 +31,6 @@ def show(page: st.Page) -> None:
 
 
 with st.container(key="start"):
-    # The browser fetches our modules while it waits.
-    early = f"import({json.dumps(home() + 'gskeleton/web/main.js')}).catch(() => {{}})"
-    st.html(f"<script>{early}</script>", unsafe_allow_javascript=True)
     wait_until_warm()
 st.set_page_config(
     page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280

@@ -5,31 +5,32 @@ from starlette.middleware import Middleware
 from starlette.requests import Request
 from starlette.responses import FileResponse, JSONResponse, Response
 from starlette.routing import Route
-from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from gskeleton_ui.base_path import base_path
+from gskeleton_ui.base_path import base_path, home
+from gskeleton_ui.browser.first_picture import note_fetched_pack
 from gskeleton_ui.browser.jobs import job_state
 from gskeleton_ui.browser.packs import pack_by_token
 from gskeleton_ui.browser.parcels import LARGEST_PARCEL, parcel_by_token
-from gskeleton_ui.paths import WEB, plotly_script
+from gskeleton_ui.paths import plotly_script
 from gskeleton_ui.server.guard import guarded
-
-_SCRIPTS = {path.relative_to(WEB).as_posix(): path for path in WEB.rglob("*.js")}
-_SCRIPTS["plotly.min.js"] = plotly_script()
+from gskeleton_ui.standalone.bundle import bundle
 
 
 async def _script(request: Request) -> Response:
     name = request.path_params["name"]
-    if name not in _SCRIPTS:
+    if name == "plotly.min.js":
+        headers = {"Cache-Control": "max-age=86400"}
+        return FileResponse(plotly_script(), headers=headers, media_type="text/javascript")
+    if name != "main.js":
         return Response(status_code=404)
-    # Our own modules are never kept, so that an upgrade cannot mix old ones with new.
-    keep = "max-age=86400" if name == "plotly.min.js" else "no-cache"
-    return FileResponse(
-        _SCRIPTS[name], headers={"Cache-Control": keep}, media_type="text/javascript"
-    )
+    # One request is much quicker than one for each module. An upgrade must not find it kept.
+    script = f"export const {{ show, release }} = {bundle(name)};"
+    return Response(script, headers={"Cache-Control": "no-cache"}, media_type="text/javascript")
 
 
 async def _pack(request: Request) -> Response:
+    note_fetched_pack()
     pack = pack_by_token(request.path_params["token"])
     if pack is None:
         return Response(status_code=404)
@@ -76,6 +77,22 @@ def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
     return serve
 
 
+def _announcing_our_script(app: ASGIApp) -> ASGIApp:
+    """A header of each page lets the browser fetch our script while it loads Streamlit's."""
+
+    async def serve(scope: Scope, receive: Receive, send: Send) -> None:
+        async def announce(message: Message) -> None:
+            headers = list(message.get("headers", ()))
+            if dict(headers).get(b"content-type", b"").startswith(b"text/html"):
+                link = f"<{home()}gskeleton/web/main.js>; rel=modulepreload"
+                message["headers"] = [*headers, (b"link", link.encode())]
+            await send(message)
+
+        await app(scope, receive, announce)
+
+    return serve
+
+
 def _without_base_path(app: ASGIApp) -> ASGIApp:
     """Streamlit puts the base path before its own routes only, so it is taken off for ours."""
 
@@ -88,7 +105,8 @@ def _without_base_path(app: ASGIApp) -> ASGIApp:
 
 
 MIDDLEWARE = [
-    Middleware(each) for each in (guarded, _without_base_path, _uncompressed_on_this_machine)
+    Middleware(each)
+    for each in (guarded, _announcing_our_script, _without_base_path, _uncompressed_on_this_machine)
 ]
 ROUTES = [
     Route("/gskeleton/web/{name:path}", _script),

@@ -4,11 +4,14 @@ The server listens before the engine is imported, so this module imports it only
 """
 
 import gc
+import sys
 import threading
+import time
 from functools import cache
-from importlib import import_module
 
 import streamlit as st
+
+from gskeleton_ui.browser.first_picture import await_first_picture, wait_for_first_picture
 
 _compiling, _ready = threading.Event(), threading.Event()
 
@@ -28,20 +31,55 @@ def wait_until_warm() -> None:
                 _ready.wait()
 
 
+def load_kernels_soon() -> None:
+    """Once the first picture is there, get ready for the visitor's own network."""
+
+    def load() -> None:
+        _ready.wait()
+        wait_for_first_picture(patience=15)
+        time.sleep(1)
+        _load_kernels()
+
+    await_first_picture()
+    threading.Thread(target=load, name="kernels", daemon=True).start()
+
+
 def _prepare() -> None:
     # Imports make many objects and no garbage, so the collector is paused, and told to skip them.
     gc.disable()
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(usual / 10)  # Meanwhile the server must not wait long for each turn.
     try:
-        from gskeleton.support.kernels import when_compiling
+        from gskeleton.support.kernels import interpreted, when_compiling
+        from gskeleton_ui.browser.explorer_data import explorer_data
         from gskeleton_ui.browser.payloads import skeleton_pack
-        from gskeleton_ui.session.dataset import Settings, sample_dataset
-        from gskeleton_ui.session.opening import opening_dataset
+        from gskeleton_ui.session.dataset import Settings
+        from gskeleton_ui.session.opening import offered, opening_dataset
+        from gskeleton_ui.session.state import Session
 
-        import_module("gskeleton_ui.browser.explorer")
-        with when_compiling(_compiling.set):
-            skeleton_pack(sample_dataset("football"), Settings())
+        first = opening_dataset()
+        if offered():
+            with when_compiling(_compiling.set):
+                _load_kernels()
+        else:
+            with interpreted():
+                explorer_data(Session(dataset=first, groups=first.groups))
     finally:
+        sys.setswitchinterval(usual)
         gc.freeze()
         gc.enable()
         _ready.set()
-    skeleton_pack(opening_dataset(), Settings())
+    skeleton_pack(first, Settings())
+
+
+def _load_kernels() -> None:
+    """Those that every network needs."""
+    from gskeleton.core.cuts import cut_tree
+    from gskeleton.core.similarity import compute_similarities
+    from gskeleton.core.tree import build_tree
+    from gskeleton.datasets.samples import sample
+    from gskeleton.drawing.layout import compute_layout
+
+    network = sample("football")
+    cut_tree(build_tree(compute_similarities(network), 3))
+    compute_layout(network)

@@ -5,6 +5,8 @@ import secrets
 from collections.abc import Callable, Hashable, Mapping
 from typing import NamedTuple, TypeVar
 
+import numpy as np
+
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition, cluster_network
 from gskeleton.core.similarity import Similarities
@@ -24,7 +26,8 @@ from gskeleton.graph.network import Network
 from gskeleton.methods.registry import METHODS
 from gskeleton.quality.known_groups import KnownGroups, known_groups
 from gskeleton.reading.origin import Origin
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Floats, Ints, read_only
+from gskeleton_ui.paths import FOOTBALL_LAYOUT
 from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.memo import Memo
 from gskeleton_ui.session.quick_layouts import is_quick, quick_layout
@@ -140,7 +143,9 @@ class Dataset:
         if saved is not None and len(saved) == self.network.node_count:
             self.layout = saved
             return saved
-        if is_quick(self.network) and self.key not in SAMPLES:
+        if self.key == "football":
+            self.layout = read_only(np.loadtxt(FOOTBALL_LAYOUT))
+        elif is_quick(self.network) and self.key not in SAMPLES:
             self.layout = quick_layout(self.network)
         else:
             self.layout = compute_layout(self.network, self._progress)

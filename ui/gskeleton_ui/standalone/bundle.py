@@ -1,5 +1,6 @@
-"""Joins the modules of `web/` into one plain script, since a file on disk may import no modules.
+"""Joins the modules of `web/` into one script.
 
+A file on disk may import no modules, and the app starts sooner with one request than with sixty.
 It knows only the forms that our code uses: `import { names } from` and `export` on a declaration.
 """
 

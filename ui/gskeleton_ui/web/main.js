@@ -24,7 +24,7 @@ import { shareThemeChoice } from "./storage/theme_choice.js";
  * @property {Record<string, string>} packs
  * @property {Record<string, any>} values
  * @property {[string, string]} connection `CONNECTION_STATE` in internals.py
- * @property {[string, string[]]} themes the arguments of `shareThemeChoice`
+ * @property {[string, string[]]} themes for `shareThemeChoice`
  */
 
 /** @type {Record<string, import("./mounted.js").WidgetClass>} */
@@ -89,7 +89,7 @@ export function show(host) {
     watching = true;
     watchConnection(connection);
     try {
-      shareThemeChoice(...themes);
+      shareThemeChoice(...themes, new URL("../../", import.meta.url).pathname);
     } catch {
       // The browser forbids storage, so there is no stored choice to share.
     }

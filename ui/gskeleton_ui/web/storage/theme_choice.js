@@ -3,9 +3,9 @@
 /**
  * @param {string} pattern `THEME_KEY` in internals.py
  * @param {string[]} pages
+ * @param {string} home the path of the first page
  */
-export function shareThemeChoice(pattern, pages) {
-  const home = new URL("../../../", import.meta.url).pathname;
+export function shareThemeChoice(pattern, pages, home) {
   const paths = [home, home.slice(0, -1), ...pages.map((page) => home + page)].filter(Boolean);
   const key = (/** @type {string} */ path) => pattern.replace("{}", path);
   const own = key(new URL(performance.getEntriesByType("navigation")[0].name).pathname);

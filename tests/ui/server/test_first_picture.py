@@ -1,0 +1,46 @@
+"""The first picture needs no compiler, and is what the compiled engine gives."""
+
+import os
+import subprocess
+import sys
+
+import numpy as np
+
+import gskeleton as gs
+from gskeleton.support.kernels import interpreted
+from gskeleton_ui.browser.explorer_data import explorer_data
+from gskeleton_ui.browser.packs import split_packs
+from gskeleton_ui.paths import FOOTBALL_LAYOUT
+from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.state import Session
+from tests.conftest import ROOT
+
+
+def test_the_stored_layout_is_the_computed_one():
+    how = "Replace its numbers: numpy.savetxt(FILE, gs.layout(gs.sample('football')), '%.3f')"
+    assert np.allclose(np.loadtxt(FOOTBALL_LAYOUT), gs.layout(gs.sample("football")), atol=0.01), (
+        how
+    )
+
+
+def test_plain_python_gives_the_same_packs_as_the_machine_code():
+    def packs():
+        dataset = Dataset(gs.sample("football"), "", key="football", address={})
+        found = split_packs(explorer_data(Session(dataset=dataset, groups="conference")))[0]
+        return {name: pack.data for name, pack in found.items()}
+
+    with interpreted():
+        plain = packs()
+    assert plain == packs()
+    assert "skeleton" in plain
+
+
+def test_nothing_is_compiled_for_it(tmp_path):
+    script = (
+        "from gskeleton.support.kernels import when_compiling\n"
+        "from tests.ui.app_testing import visit\n"
+        "with when_compiling(lambda: print('compiling')):\n"
+        "    print(len(visit().dataframe))"
+    )
+    cold = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
+    assert subprocess.check_output([sys.executable, "-c", script], env=cold, cwd=ROOT) == b"1\n"
