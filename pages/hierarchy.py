@@ -38,16 +38,16 @@ st.caption(
 )
 views.icicle_view(current)
 
-st.subheader("Where the clustering holds steady", anchor=False)
+st.subheader("Where the clustering changes little", anchor=False)
 st.caption("The widest ranges of ε within which at most 5% of the nodes change cluster.")
 views.stable_ranges_view(current)
 
 mountains, heat_map = st.columns(2, gap="medium")
 with mountains:
     st.subheader("Clusters as mountains", anchor=False)
-    st.caption("What stands above the line holds together at your ε. Click to move the line.")
+    st.caption("Each mountain above the line is a cluster at your ε. Click to set ε.")
     views.mountains_view(current)
 with heat_map:
     st.subheader("Qs over μ and ε", anchor=False)
-    st.caption("Stars are the automatic picks, and the ring is you. Click to set both.")
+    st.caption("Stars mark the automatic picks, and the ring your μ and ε. Click to set both.")
     views.heat_map_view(current)

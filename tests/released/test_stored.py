@@ -77,7 +77,7 @@ def test_a_project_of_version_1_opens_whole():
     view, result = session.view, session.partition
     assert result.network.filters == (
         'without "p23"',
-        "team is one of 't0', 't1', 't2', 't3'",
+        'team is one of "t0", "t1", "t2", "t3"',
         "age at least 20",
         "weight at least 1",
     )

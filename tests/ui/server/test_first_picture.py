@@ -36,11 +36,16 @@ def test_plain_python_gives_the_same_packs_as_the_machine_code():
 
 
 def test_nothing_is_compiled_for_it(tmp_path):
-    script = (
-        "from gskeleton.support.kernels import when_compiling\n"
-        "from tests.ui.app_testing import visit\n"
-        "with when_compiling(lambda: print('compiling')):\n"
-        "    print(len(visit().dataframe))"
-    )
+    script = """
+from gskeleton.support.kernels import when_compiling
+from gskeleton_ui.browser.explorer_data import explorer_data
+from gskeleton_ui.server.warm_up import wait_until_warm
+from gskeleton_ui.session.current import session
+with when_compiling(lambda: print("compiling")):
+    wait_until_warm()
+    print(explorer_data(session())["scaleName"])
+"""
     cold = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
-    assert subprocess.check_output([sys.executable, "-c", script], env=cold, cwd=ROOT) == b"1\n"
+    assert (
+        subprocess.check_output([sys.executable, "-c", script], env=cold, cwd=ROOT) == b"cosine\n"
+    )

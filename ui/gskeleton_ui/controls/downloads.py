@@ -35,6 +35,7 @@ _OFFERS = {
         ("Interactive page", "html", "nodes"),
     ],
 }
+_HELP = {"html": "This one clustering, with nodes that can be dragged. It has no slider."}
 _ICON = ":material/download:"
 _SIZES = {
     "2400 wide, as high as needed": None,
@@ -72,7 +73,7 @@ def export_buttons(
                 on_click="ignore",
                 icon=_ICON,
                 disabled=obstacle is not None,
-                help=obstacle,
+                help=obstacle or _HELP.get(kind),
             )
     if note := _font_note(dataset, export):
         st.caption(plain(note))

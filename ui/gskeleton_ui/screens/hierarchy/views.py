@@ -95,11 +95,16 @@ def mountains_view(session: Session) -> None:
     picture, first, last = st.container(), 1, n
     if n > BARS:
         first, last = st.slider(
-            "Stretch to show", 1, n, (1, n), key=f"stretch {session.dataset.token}"
+            "Nodes to show, counted from the left",
+            1,
+            n,
+            (1, n),
+            key=f"stretch {session.dataset.token}",
         )
         if last - first >= BARS:
             st.caption(
-                "Each bar stands for several nodes: pale up to their peak, full to their mean."
+                "Each bar stands for several nodes. It is solid up to their mean ε, and pale "
+                "up to their highest."
             )
     result, naming = session.partition, session.naming
     figure = mountains_figure(

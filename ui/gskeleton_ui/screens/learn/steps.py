@@ -42,8 +42,8 @@ def similarity(lesson: Lesson) -> Slide:
         fraction = rf"\frac{{{len(mine & yours)}}}{{\sqrt{{{len(mine)} \cdot {len(yours)}}}}}"
         formula += rf"\\ &= {fraction} = {short(similarities.sigma[edge])}"
     return Slide(
-        "Two linked nodes are alike if they know the same nodes. Γ(u) is u with its neighbours, "
-        "and the similarity σ says how much two such circles overlap, from 0 to 1.",
+        "Two linked nodes are alike if they have the same neighbours. Γ(u) is u with its neighbours, "
+        "and the similarity σ says how much two such sets overlap, from 0 to 1.",
         formula,
         "Click an edge inside a group, and then one between groups. Which has the lower σ?",
         [frame(np.full(len(colours), Role.CORE), colours, bold=_chosen(edge), ringed=[u, v])],
@@ -73,7 +73,7 @@ def cores(lesson: Lesson) -> Slide:
         f"core similarity CS is the σ of its {_ordinal(tree.mu - 1)}most similar neighbour, and "
         "it is a core at every ε up to that.",
         rf"&{listed} \\ &\mathrm{{CS}}(u) = {short(own)} {sign} \varepsilon = {lesson.eps:g}",
-        "Click a node. Then raise μ or ε, and watch the cores thin out.",
+        "Click a node. Then raise μ or ε, and see how many cores are left.",
         [
             frame(
                 np.where(is_core, Role.CORE, Role.BORDER),
@@ -105,7 +105,7 @@ def connectivity(lesson: Lesson) -> Slide:
         "similar enough. The highest ε at which all three hold is its core-connectivity "
         "similarity, CCS.",
         formula,
-        "Find an edge whose CCS is lower than its σ. Which end holds it down?",
+        "Find an edge whose CCS is lower than its σ. Which of its ends has the low CS?",
         [frame(*marks, solid=np.flatnonzero(ccs >= lesson.eps), bold=_chosen(edge), ringed=[u, v])],
         [("core", BLUE, "core"), ("border", GREY, "no core"), ("kept", INK, "CCS ≥ ε")],
         list(map(short, ccs)),
