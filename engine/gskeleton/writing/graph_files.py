@@ -6,6 +6,7 @@ from typing import Any
 from gskeleton.drawing.sizes import MARK_SHARE
 from gskeleton.graph.attributes import has_saved_result
 from gskeleton.writing.export import Export, printable
+from gskeleton.writing.plain_graph import networkx_graph
 
 _SCALE = 10  # Gephi and Cytoscape draw a node about this many units in radius.
 _DRAWING = {"color", "x", "y", "size"}
@@ -51,7 +52,6 @@ def gexf_bytes(export: Export) -> bytes:
 
 
 def _graph(export: Export) -> Any:
-    import networkx as nx
 
     partition, network = export.partition, export.partition.network
     ids = [printable(str(node)) for node in network.ids.tolist()]
@@ -74,16 +74,7 @@ def _graph(export: Export) -> Any:
     replaced = _DRAWING if reopened and "bridges" not in network.attributes else ()
     columns |= export.attributes(_TAKEN, replaced)
 
-    graph = nx.Graph()
+    graph = networkx_graph(network, ids, columns)
     if network.filters:  # The name is the one thing about a whole graph that both formats hold.
         graph.name = printable(f"Filters: {'; '.join(network.filters)}")
-    graph.add_nodes_from(
-        (node, {name: values[i] for name, values in columns.items() if values[i] is not None})
-        for i, node in enumerate(ids)
-    )
-    ends = ([ids[i] for i in end.tolist()] for end in (network.sources, network.targets))
-    if network.weights is None:
-        graph.add_edges_from(zip(*ends, strict=True))
-    else:
-        graph.add_weighted_edges_from(zip(*ends, network.weights.tolist(), strict=True))
     return graph

@@ -3,11 +3,13 @@
 import math
 import re
 import unicodedata
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from gskeleton.core.partition import Partition
+from gskeleton.graph.network import Network
 from gskeleton.writing.export import Export
 
 # GML and node-link JSON use "id" and "label" for the node itself.
@@ -15,8 +17,6 @@ _TAKEN = ("id", "label", "name", "cluster", "role", "core_similarity")
 
 
 def plain_graph(partition: Partition) -> Any:
-    import networkx as nx
-
     network = partition.network
     ids = [_plain_id(node) for node in network.ids.tolist()]
     if len(set(ids)) < len(ids):  # such as a date beside its own text
@@ -34,7 +34,16 @@ def plain_graph(partition: Partition) -> Any:
         columns[key] = values
 
     about = {"method": partition.method, "eps": partition.eps, "qs": float(partition.qs)}
-    graph = nx.Graph(**{name: value for name, value in about.items() if value is not None})
+    graph = networkx_graph(network, ids, columns)
+    graph.graph.update({name: value for name, value in about.items() if value is not None})
+    return graph
+
+
+def networkx_graph(network: Network, ids: Sequence[Any], columns: Mapping[str, Any]) -> Any:
+    """The network under these ids, with these node attributes. A value of None is left out."""
+    import networkx as nx
+
+    graph = nx.Graph()
     graph.add_nodes_from(
         (node, {name: values[i] for name, values in columns.items() if values[i] is not None})
         for i, node in enumerate(ids)

@@ -18,7 +18,7 @@ import { HUB_INK, OUTLIER_INK } from "./theme.js";
 const SPARE_LABELS_FROM = 7.5; // the radius in pixels of a typical mark
 
 /** By node, an index into the theme's inks. @param {Grouping} grouping */
-export function nodeColours({ labels, roles, colours }) {
+function nodeColours({ labels, roles, colours }) {
   const inks = new Uint8Array(roles.length);
   for (let node = 0; node < roles.length; node++) {
     if (labels[node] >= 0) inks[node] = colours[labels[node]];
@@ -129,7 +129,7 @@ export function recoloured(scene, { attribute, labels, colours, inks }, codeOf) 
  * @param {Edges & {ccs: ArrayLike<number>}} tree @param {number} eps @param {Scene} marks
  * @returns {Stroke[]}
  */
-export function keptEdges(tree, eps, { colours, inks, lit, x }) {
+function keptEdges(tree, eps, { colours, inks, lit, x }) {
   /** @type {number[][]} */
   const batches = [];
   for (let edge = 0; edge < tree.ccs.length; edge++) {

@@ -42,7 +42,7 @@ def similarity(lesson: Lesson) -> Slide:
         fraction = rf"\frac{{{len(mine & yours)}}}{{\sqrt{{{len(mine)} \cdot {len(yours)}}}}}"
         formula += rf"\\ &= {fraction} = {short(similarities.sigma[edge])}"
     return Slide(
-        "Two linked nodes are alike if they have the same neighbours. Γ(u) is u with its neighbours, "
+        "Two linked nodes are alike if they share neighbours. Γ(u) is u with its neighbours, "
         "and the similarity σ says how much two such sets overlap, from 0 to 1.",
         formula,
         "Click an edge inside a group, and then one between groups. Which has the lower σ?",

@@ -39,7 +39,7 @@ export function withNames(cut, packs, chosen) {
 }
 
 /** @param {Cut} cut @param {Packs} packs @param {number} cluster @returns {ClusterName} */
-export function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster) {
+function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster) {
   const members = skeleton.order.subarray(starts[cluster], starts[cluster] + sizes[cluster]);
   const value = tellingValue(members, categories, skeleton.order.length);
   if (value !== null) return [value, "attribute"];

@@ -3,7 +3,7 @@
 /** @import { Skeleton } from "../types.js" */
 
 /** The row that holds at ε, or the number of rows. @param {Skeleton} curve @param {number} eps */
-export function rowAt(curve, eps) {
+function rowAt(curve, eps) {
   let [low, high] = [0, curve.eps.length];
   while (low < high) {
     const middle = (low + high) >> 1;
