@@ -36,7 +36,7 @@ def find_advice(tree: Tree) -> list[Advice]:
         return [Advice("The network has no edges, so there is nothing to cluster.", "no-edges")]
     best, advice = cut_tree(tree), []
     is_walk = tree.similarities.name == "walk"
-    instead = "another scale" if is_walk else "the similarity walk"
+    instead = "another scale" if is_walk else 'the similarity "walk"'
     if not is_walk and (share := (tree.similarities.triangles() > 0).mean()) < _FEW_TRIANGLES:
         text = (
             f"This network has few triangles: {share:.0%} of its edges lie in one. This similarity "

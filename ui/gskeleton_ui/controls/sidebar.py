@@ -69,8 +69,6 @@ def _settings(session: Session) -> None:
     steps = "" if reach is None else f" They take {counted(reach, 'step')}."
     st.caption(SIMILARITY_HELP[session.similarity] + steps)
     if not session.dataset.network.weighted:
-        st.toggle("Use weights", disabled=True)
-        st.caption("This network has no weights.")
         return
     st.toggle("Use weights", **bound_field(session, "weighted", forget_eps))
     if reach is None and (warning := session.dataset.similarities(session.settings).warning):
@@ -91,6 +89,6 @@ def _known_groups(session: Session) -> None:
             attributes,
             index=None,
             placeholder="None",
+            help="A node attribute to score the clusters against.",
             **bound_field(session, "groups"),
         )
-        st.caption("A node attribute to score the clusters against.")

@@ -156,5 +156,5 @@ function abovePick(curve) {
   let peak = 1;
   for (let row = 1; row < curve.qs.length; row++) if (curve.qs[row] >= curve.qs[peak]) peak = row;
   if (curve.qs[peak] <= qsAt(curve, curve.automatic) + 1e-9) return "";
-  return `Qs is higher at ε = ${formatEps(curve, curve.eps[peak])} (${curve.qs[peak].toFixed(4)}). At that ε a node joins a cluster without becoming a core. The automatic pick does not try such values: it tries only the weights of the tree's edges.`;
+  return `Qs is higher at ε = ${formatEps(curve, curve.eps[peak])} (${curve.qs[peak].toFixed(4)}), but the automatic pick tries only the weights of the tree's edges.`;
 }
