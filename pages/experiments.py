@@ -10,9 +10,9 @@ from gskeleton_ui.session.current import session
 
 PARTS = {
     "published": Part("Published results", partial(published_results, session())),
-    "mixing": Part("Accuracy against mixing", mixing_form),
+    "mixing": Part("Accuracy", mixing_form),
     "hubs": Part("Hubs and outliers", z_out_form),
-    "quality": Part("Quality without groups", density_form),
+    "quality": Part("No groups", density_form),
     "generate": Part("Generate a network", partial(generator_form, session())),
 }
 

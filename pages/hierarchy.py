@@ -34,7 +34,7 @@ with st.container():
 
 st.caption(
     "Each band is a cluster, as thick as it is large. As ε falls, from right to left, clusters "
-    "appear, grow and merge. The boxes are what the method *branches* picks: one ε for each."
+    "appear, grow and merge. The outlines mark the best clusters if each may have its own ε."
 )
 views.icicle_view(current)
 

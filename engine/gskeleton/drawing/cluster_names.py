@@ -79,7 +79,7 @@ def _after_members(partition: Partition, sizes: Ints) -> list[ClusterName]:
     ranked = np.lexsort((-degrees, labels))[len(labels) - sizes.sum() :]
     members, names = partition.network.names[ranked].tolist(), []
     for start, size in zip((np.cumsum(sizes) - sizes).tolist(), sizes.tolist(), strict=True):
-        text = ", ".join(members[start : start + min(size, _MEMBERS)])
-        is_word = any(map(str.isalpha, text))
-        names.append(ClusterName(text if is_word else f"nodes {text}", "members"))
+        best = members[start : start + min(size, _MEMBERS)]
+        sign = "" if any(map(str.isalpha, "".join(best))) else "#"  # A bare number says too little.
+        names.append(ClusterName(", ".join(sign + name for name in best), "members"))
     return names

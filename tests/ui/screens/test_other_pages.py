@@ -79,6 +79,11 @@ def test_experiments_opens_on_the_published_results_and_a_sweep_on_its_charts():
     app = visit("Experiments")
     table = app.dataframe[0].value
     assert (len(table), set(table.Agrees)) == (len(CLAIMS), {"✓ yes", "✗ no"})
-    app.button_group("part").set_value("Quality without groups").run()
+    app.button_group("part").set_value("No groups").run()
     assert "Qs over all pairs" in texts(app)
     assert "earlier settings" in texts(app.selectbox("power-law nodes").set_value(100).run())
+
+
+def test_a_branch_can_be_chosen_without_a_click():
+    app = visit("Hierarchy").selectbox("branch box").set_value(0).run()
+    assert "At your ε this is cluster 0: Mid" in texts(app)

@@ -4,6 +4,7 @@ import networkx as nx
 from playwright.sync_api import expect
 
 from benchmarks import serving
+from gskeleton.drawing.colours import PALETTE
 from tests.ui.chromium import (
     FOOTBALL,
     downloaded,
@@ -151,7 +152,7 @@ def test_a_project_restores_the_screen(explore, tmp_path):
 
 
 def test_a_name_follows_its_cluster_and_the_cluster_opens(explore):
-    name_cluster(explore, "3 Big Ten", NAME)
+    name_cluster(explore, "3: Big Ten", NAME)
     explore.keyboard.press("Escape")
     numbers = set()
     for eps in (0.42, 0.55, 0.6):
@@ -171,3 +172,25 @@ def test_a_name_follows_its_cluster_and_the_cluster_opens(explore):
     button(explore, "College football").first.click()
     expect(summary(explore)).to_have_text(before)
     expect(explore.get_by_test_id("eps-box")).to_have_value("0.6000")
+
+
+def test_the_filter_and_a_clusters_name_by_keyboard_and_no_colour_twice(explore):
+    keys, before = explore.keyboard, inside(explore, "[...explorer.pictures.subject.cut.colours]")
+    explore.get_by_test_id("cluster-key").get_by_role("button").first.press("Enter")
+    for key in ("Tab", "Tab", "A", "Tab"):
+        keys.press(key)
+    explore.get_by_role("button", name=f"Colour {before[1] + 1}", exact=True).press("Enter")
+    expect(explore.get_by_test_id("cluster-key")).to_contain_text("0: A")
+    swapped = [before[1], before[0], *before[2:]]
+    assert inside(explore, "[...explorer.pictures.subject.cut.colours]") == swapped
+    graph = nx.read_graphml(downloaded(explore, "GraphML"))
+    exported = {node["cluster"]: node["color"] for node in graph.nodes.values()}
+    assert [exported[i] for i in range(11)] == [PALETTE[colour] for colour in swapped]
+
+    button(explore, "Filter").press("Enter")
+    expect(explore.get_by_text("This leaves")).to_be_visible()
+    keys.press("Tab")
+    expect(explore.get_by_role("dialog").locator(":focus")).to_have_count(1)
+    explore.get_by_role("spinbutton", name="Least degree").fill("11")
+    button(explore, "Apply").click()  # The number has not been sent yet.
+    explore.wait_for_url("**min_degree=11*")

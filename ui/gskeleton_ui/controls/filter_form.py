@@ -15,10 +15,13 @@ from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
 _OFFERED = 1000  # entries in a list. Others can be typed.
+_FEW = 12
 
 
 def filter_form(session: Session) -> None:
     kind: Any = "primary" if session.filter.given() else "secondary"
+    if st.session_state.pop("filter is done", False):
+        st.session_state["filter"] = False
     menu = st.popover(
         "Filter", icon=":material/filter_alt:", type=kind, key="filter", on_change="rerun"
     )
@@ -48,14 +51,17 @@ def _form(session: Session) -> None:
         st.warning("This would leave no node.")
 
     def apply(chosen: Filter) -> None:
-        session.set_filter(chosen)
-        st.session_state["filter"] = False
+        if chosen != now:
+            session.set_filter(chosen)
+        st.session_state["filter is done"] = True
+        st.rerun()
 
+    # These are no callbacks, which would miss a number that is typed just before the click.
     with st.container(horizontal=True):
-        idle = not nodes or rules == now
-        st.button("Apply", type="primary", on_click=apply, args=(rules,), disabled=idle)
-        if now.given():
-            st.button("Remove all filters", on_click=apply, args=(Filter(),))
+        if st.button("Apply", type="primary") and nodes:
+            apply(rules)
+        if now.given() and st.button("Remove all filters"):
+            apply(Filter())
 
 
 def _left(network: Network, rules: Filter) -> tuple[int, int]:
@@ -100,13 +106,20 @@ def _by_attributes(session: Session, key: str) -> dict[str, Any]:
     offered = list(dict.fromkeys([*whole.attributes(), *active]))
     if not offered:
         return {}
-    for name in st.multiselect(
-        "Keep nodes by an attribute",
-        offered,
-        list(dict.fromkeys(active)),
-        key=f"by {key}",
-        placeholder="Choose attributes",
-    ):
+    label, shown = "Keep nodes by an attribute", list(dict.fromkeys(active))
+    if len(offered) <= _FEW:  # An open list would cover the boxes that a choice brings up.
+        names = st.pills(
+            label,
+            offered,
+            selection_mode="multi",
+            default=shown,
+            format_func=plain,
+            key=f"by {key}",
+            wrap=True,
+        )
+    else:
+        names = st.multiselect(label, offered, shown, key=f"by {key}")
+    for name in names:
         values = whole.network.attribute(name)
         counts = Counter(map(value_key, values.tolist()))
         # What "Colour by" shows on a scale is filtered by a range.

@@ -1,6 +1,7 @@
 """The menu of networks: the visitor's recent ones, and the samples."""
 
 from collections import Counter
+from functools import partial
 
 import streamlit as st
 
@@ -17,22 +18,20 @@ _LISTED = 30
 
 
 def network_menu(session: Session) -> None:
-    titles, first = _titles(session), offered()
-
-    def choose(identity: str) -> None:
-        recent = session.recent
-        recent.wanted = None
-        if identity in recent.records:
-            recent.to_follow = recent.records[identity].link
-        elif identity in SAMPLES:
-            open_dataset(session, sample_dataset(identity))
-        elif (
-            dataset := first if first and first.identity == identity else session.own.get(identity)
-        ):
-            open_dataset(session, dataset)
-
-    tied = bound("network", session.root.identity, choose)
+    titles = _titles(session)
+    tied = bound("network", session.root.identity, partial(_open, session))
     st.selectbox("Network", titles, format_func=titles.__getitem__, **tied)
+
+
+def _open(session: Session, identity: str) -> None:
+    recent, first = session.recent, offered()
+    recent.wanted, st.session_state["recent"] = None, False
+    if identity in recent.records:
+        recent.to_follow = recent.records[identity].link
+    elif identity in SAMPLES:
+        open_dataset(session, sample_dataset(identity))
+    elif dataset := first if first and first.identity == identity else session.own.get(identity):
+        open_dataset(session, dataset)
 
 
 def _titles(session: Session) -> dict[str, str]:
@@ -68,6 +67,8 @@ def recent_list(session: Session) -> None:
             with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
                 title = plain(titles.get(identity, record.title))
                 st.markdown(f"**{title}**  \n:small[{plain(record.about)}]", width="stretch")
+                if identity in titles and identity != session.root.identity:
+                    st.button("Open", f"open {identity}", on_click=_open, args=(session, identity))
                 st.button("Forget", f"forget {identity}", on_click=forget, args=(session, identity))
         if len(records) > _LISTED:
             st.caption(f"These are the latest {_LISTED} of {len(records):,}.")

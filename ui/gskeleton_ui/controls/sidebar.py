@@ -67,12 +67,14 @@ def _settings(session: Session) -> None:
                 session.reach = session.settings.reach
     reach = session.settings.reach
     steps = "" if reach is None else f" They take {counted(reach, 'step')}."
-    st.caption(SIMILARITY_HELP[session.similarity] + steps)
+    st.caption(
+        f"{SIMILARITY_HELP[session.similarity]}{steps} The threshold ε says how similar is enough."
+    )
     if not session.dataset.network.weighted:
         return
     st.toggle("Use weights", **bound_field(session, "weighted", forget_eps))
     if reach is None and (warning := session.dataset.similarities(session.settings).warning):
-        st.warning(warning)
+        st.warning(f"{warning} Do that unless you chose this unit on purpose.")
         rescaled = replace(session.filter, rescale_weights=True)
         st.button("Rescale the weights", on_click=session.set_filter, args=(rescaled,))
     else:

@@ -5,16 +5,19 @@ import plotly.graph_objects as go
 
 from gskeleton.drawing.colours import PALETTE
 from gskeleton.experiments.sweeps import summarise_sweep
+from gskeleton.methods.registry import METHODS
 from gskeleton_ui.figures.styles import MARGIN, see_through
 
 _SYMBOLS = ("circle", "square", "diamond", "triangle-up", "x", "triangle-down", "cross")
+# A method looks the same in every chart. The papers' own come first, and so differ in colour.
+_FIRST = ("gskeletonclu", "scan", "dhscan", "ahscan", "cnm", "shrink-h", "louvain", "refined")
+_ORDER = list(dict.fromkeys([*_FIRST, "random", *METHODS]))
 
 
 def bands_figure(rows: pd.DataFrame, measure: str, axis: str) -> go.Figure:
     swept, figure = rows.columns[0], go.Figure()
-    for i, (method, points) in enumerate(
-        summarise_sweep(rows, measure).groupby("method", sort=False)
-    ):
+    for method, points in summarise_sweep(rows, measure).groupby("method", sort=False):
+        i = _ORDER.index(str(method))
         colour, x = PALETTE[i % len(PALETTE)], points[swept].tolist()
         high, low = ((points["mean"] + side * points["std"]).tolist() for side in (1, -1))
         band = {"fill": "toself", "fillcolor": see_through(colour, 0.16), "mode": "none"}

@@ -57,7 +57,7 @@ class Icicle:
             )
         if self.squeeze < 1:
             parts.append(
-                f"The nodes between the drawn clusters get {self.squeeze:.0%} of their room."
+                "The nodes outside these branches are drawn closer together, to make room."
             )
         return " ".join(parts)
 

@@ -32,10 +32,15 @@ class Naming:
         return dict(found)
 
     def leader_colours(self, tree: Tree) -> Ints:
-        colours = self.dataset.leader_colours(tree).copy()
-        for leader, each in self.by_leader(tree).items():
-            if each.colour is not None:
-                colours[leader] = each.colour % len(PALETTE)
+        """Clusters whose colour the user has given to another take a colour that this has freed."""
+        usual = self.dataset.leader_colours(tree)
+        named = self.by_leader(tree).items()
+        chosen = {at: each.colour % len(PALETTE) for at, each in named if each.colour is not None}
+        taken, left = set(chosen.values()), {int(usual[leader]) for leader in chosen}
+        colours = usual.copy()
+        for lost, freed in zip(sorted(taken - left), sorted(left - taken), strict=False):
+            colours[usual == lost] = freed
+        colours[list(chosen)] = list(chosen.values())
         return colours
 
     def colours(self, partition: Partition) -> Ints:

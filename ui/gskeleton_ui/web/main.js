@@ -3,6 +3,7 @@
 import { Figure } from "./charts/figure.js";
 import { element } from "./dom.js";
 import { Explorer } from "./explore/explorer.js";
+import { tabIntoPopovers } from "./focus.js";
 import { Mounted } from "./mounted.js";
 import { PackCache } from "./packs.js";
 import { Pair } from "./pair.js";
@@ -88,6 +89,7 @@ export function show(host) {
   if (!watching) {
     watching = true;
     watchConnection(connection);
+    tabIntoPopovers();
     try {
       shareThemeChoice(...themes, new URL("../../", import.meta.url).pathname);
     } catch {

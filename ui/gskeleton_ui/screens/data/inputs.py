@@ -29,6 +29,7 @@ def node_table_box() -> None:
     for file in take_files(f"A node table for {plain(session().root.title)}", "node file"):
         try:
             add_node_table(file)
+            st.session_state["node table added"] = f"{plain(file.name)} was added."
         except InputError as error:
             refusal = f"**{plain(file.name)} was not added.** {plain(str(error))}"
             st.session_state["node refusal"] = refusal
@@ -37,5 +38,7 @@ def node_table_box() -> None:
         "One row a node: its id, then labels or attributes. Gephi's node table and LFR's "
         "community.dat work as they are. Any attribute can serve as the known groups."
     )
+    if added := st.session_state.pop("node table added", None):
+        st.success(added)
     if refusal := st.session_state.pop("node refusal", None):
         st.error(refusal)

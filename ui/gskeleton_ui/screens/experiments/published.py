@@ -78,12 +78,12 @@ def _table() -> pd.DataFrame:
         computed, agrees = verdict_on(claim)
         rows.append(
             {
+                "Agrees": "✓ yes" if agrees else "✗ no",
                 "Paper": claim.paper,
                 "Network": _network_name(claim),
                 "Method": ", ".join(filter(None, (claim.method, _in_words(claim.settings)))),
                 "Published": f"{_in_words(claim.published)} {claim.bound}".strip(),
                 "Computed now": _in_words(computed),
-                "Agrees": "✓ yes" if agrees else "✗ no",
                 "Remark": "" if agrees else claim.remark,
             }
         )

@@ -55,8 +55,8 @@ def mixing_form() -> None:
 def z_out_form() -> None:
     st.caption(
         "Four groups of 32 nodes, with two hubs and two outliers. More and more of a node's 16 "
-        "edges leave its group. The first weights give Figures 13 to 18 of the thesis on weighted "
-        "SCAN, and the last its Figures 26 to 29. scan, dhscan and ahscan have its settings."
+        "edges leave its group. The charts show who still finds the groups, and who finds the four "
+        "special nodes. They follow Figures 13 to 18 and 26 to 29 of the thesis on weighted SCAN."
     )
     with st.container(horizontal=True):
         weights = st.selectbox(

@@ -58,6 +58,8 @@ def run_and_show(name: str, total: int, rows: _Rows) -> None:
             st.button("Stop", key=f"stop {name}")
             _fill(sweep, rows)
         running.empty()
+        if start:
+            running.caption("Done. The same settings always give the same charts.")
         if is_first and not sweep.error:
             _first[name] = sweep
     if st.session_state[key].settings != settings:

@@ -15,6 +15,7 @@ from gskeleton_ui.figures import icicle
 from gskeleton_ui.figures.heat_map import heat_map_figure
 from gskeleton_ui.figures.mountains import BARS, mountains_figure
 from gskeleton_ui.paths import page_file
+from gskeleton_ui.session.current import bound
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
@@ -39,8 +40,9 @@ def icicle_view(session: Session) -> None:
     members = None
     picture, details = st.columns((5, 2))
     with details, st.container(border=True, height=icicle.HEIGHT, key="branch-details"):
+        _cluster_box(session, key)
         if picked is None or picked_in != key:
-            st.caption("Click a branch to see its members and its ε.")
+            st.caption("Choose a cluster, or click a band, to see its members and its ε.")
         else:
             members = _branch_details(session, *picked)
     with picture:
@@ -50,12 +52,34 @@ def icicle_view(session: Session) -> None:
         st.caption(bands.remark)
 
 
+def _cluster_box(session: Session, key: object) -> None:
+    """It stands in for a click on a branch."""
+    result, tree = session.partition, session.tree
+    names = session.naming.texts(result)[:_NAMED]
+
+    def pick(cluster: int | None) -> None:
+        if cluster is not None:
+            places = np.flatnonzero(result.labels[tree.hierarchy.order] == cluster)
+            highest = float(tree.hierarchy.gaps[places[1:]].min())
+            st.session_state["branch"] = key, (int(tree.hierarchy.order[places[0]]), highest)
+
+    st.selectbox(
+        "Cluster",
+        range(len(names)),
+        None,
+        lambda cluster: f"{cluster}: {names[cluster]}",
+        placeholder="Choose a cluster",
+        label_visibility="collapsed",
+        **bound("branch box", None, pick),
+    )
+
+
 def _branch_details(session: Session, leader: int, eps: float) -> Ints:
     tree, now = session.tree, session.partition.labels
     labels = tree.hierarchy.cut(eps, tree.mu)
     members = np.flatnonzero(labels == labels[leader])
     shown = tree.format_eps(eps)
-    st.markdown(f"**{counted(len(members), 'node')}**, one cluster at ε = {shown}")
+    st.markdown(f"**{counted(len(members), 'node')}**, which are one cluster up to ε = {shown}")
     if now[leader] >= 0 and np.array_equal(members, np.flatnonzero(now == now[leader])):
         name = session.naming.names(session.partition)[now[leader]].text
         st.caption(f"At your ε this is cluster {now[leader]}: {plain(name)}.")

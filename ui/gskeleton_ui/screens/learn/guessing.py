@@ -64,9 +64,8 @@ class Game:
         wrong = int(differing(guess.labels, best.labels).sum())
         share = min(1.0, max(0.0, guess.qs / best.qs))
         return math.floor(_POINTS * share + 1e-9), (
-            f"That is your Qs in percent of the automatic pick's. You chose ε = "
-            f"{tree.format_eps(guess.eps or 0)}, it chose {pick}, and you differ on "
-            f"{counted(wrong, 'node')}."
+            f"Your ε gives Qs {guess.qs:.3f}, and the automatic pick, ε = {pick}, gives "
+            f"{best.qs:.3f}. The two differ on {counted(wrong, 'node')}."
         )
 
 
@@ -75,14 +74,14 @@ def guessing_game() -> None:
     total, played = sum(game.scores), len(game.scores)
     with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
         if game.verdict is None:
-            st.button("Take this ε", type="primary", on_click=game.answer, args=(True,))
+            st.button("Take this ε", "go on", type="primary", on_click=game.answer, args=(True,))
             st.button("There are no groups", on_click=game.answer, args=(False,))
             score = f"Network {played + 1} of {ROUNDS}  \n{counted(total, 'point')}"
         elif played < ROUNDS:
-            st.button("Next network", type="primary", on_click=game.deal)
+            st.button("Next network", "go on", type="primary", on_click=game.deal)
             score = f"Network {played} of {ROUNDS}  \n{counted(total, 'point')}"
         else:
-            st.button("Play again", type="primary", on_click=_draw_number)
+            st.button("Play again", "go on", type="primary", on_click=_draw_number)
             score = f"Final score  \n**{total} of {ROUNDS * _POINTS}**"
         st.markdown(game.verdict or _TASK, width="stretch")
         st.markdown(score, width=140, text_alignment="right")

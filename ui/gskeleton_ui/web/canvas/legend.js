@@ -5,7 +5,8 @@ import { ROLE_NAMES } from "../model/cut.js";
 
 /** @import { Colouring, Grouping, Network } from "../types.js" */
 
-const LISTED = 12;
+const [FEWEST, MOST] = [3, 12];
+const [HEADING_WIDTH, ENTRY_WIDTH] = [80, 94]; // in pixels. A narrower entry shows no name.
 
 /** A role's shape. @param {string} role @param {string} [colour] */
 export function glyph(role, colour) {
@@ -21,23 +22,24 @@ export function roleKey(roles) {
 }
 
 /**
- * The largest clusters, and those that the user has named, on one line.
+ * The largest clusters, and those that the user has named, as many as fit on one line.
  * @param {Grouping} grouping @param {string[]} inks @param {(cluster: number) => void} pick
+ * @param {number} width
  */
-export function clusterKey(grouping, inks, pick) {
+export function clusterKey(grouping, inks, pick, width) {
+  const room = Math.min(MOST, Math.max(FEWEST, Math.floor((width - HEADING_WIDTH) / ENTRY_WIDTH)));
   const { sizes, colours, named = [] } = grouping;
-  const largest = Array.from({ length: Math.min(LISTED, sizes.length) }, (_, cluster) => cluster);
-  const listed = [...new Set([...named, ...largest])].slice(0, LISTED).sort((p, q) => p - q);
+  const largest = Array.from({ length: Math.min(room, sizes.length) }, (_, cluster) => cluster);
+  const listed = [...new Set([...named, ...largest])].slice(0, room).sort((p, q) => p - q);
   const items = listed.map((cluster) => {
     const name = grouping.called?.(cluster)[0] ?? "";
     const title = `Cluster ${cluster}: ${name}, ${number(sizes[cluster])} nodes. Click to rename or open it.`;
-    const chip = button(`${cluster} ${name}`, () => pick(cluster), { title });
+    const chip = button(`${cluster}: ${name}`, () => pick(cluster), { title });
     chip.classList.toggle("gs-named", named.includes(cluster));
     chip.prepend(glyph("swatch", inks[colours[cluster]]));
     return chip;
   });
-  const rest =
-    sizes.length > LISTED ? [element("span", {}, `+${number(sizes.length - LISTED)}`)] : [];
+  const rest = sizes.length > room ? [element("span", {}, `+${number(sizes.length - room)}`)] : [];
   const heading = element("b", {}, sizes.length ? "Clusters" : "No clusters");
   const attributes = { class: "gs-key gs-chips gs-one-line", "data-testid": "cluster-key" };
   return element("span", attributes, heading, ...items, ...rest);

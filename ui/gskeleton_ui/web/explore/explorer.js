@@ -3,6 +3,7 @@
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
 import { attributeTitle, button, counted, element } from "../dom.js";
+import { keepingFocus } from "../focus.js";
 import { cutAt, disagreement } from "../model/cut.js";
 import { joinsAt } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
@@ -229,6 +230,12 @@ export class Explorer {
   }
 
   draw() {
+    const { inspector, pictures } = this;
+    const fallback = () => (inspector.root.hidden ? pictures.left.front : inspector.root);
+    keepingFocus(this.root, () => this.drawViews(), fallback);
+  }
+
+  drawViews() {
     cancelAnimationFrame(this.drawJob);
     this.drawJob = 0;
     const { places, skeleton, theme, blind, lasting = false, canOpen = false } = this.data;
@@ -346,13 +353,17 @@ export class Explorer {
   /** @param {number | null} node */
   select(node, whole = false) {
     this.change({ node, whole });
-    if (whole) this.pictures.reveal();
+    if (!whole) return;
+    this.pictures.reveal();
+    this.inspector.root.focus({ preventScroll: true }); // Tab then leads to the cluster's name.
   }
 
   /** Escape closes what was opened last. */
   escape() {
-    if (this.menu.root.open) this.menu.root.open = false;
-    else if (this.view.node !== null) this.select(null);
+    if (this.menu.root.open) {
+      this.menu.root.open = false;
+      this.menu.root.querySelector("summary")?.focus();
+    } else if (this.view.node !== null) this.select(null);
     else this.filling.fill(null);
   }
 

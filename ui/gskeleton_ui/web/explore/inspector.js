@@ -31,6 +31,7 @@ export class Inspector {
       this.body,
     );
     this.root.hidden = true;
+    this.root.tabIndex = -1;
   }
 
   /** @param {Subject} subject @param {Inspection | null} inspection of the selected node */

@@ -69,6 +69,21 @@ export class Pictures {
       this.sizeKeys,
       this.remark,
     );
+    this.legendWidth = 0;
+    this.resizing = new ResizeObserver(([{ contentRect }]) => {
+      if (contentRect.width === this.legendWidth) return;
+      this.legendWidth = contentRect.width;
+      this.showClusterKey();
+    });
+    this.resizing.observe(this.legend);
+  }
+
+  showClusterKey() {
+    if (!this.subject) return;
+    const { cut, theme, colouring } = this.subject;
+    const pick = (/** @type {number} */ cluster) => this.actions.select(cut.leaders[cluster], true);
+    const width = colouring ? this.legendWidth / 2 : this.legendWidth;
+    this.clusterKeys.replaceChildren(clusterKey(cut, theme.inks, pick, width));
   }
 
   get showsEveryNode() {
@@ -111,11 +126,10 @@ export class Pictures {
   }
 
   /** @param {Subject} subject @param {Subject | undefined} before @param {string} remark */
-  showKeys({ network, places, cut, view, colouring, theme }, before, remark) {
+  showKeys({ network, places, view, colouring }, before, remark) {
     const fromFile = network.hasPositions && view.appearance.from_file;
     this.remark.textContent = `${fromFile ? "The positions are from the file. Appearance has a switch to ours. " : ""}${remark}`;
-    const pick = (/** @type {number} */ cluster) => this.actions.select(cut.leaders[cluster], true);
-    this.clusterKeys.replaceChildren(clusterKey(cut, theme.inks, pick));
+    this.showClusterKey();
     if (network.sizes !== before?.network.sizes || places !== before.places)
       this.sizeKeys.replaceChildren(...sizeKey(network));
     if (colouring === before?.colouring) return;
@@ -160,6 +174,7 @@ export class Pictures {
   }
 
   dispose() {
+    this.resizing.disconnect();
     this.left.dispose();
     this.right.dispose();
   }

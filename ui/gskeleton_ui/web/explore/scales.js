@@ -51,7 +51,7 @@ export class ScaleStrip {
         element("b", {}, reach === null ? "Cosine" : `Walk ${reach}`),
         () => this.choose(choice),
         {
-          title: `${what}. ${share}% of the nodes are hubs or outliers.`,
+          title: `${what}. At its automatic ε, ${share}% of the nodes are hubs or outliers.`,
           "aria-pressed": String(
             this.current.similarity === choice.similarity &&
               (reach === null || this.current.reach === reach),
@@ -59,7 +59,8 @@ export class ScaleStrip {
         },
       );
       if (recommended) chip.append(element("em", {}, " recommended"));
-      chip.append(element("small", {}, ` ${counted(clusters, "cluster")}, ${share}% in none`));
+      const outside = element("span", {}, `, ${share}% left out`);
+      chip.append(element("small", {}, ` ${counted(clusters, "cluster")}`, outside));
       return chip;
     });
     this.chips.replaceChildren(...chips);

@@ -18,7 +18,7 @@ export function withNames(cut, packs, chosen) {
   const choice = (/** @type {number} */ cluster) => chosen.get(cut.leaders[cluster]);
   /** @type {ClusterName[]} */
   const found = [];
-  const colours = Uint8Array.from(cut.colours);
+  const colours = Uint8Array.from(cut.colours, makingRoom(packs.skeleton, chosen));
   const named = [];
   for (const [leader, { name, colour }] of chosen) {
     const cluster = cut.labels[leader];
@@ -38,6 +38,19 @@ export function withNames(cut, packs, chosen) {
   };
 }
 
+/**
+ * Clusters whose colour the user has given to another take a colour that this has freed.
+ * @param {Skeleton} skeleton @param {Chosen} chosen @returns {(colour: number) => number}
+ */
+function makingRoom(skeleton, chosen) {
+  const coloured = [...chosen].filter(([, { colour }]) => colour !== null);
+  const taken = new Set(coloured.map(([, { colour }]) => Number(colour)));
+  const left = new Set(coloured.map(([leader]) => skeleton.colours[leader]));
+  const lost = [...taken].filter((colour) => !left.has(colour)).sort((p, q) => p - q);
+  const freed = [...left].filter((colour) => !taken.has(colour)).sort((p, q) => p - q);
+  return (colour) => freed[lost.indexOf(colour)] ?? colour;
+}
+
 /** @param {Cut} cut @param {Packs} packs @param {number} cluster @returns {ClusterName} */
 function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster) {
   const members = skeleton.order.subarray(starts[cluster], starts[cluster] + sizes[cluster]);
@@ -51,8 +64,8 @@ function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster
     if (beats(node, first)) [first, second] = [node, first];
     else if (beats(node, second)) second = node;
   }
-  const text = `${graph.names[first]}, ${graph.names[second]}`;
-  return [/\p{L}/u.test(text) ? text : `nodes ${text}`, "members"];
+  const both = [graph.names[first], graph.names[second]];
+  return [/\p{L}/u.test(both.join()) ? both.join(", ") : `#${both.join(", #")}`, "members"];
 }
 
 /**
