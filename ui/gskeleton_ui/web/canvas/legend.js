@@ -6,7 +6,7 @@ import { ROLE_NAMES } from "../model/cut.js";
 /** @import { Colouring, Grouping, Network } from "../types.js" */
 
 const [FEWEST, MOST] = [3, 12];
-const [HEADING_WIDTH, ENTRY_WIDTH] = [80, 94]; // in pixels. A narrower entry shows no name.
+const [HEADING_WIDTH, ENTRY_WIDTH] = [80, 86]; // in pixels. A narrower entry shows no name.
 
 /** A role's shape. @param {string} role @param {string} [colour] */
 export function glyph(role, colour) {
