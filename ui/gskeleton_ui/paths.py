@@ -27,9 +27,6 @@ def plotly_script() -> Path:
 
 @cache
 def styles(host: str = "app") -> str:
-    """The widgets' CSS, and that for their host, which is "app" or "standalone".
-
-    It is on one line, because Streamlit goes over every line on every run.
-    """
+    """The widgets' CSS, and that for their host, which is "app" or "standalone"."""
     sheets = [*sorted((WEB / "styles").glob("*.css")), WEB / f"{host}.css"]
-    return " ".join("".join(sheet.read_text(encoding="utf-8") for sheet in sheets).split())
+    return "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)

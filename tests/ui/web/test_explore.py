@@ -161,3 +161,9 @@ def test_the_exported_page_opens_by_itself(page, tmp_path):
     page.goto((tmp_path / "p.html").as_uri())
     expect(page.locator("canvas")).to_be_visible()
     assert page.evaluate("nodes.map(node => node.label)") == ["007", "<b>x</b>", "a href"]
+
+
+def test_the_knee_plot_for_another_k_is_fetched_when_it_is_chosen(explore):
+    explore.get_by_role("combobox", name="k", exact=True).select_option("5")
+    knee = gs.skeleton(gs.sample("football")).knee(5)
+    expect(explore.get_by_test_id("by-eye")).to_contain_text(f"Knee{str(knee)[:6]}")

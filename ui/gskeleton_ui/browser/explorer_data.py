@@ -21,7 +21,7 @@ def explorer_data(session: Session, *, blind: bool = False) -> dict[str, Any]:
         **picture_packs(dataset, view.appearance, session.partition),
         "treePlaces": tree_places_pack(dataset, settings) if view.as_tree else None,
         "skeleton": skeleton_pack(dataset, settings),
-        "knees": knees_pack(dataset, settings),
+        "knees": None if view.knee_k is None else knees_pack(dataset, settings),
         "groups": session.groups and groups_pack(dataset, session.groups),
         "colouring": view.colour and colouring_pack(dataset, view.colour),
         "attributes": dataset.attributes(),

@@ -32,6 +32,7 @@ def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
             qs=curve.qs,
             candidate=curve.candidate.astype(np.uint8),
             regrouped=curve.regrouped.astype(np.uint8),
+            ks=list(KNEE_KS),
             knee=_knee(tree.similarities, tree.mu),
         )
 
@@ -39,6 +40,8 @@ def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
 
 
 def knees_pack(dataset: Dataset, settings: Settings) -> Pack:
+    """The plots for the other values of k, which few visitors ask for."""
+
     def build() -> Pack:
         return Pack(plots=[_knee(dataset.similarities(settings), k) for k in KNEE_KS])
 

@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from gskeleton_ui.paths import PAGES, WEB, page_file, styles
+from gskeleton_ui.base_path import home
+from gskeleton_ui.paths import PAGES, WEB, page_file
 from gskeleton_ui.server.warm_up import wait_until_warm
 
 
@@ -36,5 +37,5 @@ st.set_page_config(
     page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280
 )
 st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
-st.html(f"<style>{styles()}</style>")
+st.html(f'<style>@import "{home()}gskeleton/web/app.css";</style>')
 show(st.navigation([st.Page(page_file(name), title=name) for name in PAGES], position="top"))

@@ -12,21 +12,23 @@ from gskeleton_ui.browser.first_picture import note_fetched_pack
 from gskeleton_ui.browser.jobs import job_state
 from gskeleton_ui.browser.packs import pack_by_token
 from gskeleton_ui.browser.parcels import LARGEST_PARCEL, parcel_by_token
-from gskeleton_ui.paths import plotly_script
+from gskeleton_ui.paths import plotly_script, styles
 from gskeleton_ui.server.guard import guarded
 from gskeleton_ui.standalone.bundle import bundle
 
 
-async def _script(request: Request) -> Response:
+async def _web_file(request: Request) -> Response:
     name = request.path_params["name"]
     if name == "plotly.min.js":
         headers = {"Cache-Control": "max-age=86400"}
         return FileResponse(plotly_script(), headers=headers, media_type="text/javascript")
-    if name != "main.js":
-        return Response(status_code=404)
-    # One request is much quicker than one for each module. An upgrade must not find it kept.
-    script = f"export const {{ show, release }} = {bundle(name)};"
-    return Response(script, headers={"Cache-Control": "no-cache"}, media_type="text/javascript")
+    fresh = {"Cache-Control": "no-cache"}  # An upgrade must not find our own files kept.
+    if name == "main.js":
+        script = f"export const {{ show, release }} = {bundle(name)};"
+        return Response(script, headers=fresh, media_type="text/javascript")
+    if name == "app.css":
+        return Response(styles(), headers=fresh, media_type="text/css")
+    return Response(status_code=404)
 
 
 async def _pack(request: Request) -> Response:
@@ -77,14 +79,15 @@ def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
     return serve
 
 
-def _announcing_our_script(app: ASGIApp) -> ASGIApp:
-    """A header of each page lets the browser fetch our script while it loads Streamlit's."""
+def _announcing_our_files(app: ASGIApp) -> ASGIApp:
+    """A header of each page lets the browser fetch our files while it loads Streamlit's."""
 
     async def serve(scope: Scope, receive: Receive, send: Send) -> None:
         async def announce(message: Message) -> None:
             headers = list(message.get("headers", ()))
             if dict(headers).get(b"content-type", b"").startswith(b"text/html"):
-                link = f"<{home()}gskeleton/web/main.js>; rel=modulepreload"
+                web = f"{home()}gskeleton/web"
+                link = f"<{web}/main.js>; rel=modulepreload, <{web}/app.css>; rel=preload; as=style"
                 message["headers"] = [*headers, (b"link", link.encode())]
             await send(message)
 
@@ -106,10 +109,10 @@ def _without_base_path(app: ASGIApp) -> ASGIApp:
 
 MIDDLEWARE = [
     Middleware(each)
-    for each in (guarded, _announcing_our_script, _without_base_path, _uncompressed_on_this_machine)
+    for each in (guarded, _announcing_our_files, _without_base_path, _uncompressed_on_this_machine)
 ]
 ROUTES = [
-    Route("/gskeleton/web/{name:path}", _script),
+    Route("/gskeleton/web/{name:path}", _web_file),
     Route("/gskeleton/data/{token}", _pack),
     Route("/gskeleton/job/{token}", _job, methods=["POST"]),
     Route("/gskeleton/parcel/{token}", _hand_out),

@@ -22,6 +22,7 @@ from gskeleton_ui.browser.background import chance_job
 from gskeleton_ui.browser.colouring import colouring_pack
 from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.browser.packs import Pack, split_packs
+from gskeleton_ui.browser.payloads import knees_pack
 from gskeleton_ui.browser.picture import marks_pack, places_pack, tree_places_pack
 from gskeleton_ui.paths import WEB, styles
 from gskeleton_ui.session.state import Session
@@ -71,6 +72,8 @@ def _contents(session: Session) -> Pack:
     packs, values = split_packs(explorer_data(session))
     for chosen in ("places", "marks", "colouring", "treePlaces", "inspection"):
         packs.pop(chosen, None)
+    values.pop("knees", None)
+    packs["knees"] = knees_pack(dataset, settings)
     packs["tree places"] = tree_places_pack(dataset, settings)
     packs["places from the file"] = places_pack(dataset, True)
     packs["places from the edges"] = places_pack(dataset, False)

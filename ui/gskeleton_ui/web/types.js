@@ -66,6 +66,7 @@
  * @property {Uint8Array} candidate
  * @property {Uint8Array} regrouped the row's clusters differ from the next row's
  * @property {KneePlot} knee for k = μ
+ * @property {number[]} ks the values of k for which there is a knee plot
  */
 
 /**

@@ -39,6 +39,8 @@ def choose_delimiter(source: Source) -> str:
 
 def _masked(line: str) -> str:
     """What is in quotes separates nothing, whichever the delimiter turns out to be."""
+    if '"' not in line:
+        return line
     return _QUOTED_CELL.sub(lambda cell: re.sub(r"[\s,;|]", "_", cell[0]), line)
 
 
@@ -46,6 +48,8 @@ def split_line(line: str, delimiter: str) -> list[str]:
     """One line's cells, trimmed, for guessing."""
     if delimiter == SPACES:
         line = line.replace("\t", " ").strip()
+    elif line.isprintable() and line and '"' not in line:  # the usual case, and much quicker
+        return [cell.strip() for cell in line.split(delimiter)]
     try:
         cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
     except csv.Error:

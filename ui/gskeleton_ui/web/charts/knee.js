@@ -29,18 +29,20 @@ export class KneeChart {
     this.root = panel("knee", bar, this.dial.root, axis);
   }
 
+  /** The chosen one. Until that has arrived, it is the one for k = μ. */
   get plot() {
-    return this.plots[this.k.selectedIndex];
+    return this.plots.find(({ k }) => k === Number(this.k.value)) ?? this.plots[0];
   }
 
   /**
-   * @param {KneePlot[]} plots @param {KneePlot} own the one for k = μ
-   * @param {number | null} chosen the k to show in its place
+   * @param {import("../types.js").Skeleton} skeleton @param {KneePlot[]} others
+   * @param {number | null} chosen the k to show in the place of μ
    */
-  offer(plots, own, chosen) {
-    this.plots = [...plots.filter(({ k }) => k !== own.k), own].sort((p, q) => p.k - q.k);
-    this.k.replaceChildren(...this.plots.map(({ k }) => element("option", {}, String(k))));
-    this.k.value = String(this.plots.some(({ k }) => k === chosen) ? chosen : own.k);
+  offer({ knee, ks }, others, chosen) {
+    this.plots = [knee, ...others];
+    const offered = [...new Set([...ks, knee.k])].sort((p, q) => p - q);
+    this.k.replaceChildren(...offered.map((k) => element("option", {}, String(k))));
+    this.k.value = String(offered.includes(chosen ?? 0) ? chosen : knee.k);
   }
 
   /** @param {number} top the end of the ε axis @param {Theme} theme */

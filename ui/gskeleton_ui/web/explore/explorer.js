@@ -30,7 +30,7 @@ import { Search } from "./search.js";
  * @property {Marks} marks
  * @property {Places | null} treePlaces
  * @property {Skeleton} skeleton
- * @property {{plots: KneePlot[]}} knees
+ * @property {{plots: KneePlot[]} | null} knees those for other values of k, once one is chosen
  * @property {{codes: Int32Array} | null} groups
  * @property {Colouring | null} colouring
  * @property {string[]} attributes
@@ -102,7 +102,7 @@ export class Explorer {
     });
     this.curve = new CurveChart(drag);
     this.knee = new KneeChart(drag, () => {
-      const { k } = this.knee.plot;
+      const k = Number(this.knee.k.value);
       this.drawKnee();
       this.change({ knee_k: k === this.data.skeleton.mu ? null : k });
     });
@@ -167,7 +167,8 @@ export class Explorer {
       this.colourLabel.hidden = !data.attributes.length;
     }
     this.colour.selectedIndex = 1 + data.attributes.indexOf(this.view.colour ?? "");
-    if (changed("skeleton")) this.knee.offer(data.knees.plots, skeleton.knee, this.view.knee_k);
+    if (changed("skeleton", "knees"))
+      this.knee.offer(skeleton, data.knees?.plots ?? [], this.view.knee_k);
     if (changed("skeleton", "groups")) {
       this.yours = undefined;
       this.picks.automatic = skeleton.automatic === null ? null : this.scored(skeleton.automatic);
@@ -175,7 +176,7 @@ export class Explorer {
     this.scales.update(data.scalesJob, data.scale);
     this.choices.chance.follow(data.chanceJob);
     if (changed("skeleton", "theme", "blind")) this.drawCurve();
-    if (changed("skeleton", "theme", "groups")) this.drawKnee();
+    if (changed("skeleton", "knees", "theme", "groups")) this.drawKnee();
     this.draw();
     const zoomed = changed("revision") && data.view.window;
     if (zoomed) this.pictures.showWindow(zoomed);
