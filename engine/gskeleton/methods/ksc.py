@@ -115,7 +115,10 @@ def _solved(nodes: Ints, kernel: Floats, most: int) -> _Block:
     image -= centre * (centre @ image) / 2
     kernel -= np.outer(centre, image)
     kernel -= np.outer(image, centre)
-    values, vectors = eigh(kernel, subset_by_index=(len(nodes) - count, len(nodes) - 1))
+    try:
+        values, vectors = eigh(kernel, subset_by_index=(len(nodes) - count, len(nodes) - 1))
+    except np.linalg.LinAlgError:  # The quick solver can fail on many equal eigenvalues.
+        values, vectors = (each[..., -count:] for each in eigh(kernel, driver="evd"))
     kept = np.flatnonzero(values > _ZERO)[::-1]
     vectors = np.where(abs(vectors[:, kept]) > _ZERO, vectors[:, kept], 0.0)
     # A solver may give either sign, so each vector's first entry that is not 0 is made positive.

@@ -122,3 +122,9 @@ def test_ksc_and_its_agglomerative_form(method):
     ring = gs.cluster(gs.sample("ring"), method, clusters=2)
     assert ring.notes == ("The kernel gives 30 clusters here, not the 2 that were asked for.",)
     assert "leaves out 9 nodes" in gs.cluster(nx.path_graph(9), method).notes[0]
+
+
+@pytest.mark.parametrize("method", ["ksc", "ah-ksc"])
+def test_ksc_leaves_cliques_whole_though_their_eigenvalues_are_all_equal(method):
+    assert gs.cluster(gs.sample("pairwise"), method).cluster_count == 4
+    assert {gs.cluster(nx.complete_graph(n), method).cluster_count for n in range(4, 30)} == {1}

@@ -110,9 +110,9 @@ def _split_plainly(data: bytes, delimiter: str, comment: str, comments: list[int
             rows = pc.split_pattern(pc.ascii_rtrim(lines, "\n"), delimiter)
         cells.append(rows.flatten())
         widths.append(np.diff(rows.offsets))
-    pieces = pa.chunked_array(cells, pa.large_string()).dictionary_encode()
+    coded = pa.chunked_array(cells, pa.large_string()).dictionary_encode()
     # pyarrow 17 cannot combine no chunks at all.
-    coded = pieces.combine_chunks() if pieces.num_chunks else pa.nulls(0, pieces.type)
+    coded = coded.combine_chunks() if coded.num_chunks else pa.nulls(0, coded.type)
     del cells
     texts = coded.dictionary
     if b'"' in data:
