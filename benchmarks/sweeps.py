@@ -29,7 +29,7 @@ def runs(args: argparse.Namespace) -> Iterator[dict[str, Any]]:
         return density_sweep(methods, args.repeats or 100, args.nodes)
     is_shrinks = args.name.startswith("5")  # SHRINK's paper has 5,000 and 50,000 nodes.
     methods = ["shrink-h", "shrink-g", "louvain"] if is_shrinks else ["gskeletonclu", "scan"]
-    if PRESETS[args.name]["nodes"] <= 10_000:  # Beyond that, CNM takes hours.
+    if PRESETS[args.name]["nodes"] <= 10_000:  # Beyond that, CNM takes too long.
         methods.append("cnm")
     return mixing_sweep(
         args.methods or methods,

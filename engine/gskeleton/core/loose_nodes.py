@@ -36,8 +36,10 @@ def assign_loose_nodes(partition: Partition, by: str = "similarity") -> Partitio
     similarities, labels = partition.similarities, partition.labels.copy()
     queue, choice = np.zeros((2, len(labels)), np.int64)
     scratch = _Scratch(np.zeros(partition.cluster_count), queue, labels >= 0, choice)
-    strength = 1 + partition.network.strengths(similarities.sigma)
-    share = strength / np.sqrt(strength.sum()) if by_qs else np.zeros(len(labels))
+    share = np.zeros(len(labels))
+    if by_qs:
+        strength = 1 + partition.network.strengths(similarities.sigma)
+        share = strength / np.sqrt(strength.sum())
     shares = _Shares(share, sum_by_cluster(labels, share))
     _spread(similarities.adjacency.with_values(similarities.sigma), labels, shares, scratch)
     labels = number_by_size(labels)

@@ -7,13 +7,14 @@ import numpy as np
 import pandas as pd
 
 from gskeleton.api.clusterings import Clustering, cluster
-from gskeleton.core.similarity import compute_similarities
+from gskeleton.core.similarity import Similarities, compute_similarities
 from gskeleton.datasets.generators import generate
 from gskeleton.quality.agreement import agreement
 from gskeleton.quality.all_pairs import qs_all_pairs
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.quality.matching import differing
 from gskeleton.quality.measures import newman_q, performance
+from gskeleton.support.arrays import Ints
 
 MIXINGS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8)
 Z_OUTS = (1, 2, 3, 4, 5, 6, 7, 8)
@@ -68,10 +69,11 @@ def z_out_sweep(
     for seed in range(repeats):
         for z_out in Z_OUTS:
             network = generate("planted", z_out=z_out, seed=seed, **planted_weights(weights))
+            boosted = compute_similarities(network, "boosted")
             for method in methods:
-                result = cluster(network, method, **thesis_settings(method, max(weights)))
+                result = cluster(network, method, **_thesis_settings(method, max(weights)))
                 run = {"z_out": z_out, "method": method, "seed": seed}
-                yield run | shares_right(result) | _qualities(result)
+                yield run | shares_right(result) | _qualities(boosted, result.labels)
 
 
 def density_sweep(methods: Sequence[str], repeats: int, nodes: int) -> Iterator[dict[str, Any]]:
@@ -82,15 +84,16 @@ def density_sweep(methods: Sequence[str], repeats: int, nodes: int) -> Iterator[
     for seed in range(repeats):
         for edges in EDGES_PER_NODE:
             network = generate("power-law", nodes=nodes, degree=2 * edges, weights=True, seed=seed)
+            boosted = compute_similarities(network, "boosted")
             for method in methods:
-                result = cluster(network, method, **thesis_settings(method, 1.0))
-                yield {"edges_per_node": edges, "method": method, "seed": seed} | _qualities(result)
+                result = cluster(network, method, **_thesis_settings(method, 1.0))
+                run = {"edges_per_node": edges, "method": method, "seed": seed}
+                yield run | _qualities(boosted, result.labels)
 
 
-def _qualities(result: Clustering) -> dict[str, float | None]:
+def _qualities(boosted: Similarities, labels: Ints) -> dict[str, float | None]:
     """The thesis's three measures. Its Qs is over all pairs, with `boosted` for every method."""
-    network, labels = result.network, result.labels
-    boosted = compute_similarities(network, "boosted")
+    network = boosted.network
     return {
         "modularity": newman_q(network, boosted.weights, labels),
         "qs_all_pairs": qs_all_pairs(boosted, labels),
@@ -102,7 +105,7 @@ def planted_weights(weights: Sequence[float]) -> dict[str, float]:
     return dict(zip(_WEIGHT_NAMES, weights, strict=True))
 
 
-def thesis_settings(method: str, heaviest: float) -> dict[str, Any]:
+def _thesis_settings(method: str, heaviest: float) -> dict[str, Any]:
     """The thesis runs the SCAN family with `boosted`, DHSCAN by all pairs, and SCAN at ε = 0.6.
 
     It takes its weights as already normalised, and so boosts the heaviest edges by 1 + w where

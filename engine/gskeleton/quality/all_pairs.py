@@ -35,9 +35,8 @@ def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
         return None
     if name == "scaled" or not (labels >= 0).any():
         return compute_qs(similarities, labels)
-    vectors = _neighbourhoods(similarities)
     if name != "jaccard":
-        inner, strength = _cosine_sums(vectors, labels)
+        inner, strength = _cosine_sums(_neighbourhoods(similarities), labels)
     elif _has_too_many_pairs(similarities):
         return None
     else:

@@ -52,7 +52,6 @@ def gexf_bytes(export: Export) -> bytes:
 
 
 def _graph(export: Export) -> Any:
-
     partition, network = export.partition, export.partition.network
     ids = [printable(str(node)) for node in network.ids.tolist()]
     if len(set(ids)) < len(ids):  # such as 1 beside "1"

@@ -11,7 +11,7 @@ from gskeleton.support.kernels import interpreted
 from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.browser.packs import split_packs
 from gskeleton_ui.paths import FOOTBALL_LAYOUT
-from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.dataset import Dataset, sample_dataset
 from gskeleton_ui.session.state import Session
 from tests.conftest import ROOT
 
@@ -26,6 +26,7 @@ def test_the_stored_layout_is_the_computed_one():
 def test_plain_python_gives_the_same_packs_as_the_machine_code():
     def packs():
         dataset = Dataset(gs.sample("football"), "", key="football", address={})
+        dataset.saved_layouts = sample_dataset("football").saved_layouts
         found = split_packs(explorer_data(Session(dataset=dataset, groups="conference")))[0]
         return {name: pack.data for name, pack in found.items()}
 

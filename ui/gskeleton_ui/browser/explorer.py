@@ -28,8 +28,6 @@ def explorer(
             lay_out = partial(dataset.tree_positions, session.settings)
             with_progress(dataset, "Laying out the tree…", lay_out)
         with st.spinner("Building the CCMST…", show_time=True):
-            data = explorer_data(session, blind=blind)
+            data = explorer_data(session, blind=blind, advising=lasting)
     data |= {"reserved": reserved, "lasting": lasting, "canOpen": lasting}
-    if not lasting:
-        data |= {"scalesJob": None, "warnings": []}
     widget("explorer", key, data, partial(adopt, session))

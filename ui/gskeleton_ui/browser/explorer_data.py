@@ -14,8 +14,13 @@ from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import NameEdit, View, as_json, from_json
 
 
-def explorer_data(session: Session, *, blind: bool = False) -> dict[str, Any]:
-    """The fields of `Data` in `web/explore/explorer.js`. `blind` hides the automatic pick."""
+def explorer_data(
+    session: Session, *, blind: bool = False, advising: bool = True
+) -> dict[str, Any]:
+    """The fields of `Data` in `web/explore/explorer.js`.
+
+    `blind` hides the automatic pick. Without `advising` there are no warnings and no other scales.
+    """
     dataset, settings, view = session.dataset, session.settings, session.view
     return {
         **picture_packs(dataset, view.appearance, session.partition),
@@ -36,10 +41,10 @@ def explorer_data(session: Session, *, blind: bool = False) -> dict[str, Any]:
         "scaleName": session.scale,
         "view": as_json(view),
         "revision": session.version,
-        "warnings": [] if blind else session.warnings(),
-        "walkMayHelp": not blind and session.walk_may_help(),
+        "warnings": session.warnings() if advising else [],
+        "walkMayHelp": advising and session.walk_may_help(),
         "scale": {"similarity": session.similarity, "reach": session.reach},
-        "scalesJob": None if blind else scales_job(dataset, settings).offer,
+        "scalesJob": scales_job(dataset, settings).offer if advising else None,
         "chanceJob": None if blind else chance_job(dataset, settings).offer,
         "blind": blind,
     }

@@ -118,7 +118,9 @@ def _by_attributes(session: Session, key: str) -> dict[str, Any]:
             wrap=True,
         )
     else:
-        names = st.multiselect(label, offered, shown, key=f"by {key}")
+        names = st.multiselect(
+            label, offered, shown, key=f"by {key}", placeholder="Choose attributes"
+        )
     for name in names:
         values = whole.network.attribute(name)
         counts = Counter(map(value_key, values.tolist()))

@@ -36,9 +36,12 @@ def load_kernels_soon() -> None:
 
     def load() -> None:
         _ready.wait()
-        wait_for_first_picture(patience=15)
-        time.sleep(1)
-        _load_kernels()
+        from gskeleton_ui.session.opening import offered
+
+        if not offered():  # For a file from the command line they are loaded already.
+            wait_for_first_picture(patience=15)
+            time.sleep(1)
+            _load_kernels()
 
     await_first_picture()
     threading.Thread(target=load, name="kernels", daemon=True).start()

@@ -56,7 +56,7 @@ class Dataset:
         origin: how code can get the network. None if that takes a project file.
         upload: the files that it was read from.
         edition: differs between two readings of one upload, so that the browser stores the later.
-        saved_layouts: those that a project brought along, by `digest`.
+        saved_layouts: those that a project or the first sample brought along, by `digest`.
         groups: the attribute that holds the known groups at first.
         mu: the μ at which it opens.
         layout: ours, once it has been asked for.
@@ -143,9 +143,7 @@ class Dataset:
         if saved is not None and len(saved) == self.network.node_count:
             self.layout = saved
             return saved
-        if self.key == "football":
-            self.layout = read_only(np.loadtxt(FOOTBALL_LAYOUT))
-        elif is_quick(self.network) and self.key not in SAMPLES:
+        if is_quick(self.network) and self.key not in SAMPLES:
             self.layout = quick_layout(self.network)
         else:
             self.layout = compute_layout(self.network, self._progress)
@@ -201,9 +199,9 @@ class Dataset:
 
 def sample_dataset(name: str) -> Dataset:
     about = SAMPLES[name]
-    return _samples.get(
-        name,
-        lambda: Dataset(
+
+    def build() -> Dataset:
+        dataset = Dataset(
             sample(name),
             about.title,
             key=name,
@@ -212,8 +210,12 @@ def sample_dataset(name: str) -> Dataset:
             groups=about.groups,
             mu=about.mu,
             origin=Origin("sample", name),
-        ),
-    )
+        )
+        if name == "football":  # It is the first picture, which must not wait for the compiler.
+            dataset.saved_layouts = {dataset.digest(): read_only(np.loadtxt(FOOTBALL_LAYOUT))}
+        return dataset
+
+    return _samples.get(name, build)
 
 
 def own_dataset(

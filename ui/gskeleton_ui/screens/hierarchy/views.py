@@ -54,14 +54,14 @@ def icicle_view(session: Session) -> None:
 
 def _cluster_box(session: Session, key: object) -> None:
     """It stands in for a click on a branch."""
-    result, tree = session.partition, session.tree
-    names = session.naming.texts(result)[:_NAMED]
+    names = session.naming.texts(session.partition)[:_NAMED]
 
     def pick(cluster: int | None) -> None:
         if cluster is not None:
-            places = np.flatnonzero(result.labels[tree.hierarchy.order] == cluster)
-            highest = float(tree.hierarchy.gaps[places[1:]].min())
-            st.session_state["branch"] = key, (int(tree.hierarchy.order[places[0]]), highest)
+            hierarchy = session.tree.hierarchy
+            places = np.flatnonzero(session.partition.labels[hierarchy.order] == cluster)
+            highest = float(hierarchy.gaps[places[1:]].min())
+            st.session_state["branch"] = key, (int(hierarchy.order[places[0]]), highest)
 
     st.selectbox(
         "Cluster",

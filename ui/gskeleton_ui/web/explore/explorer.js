@@ -16,6 +16,7 @@ import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
 import { Filling } from "./filling.js";
 import { Inspector } from "./inspector.js";
+import { handleKey } from "./keys.js";
 import { NameEdits } from "./name_edits.js";
 import { Pictures } from "./pictures.js";
 import { ScaleStrip } from "./scales.js";
@@ -137,7 +138,7 @@ export class Explorer {
       this.change({ colour: this.data.attributes[this.colour.selectedIndex - 1] ?? null }),
     );
     this.colourLabel = element("label", {}, "Colour by ", this.colour);
-    this.onKey = this.onKey.bind(this);
+    this.onKey = (/** @type {KeyboardEvent} */ event) => handleKey(this, event);
     document.addEventListener("keydown", this.onKey);
     Object.assign(root, { explorer: this }); // for the browser tests and the benchmark
   }
@@ -357,35 +358,6 @@ export class Explorer {
     if (!whole) return;
     this.pictures.reveal();
     this.inspector.root.focus({ preventScroll: true }); // Tab then leads to the cluster's name.
-  }
-
-  /** Escape closes what was opened last. */
-  escape() {
-    if (this.menu.root.open) {
-      this.menu.root.open = false;
-      this.menu.root.querySelector("summary")?.focus();
-    } else if (this.view.node !== null) this.select(null);
-    else this.filling.fill(null);
-  }
-
-  /** Keys count inside the explorer, and where nothing else has the focus. @param {KeyboardEvent} event */
-  onKey(event) {
-    const target = /** @type {HTMLElement} */ (event.target);
-    const idle = !this.data.inCell && target.contains(this.root);
-    if (!this.yours || !(idle || this.root.contains(target)) || event.altKey || event.metaKey)
-      return;
-    if (event.key === "Escape") this.escape();
-    const onSlider = target === this.curve.slider;
-    if (!onSlider && target.matches("select, input:not([type=checkbox])")) return;
-    const keys = {
-      ArrowLeft: -1,
-      ArrowRight: 1,
-      ...(onSlider ? { ArrowDown: -1, ArrowUp: 1 } : {}),
-    };
-    const direction = Reflect.get(keys, event.key);
-    if (!direction) return;
-    event.preventDefault();
-    this.step(direction);
   }
 
   dispose() {
