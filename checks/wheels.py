@@ -27,14 +27,16 @@ class Platform(NamedTuple):
 
 
 PYTHONS = ("3.11", "3.12", "3.13", "3.14")
+DARWINS = {"13": "22.6.0", "14": "23.6.0", "15": "24.6.0", "26": "25.1.0", "27": "27.0.0"}
 PLATFORMS = [
     Platform("Windows x64", "x86_64-pc-windows-msvc", "win32", "AMD64", "11"),
     Platform("Linux x64", "x86_64-manylinux_2_28", "linux", "x86_64", "6.8.0-45-generic"),
     Platform("Linux arm64", "aarch64-manylinux_2_28", "linux", "aarch64", "6.8.0-45-generic"),
     *(
         Platform(f"macOS {mac}, {chip}", f"{target}-apple-darwin", "darwin", machine, darwin, mac)
-        for mac, darwin in (("13", "22.6.0"), ("14", "23.6.0"), ("15", "24.6.0"), ("26", "25.1.0"))
+        for mac, darwin in DARWINS.items()
         for chip, target, machine in (("Apple", "aarch64", "arm64"), ("Intel", "x86_64", "x86_64"))
+        if chip == "Apple" or int(mac) < 27  # macOS 26 is the last for Intel processors.
     ),
 ]
 
@@ -77,7 +79,10 @@ def verdict(platform: Platform, python: str) -> str:
         return "NO: no set of wheels fits"
     if compiled := resolved(platform, python) - wheels:
         return f"NO: compiles {', '.join(sorted(compiled))}"
-    return "yes" if any(each.startswith("networkit=") for each in wheels) else "yes, without LFR"
+    if any(each.startswith("networkit=") for each in wheels):
+        return "yes"
+    too_old = platform.macos and int(platform.macos) < (26 if python == "3.14" else 14)
+    return "yes, without LFR" if too_old else "NO: NetworKit is left out"
 
 
 def main() -> int:

@@ -5,6 +5,7 @@ cell_html     a summary as HTML, for a notebook's cell
 cell_values   the values of a node attribute, as numbers and as text
 errors        `InputError`, which all bad input raises
 kernels       compiling with numba, and spreading work over the cores
+kernel_cache  compiling a kernel again when a file that it uses has changed
 plug_ins      finding the app's functions without importing the app
 settings      named settings, and the check of the values given for them
 version       the version number

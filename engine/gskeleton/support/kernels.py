@@ -8,7 +8,7 @@ There is no fast-math either, because values that tie on paper must tie in memor
 import os
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cached_property, partial, update_wrapper
 from itertools import pairwise
@@ -21,6 +21,7 @@ from numba.core import cgutils, event
 from numba.extending import lower_builtin, type_callable
 
 from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernel_cache import cache_on_disk, source_digest
 
 _R = TypeVar("_R")
 
@@ -35,14 +36,13 @@ class _Kernel:
     """Calls the machine code, or within `interpreted` the Python function that it is made from."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
-        self._function = function
+        self._function, self._digest = function, source_digest(function.__module__)
         update_wrapper(self, function)
 
     @cached_property
     def _compiled(self) -> Any:
         compiled = numba.njit(nogil=True, error_model="numpy")(self._function)
-        with suppress(RuntimeError):  # No folder is writable: compile once in each process.
-            compiled.enable_caching()
+        cache_on_disk(compiled, self._digest)
         return compiled
 
     @property

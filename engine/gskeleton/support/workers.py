@@ -16,7 +16,7 @@ import time
 from importlib import import_module
 from typing import IO, Any, cast
 
-_KEPT = 2
+_MOST_IDLE = 2
 _HEAVY_SECONDS = 5  # A worker that took longer has grown, and is not kept.
 _idle: list["subprocess.Popen[bytes]"] = []
 if hasattr(os, "register_at_fork"):  # Two processes must never share one worker's pipes.
@@ -36,7 +36,7 @@ def call_in_worker(module: str, *arguments: Any, seconds: float | None = None) -
         pickle.dump((module, arguments, seconds), requests)
         requests.flush()
         failure, value = pickle.load(replies)
-        keep = len(_idle) < _KEPT and time.monotonic() - start < _HEAVY_SECONDS
+        keep = len(_idle) < _MOST_IDLE and time.monotonic() - start < _HEAVY_SECONDS
     except (EOFError, OSError, pickle.UnpicklingError) as error:
         raise ChildProcessError("it did not finish") from error
     finally:
@@ -55,7 +55,9 @@ def _take_worker() -> "subprocess.Popen[bytes]":
             _end(worker)
     except IndexError:
         command, pipe = [sys.executable, "-P", "-m", __name__], subprocess.PIPE
-        paths = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        # Imports use only the entries that are text, and a `Path` among them does nothing.
+        folders = (each for each in sys.path if each and isinstance(each, str))
+        paths = os.environ | {"PYTHONPATH": os.pathsep.join(folders)}
         return subprocess.Popen(
             command, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=paths
         )

@@ -1,17 +1,28 @@
 import threading
 
+import pytest
+
 import gskeleton as gs
 from gskeleton_ui.session import quick_layouts
 
+NETWORK = gs.sample("lesmis")
 
-def test_the_worker_gives_the_same_positions_and_its_failure_does_no_harm(monkeypatch):
+
+@pytest.fixture(autouse=True)
+def _worker_has_started(monkeypatch):
+    monkeypatch.setattr(quick_layouts, "_started", started := threading.Event())
+    monkeypatch.setattr(quick_layouts, "_start_worker", lambda _: None)
+    started.set()
+
+
+def test_the_worker_gives_the_same_positions(monkeypatch):
+    monkeypatch.setattr(quick_layouts, "compute_layout", lambda _: pytest.fail("It crashed."))
+    assert (quick_layouts.quick_layout(NETWORK) == gs.layout(NETWORK)).all()
+
+
+def test_the_server_takes_over_if_the_worker_fails(monkeypatch):
     def fail(*_):
         raise ChildProcessError
 
-    network = gs.sample("lesmis")
-    monkeypatch.setattr(quick_layouts, "_started", started := threading.Event())
-    started.set()
-    assert (quick_layouts.quick_layout(network) == gs.layout(network)).all()
     monkeypatch.setattr(quick_layouts, "call_in_worker", fail)
-    monkeypatch.setattr(quick_layouts, "_start_worker", lambda _: None)
-    assert (quick_layouts.quick_layout(network) == gs.layout(network)).all()
+    assert (quick_layouts.quick_layout(NETWORK) == gs.layout(NETWORK)).all()

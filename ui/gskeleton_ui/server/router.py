@@ -6,6 +6,11 @@ from gskeleton_ui.base_path import home
 from gskeleton_ui.paths import PAGES, WEB, page_file
 from gskeleton_ui.server.warm_up import wait_until_warm
 
+# Firefox takes no rules from an @import in `st.html`, so a script adds the style sheet.
+_ADD_STYLES = """<script>window.gskeletonStyles ??= document.body.appendChild(Object.assign(
+  document.createElement("link"), {{ rel: "stylesheet", href: "{}gskeleton/web/app.css" }}
+))</script>"""
+
 
 def show(page: st.Page) -> None:
     # Not at the top, because the warm-up imports the engine while the server already answers.
@@ -33,9 +38,9 @@ def show(page: st.Page) -> None:
 
 with st.container(key="start"):
     wait_until_warm()
+    st.html(_ADD_STYLES.format(home()), unsafe_allow_javascript=True)
 st.set_page_config(
     page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280
 )
 st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
-st.html(f'<style>@import "{home()}gskeleton/web/app.css";</style>')
 show(st.navigation([st.Page(page_file(name), title=name) for name in PAGES], position="top"))
