@@ -11,12 +11,12 @@ import gskeleton as gs
 from gskeleton.datasets.lfr import PRESETS
 from gskeleton.support.arrays import Ints
 
-KEPT = Path(__file__).parents[1] / ".benchmarks"
+CACHE = Path(__file__).parents[1] / ".benchmarks"
 
 
 def lfr(preset: str) -> gs.Network:
     return gs.load(
-        _kept(preset, lambda: edge_array(gs.generate("lfr", mixing=0.4, **PRESETS[preset])))
+        _cached(preset, lambda: edge_array(gs.generate("lfr", mixing=0.4, **PRESETS[preset])))
     )
 
 
@@ -40,7 +40,7 @@ def shuffled_edges(millions: int) -> Ints:
         ids = np.random.default_rng(0).permutation(network.node_count).astype(np.int32)
         return ids[edge_array(network)]
 
-    return _kept(f"planted-{millions}", make)
+    return _cached(f"planted-{millions}", make)
 
 
 def with_weights(network: gs.Network) -> gs.Network:
@@ -59,9 +59,9 @@ def write_text(edges: Any, path: Path) -> None:
     csv.write_csv(pa.table({"a": edges[:, 0], "b": edges[:, 1]}), path, options)
 
 
-def _kept(name: str, make: Callable[[], Ints]) -> Ints:
-    path = KEPT / f"{name}.npy"
+def _cached(name: str, make: Callable[[], Ints]) -> Ints:
+    path = CACHE / f"{name}.npy"
     if not path.exists():
-        KEPT.mkdir(exist_ok=True)
+        CACHE.mkdir(exist_ok=True)
         np.save(path, make())
     return np.asarray(np.load(path))

@@ -19,7 +19,7 @@ from typing import TypeVar
 import numpy as np
 
 import gskeleton as gs
-from benchmarks.networks import KEPT, shuffled_edges, write_text
+from benchmarks.networks import CACHE, shuffled_edges, write_text
 from benchmarks.report import heading, medians, print_hardware, row
 from benchmarks.serving import GSKELETON
 from gskeleton.support.arrays import Ints
@@ -89,7 +89,7 @@ def run_command(path: Path) -> tuple[int, float, float]:
 def command_line(millions: int) -> None:
     """A file above the generator's cap is made of copies, with their ids interleaved."""
     copies = -(-millions // 40)
-    edges, path = shuffled_edges(millions // copies), KEPT / "large.txt"
+    edges, path = shuffled_edges(millions // copies), CACHE / "large.txt"
     write_text(np.concatenate([edges * copies + copy for copy in range(copies)]), path)
     count = len(edges) * copies
     del edges

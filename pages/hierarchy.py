@@ -27,7 +27,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
         partial(hierarchy_table, tree), file_name(current.dataset, "hierarchy.csv"), "Tree as CSV"
     )
 with st.container():
-    for warning in current.warnings():
+    for warning in current.dataset.advice(current.settings):
         st.warning(warning, icon=":material/warning:")
     if current.walk_may_help():
         st.button("Use the walk similarity", on_click=current.set_similarity, args=("walk",))

@@ -72,7 +72,7 @@ def test_a_project_of_version_1_opens_whole():
     upload(app, path.name, path.read_bytes())
     session = state(app)
     assert session.title == "Cluster 0: North <wing>"
-    assert (session.mu, session.similarity, session.view.eps) == (2, "jaccard", 0.3)
+    assert (session.work.mu, session.work.similarity, session.view.eps) == (2, "jaccard", 0.3)
     session.go_up(0)
     view, result = session.view, session.partition
     assert result.network.filters == (
@@ -98,3 +98,12 @@ def test_a_seed_gives_the_same_lfr_network():
     network = gs.generate("lfr", mixing=0.5, seed=3)
     edges = network.sources.astype("<i4").tobytes() + network.targets.astype("<i4").tobytes()
     assert hashlib.sha256(edges).hexdigest()[:12] == "51883c90e389"
+
+
+@needs_shared
+def test_the_released_project_opens_whole():
+    app = visit()
+    upload(app, "quakers.gskeleton", (EXPORTS / "quakers.gskeleton").read_bytes())
+    session = state(app)
+    assert (session.work.similarity, session.partition.cluster_count) == ("walk", 10)
+    assert [name.source for name in session.naming.names(session.partition)].count("user") == 2

@@ -17,7 +17,7 @@ def visit(page="Explore", **link):
 
 def state(app):
     assert not app.exception
-    return app.session_state["session"]
+    return app.session_state["keeper"].session
 
 
 def upload(app, name, text, box=0):

@@ -26,6 +26,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not arguments or arguments[0].partition("=")[0] in _APP_FLAGS:
         arguments.insert(0, "app")
     args = _parser().parse_args(arguments)
+    for name, value in vars(args).items():  # Older Pythons turn the value of --flag=-- into [].
+        if isinstance(value, list):
+            setattr(args, name, [each if each != [] else "--" for each in value] or "--")
     try:
         if args.command == "app":
             _app(args)
@@ -131,6 +134,11 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--extract", type=int, metavar="N", help="write cluster N as a network, to -o OUT.gskeleton"
+    )
+    add(
+        "--keep-weights",
+        action="store_true",
+        help="with --unweighted: the filters and the output still have the weights",
     )
     add("--title", metavar="TEXT", help="the heading of a .svg, .png or .html")
     add("--size", metavar="WxH", help="a picture's size in pixels, such as 1600x1000")

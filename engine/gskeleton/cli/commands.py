@@ -75,13 +75,13 @@ def cluster(args: Namespace) -> None:
 
     progress.say(f"Clustering {network.describe()}")
     with when_compiling(progress.say_compiling):
-        result = run_method(network, args.method, **settings)
+        result = run_method(network, args.method, weighted=not args.unweighted, **settings)
         chance = _chance(result, progress) if args.chance else None
         if args.assign or args.assign_by:
             result = assign_loose_nodes(result, args.assign_by or "similarity")
         export = Export(result, page=page)
         if args.extract is not None:
-            _extract(result, args.extract, Path(args.output))
+            _extract(network, result, args.extract, Path(args.output))
         elif args.output is not None:
             progress.say(f"Writing {args.output}")
             write(export, Path(args.output), args.table)
@@ -149,11 +149,11 @@ def _chance(result: Partition, progress: _Progress) -> Chance:
     return judge(result.tree, runs)
 
 
-def _extract(result: Partition, number: int, path: Path) -> None:
+def _extract(network: Network, result: Partition, number: int, path: Path) -> None:
     if not 0 <= number < result.cluster_count:
         count = counted(result.cluster_count, "cluster")
         raise InputError(f"There is no cluster {number}. The result has {count}, counted from 0.")
-    part = Project(cluster_network(result, number), f"Cluster {number}")
+    part = Project(cluster_network(result, number, network), f"Cluster {number}")
     write_whole(path, lambda: project_bytes(part))
 
 

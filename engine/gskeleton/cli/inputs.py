@@ -4,6 +4,7 @@ import csv
 import io
 import sys
 from argparse import Namespace
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
@@ -16,17 +17,11 @@ from gskeleton.graph.two_mode import project
 from gskeleton.reading.any_source import file_contents, load_network
 from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import Project, find_project, read_project
-from gskeleton.reading.source import Options
+from gskeleton.reading.source import NEEDS_FORMAT, Options
+from gskeleton.support.arrays import Array
+from gskeleton.support.cell_values import value_key
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
-
-_NEEDS_FORMAT = {
-    "neighbours": ("measurements", "correlations"),
-    "columns": ("measurements",),
-    "scaling": ("measurements",),
-    "distance": ("measurements",),
-    "negative": ("correlations",),
-}
 
 
 def load_input(args: Namespace) -> Network:
@@ -46,6 +41,7 @@ def load_for_app(args: Namespace) -> tuple[Project, Origin | None]:
         source = io.BytesIO(file.data)
         source.name = file.name
     network = _network(args, source, filtered=False)
+    rules = _filter(args, network)
     network.filtered(**rules.given())  # A filter that cannot be used is reported at once.
     origin = Origin(
         "sample" if isinstance(source, Network) else "file",
@@ -65,22 +61,21 @@ def _source(args: Namespace) -> Any:
 
 
 def _network(args: Namespace, source: Any, *, filtered: bool = True) -> Network:
-    options, rules = _options(args), _filter(args).given()
+    options = _options(args)
+    _filter(args)  # A mistake in it is reported before a large file is read.
     if args.largest is not None and args.project is None:
         raise InputError("--largest is for a projection. Add --project.")
     network = load_network(source, options, args.nodes)
     if args.project is not None:
         network = project(network, args.project, args.largest)
-    rules = rules if filtered else {}
+    rules = _filter(args, network).given() if filtered else {}
     return network.filtered(nodes=args.only, **rules) if args.only or rules else network
 
 
-def _filter(args: Namespace) -> Filter:
+def _filter(args: Namespace, network: Network | None = None) -> Filter:
     where: dict[str, list[str]] = {}
     for text in args.where or ():
-        attribute, sign, value = text.partition("=")
-        if not sign:
-            raise InputError(f"--where needs the form club=Officer, not {quoted(text)}.")
+        attribute, value = _condition(text, network.attributes if network else {})
         where.setdefault(attribute, []).append(value)
     return checked_filter(
         min_weight=args.min_weight,
@@ -91,6 +86,17 @@ def _filter(args: Namespace) -> Filter:
         between=dict(map(_range, args.between or ())),
         rescale_weights=args.rescale_weights,
     )
+
+
+def _condition(text: str, attributes: Mapping[str, Array]) -> tuple[str, str]:
+    """Both the attribute and the value can hold an equals sign, so each sign is tried in turn."""
+    splits = [(text[:at], text[at + 1 :]) for at, letter in enumerate(text) if letter == "="]
+    if not splits:
+        raise InputError(f"--where needs the form club=Officer, not {quoted(text)}.")
+    known = [split for split in splits if split[0] in attributes]
+    if len(known) > 1:
+        known = [x for x in known if x[1] in map(value_key, attributes[x[0]].tolist())] or known
+    return (known or splits)[0]
 
 
 def _range(text: str) -> tuple[str, tuple[float | None, ...]]:
@@ -113,9 +119,9 @@ def _options(args: Namespace) -> Options:
     given: dict[str, Any] = {
         x: value for x in names if (value := getattr(args, x, None)) is not None
     }
-    for name, formats in _NEEDS_FORMAT.items():
+    for name, formats in NEEDS_FORMAT.items():
         if name in given and args.format not in formats:
             raise InputError(f"--{name} needs --format {' or --format '.join(formats)}.")
     if "columns" in given:
         given["columns"] = tuple(next(csv.reader([" ".join(args.columns.splitlines())]), ()))
-    return Options(weighted=not args.unweighted, **given)
+    return Options(weighted=not args.unweighted or getattr(args, "keep_weights", False), **given)

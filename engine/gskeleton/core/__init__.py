@@ -29,6 +29,7 @@ advice              warnings that the method does not suit a network
 chance              Qs against that of shuffled networks
 condensed           the hierarchy as branches, and as a SciPy linkage matrix
 explanation         why a node has its role
+sentences           the words for that
 knee                the knee plot
 loose_nodes         putting hubs and outliers into clusters
 qs                  Qs of any labels

@@ -77,7 +77,7 @@ def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSum
     """Add up (m,) values, such as σ."""
     n, merges = network.node_count, len(hierarchy.merge_eps)
     link = np.full(n, merges << 32)
-    link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.kept
+    link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.surviving
     joined, first = np.zeros(merges), np.empty(min(len(values), _PIECE), np.int32)
     for start in range(0, len(values), _PIECE):
         piece = slice(start, start + _PIECE)
@@ -98,7 +98,15 @@ def build_curve(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> C
     subtrees = _Subtrees(np.ones(n, np.int64), np.ones(n), 1 + sums.strength)
     history = _History(np.zeros(merges + 1), *np.zeros((3, merges + 1), np.int64))
     total = subtrees.strength.sum()
-    _scan(hierarchy.kept, hierarchy.absorbed, sums.joined, min(mu, n + 1), total, subtrees, history)
+    _scan(
+        hierarchy.surviving,
+        hierarchy.absorbed,
+        sums.joined,
+        min(mu, n + 1),
+        total,
+        subtrees,
+        history,
+    )
     qs, clusters, assigned, changes = history
 
     candidates = np.unique(ccs[ccs > 0])
@@ -138,7 +146,7 @@ def _first_merges(
 
 @kernel
 def _scan(
-    kept: Ints,
+    surviving: Ints,
     absorbed: Ints,
     joined: Floats,
     mu: int,
@@ -150,10 +158,10 @@ def _scan(
     size, inner, strength = subtrees
     qs, clusters, assigned, changes = history
     score, cluster_count, node_count, change_count = 0.0, 0, 0, 0
-    for merge in range(len(kept)):
-        root, child = kept[merge], absorbed[merge]
-        for ends in (kept, absorbed):
-            soon = ends[min(merge + AHEAD, len(kept) - 1)]
+    for merge in range(len(surviving)):
+        root, child = surviving[merge], absorbed[merge]
+        for ends in (surviving, absorbed):
+            soon = ends[min(merge + AHEAD, len(surviving) - 1)]
             prefetch(size, soon)
             prefetch(inner, soon)
             prefetch(strength, soon)

@@ -11,7 +11,7 @@ from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
 DECIMALS = 12
-_FEWEST_SHOWN = 4
+FEWEST_DECIMALS = 4  # that are shown
 _PLACE_BITS = 22  # beside the 41 bits of a similarity up to 2
 
 
@@ -36,8 +36,8 @@ def format_eps(eps: float, next_lower: float) -> str:
     >>> format_eps(0.522232967867, 0.51), format_eps(0.522232967867, 0.52222)
     ('0.5222', '0.52223')
     """
-    whole, fraction = f"{Decimal(repr(eps)):.{DECIMALS}f}".split(".")
-    for digits in range(_FEWEST_SHOWN, DECIMALS):
-        if float(text := f"{whole}.{fraction[:digits]}") > next_lower:
+    units, fraction = f"{Decimal(repr(eps)):.{DECIMALS}f}".split(".")
+    for digits in range(FEWEST_DECIMALS, DECIMALS):
+        if float(text := f"{units}.{fraction[:digits]}") > next_lower:
             return text
-    return f"{whole}.{fraction}"
+    return f"{units}.{fraction}"

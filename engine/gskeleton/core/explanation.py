@@ -1,6 +1,6 @@
 """Why a node has its role, in plain words and with its own numbers.
 
-The explorer has to explain without a server, so `web/model/explanation.js` words it the same way.
+The explanation follows a drag of ε, so `web/model/explanation.js` chooses among the same sentences.
 A test holds the two equal.
 """
 
@@ -10,8 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from gskeleton.core.epsilon import DECIMALS, FEWEST_DECIMALS
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
+from gskeleton.core.sentences import SENTENCES
 from gskeleton.core.tree import Tree
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.wording import counted
@@ -64,7 +66,7 @@ def explain(tree: Tree, partition: Partition, node: int) -> Explanation:
         cluster=int(partition.labels[node]),
         core_similarity=float(tree.core_similarity[node]),
         joins_at=joins if joins > 0 else None,
-        text=" ".join(_Sentences(tree, partition, node).sentences()),
+        text=_text(tree, partition, node),
         neighbours=pd.DataFrame(
             {
                 "node": network.ids[neighbours],
@@ -79,83 +81,64 @@ def explain(tree: Tree, partition: Partition, node: int) -> Explanation:
     )
 
 
-class _Sentences:
-    def __init__(self, tree: Tree, partition: Partition, node: int) -> None:
-        self.tree, self.labels, self.node = tree, partition.labels, node
-        self.role = Role(partition.role_codes[node])
-        self.eps = math.inf if partition.eps is None else partition.eps
-        self.neighbours, self.sigma = tree.similarities.around(node)
-        self.own = float(tree.core_similarity[node])
-        self.joins = float(tree.joins_at[node])
-        reach = np.minimum(tree.core_similarity[self.neighbours], self.sigma)
-        self.attractor = int(reach.argmax()) if len(reach) else -1  # a place in `neighbours`
-        self.attachment = float(reach.max(initial=-1))
+def _text(tree: Tree, partition: Partition, node: int) -> str:
+    neighbours, sigma = tree.similarities.around(node)
+    if not len(neighbours):
+        return SENTENCES["isolated"]
+    labels, mu, role = partition.labels, tree.mu, Role(partition.role_codes[node])
+    eps = math.inf if partition.eps is None else partition.eps
+    own, joins = float(tree.core_similarity[node]), float(tree.joins_at[node])
+    holds = np.minimum(tree.core_similarity[neighbours], sigma)
+    attractor = int(holds.argmax())  # a place in `neighbours`
+    gaps: dict[str, object] = {"mu": mu, "needed": mu - 1, "cluster": labels[node]}
+    gaps["threshold"] = f"ε = {tree.format_eps(eps)}" if eps < math.inf else "every ε"
+    gaps["joins"] = tree.format_eps(max(joins, 0))
 
-    def sentences(self) -> list[str]:
-        mu, label = self.tree.mu, self.labels[self.node]
-        if not len(self.neighbours):
-            return ["Outlier. It has no neighbours, so it is in no cluster at any ε."]
-        if self.role == Role.CORE:
-            similar = counted(int((self.sigma >= self.eps).sum()), "neighbour")
-            return [
-                f"Core of cluster {label}. Its core similarity, {self.shown(self.own)}, is at",
-                f"least {self.threshold}. It has {similar} with a similarity σ of at least ε.",
-                f"A core needs {mu - 1}, because μ = {mu} counts the node itself.",
-                self.leaving(),
-            ]
-        if self.role == Role.BORDER:
-            return [
-                f"Border of cluster {label}. {self.no_core()}, so it is no core.",
-                f"{self.reached()}. {self.leaving()}",
-            ]
-        touched = len(set(self.labels[self.neighbours].tolist()) - {-1})
-        where = {0: "no cluster", 1: "only one cluster"}.get(touched, f"{touched} clusters")
-        lie = "Its neighbours lie" if len(self.neighbours) > 1 else "Its neighbour lies"
-        return [f"{self.role.name.title()}.", self.left_out(), f"{lie} in {where}.", self.joining()]
+    def say(sentence: str, **more: object) -> str:
+        return SENTENCES[sentence].format_map(gaps | more)
 
-    @property
-    def threshold(self) -> str:
-        return f"ε = {self.tree.format_eps(self.eps)}" if self.eps < math.inf else "every ε"
+    gaps["own"] = say("own", value=_shown(tree, own, eps))
+    name = tree.network.names[neighbours[attractor]]
+    gaps["reached"] = say("reached", name=name, value=_shown(tree, sigma[attractor], eps))
+    reason = "too_few" if len(neighbours) < mu - 1 else "too_low"
+    gaps["no_core"] = say(reason, neighbours=counted(len(neighbours), "neighbour"))
+    if role in (Role.CORE, Role.BORDER):
+        similar = counted(int((sigma >= eps).sum()), "neighbour")
+        return say(role.name.lower(), similar=similar, leaving=say("leaving"))
 
-    def shown(self, value: float) -> str:
-        """Rounded down like ε, and never so short that it seems to lie on ε's other side."""
-        full = f"{value:.12f}"
-        eps = float(self.tree.format_eps(self.eps)) if self.eps < math.inf else math.inf
-        cuts = (full[:-cut] for cut in range(8, 0, -1))
-        return next((text for text in cuts if (float(text) >= eps) == (value >= self.eps)), full)
+    reason = "dissolved_border" if holds[attractor] >= eps else "unreached"
+    touched = len(set(labels[neighbours].tolist()) - {-1})
+    joining, cluster = _joining(tree, labels, node, labels[neighbours[attractor]])
+    return say(
+        role.name.lower(),
+        left_out=say("dissolved_core" if own >= eps else reason, dissolved=say("dissolved")),
+        touched=touched,
+        lie=say("several_lie" if len(neighbours) > 1 else "one_lies"),
+        where=say("in_one" if touched else "nowhere"),
+        joining=say(joining, cluster=cluster),
+    )
 
-    def no_core(self) -> str:
-        mu, degree = self.tree.mu, len(self.neighbours)
-        if degree < mu - 1:
-            return f"It has {counted(degree, 'neighbour')} where a core needs {mu - 1} at μ = {mu}"
-        return f"Its core similarity, {self.shown(self.own)}, is below {self.threshold}"
 
-    def reached(self) -> str:
-        name = self.tree.network.names[self.neighbours[self.attractor]]
-        return f"The core {name} reaches it with σ = {self.shown(self.sigma[self.attractor])}"
+def _shown(tree: Tree, value: float, eps: float) -> str:
+    """Rounded down like ε, and never so short that it seems to lie on ε's other side."""
+    full = f"{value:.{DECIMALS}f}"
+    shown_eps = float(tree.format_eps(eps)) if eps < math.inf else math.inf
+    cuts = (full[:-cut] for cut in range(DECIMALS - FEWEST_DECIMALS, 0, -1))
+    return next((text for text in cuts if (float(text) >= shown_eps) == (value >= eps)), full)
 
-    def left_out(self) -> str:
-        dissolved = f"has fewer than μ = {self.tree.mu} members and is dissolved."
-        if self.own >= self.eps:
-            passes = f"Its core similarity, {self.shown(self.own)}, is at least {self.threshold}"
-            return f"{passes}, but its cluster {dissolved}"
-        if self.attachment >= self.eps:
-            return f"{self.no_core()}. {self.reached()}, but their cluster {dissolved}"
-        return f"{self.no_core()}, and no core reaches it."
 
-    def leaving(self) -> str:
-        return f"It stays in a cluster up to ε = {self.tree.format_eps(self.joins)}."
+def _joining(tree: Tree, labels: Ints, node: int, nearest: int) -> tuple[str, int]:
+    """The sentence on what the node joins as ε falls, and that cluster.
 
-    def joining(self) -> str:
-        if self.joins <= 0:
-            return "No positive ε puts it in a cluster."
-        later = self.tree.hierarchy.cut(self.joins, self.tree.mu)
-        held = self.labels[(later == later[self.node]) & (self.labels >= 0)]
-        when = f"at ε ≤ {self.tree.format_eps(self.joins)}."
-        if not len(held):
-            return f"It becomes part of a new cluster {when}"
-        nearest = self.labels[self.neighbours[self.attractor]]
-        return f"It joins cluster {nearest if nearest in held else held.min()} {when}"
+    `nearest` is the cluster of its attractor.
+    """
+    if tree.joins_at[node] <= 0:
+        return "never_joins", -1
+    later = tree.hierarchy.cut(tree.joins_at[node], tree.mu)
+    held = labels[(later == later[node]) & (labels >= 0)]
+    if not len(held):
+        return "joins_new", -1
+    return "joins", nearest if nearest in held else int(held.min())
 
 
 def _roles_over_eps(tree: Tree, node: int, neighbours: Ints) -> pd.DataFrame:

@@ -23,13 +23,13 @@ class Hierarchy:
 
     Attributes:
         merge_eps: (k,) the ε of each merge, descending.
-        kept, absorbed: (k,) the union-find roots that each merge joins; `kept` stays a root.
+        surviving, absorbed: (k,) the union-find roots that each merge joins. The first stays one.
         order: (n,) the nodes in leaf order.
         gaps: (n,) the ε at which `order[i]` joins `order[i - 1]`; NEVER at the start.
     """
 
     merge_eps: Floats
-    kept: Ints
+    surviving: Ints
     absorbed: Ints
     order: Ints
     gaps: Floats

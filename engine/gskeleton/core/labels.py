@@ -44,9 +44,9 @@ def with_singletons(labels: Ints) -> Ints:
 def number_by_size(groups: Ints, least: int = 1) -> Ints:
     """Number groups by size and then by lowest node. Those under `least` nodes become -1."""
     values, lowest, inverse, sizes = np.unique(groups, True, True, True)
-    kept = np.flatnonzero((values >= 0) & (sizes >= least))
+    large = np.flatnonzero((values >= 0) & (sizes >= least))
     numbers = np.full(len(values), -1, np.int64)
-    numbers[kept[np.lexsort((lowest[kept], -sizes[kept]))]] = np.arange(len(kept))
+    numbers[large[np.lexsort((lowest[large], -sizes[large]))]] = np.arange(len(large))
     return np.asarray(numbers[inverse])
 
 

@@ -104,9 +104,9 @@ class Partition(LockedArrays):
         return words
 
 
-def cluster_network(partition: Partition, cluster: int) -> Network:
-    """One cluster as a network of its own."""
-    network, nodes = partition.network, partition.labels == cluster
+def cluster_network(partition: Partition, cluster: int, network: Network | None = None) -> Network:
+    """One cluster as a network of its own. `network` can have weights that were not used."""
+    network, nodes = network or partition.network, partition.labels == cluster
     step = f"only cluster {cluster} at {', '.join(partition.settings_in_words())}"
     edges = nodes[network.sources] & nodes[network.targets]
     return network_part(network, Selection(nodes, edges, 1.0, [step]))

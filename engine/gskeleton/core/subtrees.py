@@ -61,20 +61,22 @@ def build_subtrees(hierarchy: Hierarchy) -> Subtrees:
     children, parent = np.empty((merges, 2), np.int64), np.full(n + merges, -1)
     size, start = np.ones((2, n + merges), np.int64)
     start[hierarchy.order] = np.arange(n)
-    _link(hierarchy.kept, hierarchy.absorbed, np.arange(n), _Links(children, parent, size, start))
+    _link(
+        hierarchy.surviving, hierarchy.absorbed, np.arange(n), _Links(children, parent, size, start)
+    )
     return Subtrees(
         children, parent, size, start, np.append(np.full(n, np.inf), hierarchy.merge_eps)
     )
 
 
 @kernel
-def _link(kept: Ints, absorbed: Ints, latest: Ints, links: _Links) -> None:
+def _link(surviving: Ints, absorbed: Ints, latest: Ints, links: _Links) -> None:
     """Replay the merges into `links`. latest: (n,) by union-find root, its subtree so far. O(n)."""
     children, parent, size, start = links
-    for merge in range(len(kept)):
-        a, b, made = latest[kept[merge]], latest[absorbed[merge]], len(latest) + merge
+    for merge in range(len(surviving)):
+        a, b, made = latest[surviving[merge]], latest[absorbed[merge]], len(latest) + merge
         children[merge, 0], children[merge, 1] = a, b
-        parent[a] = parent[b] = latest[kept[merge]] = made
+        parent[a] = parent[b] = latest[surviving[merge]] = made
         size[made], start[made] = size[a] + size[b], min(start[a], start[b])
 
 

@@ -8,6 +8,7 @@ spacing             its third step: making room for the marks
 components          its last step: packing the connected components side by side
 file_layout         the positions that a file brings along
 appearance          `Appearance`: what the user has chosen
+rules               the numbers that the exports and the browser both draw by
 sizes               the sizes of marks, and the widths and the opacity of edges
 labels              which nodes are named, and with which text
 cluster_names       what a cluster is called by default

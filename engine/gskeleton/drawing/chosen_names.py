@@ -12,9 +12,9 @@ import numpy as np
 from gskeleton.core.labels import cluster_sizes, first_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree
+from gskeleton.drawing import rules
 from gskeleton.support.arrays import Floats, Ints
 
-_REMEMBERED = 100
 _LEAST_FIT = 0.5  # Dice's coefficient between the remembered cluster and the one that is found
 
 
@@ -38,10 +38,12 @@ class ChosenName:
 def chosen_name(
     tree: Tree, labels: Ints, cluster: int, name: str, colour: int | None
 ) -> ChosenName:
-    """The first and the last member are among those kept, so they mark out exactly this cluster."""
+    """The first and the last member are remembered, so they mark out exactly this cluster."""
     order = tree.hierarchy.order
     members = order[labels[order] == cluster]
-    some = members[np.unique(np.linspace(0, len(members) - 1, _REMEMBERED).round().astype(int))]
+    some = members[
+        np.unique(np.linspace(0, len(members) - 1, rules.REMEMBERED_MEMBERS).round().astype(int))
+    ]
     return ChosenName(name, colour, tuple(map(str, tree.network.ids[some].tolist())), len(members))
 
 

@@ -11,8 +11,9 @@ import numpy as np
 
 from gskeleton.core.labels import cluster_sizes, contingency
 from gskeleton.core.partition import Partition
-from gskeleton.graph.attributes import own_attributes
+from gskeleton.drawing import rules
 from gskeleton.graph.network import Network
+from gskeleton.quality.attributes import own_attributes
 from gskeleton.support.arrays import Ints
 from gskeleton.support.cell_values import value_key
 
@@ -32,7 +33,7 @@ class Categories(NamedTuple):
     texts: list[str]
 
 
-def naming_categories(network: Network) -> list[Categories]:
+def categories_for_names(network: Network) -> list[Categories]:
     """The first few attributes that have at least two values, which several nodes share."""
     import pandas as pd
 
@@ -60,14 +61,15 @@ def default_names(partition: Partition, categories: list[Categories]) -> list[Cl
     labels, n = partition.labels, len(partition.labels)
     sizes = cluster_sizes(labels)
     names, best = _after_members(partition, sizes), np.zeros(len(sizes))
+    so_many, out_of = rules.NAME_SHARE
     for codes, texts in categories:
         clusters, values, shared = contingency(labels, codes)
         known = (clusters >= 0) & (values >= 0)
         clusters, values, shared = clusters[known], values[known], shared[known]
         size, total = sizes[clusters], cluster_sizes(codes)[values]
         fit = shared / (size + total)
-        apart = (3 * shared >= 2 * size) & (2 * shared > total)
-        apart &= shared * (n - size) > 2 * (total - shared) * size
+        apart = (out_of * shared >= so_many * size) & (2 * shared > total)
+        apart &= shared * (n - size) > rules.NAME_CONTRAST * (total - shared) * size
         for row in np.flatnonzero(apart & (fit > best[clusters])).tolist():
             best[clusters[row]] = fit[row]
             names[clusters[row]] = ClusterName(texts[values[row]], "attribute")

@@ -1,4 +1,4 @@
-"""Which nodes are named, and with which text. `web/naming.js` has the same rules."""
+"""Which nodes are named, and with which text. `web/label_choice.js` has the same rules."""
 
 from collections.abc import Iterator, Sequence
 from enum import Enum
@@ -9,17 +9,11 @@ import numpy as np
 from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
+from gskeleton.drawing import rules
 from gskeleton.drawing.appearance import Appearance
 from gskeleton.drawing.cluster_names import ClusterName
-from gskeleton.drawing.spacing import SEPARATED_UP_TO
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Ints, objects
-
-_BEFORE_HUBS, _HUBS = 10, 8  # So many hubs follow so many of the largest nodes.
-_NAMED_CLUSTERS = 12
-_CLUSTERS_NAMED_ABOVE = 2000  # nodes in view, in a network that is drawn as points
-_SPARE_UP_TO = 150  # nodes in view
-_LETTERS = 220  # Long labels hide more of the picture, so there are fewer of them.
 
 
 class Claim(Enum):
@@ -58,32 +52,34 @@ def choose_labels(
     for node in appearance.pinned:
         yield Label(node, texts[node] or partition.network.names[node], Claim.STRONG)
     automatic = appearance.label_count is None
-    is_map = automatic and len(texts) > SEPARATED_UP_TO and len(in_view) > _CLUSTERS_NAMED_ABOVE
-    yield from _cluster_labels(partition, in_view, names, _NAMED_CLUSTERS if is_map else 0)
+    is_map = (
+        automatic and len(texts) > rules.POINTS_ABOVE and len(in_view) > rules.CLUSTERS_NAMED_ABOVE
+    )
+    yield from _cluster_labels(partition, in_view, names, rules.NAMED_CLUSTERS if is_map else 0)
     if is_map:
         return
     nodes = in_view[(texts[in_view] != "") & ~np.isin(in_view, appearance.pinned)]
-    rest = nodes[_BEFORE_HUBS:]
-    hubs = rest[partition.role_codes[rest] == Role.HUB][:_HUBS]
-    nodes = np.concatenate((nodes[:_BEFORE_HUBS], hubs, rest[~np.isin(rest, hubs)]))
+    rest = nodes[rules.BEFORE_HUBS :]
+    hubs = rest[partition.role_codes[rest] == Role.HUB][: rules.LABELLED_HUBS]
+    nodes = np.concatenate((nodes[: rules.BEFORE_HUBS], hubs, rest[~np.isin(rest, hubs)]))
     letters = 0
     for count, node in enumerate(nodes.tolist(), 1):
         letters += len(texts[node])
         usual = _usual_count(len(in_view), letters)
         if count <= (usual if appearance.label_count is None else appearance.label_count):
             yield Label(node, texts[node], Claim.FIRM)
-        elif automatic and len(in_view) <= _SPARE_UP_TO:
+        elif automatic and len(in_view) <= rules.SPARE_UP_TO:
             yield Label(node, texts[node], Claim.SPARE)
         else:
             return
 
 
 def _usual_count(in_view: int, letters: int) -> int:
-    if in_view <= 40:
+    if in_view <= rules.ALL_LABELLED_UP_TO:
         return in_view
-    if letters > _LETTERS:
-        return _BEFORE_HUBS
-    return 24 if in_view <= 500 else 14
+    if letters > rules.MOST_LETTERS:
+        return rules.BEFORE_HUBS
+    return rules.MORE_LABELS if in_view <= rules.MORE_LABELS_UP_TO else rules.FEWER_LABELS
 
 
 def _cluster_labels(

@@ -7,13 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from gskeleton.core.partition import Partition
+from gskeleton.drawing import rules
 from gskeleton.graph.network import Network
 from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.support.arrays import Array, Floats, Ints
 from gskeleton.support.cell_values import numeric_values
 
-MOST_EDGES = 100_000  # that are drawn at once
-MARK_SHARE = 0.82  # A mark is drawn with this share of the radius that the layout keeps free.
 _LARGEST = 4.0  # times the typical radius or width
 _FLOOR = 0.35  # This share of the mean is added to every value, so that no mark vanishes.
 
@@ -68,9 +67,12 @@ class NodeSizes:
 
 def size_measures(network: Network) -> dict[str, str | None]:
     """What a mark's size can follow, each with the attribute that it stands for, if any."""
-    measures: dict[str, str | None] = dict.fromkeys([*NODE_MEASURES, "nothing"])
-    if not network.weighted:
-        del measures["strength"]
+    measures: dict[str, str | None] = {
+        name: None
+        for name, each in NODE_MEASURES.items()
+        if network.weighted or not each.needs_weights
+    }
+    measures["nothing"] = None
     for name, values in network.attributes.items():
         if numeric_values(values) is not None:
             measures[f"{name} (attribute)" if name in measures else name] = name
@@ -85,7 +87,9 @@ def node_sizes(partition: Partition, measure: str = "degree") -> NodeSizes:
     if numbers is not None:
         above_lowest = np.nan_to_num(numbers - np.nanmin(numbers))
         return NodeSizes(measure, numbers, mark_radii(above_lowest), degrees)
-    values = np.ones(len(degrees)) if measure == "nothing" else NODE_MEASURES[measure](partition)
+    values = (
+        np.ones(len(degrees)) if measure == "nothing" else NODE_MEASURES[measure].compute(partition)
+    )
     return NodeSizes(measure, values.astype(np.float64), mark_radii(np.nan_to_num(values)), degrees)
 
 
@@ -112,7 +116,10 @@ def edge_opacities(cover: float, chosen: float) -> tuple[float, float]:
     dense network from becoming a solid mass. `web/canvas/backdrop.js` has the same rule.
     """
     cover = max(cover, 1e-6)
-    single, layer = min(0.6, max(0.03, 0.2 / cover**0.5)), min(1, max(0.3, 0.7 / cover**0.3))
+    single, layer = (
+        min(most, max(least, factor / cover**power))
+        for factor, power, least, most in (rules.EDGE_OPACITY, rules.LAYER_OPACITY)
+    )
     if chosen < 0.5:
         return single, 2 * chosen * layer
     return single ** (2 - 2 * chosen), layer ** (2 - 2 * chosen)

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
+from gskeleton.drawing import rules
 from gskeleton.drawing.components import ASPECT, Components, centred, frame_height, lay_flat
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import kernel
 
-SEPARATED_UP_TO = 20_000  # nodes. In a larger network a mark is smaller than a pixel.
 _SPREAD_COMPONENTS, _SPREAD_FROM = 40, 12  # how many are spread out, and their fewest nodes
 _UNSEPARATED_ROOM = 2.0  # There the marks are made smaller instead, by this factor.
 _SPREAD_STEPS = 30
@@ -29,7 +29,9 @@ def make_room(network: Network, points: Floats, radii: Floats, components: Compo
     for nodes in components.largest(_SPREAD_COMPONENTS, _SPREAD_FROM):
         points[nodes] = _spread_out(_less_flat(_drawn_in(points[nodes])), radii[nodes], n)
     points *= _stretch_for_edges(network, points, radii)
-    return _separated(points, radii, labels) if n <= SEPARATED_UP_TO else _UNSEPARATED_ROOM * points
+    return (
+        _separated(points, radii, labels) if n <= rules.POINTS_ABOVE else _UNSEPARATED_ROOM * points
+    )
 
 
 def room_needed(radii: Floats) -> float:
@@ -93,7 +95,7 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
     from scipy import fft
 
     filled = _filled_share(node_count)
-    densest = 0.12 + 1.6 * filled if node_count <= SEPARATED_UP_TO else 0.6
+    densest = 0.12 + 1.6 * filled if node_count <= rules.POINTS_ABOVE else 0.6
     areas = math.pi * radii**2
     height = math.sqrt(areas.sum() / filled / ASPECT)
     cells = fft.next_fast_len(int(np.clip(height, 16, 512)), real=True)
@@ -117,9 +119,9 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
 
 def _grid_corners(places: Floats, cells: int) -> tuple[Ints, Floats]:
     """The (4, n) grid points around each place, and how much of the place each one takes."""
-    whole = places.astype(np.int64)
-    x, y = (places - whole).T
-    first = whole[:, 0] * cells + whole[:, 1]
+    cell_of = places.astype(np.int64)
+    x, y = (places - cell_of).T
+    first = cell_of[:, 0] * cells + cell_of[:, 1]
     corners = first + np.array((0, 1, cells, cells + 1))[:, None]
     return corners, np.array(((1 - x) * (1 - y), (1 - x) * y, x * (1 - y), x * y))
 

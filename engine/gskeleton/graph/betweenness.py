@@ -55,8 +55,8 @@ def _compute(network: Network) -> Betweenness:
 
     tasks = [partial(from_sources, some) for some in np.array_split(sources, _PARTS)]
     totals = np.sum(run_in_parallel(tasks, size * len(sources) // 20), axis=0)
-    scale = len(linked) / max(1, len(sources)) / max(1, (n - 1) * (n - 2))
-    return Betweenness(read_only(np.minimum(1, totals * scale)), len(sources) < len(linked))
+    factor = len(linked) / max(1, len(sources)) / max(1, (n - 1) * (n - 2))
+    return Betweenness(read_only(np.minimum(1, totals * factor)), len(sources) < len(linked))
 
 
 @kernel

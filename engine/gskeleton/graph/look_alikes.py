@@ -68,22 +68,21 @@ def _merged(network: Network, groups: list[list[int]], examples: str) -> Network
         leader[group] = ranked[0]
         for values in attributes.values():
             values[ranked[0]] = next((x for x in values[ranked] if x is not None), None)
-    kept = leader == np.arange(n)
-    number = (np.cumsum(kept) - 1)[leader]
+    is_leader = leader == np.arange(n)
+    number = (np.cumsum(is_leader) - 1)[leader]
     sides = network.sides
     if sides is not None:
         apart = (sides.second[leader] == sides.second).all()
-        sides = sides._replace(second=sides.second[kept]) if apart else None
-    note = (
-        f"Merged {counted(n - int(kept.sum()), 'node')} whose name looks like another: {examples}."
-    )
+        sides = sides._replace(second=sides.second[is_leader]) if apart else None
+    merged = counted(n - int(is_leader.sum()), "node")
+    note = f"Merged {merged} whose name looks like another: {examples}."
     return network_from_edges(
-        network.ids[kept],
+        network.ids[is_leader],
         number[network.sources],
         number[network.targets],
         network.weights,
-        attributes={name: values[kept] for name, values in attributes.items()},
-        positions=None if network.positions is None else network.positions[kept],
+        attributes={name: values[is_leader] for name, values in attributes.items()},
+        positions=None if network.positions is None else network.positions[is_leader],
         sides=sides,
         notes=(*network.notes, note),
     )

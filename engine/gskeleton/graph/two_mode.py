@@ -86,8 +86,8 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
     """
     from scipy.sparse import csr_array, triu
 
-    kept, notes = _chosen_nodes(network, side), []
-    members, items = _ends_by_side(network, kept)
+    chosen_side, notes = _chosen_nodes(network, side), []
+    members, items = _ends_by_side(network, chosen_side)
     sizes = np.bincount(items, minlength=network.node_count)
     if largest is not None:
         too_large = sizes > checked_number("largest", largest, Setting(int, "", 2))
@@ -95,10 +95,10 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
         sizes[too_large] = 0
         if count := int(too_large.sum()):
             notes.append(f"Left out {counted(count, 'item')} with more than {largest:,} members.")
-    _check_size(network, sizes, int(kept.sum()))
+    _check_size(network, sizes, int(chosen_side.sum()))
 
-    shape = int(kept.sum()), network.node_count
-    rows = (np.cumsum(kept) - 1)[members]
+    shape = int(chosen_side.sum()), network.node_count
+    rows = (np.cumsum(chosen_side) - 1)[members]
     belongs = csr_array((np.ones(len(rows), np.int32), (rows, items)), shape)
     shared = triu(belongs @ belongs.T, 1)
     ignored = " The weights of the two-mode edges play no part." if network.weighted else ""
@@ -107,13 +107,13 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
         f"side's {counted(shape[1] - shape[0], 'item')} its ends share.{ignored}"
     )
     attributes = {
-        name: values[kept]
+        name: values[chosen_side]
         for name, values in network.attributes.items()
-        if any(value is not None for value in values[kept])
+        if any(value is not None for value in values[chosen_side])
     }
     earlier = [note for note in network.notes if HOW_TO_PROJECT not in note]
     return network_from_edges(
-        network.ids[kept],
+        network.ids[chosen_side],
         shared.row,
         shared.col,
         shared.data.astype(np.float64),
@@ -149,16 +149,16 @@ def _listed_nodes(network: Network, nodes: Collection[Any]) -> Bools:
     number = {
         key: i for keys in (network.names, network.ids) for i, key in enumerate(keys.tolist())
     }
-    kept = np.zeros(network.node_count, bool)
+    chosen_side = np.zeros(network.node_count, bool)
     try:
-        kept[[number[node] for node in nodes]] = True
+        chosen_side[[number[node] for node in nodes]] = True
     except (KeyError, TypeError) as error:
         raise InputError(
             f"The side lists something that is no node: {listed(nodes, 3)}."
         ) from error
-    if not kept.any() or not _splits(network, kept):
+    if not chosen_side.any() or not _splits(network, chosen_side):
         raise InputError("These nodes are no side: every edge must have one end among them.")
-    return kept
+    return chosen_side
 
 
 def _check_size(network: Network, sizes: Ints, nodes: int) -> None:
@@ -171,8 +171,8 @@ def _check_size(network: Network, sizes: Ints, nodes: int) -> None:
         )
 
 
-def _ends_by_side(network: Network, kept: Bools) -> tuple[Ints, Ints]:
-    ahead, sources, targets = kept[network.sources], network.sources, network.targets
+def _ends_by_side(network: Network, chosen_side: Bools) -> tuple[Ints, Ints]:
+    ahead, sources, targets = chosen_side[network.sources], network.sources, network.targets
     return np.where(ahead, sources, targets), np.where(ahead, targets, sources)
 
 

@@ -119,11 +119,11 @@ def _solved(nodes: Ints, kernel: Floats, most: int) -> _Block:
         values, vectors = eigh(kernel, subset_by_index=(len(nodes) - count, len(nodes) - 1))
     except np.linalg.LinAlgError:  # The quick solver can fail on many equal eigenvalues.
         values, vectors = (each[..., -count:] for each in eigh(kernel, driver="evd"))
-    kept = np.flatnonzero(values > _ZERO)[::-1]
-    vectors = np.where(abs(vectors[:, kept]) > _ZERO, vectors[:, kept], 0.0)
+    positive = np.flatnonzero(values > _ZERO)[::-1]
+    vectors = np.where(abs(vectors[:, positive]) > _ZERO, vectors[:, positive], 0.0)
     # A solver may give either sign, so each vector's first entry that is not 0 is made positive.
-    vectors *= np.sign(vectors[(vectors != 0).argmax(axis=0), np.arange(len(kept))])
-    return _Block(nodes, values[kept].round(9), root[:, None] * vectors * values[kept])
+    vectors *= np.sign(vectors[(vectors != 0).argmax(axis=0), np.arange(len(positive))])
+    return _Block(nodes, values[positive].round(9), root[:, None] * vectors * values[positive])
 
 
 def _groups_by_signs(n: int, blocks: list[_Block]) -> Ints:

@@ -42,11 +42,11 @@ def spectral(network: Network, *, density: float = 1.0, weighted: bool = True) -
     leaders, rounds = np.arange(n), [np.zeros((0, 2), np.int64)]
     while len(pairs := _mutual_nearest(graph, density)):
         rounds.append(leaders[pairs])
-        kept = np.ones(len(leaders), bool)
-        kept[pairs[:, 1]] = False
-        number = np.cumsum(kept) - 1
+        is_used = np.ones(len(leaders), bool)
+        is_used[pairs[:, 1]] = False
+        number = np.cumsum(is_used) - 1
         number[pairs[:, 1]] = number[pairs[:, 0]]
-        graph, leaders = graph.contracted(number), leaders[kept]
+        graph, leaders = graph.contracted(number), leaders[is_used]
 
     merged, ends = np.concatenate(rounds), np.cumsum(list(map(len, rounds)))[1:].tolist()
     result = partition_from_merges(similarities, merged, ends, "spectral", {"density": density})

@@ -5,6 +5,7 @@ all_pairs       Qs over all pairs of nodes, as the thesis on weighted SCAN has i
 known_groups    the groups to score against, from an attribute or from the caller's values
 agreement       NMI, ARI and the other scores against those groups
 matching        which cluster of one clustering corresponds to which of another
-node_measures   each node's strength, bridging and share of edges inside its cluster
+node_measures   each node's degree, bridging and other measures, with their titles
+attributes      which attributes are a network's own, and which are a saved result
 report_tables   the tables of nodes, of clusters and of hubs
 """

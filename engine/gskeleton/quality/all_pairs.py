@@ -152,6 +152,6 @@ def _two_steps(
                     shared[v] += part
         for pair in range(first, count):
             v = targets[pair]
-            whole = mass[u] + mass[v] - shared[v] if is_jaccard else mass[u] * mass[v]
-            sigma[pair], shared[v] = shared[v] / whole, 0.0
+            divisor = mass[u] + mass[v] - shared[v] if is_jaccard else mass[u] * mass[v]
+            sigma[pair], shared[v] = shared[v] / divisor, 0.0
     return count

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from gskeleton.core.labels import first_members
-from gskeleton.graph.attributes import has_saved_result
 from gskeleton.graph.network import Network
+from gskeleton.quality.attributes import has_saved_result
 from gskeleton.support.arrays import Array, Ints, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted, listed, quoted

@@ -1,6 +1,7 @@
 """How well each node is connected, and how much it links different clusters."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,6 +9,22 @@ from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition
 from gskeleton.graph.betweenness import betweenness
 from gskeleton.support.arrays import Array, Floats
+
+
+class NodeMeasure(NamedTuple):
+    """Tables, workbooks and the choice of the marks' size offer every one in `NODE_MEASURES`.
+
+    Attributes:
+        title, meaning: the heading of its column in the app, and the help for it.
+        number_format: as Streamlit's tables take it.
+    """
+
+    compute: Callable[[Partition], Array]
+    title: str
+    meaning: str
+    number_format: str | None = None
+    changes_with_eps: bool = False
+    needs_weights: bool = False  # Without weights it says nothing new.
 
 
 def strength(partition: Partition) -> Floats:
@@ -42,11 +59,38 @@ def share_inside(partition: Partition) -> Floats:
     return np.where(labels >= 0, inside / np.maximum(degrees, 1), np.nan)
 
 
-NODE_MEASURES: dict[str, Callable[[Partition], Array]] = {
-    "degree": lambda partition: partition.similarities.adjacency.degrees,
-    "strength": strength,
-    "betweenness": lambda partition: betweenness(partition.network).values,
-    "bridging": bridging,
-    "share_inside": share_inside,
+NODE_MEASURES = {
+    "degree": NodeMeasure(
+        lambda partition: partition.similarities.adjacency.degrees,
+        "Degree",
+        "How many neighbours it has",
+    ),
+    "strength": NodeMeasure(
+        strength, "Strength", "The sum of its edges' weights", "%.6g", needs_weights=True
+    ),
+    "betweenness": NodeMeasure(
+        lambda partition: betweenness(partition.network).values,
+        "Betweenness",
+        "The share of the shortest paths between other nodes that pass through it",
+        "%.4f",
+    ),
+    "bridging": NodeMeasure(
+        bridging,
+        "Bridging",
+        "Its degree, times how evenly its edges are spread over different clusters",
+        "%.1f",
+        changes_with_eps=True,
+    ),
+    "share_inside": NodeMeasure(
+        share_inside,
+        "Inside",
+        "The share of its edges that stay in its cluster",
+        "percent",
+        changes_with_eps=True,
+    ),
 }
-CHANGE_WITH_EPS = ("bridging", "share_inside")
+
+
+def changes_with_eps(name: str) -> bool:
+    """`name` is that of a measure, or of anything else that a mark's size can follow."""
+    return name in NODE_MEASURES and NODE_MEASURES[name].changes_with_eps

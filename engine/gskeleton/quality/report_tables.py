@@ -9,8 +9,8 @@ from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.core.tree import Tree
 from gskeleton.core.walk.scales import Scale
-from gskeleton.graph.attributes import own_attributes
 from gskeleton.graph.betweenness import betweenness
+from gskeleton.quality.attributes import own_attributes
 from gskeleton.quality.known_groups import KnownGroups
 from gskeleton.quality.measures import conductances
 from gskeleton.quality.node_measures import NODE_MEASURES
@@ -56,7 +56,7 @@ def role_table(partition: Partition) -> pd.DataFrame:
 def node_table(partition: Partition) -> pd.DataFrame:
     network, table = partition.network, role_table(partition)
     for name, measure in NODE_MEASURES.items():
-        table[name] = measure(partition)
+        table[name] = measure.compute(partition)
         if name == "betweenness" and betweenness(network).sampled:
             table["betweenness_sampled"] = True
     attributes = {}

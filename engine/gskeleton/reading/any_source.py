@@ -43,7 +43,7 @@ def file_contents(file: Any) -> File:
     """The name and the bytes of a path or a file object."""
     try:
         if isinstance(file, str | os.PathLike):
-            path = Path(file).expanduser()
+            path = Path(file) if Path(file).exists() else Path(file).expanduser()
             return File(path.name, path.read_bytes())
         data = file if isinstance(file, bytes) else file.read()
     except (OSError, ValueError, RuntimeError) as error:

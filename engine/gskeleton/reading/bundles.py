@@ -12,7 +12,7 @@ from gskeleton.reading.unpacking import several_files, unpack
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import listed, quoted
 
-# Newman's archives pair x.gml with a description in x.txt, so a telling extension comes first.
+# Newman's archives pair x.gml with a description in x.txt, so a format's extension comes first.
 _NETWORK_NAMES = (
     r"\.(gml|graphml|gexf|net|paj|mtx|graph|sif|cyjs|edges|edgelist|dot|gv|gdf|dl|xgmml|tgf|lgl"
     r"|npz)(\.gz)?$|^out\.",

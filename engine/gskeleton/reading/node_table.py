@@ -17,7 +17,7 @@ from gskeleton.reading.parquet import parquet_frame
 from gskeleton.reading.source import File, Options, Report, Source
 from gskeleton.reading.spelling import is_number, typed_ids, typed_values
 from gskeleton.reading.tables.cells import Table
-from gskeleton.reading.tables.column_names import KEY_NAMES, is_edge_header, plain
+from gskeleton.reading.tables.column_names import KEY_NAMES, is_edge_header, normalised
 from gskeleton.reading.tables.header import TITLE_ROWS
 from gskeleton.reading.tables.splitting import commented_header
 from gskeleton.support.arrays import Array, objects
@@ -100,7 +100,7 @@ def _from_cells(network: Network, source: Source, table: Table) -> NodeTable:
     keys = objects([t if t in known else re.sub("^'(?=[=+@-])", "", t) for t in columns.pop(key)])
     attributes = {
         name: objects([v or None for v in values])
-        if plain(name) == "label"
+        if normalised(name) == "label"
         else typed_values(values)
         for name, values in columns.items()
     }
@@ -108,7 +108,7 @@ def _from_cells(network: Network, source: Source, table: Table) -> NodeTable:
 
 
 def _is_key(name: str) -> bool:
-    return bool(re.fullmatch("|".join((*KEY_NAMES, "index")), plain(name)))
+    return bool(re.fullmatch("|".join((*KEY_NAMES, "index")), normalised(name)))
 
 
 def _header_row(rows: list[list[str]], known: set[str]) -> int | None:
@@ -116,7 +116,7 @@ def _header_row(rows: list[list[str]], known: set[str]) -> int | None:
     for index, row in enumerate(rows[:TITLE_ROWS]):
         if known & set(row[:1]):
             break
-        names_key = any(re.fullmatch("|".join(KEY_NAMES), plain(cell)) for cell in row)
+        names_key = any(re.fullmatch("|".join(KEY_NAMES), normalised(cell)) for cell in row)
         if names_key and len(row) <= max(map(len, rows[index + 1 :]), default=0) + 1:
             return index
     start = next((i for i, row in enumerate(rows) if known & set(row)), 0)
@@ -132,7 +132,7 @@ def _key_column(network: Network, columns: Mapping[str, Any]) -> str:
     known = _known(network)
 
     def rank(name: str) -> tuple[int, list[bool]]:
-        named = [bool(re.fullmatch(pattern, plain(name))) for pattern in KEY_NAMES]
+        named = [bool(re.fullmatch(pattern, normalised(name))) for pattern in KEY_NAMES]
         return len(known & set(map(str, columns[name]))), named
 
     best = max(columns, key=rank, default=None)
@@ -168,7 +168,7 @@ def _add_nodes(
     attributes = {k: np.concatenate((v, padding)) for k, v in network.attributes.items()}
     for name, values in columns.items():
         column = attributes.setdefault(
-            "label" if plain(name) == "label" else name, np.full(len(ids), None)
+            "label" if normalised(name) == "label" else name, np.full(len(ids), None)
         )
         column[nodes] = values[rows]
 

@@ -35,6 +35,16 @@ class Options:
     negative: str = "drop"
 
 
+# The options that only some formats use.
+NEEDS_FORMAT = {
+    "neighbours": ("measurements", "correlations"),
+    "columns": ("measurements",),
+    "scaling": ("measurements",),
+    "distance": ("measurements",),
+    "negative": ("correlations",),
+}
+
+
 @dataclass
 class Report:
     """How a file was read. It is filled in along the way, so a refusal leaves part of it."""

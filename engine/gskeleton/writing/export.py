@@ -12,11 +12,11 @@ from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.drawing.appearance import Appearance
 from gskeleton.drawing.attribute_colours import AttributeColours
-from gskeleton.drawing.cluster_names import ClusterName, default_names, naming_categories
+from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, default_names
 from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE, cluster_colours
 from gskeleton.drawing.layout import default_layout
 from gskeleton.drawing.sizes import NodeSizes, node_sizes
-from gskeleton.graph.attributes import own_attributes
+from gskeleton.quality.attributes import own_attributes
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import Setting, checked_number
@@ -103,7 +103,7 @@ class Export:
     def cluster_names(self) -> list[ClusterName]:
         if self.named is not None:
             return self.named()
-        return default_names(self.partition, naming_categories(self.partition.network))
+        return default_names(self.partition, categories_for_names(self.partition.network))
 
     def names_by_node(self) -> list[str | None]:
         """The name of each node's cluster, or None."""

@@ -3,8 +3,8 @@
 import io
 from typing import Any
 
-from gskeleton.drawing.sizes import MARK_SHARE
-from gskeleton.graph.attributes import has_saved_result
+from gskeleton.drawing import rules
+from gskeleton.quality.attributes import has_saved_result
 from gskeleton.writing.export import Export, printable
 from gskeleton.writing.plain_graph import networkx_graph
 
@@ -66,7 +66,7 @@ def _graph(export: Export) -> Any:
         "color": export.colours,
         "x": x,
         "y": y,
-        "size": (export.sizes.radii * MARK_SHARE * _SCALE).round(2).tolist(),
+        "size": (export.sizes.radii * rules.MARK_SHARE * _SCALE).round(2).tolist(),
     }
     # The drawing in a reopened export is ours, and the new one takes its place.
     reopened = has_saved_result(network) and {"color", "x", "y"} <= network.attributes.keys()

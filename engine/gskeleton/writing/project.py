@@ -54,8 +54,11 @@ def project_bytes(project: Project) -> bytes:
 
 def _nodes(network: Network) -> Nodes:
     nodes = Nodes(
-        list(map(_plain, network.ids.tolist())),
-        {name: list(map(_plain, values.tolist())) for name, values in network.attributes.items()},
+        list(map(_json_value, network.ids.tolist())),
+        {
+            name: list(map(_json_value, values.tolist()))
+            for name, values in network.attributes.items()
+        },
     )
     if network.positions is not None:
         nodes.positions = [None if math.isnan(x) else (x, y) for x, y in network.positions.tolist()]
@@ -64,18 +67,18 @@ def _nodes(network: Network) -> Nodes:
     return nodes
 
 
-def _plain(value: Any) -> Any:
+def _json_value(value: Any) -> Any:
     """A value that JSON can hold. A date, for example, becomes text."""
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, float):
         return value if math.isfinite(value) else None if math.isnan(value) else str(value)
     if isinstance(value, np.generic | np.ndarray) and value.dtype.kind in "biufUO":
-        return _plain(value.tolist())
+        return _json_value(value.tolist())
     if isinstance(value, list | tuple):
-        return list(map(_plain, value))
+        return list(map(_json_value, value))
     if isinstance(value, dict):
-        return {str(key): _plain(each) for key, each in value.items()}
+        return {str(key): _json_value(each) for key, each in value.items()}
     return str(value)
 
 

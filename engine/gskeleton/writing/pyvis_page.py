@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from gskeleton.core.roles import Role
+from gskeleton.drawing import rules
 from gskeleton.drawing.labels import label_texts
-from gskeleton.drawing.sizes import MARK_SHARE, edge_widths
+from gskeleton.drawing.sizes import edge_widths
 from gskeleton.graph.network import Network
 from gskeleton.support.errors import InputError
 from gskeleton.writing.export import Export
@@ -87,7 +88,7 @@ def page_bytes(export: Export, *, dark: bool = False) -> bytes:
 def _nodes(export: Export, paper: str, ink: str) -> list[dict[str, Any]]:
     partition = export.partition
     positions = np.round(export.positions * (_SCALE, -_SCALE), 2).tolist()
-    sizes = np.round(export.sizes.radii * MARK_SHARE * _SCALE, 2).tolist()
+    sizes = np.round(export.sizes.radii * rules.MARK_SHARE * _SCALE, 2).tolist()
     texts = label_texts(partition.network, export.appearance.label)
     nodes = []
     for node, name in enumerate(partition.network.names):

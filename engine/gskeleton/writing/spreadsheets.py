@@ -54,8 +54,8 @@ def curve_columns(export: Export) -> Columns:
 
 def frame_columns(frame: pd.DataFrame) -> Columns:
     """A DataFrame's columns as lists, with None for what is missing."""
-    plain = frame.astype(object).where(frame.notna(), None)
-    return {str(name): values.tolist() for name, values in plain.items()}
+    cells = frame.astype(object).where(frame.notna(), None)
+    return {str(name): values.tolist() for name, values in cells.items()}
 
 
 def _tree(export: Export) -> Tree:

@@ -18,7 +18,7 @@ def test_it_opens_on_football(app):
 @pytest.mark.parametrize("name", SAMPLES)
 def test_each_sample_opens_at_its_own_mu(app, name):
     app.selectbox("network").set_value(name).run()
-    assert state(app).mu == app.number_input("mu").value == (4 if name == "polbooks" else 3)
+    assert state(app).work.mu == app.number_input("mu").value == (4 if name == "polbooks" else 3)
 
 
 def test_settings_survive_a_change_of_page(app):
@@ -75,7 +75,7 @@ def test_a_node_table_gives_the_known_groups():
     app = visit("Data")
     upload(app, "net.csv", "a,b\nb,c\n")
     upload(app, "nodes.csv", "Id,team\na,x\nb,x\nz,y\n", box=1)
-    assert (state(app).groups, state(app).dataset.network.node_count) == ("team", 4)
+    assert (state(app).work.groups, state(app).dataset.network.node_count) == ("team", 4)
 
 
 def test_a_memo_computes_once_and_forgets_the_oldest():

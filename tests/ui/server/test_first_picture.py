@@ -13,6 +13,7 @@ from gskeleton_ui.browser.packs import split_packs
 from gskeleton_ui.paths import FOOTBALL_LAYOUT
 from gskeleton_ui.session.dataset import Dataset, sample_dataset
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import Work
 from tests.conftest import ROOT
 
 
@@ -27,7 +28,7 @@ def test_plain_python_gives_the_same_packs_as_the_machine_code():
     def packs():
         dataset = Dataset(gs.sample("football"), "", key="football", address={})
         dataset.saved_layouts = sample_dataset("football").saved_layouts
-        found = split_packs(explorer_data(Session(dataset=dataset, groups="conference")))[0]
+        found = split_packs(explorer_data(Session(dataset, Work(groups="conference"))))[0]
         return {name: pack.data for name, pack in found.items()}
 
     with interpreted():
@@ -41,10 +42,12 @@ def test_nothing_is_compiled_for_it(tmp_path):
 from gskeleton.support.kernels import when_compiling
 from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.server.warm_up import wait_until_warm
-from gskeleton_ui.session.current import session
+from gskeleton_ui.session.keeper import Keeper
 with when_compiling(lambda: print("compiling")):
     wait_until_warm()
-    print(explorer_data(session())["scaleName"])
+    keeper = Keeper({}, expects_records=False)
+    keeper.open_wanted()
+    print(explorer_data(keeper.session)["similarityWords"])
 """
     cold = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
     assert (

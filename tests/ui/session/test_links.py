@@ -54,12 +54,12 @@ def test_a_link_to_an_upload_asks_for_the_file_and_then_applies():
     app = visit(network="upload", mu="2", eps="0.9")
     assert "Upload that file" in app.sidebar.warning[0].value
     upload(app, "mine.csv", "a,b\nb,c\n")
-    assert (state(app).mu, state(app).view.eps, len(app.sidebar.warning)) == (2, 0.9, 0)
+    assert (state(app).work.mu, state(app).view.eps, len(app.sidebar.warning)) == (2, 0.9, 0)
 
 
 def test_a_link_holds_the_walk_and_its_reach():
     picked = visit(network="football", similarity="walk")
-    assert state(picked).partition.settings["reach"] == state(picked).reach == 4
+    assert state(picked).partition.settings["reach"] == state(picked).work.reach == 4
     given = visit("Hierarchy", network="football", similarity="walk", reach="20")
     assert state(given).partition.settings["reach"] == 20
     assert "reach must be" in visit(similarity="walk", reach="0").warning[0].value

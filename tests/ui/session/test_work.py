@@ -16,9 +16,12 @@ from gskeleton.graph.filters import Filter
 from gskeleton.reading.source import File
 from gskeleton.writing.registry import render
 from gskeleton_ui.session.dataset import sample_dataset
+from gskeleton_ui.session.files import Upload
+from gskeleton_ui.session.keeper import Keeper
 from gskeleton_ui.session.links import apply_link, session_link
-from gskeleton_ui.session.projects import open_project, saved_project
+from gskeleton_ui.session.projects import saved_project
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.uploads import open_files
 from gskeleton_ui.session.work import NameEdit, as_json
 from tests.conftest import ROOT
 from tests.engine.reading.examples import zipped
@@ -29,9 +32,13 @@ SAVED = (ROOT / "tests/released/version-1.gskeleton").read_bytes()
 
 
 def session_on(name):
-    session = Session(dataset=sample_dataset(name))
-    session.open(session.dataset)
-    return session
+    return Session(sample_dataset(name))
+
+
+def opened_project(data):
+    keeper = Keeper({}, expects_records=False)
+    open_files(keeper, Upload([File("work.gskeleton", data)]))
+    return keeper.session
 
 
 def rename(session, member, name, colour=None):
@@ -57,7 +64,7 @@ def test_a_name_is_found_again_under_other_settings_and_filters():
     rename(session, "Iowa", "Midwest", 5)
     for change in (
         lambda: session.set_eps(0.45),
-        lambda: setattr(session, "mu", 5),
+        lambda: setattr(session.work, "mu", 5),
         lambda: session.set_similarity("jaccard"),
         lambda: session.set_filter(Filter(without=("Michigan", "Purdue"))),
     ):
@@ -67,7 +74,7 @@ def test_a_name_is_found_again_under_other_settings_and_filters():
         assert name_around(session, "Iowa") == "Midwest"
         assert session.naming.colours(session.partition)[cluster] == 5
     rename(session, "Iowa", "")
-    assert (name_around(session, "Iowa"), session.names) == ("Big Ten", ())
+    assert (name_around(session, "Iowa"), session.work.names) == ("Big Ten", ())
 
 
 def test_a_name_stays_text_in_every_export():
@@ -99,7 +106,7 @@ def test_the_trail_leads_back_to_the_view_as_it_was_left():
     part = part.filtered(nodes=gs.skeleton(part).at(0.3).communities[0])
     assert session.partition.labels.tolist() == gs.cluster(part).labels.tolist()
     session.set_eps(0.7)
-    linked = session_on("karate")
+    linked = session_on("lesmis")
     assert apply_link(linked, session_link(session)) == []
     assert linked.partition.labels.tolist() == session.partition.labels.tolist()
     session.go_up(0)
@@ -133,17 +140,16 @@ def test_one_click_rescales_the_weights(app):
 
 
 def test_an_upload_that_is_too_large_to_store_says_so(app, monkeypatch):
-    monkeypatch.setattr("gskeleton_ui.session.recent.STORED_UP_TO", 10)
+    monkeypatch.setattr("gskeleton_ui.session.records.STORED_UP_TO", 10)
     upload(app, "large.csv", "a,b\nb,c\nc,a\n")
     assert "a reload loses it" in app.sidebar.warning[0].value
-    assert state(app).recent.records[state(app).root.identity].edition is None
+    assert app.session_state["keeper"].records[state(app).root.identity].edition is None
 
 
 def test_a_project_is_saved_again_as_it_was_opened():
-    first, second = session_on("karate"), session_on("karate")
-    open_project(first, File("work.gskeleton", SAVED))
-    open_project(second, File("again.gskeleton", saved_project(first)))
-    assert as_json(first.work()) == as_json(second.work())
+    first = opened_project(SAVED)
+    second = opened_project(saved_project(first))
+    assert as_json(first.levels[0].work) == as_json(second.levels[0].work)
     assert first.dataset.positions().tolist() == second.dataset.positions().tolist()
 
 
@@ -175,7 +181,7 @@ def test_mutated_work_opens_or_gives_the_one_error(path, value):
     session = session_on("karate")
     with contextlib.suppress(gs.InputError):
         data = zipped(parts(SAVED) | {"gskeleton.json": json.dumps(manifest)})
-        open_project(session, File("work.gskeleton", data))
+        session = opened_project(data)
     for depth in (1, 0):
         session.go_up(depth)
         export = session.export()

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import gskeleton as gs
 from gskeleton.core.cuts import cut_tree
-from gskeleton.drawing.cluster_names import default_names, naming_categories
+from gskeleton.drawing.cluster_names import categories_for_names, default_names
 from gskeleton.drawing.colours import cluster_colours
 from gskeleton.drawing.layout import compute_layout
 from gskeleton.quality.agreement import agreement
@@ -101,7 +101,7 @@ def test_the_browsers_cut_equals_pythons(explore, name, title):
         cut = cut_tree(tree, level)
         colours = cluster_colours(cut, positions)
         assert found == [cut.labels.tolist(), cut.role_codes.tolist(), colours.tolist()]
-        assert called == list(map(list, default_names(cut, naming_categories(cut.network))))
+        assert called == list(map(list, default_names(cut, categories_for_names(cut.network))))
         assert shown == skeleton.format_eps(level)
         if name == "polbooks":
             groups = known_groups(cut.network, "leaning").labels

@@ -194,3 +194,36 @@ def test_the_filter_and_a_clusters_name_by_keyboard_and_no_colour_twice(explore)
     explore.get_by_role("spinbutton", name="Least degree").fill("11")
     button(explore, "Apply").click()  # The number has not been sent yet.
     explore.wait_for_url("**min_degree=11*")
+
+
+def test_a_tab_follows_the_names_and_the_reading_of_another(explore, address):
+    upload(explore, "calls.csv", CALLS)
+    expect(explore.get_by_text("77 nodes")).to_be_visible()
+    stored(explore)
+    with explore.context.new_page() as second:
+        second.goto(explore.url.replace("/?", "/data?"))
+        second.get_by_role("combobox", name="Weight").click()
+        second.get_by_role("option", name="none: ignore weights").click()
+        expect(explore.get_by_text("254 edges · unweighted")).to_be_visible()
+        second.get_by_role("link", name="Explore", exact=True).click()
+        expect(summary(second)).to_be_visible()
+        settled(explore)
+        name_cluster(explore, "0 ", NAME)
+        expect(second.get_by_test_id("cluster-key")).to_contain_text(NAME)
+
+
+def test_a_name_given_while_the_server_is_away_is_found_by_another_address(page):
+    port = serving.free_port()
+    with serving.server(port=port) as (address, _):
+        page.goto(f"{address}/?network=dolphins&mu=4")
+        expect(summary(page)).to_be_visible(timeout=90_000)
+        stored(page)
+    rename = (
+        "explorer.names.edit(explorer.yours.cut.labels.indexOf(0), explorer.eps, {name: 'Pod'})"
+    )
+    inside(page, f"({rename}, explorer.report())")
+    page.evaluate("document.querySelector('.gs-keeper').keeper.queue")
+    page.goto("about:blank")
+    with own_server(page, port=port):
+        page.goto(f"{address}/?network=dolphins&mu=4&similarity=cosine&weighted=true")
+        expect(page.get_by_test_id("cluster-key")).to_contain_text("Pod", timeout=90_000)

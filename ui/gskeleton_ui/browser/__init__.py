@@ -5,7 +5,7 @@ explorer        the slider with its four linked views, on a page of the app
 explorer_data   what the explorer is sent and sends back, in every host
 pair            two clusterings side by side
 progress        a progress bar while a layout is being computed
-keeper          keeping the visitor's work in their browser
+keeper          the messages by which the visitor's work is stored in their browser
 parcels         `Parcel`: a network on its way to the browser's storage, or back
 packs           `Pack`: arrays that the browser fetches once
 picture         the packs for drawing a network: its edges, its positions and its marks

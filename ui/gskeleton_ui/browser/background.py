@@ -3,9 +3,9 @@
 from itertools import islice
 
 from gskeleton.core.chance import SHUFFLES, judge, shuffled_runs
-from gskeleton.core.cuts import cut_tree
 from gskeleton_ui.browser.jobs import Job, Steps
 from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.memo import cached
 
 # Up to so many edges, a job takes a few seconds and starts by itself.
 _SCALES_UP_TO = 3_000_000
@@ -13,19 +13,22 @@ _CHANCE_UP_TO, _WALK_CHANCE_UP_TO = 150_000, 50_000
 
 
 def scales_job(dataset: Dataset, settings: Settings) -> Job:
-    settings = Settings(settings.mu, weighted=settings.weighted)
+    return _scales_job(dataset, Settings(settings.mu, weighted=settings.weighted))
 
+
+@cached
+def _scales_job(dataset: Dataset, settings: Settings) -> Job:
     def steps() -> Steps:
-        best = cut_tree(dataset.tree(settings))
+        best = dataset.cut(settings, None)
         cosine = {"reach": None, "clusters": best.cluster_count, "recommended": False}
         cosine["unassigned"] = (best.labels < 0).sum().item() / max(1, len(best.labels))
         yield 0.1
         return [cosine, *(scale._asdict() for scale in dataset.scales(settings))]
 
-    automatic = dataset.network.edge_count <= _SCALES_UP_TO
-    return dataset.kept("scales job", settings, lambda: Job(steps(), automatic=automatic))
+    return Job(steps(), automatic=dataset.network.edge_count <= _SCALES_UP_TO)
 
 
+@cached
 def chance_job(dataset: Dataset, settings: Settings) -> Job:
     def steps() -> Steps:
         tree, runs = dataset.tree(settings), []
@@ -36,5 +39,4 @@ def chance_job(dataset: Dataset, settings: Settings) -> Job:
         return {"text": chance.text, "p": chance.p_value, **chance.curve.round(4).to_dict("list")}
 
     most = _WALK_CHANCE_UP_TO if settings.similarity == "walk" else _CHANCE_UP_TO
-    automatic = dataset.network.edge_count <= most
-    return dataset.kept("chance job", settings, lambda: Job(steps(), automatic=automatic))
+    return Job(steps(), automatic=dataset.network.edge_count <= most)

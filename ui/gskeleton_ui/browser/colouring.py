@@ -4,39 +4,32 @@ import numpy as np
 
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.memo import cached
 
 _LONGEST = 100
 
 
+@cached
 def groups_pack(dataset: Dataset, attribute: str) -> Pack:
-    return dataset.kept(
-        "groups pack",
-        attribute,
-        lambda: Pack(codes=dataset.known_groups(attribute).labels.astype(np.int32)),
+    return Pack(codes=dataset.known_groups(attribute).labels.astype(np.int32))
+
+
+@cached
+def colouring_pack(dataset: Dataset, attribute: str) -> Pack:
+    colouring = dataset.attribute_colours(attribute)
+    return Pack(
+        attribute=attribute,
+        codes=colouring.codes.astype(np.int32),
+        labels=[label[:_LONGEST] for label in colouring.labels],
+        colours=colouring.colours.astype(np.uint8),
+        inks=colouring.inks,
+        ticks=colouring.ticks,
     )
 
 
-def colouring_pack(dataset: Dataset, attribute: str) -> Pack:
-    def build() -> Pack:
-        colouring = dataset.attribute_colours(attribute)
-        return Pack(
-            attribute=attribute,
-            codes=colouring.codes.astype(np.int32),
-            labels=[label[:_LONGEST] for label in colouring.labels],
-            colours=colouring.colours.astype(np.uint8),
-            inks=colouring.inks,
-            ticks=colouring.ticks,
-        )
-
-    return dataset.kept("colouring pack", attribute, build)
-
-
+@cached
 def categories_pack(dataset: Dataset) -> Pack:
     """`codes` has the attributes one after the other."""
-
-    def build() -> Pack:
-        found = dataset.categories()
-        codes = np.array([each.codes for each in found], np.int32).ravel()
-        return Pack(codes=codes, texts=[each.texts for each in found])
-
-    return dataset.kept("categories pack", None, build)
+    found = dataset.categories()
+    codes = np.array([each.codes for each in found], np.int32).ravel()
+    return Pack(codes=codes, texts=[each.texts for each in found])

@@ -4,21 +4,21 @@ from functools import partial
 
 import streamlit as st
 
-from gskeleton_ui.browser.explorer_data import adopt, explorer_data
+from gskeleton_ui.browser.explorer_data import adopt, explorer_data, storage_data
 from gskeleton_ui.browser.progress import wait_for_layout, with_progress
 from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.state import Session
 
 
 def explorer(
-    session: Session, key: str, *, blind: bool = False, reserved: int = 0, lasting: bool = True
+    session: Session, key: str, *, blind: bool = False, reserved: int = 0, editable: bool = True
 ) -> None:
     """Show the session's network at the session's ε.
 
     Args:
         blind: hide the Qs curve and the automatic pick.
         reserved: the pixels of the first screen that the page needs for itself.
-        lasting: whether this is the visitor's work, in which clusters can be named and opened.
+        editable: whether this is the visitor's work, in which clusters can be named and opened.
             A lesson's explorer is not, and also keeps to one similarity.
     """
     dataset, view = session.dataset, session.view
@@ -28,6 +28,7 @@ def explorer(
             lay_out = partial(dataset.tree_positions, session.settings)
             with_progress(dataset, "Laying out the tree…", lay_out)
         with st.spinner("Building the CCMST…", show_time=True):
-            data = explorer_data(session, blind=blind, advising=lasting)
-    data |= {"reserved": reserved, "lasting": lasting, "canOpen": lasting}
+            data = explorer_data(session, blind=blind, advising=editable)
+    data |= {"reserved": reserved, "editable": editable, "canOpen": editable}
+    data |= storage_data(session) if editable else {}
     widget("explorer", key, data, partial(adopt, session))

@@ -1,10 +1,6 @@
-"""The server's side of `web/storage/keeper.js`, which keeps a visitor's work in their own browser.
+"""Carries the messages between the `Keeper` of the session and that of `web/storage/keeper.js`."""
 
-1. The browser says which records it holds, if it holds any.
-2. If a link needs a stored network, the server asks for it, and the browser sends it.
-3. From then on each run hands the browser the record of what is on screen.
-"""
-
+import time
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -15,48 +11,61 @@ from gskeleton.support.errors import InputError
 from gskeleton.writing.project import project_bytes
 from gskeleton_ui.browser.parcels import Parcel
 from gskeleton_ui.browser.widgets import widget
-from gskeleton_ui.session.address import take_records
 from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.keeper import Keeper, OwnAddress, State
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.projects import bare_project
-from gskeleton_ui.session.recent import Record
-from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.records import Record
 from gskeleton_ui.session.work import as_json, from_json
 
 
-def keeper(session: Session) -> None:
-    recent, root = session.recent, session.root
-    record = recent.records.get(root.identity) if recent.shown else None
-    inbox = st.session_state.setdefault("inbox", Parcel()) if recent.wanted else None
-    data = {
+def exchange(keeper: Keeper) -> None:
+    if keeper.state != State.FETCHING or "inbox" not in st.session_state:
+        st.session_state["inbox"] = Parcel()
+    inbox = st.session_state["inbox"]
+    widget("keeper", "keeper messages", keeper_data(keeper, inbox), partial(receive, keeper, inbox))
+
+
+def keeper_data(keeper: Keeper, inbox: Parcel) -> dict[str, Any]:
+    """The fields of `Data` in `web/storage/keeper.js`."""
+    session, is_fetching = keeper.session, keeper.state == State.FETCHING
+    record = keeper.note_changes() if keeper.state == State.STORING else None
+    return {
         "token": session.token,
-        "heard": recent.heard,
-        "waiting": not recent.shown,
-        "identity": root.identity,
+        "state": keeper.state,
+        "heard": keeper.heard,
+        "clock": record.now() if record else time.time(),
+        "identity": keeper.wanted.link.get("work") if is_fetching else session.root.identity,
+        "inbox": inbox.address if is_fetching else None,
+        "network": _outgoing(session.root).address if record and record.edition else None,
         "record": record and as_json(record),
+        "own": keeper.own_address(),
         "revision": session.version,
-        "network": _outgoing(root).address if record and record.edition else None,
-        "wanted": recent.wanted and inbox and [recent.wanted["work"], inbox.address],
-        "forgotten": recent.forgotten,
+        "adopted": session.adopted,
+        "forgotten": keeper.forgotten,
     }
-    widget("keeper", "keeper messages", data, partial(_receive, session))
 
 
+@cached
 def _outgoing(dataset: Dataset) -> Parcel:
-    project = bare_project(dataset)
-    return dataset.kept("parcel", None, lambda: Parcel(partial(project_bytes, project)))
+    return Parcel(partial(project_bytes, bare_project(dataset)))
 
 
-def _receive(session: Session, message: dict[str, Any]) -> None:
-    recent = session.recent
-    if message.get("token") != session.token:
+def receive(keeper: Keeper, inbox: Parcel, message: dict[str, Any]) -> None:
+    if message.get("token") != keeper.session.token:
         return
-    recent.failure = message.get("failure")
-    if "records" in message and not recent.heard:
-        records = {}
-        for identity, fields in message["records"].items():
-            with suppress(InputError):  # The browser keeps a record that we cannot read.
-                records[identity] = from_json(fields, Record)
-        take_records(session, records)
-    if recent.wanted and message.get("delivered") == recent.wanted["work"]:
-        recent.delivered = st.session_state.pop("inbox", Parcel()).received
-        recent.to_follow = recent.wanted
+    keeper.take_failure(message.get("failure"))
+    records, own = {}, None
+    for identity, fields in message.get("records", {}).items():
+        with suppress(InputError):  # A record that we cannot read stays in the browser.
+            records[identity] = from_json(fields, Record)
+    with suppress(InputError):
+        own = from_json(message.get("own"), OwnAddress)
+    if message.get("first"):
+        keeper.take_first_records(records, own)
+    else:
+        keeper.take_news(records)
+    if message.get("delivered") == inbox.address:
+        keeper.take_delivery(inbox.received)
+    if "forgotten" in message:
+        keeper.forget(message["forgotten"], by_another_tab=True)

@@ -15,15 +15,15 @@ _by_token: WeakValueDictionary[str, "Pack"] = WeakValueDictionary()
 
 class Pack:
     def __init__(self, **fields: Any) -> None:
-        plain, places, blocks, offset = {}, {}, [], 0
+        values, places, blocks, offset = {}, {}, [], 0
         for name, value in fields.items():
             if hasattr(value, "tobytes"):
                 places[name] = value.dtype.name, offset, len(value)
                 blocks.append(_padded(value.tobytes()))
                 offset += len(blocks[-1])
             else:
-                plain[name] = value
-        header = json.dumps({"plain": plain, "arrays": places}).encode()
+                values[name] = value
+        header = json.dumps({"values": values, "arrays": places}).encode()
         self.data = b"".join([_padded(len(header).to_bytes(4, "little") + header), *blocks])
         token = secrets.token_urlsafe(16)
         self.address = f"gskeleton/data/{token}"

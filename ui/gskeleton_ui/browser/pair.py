@@ -9,6 +9,7 @@ from gskeleton.core.labels import cluster_sizes, first_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.drawing.appearance import Appearance
+from gskeleton.drawing.chosen_names import ChosenName
 from gskeleton.drawing.colours import matched_colours
 from gskeleton.methods.results import partition_from_groups
 from gskeleton.quality.matching import differing
@@ -22,6 +23,7 @@ from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.comparison import Selection
 from gskeleton_ui.session.current import session
 from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.naming import Naming
 
 
@@ -38,16 +40,14 @@ class Side:
         return [*(f"{i}: {x}" for i, x in enumerate(naming.texts(self.partition))), "unassigned"]
 
 
+@cached
 def known_side(dataset: Dataset, attribute: str) -> Side:
-    def build() -> Side:
-        groups, names = dataset.known_groups(attribute)
-        result = partition_from_groups(
-            dataset.similarities(Settings()), groups, "known-groups", {}, least=1
-        )
-        named = tuple(names[group] for group in groups[first_members(result.labels)])
-        return Side("Known groups", result, named)
-
-    return dataset.kept("known side", attribute, build)
+    groups, names = dataset.known_groups(attribute)
+    result = partition_from_groups(
+        dataset.similarities(Settings()), groups, "known-groups", {}, least=1
+    )
+    named = tuple(names[group] for group in groups[first_members(result.labels)])
+    return Side("Known groups", result, named)
 
 
 class Sides:
@@ -103,9 +103,12 @@ class Sides:
 
 
 def paired_sides(naming: Naming, left: Side, right: Side) -> Sides:
-    return naming.dataset.kept(
-        "pair", (naming.chosen, left, right), lambda: Sides(naming, left, right)
-    )
+    return _sides(naming.dataset, naming.chosen, left, right)
+
+
+@cached
+def _sides(dataset: Dataset, chosen: tuple[ChosenName, ...], left: Side, right: Side) -> Sides:
+    return Sides(Naming(dataset, chosen), left, right)
 
 
 def overlap_table(naming: Naming, partition: Partition) -> pd.DataFrame:

@@ -8,46 +8,40 @@ from gskeleton.core.knee import knee_plot
 from gskeleton.core.similarity import Similarities
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.memo import cached
 
 KNEE_KS = range(2, 21)
 _KNEE_POINTS = 500
 
 
+@cached
 def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
-    def build() -> Pack:
-        tree = dataset.tree(settings)
-        curve, ccmst = tree.curve, tree.ccmst
-        return Pack(
-            mu=tree.mu,
-            ceiling=tree.similarities.ceiling,
-            automatic=curve.automatic(),
-            order=tree.hierarchy.order.astype(np.int32),
-            gaps=tree.hierarchy.gaps,
-            cores=tree.core_similarity,
-            colours=dataset.leader_colours(tree).astype(np.uint8),
-            a=ccmst.sources.astype(np.int32),
-            b=ccmst.targets.astype(np.int32),
-            ccs=ccmst.ccs,
-            eps=curve.eps,
-            qs=curve.qs,
-            candidate=curve.candidate.astype(np.uint8),
-            regrouped=curve.regrouped.astype(np.uint8),
-            ks=list(KNEE_KS),
-            knee=_knee(tree.similarities, tree.mu),
-        )
-
-    return dataset.kept("skeleton pack", settings, build)
+    tree = dataset.tree(settings)
+    curve, ccmst = tree.curve, tree.ccmst
+    return Pack(
+        mu=tree.mu,
+        ceiling=tree.similarities.ceiling,
+        automatic=curve.automatic(),
+        order=tree.hierarchy.order.astype(np.int32),
+        gaps=tree.hierarchy.gaps,
+        cores=tree.core_similarity,
+        colours=dataset.leader_colours(tree).astype(np.uint8),
+        a=ccmst.sources.astype(np.int32),
+        b=ccmst.targets.astype(np.int32),
+        ccs=ccmst.ccs,
+        eps=curve.eps,
+        qs=curve.qs,
+        candidate=curve.candidate.astype(np.uint8),
+        regrouped=curve.regrouped.astype(np.uint8),
+        ks=list(KNEE_KS),
+        knee=_knee(tree.similarities, tree.mu),
+    )
 
 
+@cached
 def knees_pack(dataset: Dataset, settings: Settings) -> Pack:
     """The plots for the other values of k, which few visitors ask for."""
-
-    def build() -> Pack:
-        return Pack(plots=[_knee(dataset.similarities(settings), k) for k in KNEE_KS])
-
-    return dataset.kept(
-        "knees pack", (settings.similarity, settings.weighted, settings.reach), build
-    )
+    return Pack(plots=[_knee(dataset.similarities(settings), k) for k in KNEE_KS])
 
 
 def _knee(similarities: Similarities, k: int) -> dict[str, Any]:

@@ -3,13 +3,14 @@
 import numpy as np
 
 from gskeleton.core.partition import Partition
-from gskeleton.drawing.appearance import Appearance
+from gskeleton.drawing.appearance import Appearance, menu
 from gskeleton.drawing.labels import label_texts
-from gskeleton.drawing.sizes import edge_order, edge_widths, node_sizes, size_measures
-from gskeleton.quality.node_measures import CHANGE_WITH_EPS
+from gskeleton.drawing.sizes import edge_order, edge_widths, node_sizes
+from gskeleton.quality.node_measures import changes_with_eps
 from gskeleton.support.arrays import Floats
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.memo import Memo, cached
 
 
 def picture_packs(dataset: Dataset, appearance: Appearance, result: Partition) -> dict[str, Pack]:
@@ -21,33 +22,34 @@ def picture_packs(dataset: Dataset, appearance: Appearance, result: Partition) -
     }
 
 
+@cached
 def tree_places_pack(dataset: Dataset, settings: Settings) -> Pack:
-    def build() -> Pack:
-        return Pack(**_coordinates(dataset.tree_positions(settings)))
-
-    return dataset.kept("tree places pack", settings, build)
+    return Pack(**_coordinates(dataset.tree_positions(settings)))
 
 
+@cached
 def _graph_pack(dataset: Dataset) -> Pack:
-    def build() -> Pack:
-        network, order = dataset.network, edge_order(dataset.network)
-        return Pack(
-            names=network.names.tolist(),
-            a=network.sources[order].astype(np.int32),
-            b=network.targets[order].astype(np.int32),
-            widths=edge_widths(network)[order].astype(np.float32) if network.weighted else None,
-            measures=list(size_measures(network)),
-            hasPositions=dataset.file_layout() is not None,
-        )
-
-    return dataset.kept("graph pack", None, build)
+    network, order = dataset.network, edge_order(dataset.network)
+    return Pack(
+        names=network.names.tolist(),
+        a=network.sources[order].astype(np.int32),
+        b=network.targets[order].astype(np.int32),
+        widths=edge_widths(network)[order].astype(np.float32) if network.weighted else None,
+        options=menu(dataset.offer()),
+        hasPositions=dataset.offer().has_positions,
+    )
 
 
+@cached
 def places_pack(dataset: Dataset, from_file: bool) -> Pack:
-    def build() -> Pack:
-        return Pack(**_coordinates(dataset.positions(from_file)), fromFile=from_file)
+    return Pack(**_coordinates(dataset.positions(from_file)), fromFile=from_file)
 
-    return dataset.kept("places pack", from_file, build)
+
+@cached
+def ids_pack(dataset: Dataset) -> Pack:
+    """Stored work goes by the nodes' ids. In most networks they are the names."""
+    ids = list(map(str, dataset.network.ids.tolist()))
+    return Pack(ids=None if ids == dataset.network.names.tolist() else ids)
 
 
 def marks_pack(dataset: Dataset, result: Partition, measure: str, label: str | None) -> Pack:
@@ -61,8 +63,13 @@ def marks_pack(dataset: Dataset, result: Partition, measure: str, label: str | N
             sizeKey=f"{measure}, {examples[0]} to {examples[-1]}" if examples else "",
         )
 
-    key = measure, label, result if measure in CHANGE_WITH_EPS else None
-    return dataset.kept("marks pack", key, build)
+    return _marks(dataset).get((measure, label, changes_with_eps(measure) and result), build)
+
+
+@cached
+def _marks(dataset: Dataset) -> Memo[Pack]:
+    """Most measures are the same for every result, so their key leaves the result out."""
+    return Memo(dataset.room)
 
 
 def _coordinates(positions: Floats) -> dict[str, object]:

@@ -6,7 +6,6 @@ from typing import Any
 
 import streamlit as st
 
-from gskeleton.drawing.colours import PALETTE
 from gskeleton_ui.base_path import home
 from gskeleton_ui.browser.packs import split_packs
 from gskeleton_ui.internals import CONNECTION_STATE, THEME_KEY
@@ -53,7 +52,6 @@ def widget(
         key=key,
         data={
             "kind": kind,
-            "palette": PALETTE,
             "packs": {name: pack.address for name, pack in packs.items()},
             "values": values,
             "home": home(),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import filterfalse
 
 import pandas as pd
 import streamlit as st
@@ -17,6 +18,7 @@ from gskeleton.writing.pictures.fonts import find_fonts
 from gskeleton.writing.registry import render
 from gskeleton.writing.spreadsheets import SHEET_ROWS, csv_bytes, frame_columns
 from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.text import plain
 
 # Each heading's buttons: the label, the kind of file, and the table in it.
@@ -75,7 +77,10 @@ def export_buttons(
                 disabled=obstacle is not None,
                 help=obstacle or _HELP.get(kind),
             )
-    if note := _font_note(dataset, export):
+    texts = [export.page.title, *(x.text for x in export.cluster_names if x.source != "members")]
+    if export.colouring:
+        texts += [export.colouring.attribute, *export.colouring.labels]
+    if note := _font_note(dataset, export.appearance.label, *filterfalse(str.isascii, texts)):
         st.caption(plain(note))
 
 
@@ -102,19 +107,10 @@ def _page(key: str, window: Window | None) -> Page:
     return Page(title, size, window if zoomed else None)
 
 
-def _font_note(dataset: Dataset, export: Export) -> str | None:
-    label, colouring, title = export.appearance.label, export.colouring, export.page.title
-
-    named = tuple(
-        x.text for x in export.cluster_names if x.source != "members" and not x.text.isascii()
-    )
-
-    def look() -> str | None:
-        texts = [title, *named, *label_texts(dataset.network, label)]
-        texts += [colouring.attribute, *colouring.labels] if colouring else []
-        return None if all(map(str.isascii, texts)) else find_fonts(texts).note
-
-    return dataset.kept("font note", (label, colouring and colouring.attribute, title, named), look)
+@cached
+def _font_note(dataset: Dataset, label: str | None, *others: str) -> str | None:
+    texts = [*others, *label_texts(dataset.network, label)]
+    return None if all(map(str.isascii, texts)) else find_fonts(texts).note
 
 
 def table_button(

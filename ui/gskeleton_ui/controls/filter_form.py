@@ -11,6 +11,8 @@ from gskeleton.graph.network import Network
 from gskeleton.support.cell_values import numeric_values, value_key
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
+from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
@@ -19,7 +21,7 @@ _FEW = 12
 
 
 def filter_form(session: Session) -> None:
-    kind: Any = "primary" if session.filter.given() else "secondary"
+    kind: Any = "primary" if session.level.filter.given() else "secondary"
     if st.session_state.pop("filter is done", False):
         st.session_state["filter"] = False
     menu = st.popover(
@@ -32,13 +34,13 @@ def filter_form(session: Session) -> None:
 
 def _form(session: Session) -> None:
     # The boxes start afresh from the active filter whenever that changes.
-    network, now = session.whole.network, session.filter
-    key = f"filter {session.whole.token} {now}"
+    network, now = session.level.unfiltered.network, session.level.filter
+    key = f"filter {session.level.unfiltered.token} {now}"
     given = _by_edges(network, now, key) | _by_attributes(session, key)
     try:
         given["without"] = _removed(session, key)
         rules = checked_filter(**given)
-        nodes, edges = session.whole.kept("preview", rules, lambda: _left(network, rules))
+        nodes, edges = _left(session.level.unfiltered, rules)
     except InputError as error:
         st.error(plain(error))
         return
@@ -51,7 +53,7 @@ def _form(session: Session) -> None:
         st.warning("This would leave no node.")
 
     def apply(chosen: Filter) -> None:
-        if chosen != now:
+        if chosen != now or not chosen.given():
             session.set_filter(chosen)
         st.session_state["filter is done"] = True
         st.rerun()
@@ -60,12 +62,13 @@ def _form(session: Session) -> None:
     with st.container(horizontal=True):
         if st.button("Apply", type="primary") and nodes:
             apply(rules)
-        if now.given() and st.button("Remove all filters"):
+        if session.work.filter.given() and st.button("Remove all filters"):
             apply(Filter())
 
 
-def _left(network: Network, rules: Filter) -> tuple[int, int]:
-    selection = select(network, rules)
+@cached
+def _left(dataset: Dataset, rules: Filter) -> tuple[int, int]:
+    selection = select(dataset.network, rules)
     return int(selection.nodes.sum()), int(selection.edges.sum())
 
 
@@ -101,9 +104,9 @@ def _by_edges(network: Network, now: Filter, key: str) -> dict[str, Any]:
 
 
 def _by_attributes(session: Session, key: str) -> dict[str, Any]:
-    whole, now = session.whole, session.filter
+    unfiltered, now = session.level.unfiltered, session.level.filter
     active, where, between = [*now.where, *now.between], {}, {}
-    offered = list(dict.fromkeys([*whole.attributes(), *active]))
+    offered = list(dict.fromkeys([*unfiltered.attributes(), *active]))
     if not offered:
         return {}
     label, shown = "Keep nodes by an attribute", list(dict.fromkeys(active))
@@ -122,10 +125,10 @@ def _by_attributes(session: Session, key: str) -> dict[str, Any]:
             label, offered, shown, key=f"by {key}", placeholder="Choose attributes"
         )
     for name in names:
-        values = whole.network.attribute(name)
+        values = unfiltered.network.attribute(name)
         counts = Counter(map(value_key, values.tolist()))
         # What "Colour by" shows on a scale is filtered by a range.
-        is_range = name in now.between or whole.attribute_colours(name).ticks
+        is_range = name in now.between or unfiltered.attribute_colours(name).ticks
         numbers = numeric_values(values) if is_range else None
         if name in now.where or numbers is None:
             if chosen := _values(name, counts, now.where.get(name, ()), f"values {name} {key}"):
@@ -170,10 +173,12 @@ def _range(
 
 def _removed(session: Session, key: str) -> list[str]:
     """Their ids as text. The list starts with the best-connected nodes."""
-    whole, network = session.whole, session.whole.network
+    unfiltered, network = session.level.unfiltered, session.level.unfiltered.network
     degrees = np.bincount(np.append(network.sources, network.targets), minlength=network.node_count)
     before = (
-        node_numbers(network, session.filter.without).tolist() if session.filter.without else []
+        node_numbers(network, session.level.filter.without).tolist()
+        if session.level.filter.without
+        else []
     )
     listed = [*before, *np.argsort(-degrees, kind="stable")[:_OFFERED].tolist()]
     numbers = {str(network.names[node]): node for node in listed}
@@ -188,9 +193,9 @@ def _removed(session: Session, key: str) -> list[str]:
     )
     if numbers.keys() >= set(names):
         return [str(network.ids[numbers[name]]) for name in names]
-    named = whole.kept(
-        "by name",
-        None,
-        lambda: dict(zip(network.names.tolist(), network.ids.tolist(), strict=True)),
-    )
-    return [str(named.get(name, name)) for name in names]
+    return [str(_ids_by_name(unfiltered).get(name, name)) for name in names]
+
+
+@cached
+def _ids_by_name(dataset: Dataset) -> dict[str, Any]:
+    return dict(zip(dataset.network.names.tolist(), dataset.network.ids.tolist(), strict=True))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,18 +10,23 @@ import streamlit as st
 
 from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
+from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.quality.report_tables import cluster_table, hub_table, node_table, with_names
 from gskeleton.support.arrays import Ints
 from gskeleton_ui.controls.downloads import file_name, table_button
+from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
 
 _ROWS = 5000
 _number, _text = st.column_config.NumberColumn, st.column_config.TextColumn
-_BETWEENNESS = "The share of the shortest paths between other nodes that pass through it"
 _SHARED: dict[str, Any] = {
     "cluster": _number("Cluster"),
     "cluster_name": _text("Cluster's name"),
-    "degree": _number("Degree", help="How many neighbours it has"),
+    **{
+        name: _number(each.title, format=each.number_format, help=each.meaning)
+        for name, each in NODE_MEASURES.items()
+    },
     "core_similarity": _number("Core similarity", format="%.4f"),
 }
 _COLUMNS: dict[str, dict[str, Any]] = {
@@ -45,17 +49,7 @@ _COLUMNS: dict[str, dict[str, Any]] = {
         "node": None,
         "name": _text("Node", pinned=True),
         "role": "Role",
-        "strength": _number("Strength", format="%.6g", help="The sum of its edges' weights"),
-        "betweenness": _number("Betweenness", format="%.4f", help=_BETWEENNESS),
         "betweenness_sampled": None,
-        "bridging": _number(
-            "Bridging",
-            format="%.1f",
-            help="Its degree, times how evenly its edges are spread over different clusters",
-        ),
-        "share_inside": _number(
-            "Inside", format="percent", help="The share of its edges that stay in its cluster"
-        ),
     },
 }
 
@@ -70,11 +64,7 @@ class ResultTables:
     select: Callable[[int, bool], object]
 
     def clusters(self) -> None:
-        dataset, groups = self.session.dataset, self.session.groups
-        known = None if groups is None else dataset.known_groups(groups)
-        table = dataset.kept(
-            "clusters", (self.result, groups), partial(cluster_table, self.result, known)
-        )
+        table = _clusters(self.session.dataset, self.result, self.session.work.groups)
         table = with_names(table, self._names())
         self._pickable("clusters", table, first_members(self.result.labels))
 
@@ -83,17 +73,12 @@ class ResultTables:
             "A hub is a node that is in no cluster and has neighbours in two or more. It need not "
             "have many edges. For the best-connected nodes and the bridges, see Nodes."
         )
-        key = self.result, self.session.names
-        table = self.session.dataset.kept(
-            "hubs", key, lambda: hub_table(self.result, self._names())
-        )
+        table = _hubs(self.session.dataset, self.result, tuple(self._names()))
         self._pickable("hubs", table, table.index.to_numpy())
 
     def nodes(self) -> None:
         with st.spinner("Following the shortest paths…", show_time=True):
-            table = self.session.dataset.kept(
-                "nodes", self.result, partial(node_table, self.result)
-            )
+            table = _nodes(self.session.dataset, self.result)
         order = "bridging"
         if len(table) > _ROWS:  # A click on a heading sorts only the rows that are listed.
             numeric = table.drop(columns="node").select_dtypes("number").columns.tolist()
@@ -121,9 +106,8 @@ class ResultTables:
         nodes, columns = nodes[:_ROWS].copy(), _SHARED | _COLUMNS[name]
         hint = "Click a row to see it in the picture, or a heading to sort."
         if name == "nodes" and "betweenness_sampled" in table:
-            columns["betweenness"] = _number(
-                "Betweenness (sampled)", format="%.6f", help=_BETWEENNESS
-            )
+            meaning = NODE_MEASURES["betweenness"].meaning
+            columns["betweenness"] = _number("Betweenness (sampled)", format="%.6f", help=meaning)
             hint += " Betweenness is estimated from the paths that start at a sample of the nodes."
         if len(table) > _ROWS:
             hint += f" The first {_ROWS:,} of {len(table):,} are listed; the download has all."
@@ -145,6 +129,21 @@ class ResultTables:
         with st.container(horizontal=True, vertical_alignment="center"):
             table_button(lambda: table, file_name(dataset, f"{name}.csv"), key=f"{self.key} {name}")
             st.caption(hint)
+
+
+@cached
+def _clusters(dataset: Dataset, result: Partition, groups: str | None) -> pd.DataFrame:
+    return cluster_table(result, None if groups is None else dataset.known_groups(groups))
+
+
+@cached
+def _hubs(_: Dataset, result: Partition, names: tuple[str, ...]) -> pd.DataFrame:
+    return hub_table(result, list(names))
+
+
+@cached
+def _nodes(_: Dataset, result: Partition) -> pd.DataFrame:
+    return node_table(result)
 
 
 def _for_display(table: pd.DataFrame) -> pd.DataFrame:

@@ -8,8 +8,8 @@ from gskeleton.support.wording import counted
 from gskeleton_ui.controls.filter_form import filter_form
 from gskeleton_ui.controls.network_menu import network_menu, recent_list, storage_notice
 from gskeleton_ui.controls.uploads import show_refusal, upload_box
-from gskeleton_ui.session.address import show_link_problems
 from gskeleton_ui.session.current import bound, bound_field
+from gskeleton_ui.session.keeper import Keeper
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import LARGEST_MU
 from gskeleton_ui.text import plain
@@ -23,10 +23,11 @@ SIMILARITY_HELP = {
 }
 
 
-def sidebar(session: Session, *, with_upload: bool) -> None:
+def sidebar(keeper: Keeper, *, with_upload: bool) -> None:
     with st.sidebar:
-        show_link_problems(session)
-        _network(session)
+        if keeper.problems:
+            st.warning(plain(" ".join(keeper.problems)), icon=":material/link_off:")
+        _network(keeper)
         if with_upload:
             upload_box("Or upload your own")
             refused = show_refusal()
@@ -35,18 +36,21 @@ def sidebar(session: Session, *, with_upload: bool) -> None:
                 if refused
                 else "An edge list, a spreadsheet, GML, GEXF and more, or a saved project."
             )
-        _settings(session)
-        _known_groups(session)
+        _settings(keeper.session)
+        _known_groups(keeper.session)
 
 
-def _network(session: Session) -> None:
-    network_menu(session)
+def _network(keeper: Keeper) -> None:
+    session = keeper.session
+    network_menu(keeper)
     network = session.root.network
     st.caption(f"{plain(session.root.description)}  \n**{network.describe()}**")
     with st.container(horizontal=True, gap="xsmall"):
         filter_form(session)
-        recent_list(session)
-    storage_notice(session)
+        recent_list(keeper)
+    if misfit := session.level.misfit:
+        st.warning(f"Part of your filter is left out until it fits again. {plain(misfit)}")
+    storage_notice(keeper)
     if network.notes:
         with st.expander(f"{counted(len(network.notes), 'note')} on reading it"):
             for note in network.notes:
@@ -57,25 +61,24 @@ def _settings(session: Session) -> None:
     def forget_eps() -> None:  # Without weights, the similarity has other values.
         session.set_eps(None)
 
-    st.number_input("μ", 2, LARGEST_MU, **bound_field(session, "mu"))
+    st.number_input("μ", 2, LARGEST_MU, **bound_field(session.work, "mu"))
     st.caption("The smallest cluster. A core needs μ similar nodes around it, itself included.")
-    tied = bound("similarity", session.similarity, session.set_similarity)
+    tied = bound("similarity", session.work.similarity, session.set_similarity)
     st.selectbox("Similarity", SIMILARITY_HELP, **tied)
     with st.container():
-        if session.similarity == "walk" and session.reach is None:
+        if session.work.similarity == "walk" and session.work.reach is None:
             with st.spinner("Walking at every scale…", show_time=True):
-                session.reach = session.settings.reach
+                session.pick_reach()
     reach = session.settings.reach
     steps = "" if reach is None else f" They take {counted(reach, 'step')}."
-    st.caption(
-        f"{SIMILARITY_HELP[session.similarity]}{steps} The threshold ε says how similar is enough."
-    )
+    meaning = SIMILARITY_HELP[session.work.similarity]
+    st.caption(f"{meaning}{steps} The threshold ε says how similar is enough.")
     if not session.dataset.network.weighted:
         return
-    st.toggle("Use weights", **bound_field(session, "weighted", forget_eps))
+    st.toggle("Use weights", **bound_field(session.work, "weighted", forget_eps))
     if reach is None and (warning := session.dataset.similarities(session.settings).warning):
         st.warning(f"{warning} Do that unless you chose this unit on purpose.")
-        rescaled = replace(session.filter, rescale_weights=True)
+        rescaled = replace(session.level.filter, rescale_weights=True)
         st.button("Rescale the weights", on_click=session.set_filter, args=(rescaled,))
     else:
         st.caption("Heavier edges count for more. Off, all edges count the same.")
@@ -83,8 +86,8 @@ def _settings(session: Session) -> None:
 
 def _known_groups(session: Session) -> None:
     attributes = session.dataset.attributes()
-    if session.groups not in attributes:
-        session.groups = None
+    if session.work.groups not in attributes:
+        session.work.groups = None
     if attributes:
         st.selectbox(
             "Known groups",
@@ -92,5 +95,5 @@ def _known_groups(session: Session) -> None:
             index=None,
             placeholder="None",
             help="A node attribute to score the clusters against.",
-            **bound_field(session, "groups"),
+            **bound_field(session.work, "groups"),
         )

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from gskeleton.support.wording import counted
-from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.level import Level
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
@@ -16,7 +16,7 @@ def trail(session: Session) -> None:
     if not network.filters:
         return
     with st.container(key="trail", horizontal=True, vertical_alignment="center", gap="xsmall"):
-        for depth, level in enumerate(session.trail):
+        for depth, level in enumerate(session.levels[:-1]):
             st.button(
                 _short(level.title),
                 f"up to {depth}",
@@ -25,24 +25,26 @@ def trail(session: Session) -> None:
                 args=(depth,),
                 icon=":material/arrow_back:" if depth == 0 else None,
             )
-            _steps(level.whole, level.dataset, depth)
+            _steps(level, depth)
             st.markdown("›", width="content")
-        if session.trail:
+        if len(session.levels) > 1:
             st.markdown(f"**{_short(session.title)}**", width="content")
-        _steps(session.whole, session.dataset, len(session.trail))
-        whole = session.root.network
+        _steps(session.level, len(session.levels) - 1)
+        root = session.root.network
         st.caption(
-            f"{network.node_count:,} of {counted(whole.node_count, 'node')} and "
-            f"{network.edge_count:,} of {counted(whole.edge_count, 'edge')}",
+            f"{network.node_count:,} of {counted(root.node_count, 'node')} and "
+            f"{network.edge_count:,} of {counted(root.edge_count, 'edge')}",
             width="content",
         )
-        if session.filter.given():
+        if session.level.filter.given():
             st.button("Undo", "undo filter", on_click=session.undo_filter, icon=":material/undo:")
 
 
-def _steps(whole: Dataset, dataset: Dataset, depth: int) -> None:
+def _steps(level: Level, depth: int) -> None:
     """The filters of one level. Those of the first include any that the file came with."""
-    if steps := dataset.network.filters[len(whole.network.filters) if depth else 0 :]:
+    if steps := level.dataset.network.filters[
+        len(level.unfiltered.network.filters) if depth else 0 :
+    ]:
         st.markdown(f":material/filter_alt: **Filter:** {plain('; '.join(steps))}", width="content")
 
 

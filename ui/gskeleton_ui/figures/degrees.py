@@ -21,10 +21,10 @@ def degree_figure(degrees: Ints) -> go.Figure:
         "hovertemplate": "%{y:,} with degree %{x:,}<extra></extra>",
     }
     trace = go.Scatter(mode="markers", marker_size=5, **points) if long_tail else go.Bar(**points)
-    scale = {"type": "log", "dtick": 1} if long_tail else {"tickformat": ",d"}
+    axis = {"type": "log", "dtick": 1} if long_tail else {"tickformat": ",d"}
     figure = go.Figure(trace, {"margin": {"l": 55, "r": 10, "t": 10, "b": 40}})
-    figure.update_xaxes(title="degree", **scale)
-    figure.update_yaxes(title="nodes", **scale)
+    figure.update_xaxes(title="degree", **axis)
+    figure.update_yaxes(title="nodes", **axis)
     if not long_tail:
         figure.update_xaxes(dtick=1 + np.ptp(values) // 15)
         figure.update_yaxes(dtick=1 if counts.max() < 6 else None)

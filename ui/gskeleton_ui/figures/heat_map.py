@@ -6,7 +6,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from gskeleton.core.curve import Curve
-from gskeleton_ui.figures.styles import AUTOMATIC_COLOUR, MARGIN
+from gskeleton.drawing.rules import AUTOMATIC_COLOUR
+from gskeleton_ui.figures.styles import MARGIN
 
 _CELLS = 200
 

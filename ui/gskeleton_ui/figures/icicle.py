@@ -11,6 +11,7 @@ from gskeleton.core.labels import cluster_sizes
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree
 from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing.rules import EDGE_COLOUR
 from gskeleton.methods.branches import best_branches
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.wording import counted
@@ -27,7 +28,7 @@ class Icicle:
     """The geometry. Leaf order keeps every subtree in one piece, so a branch is a band in it.
 
     In a large network the drawn branches hold a sliver of the nodes. The places between them
-    are then squeezed, so only the trunk, where all have merged, is thinner than to scale.
+    are then compressed, so only the trunk, where all have merged, is thinner than to scale.
     """
 
     def __init__(self, tree: Tree, colours: Ints) -> None:
@@ -99,7 +100,7 @@ class Icicle:
             places = np.flatnonzero(np.isin(order, picked))
             low, high = self.y[places[0]], self.y[places[-1] + 1]
             figure.add_hrect(
-                low, high, fillcolor="#7f8798", opacity=0.25, line_width=0, layer="below"
+                low, high, fillcolor=EDGE_COLOUR, opacity=0.25, line_width=0, layer="below"
             )
         figure.update_xaxes(title="ε", range=self._span(eps))
         figure.update_yaxes(visible=False, range=(self.y[-1] * 1.005, -0.005 * self.y[-1]))
@@ -108,7 +109,7 @@ class Icicle:
         )
 
     def _span(self, eps: float) -> tuple[float, float]:
-        """All of ε, or in a squeezed picture the part in which the drawn branches split up."""
+        """All of ε, or in a compressed picture the part in which the drawn branches split up."""
         ceiling, merges = self.tree.similarities.ceiling, self.branches.merges_at[: self.drawn]
         if self.squeeze == 1 or self.drawn == len(self.branches.start) or not merges.any():
             return 0, 1.005 * ceiling

@@ -3,7 +3,8 @@
 import plotly.graph_objects as go
 
 from gskeleton.core.knee import KneePlot
-from gskeleton_ui.figures.styles import AUTOMATIC_COLOUR, EPS_COLOUR, MARGIN
+from gskeleton.drawing.rules import AUTOMATIC_COLOUR
+from gskeleton_ui.figures.styles import EPS_COLOUR, MARGIN
 
 
 def knee_figure(plot: KneePlot, automatic: float) -> go.Figure:

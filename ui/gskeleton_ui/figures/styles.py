@@ -2,7 +2,7 @@
 
 from typing import Any
 
-EPS_COLOUR, AUTOMATIC_COLOUR = "#2b83c6", "#d55e00"
+EPS_COLOUR = "#2b83c6"
 MARGIN = {"l": 48, "r": 12, "t": 22, "b": 40}
 
 

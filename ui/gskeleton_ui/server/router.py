@@ -14,25 +14,26 @@ _ADD_STYLES = """<script>window.gskeletonStyles ??= document.body.appendChild(Ob
 
 def show(page: st.Page) -> None:
     # Not at the top, because the warm-up imports the engine while the server already answers.
-    from gskeleton_ui.browser.keeper import keeper
+    from gskeleton_ui.browser.keeper import exchange
     from gskeleton_ui.controls.sidebar import sidebar
     from gskeleton_ui.controls.trail import trail
-    from gskeleton_ui.session.address import follow_link, write_link
-    from gskeleton_ui.session.current import session
+    from gskeleton_ui.session.address import follow_address, write_link
+    from gskeleton_ui.session.keeper import State
 
-    hidden, top, current = st.container(key="keeper"), st.container(), session()
-    if not follow_link(current, page.title):
+    hidden, top = st.container(key="storage"), st.container()
+    keeper = follow_address(page.title)
+    if keeper.state != State.STORING:
         with hidden:
-            keeper(current)
+            exchange(keeper)
         top.caption("Opening your work…")
         return
     if page.title != "Learn":
-        sidebar(current, with_upload=page.title != "Data")
-    write_link(current, page.title)  # after the sidebar, which picks a walk's reach
+        sidebar(keeper, with_upload=page.title != "Data")
+    write_link(keeper.session, page.title)  # after the sidebar, which picks a walk's reach
     with hidden:
-        keeper(current)
+        exchange(keeper)
     with top:
-        trail(current)
+        trail(keeper.session)
     page.run()
 
 

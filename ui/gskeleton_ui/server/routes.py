@@ -14,7 +14,7 @@ from gskeleton_ui.browser.packs import pack_by_token
 from gskeleton_ui.browser.parcels import LARGEST_PARCEL, parcel_by_token
 from gskeleton_ui.paths import plotly_script, styles
 from gskeleton_ui.server.guard import guarded
-from gskeleton_ui.standalone.bundle import bundle
+from gskeleton_ui.server.warm_up import is_ready
 
 
 async def _web_file(request: Request) -> Response:
@@ -22,13 +22,21 @@ async def _web_file(request: Request) -> Response:
     if name == "plotly.min.js":
         headers = {"Cache-Control": "max-age=86400"}
         return FileResponse(plotly_script(), headers=headers, media_type="text/javascript")
-    fresh = {"Cache-Control": "no-cache"}  # An upgrade must not find our own files kept.
+    fresh = {"Cache-Control": "no-cache"}  # An upgrade must not find our own files cached.
     if name == "main.js":
-        script = f"export const {{ show, release }} = {bundle(name)};"
-        return Response(script, headers=fresh, media_type="text/javascript")
+        return Response(
+            await run_in_threadpool(_script), headers=fresh, media_type="text/javascript"
+        )
     if name == "app.css":
         return Response(styles(), headers=fresh, media_type="text/css")
     return Response(status_code=404)
+
+
+def _script() -> str:
+    is_ready.wait()  # It holds constants of the engine, which the warm-up is importing.
+    from gskeleton_ui.standalone.bundle import bundle
+
+    return f"export const {{ show, release }} = {bundle('main.js')};"
 
 
 async def _pack(request: Request) -> Response:

@@ -13,7 +13,7 @@ import streamlit as st
 
 from gskeleton_ui.browser.first_picture import await_first_picture, wait_for_first_picture
 
-_compiling, _ready = threading.Event(), threading.Event()
+_compiling, is_ready = threading.Event(), threading.Event()
 
 
 @cache
@@ -24,18 +24,18 @@ def start_warm_up() -> None:
 def wait_until_warm() -> None:
     """Call it before importing the engine: two threads must not import numpy at once."""
     start_warm_up()
-    while not _ready.wait(0.02):
+    while not is_ready.wait(0.02):
         if _compiling.is_set():
             text = "Compiling the engine for this machine. This happens only on the first run."
             with st.spinner(text, show_time=True):
-                _ready.wait()
+                is_ready.wait()
 
 
 def load_kernels_soon() -> None:
     """Once the first picture is there, get ready for the visitor's own network."""
 
     def load() -> None:
-        _ready.wait()
+        is_ready.wait()
         from gskeleton_ui.session.opening import offered
 
         if not offered():  # For a file from the command line they are loaded already.
@@ -59,6 +59,7 @@ def _prepare() -> None:
         from gskeleton_ui.session.dataset import Settings
         from gskeleton_ui.session.opening import offered, opening_dataset
         from gskeleton_ui.session.state import Session
+        from gskeleton_ui.session.work import Work
 
         first = opening_dataset()
         if offered():
@@ -66,12 +67,12 @@ def _prepare() -> None:
                 _load_kernels()
         else:
             with interpreted():
-                explorer_data(Session(dataset=first, groups=first.groups))
+                explorer_data(Session(first, Work(groups=first.groups)))
     finally:
         sys.setswitchinterval(usual)
         gc.freeze()
         gc.enable()
-        _ready.set()
+        is_ready.set()
     skeleton_pack(first, Settings())
 
 

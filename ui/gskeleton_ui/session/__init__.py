@@ -1,15 +1,18 @@
 """What a visitor has chosen, and what has been computed for a network.
 
-current         the running visitor's `Session`, and tying widgets to it
-state           `Session`: what is open, its filter, and the trail of opened clusters
+current         the running visitor's `Keeper` and `Session`, and tying widgets to them
+state           `Session`: what is open, and what can be done with it
+level           `Level`: a network or an opened cluster, with its filter applied
 work            `Work`: a visitor's choices for one network, as data that can be stored
-fitting         making a view fit another network
+fitting         making a view or a filter fit another network
 naming          the clusters' names and colours, with the chosen ones put in
 comparison      the choices on the Compare page
-address         following the page's address, and keeping it and the stored work up to date
+address         following the page's address, and keeping it up to date
 places          where on a page the visitor is, which the address holds too
 links           a session as a link, and a link as a session
-recent          what the visitor's browser has stored
+keeper          `Keeper`: opening networks, and the exchange with the browser's storage
+records         `Record`: what a browser stores about one network
+parts           a `Work` as parts, which tabs can change independently
 projects        between datasets and project files
 uploads         a visitor's own files, from their bytes to the open network
 files           `Upload`: those files, and how they were read
@@ -17,5 +20,5 @@ dataset         `Dataset`: a network with its cached results
 quick_layouts   layouts of small networks, in a worker process
 opening         the network that visitors see first
 generated       generated networks, which visitors share
-memo            the bounded cache behind all of these
+memo            `cached`, and the bounded cache behind it
 """

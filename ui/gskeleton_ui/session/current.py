@@ -5,17 +5,17 @@ from typing import Any
 
 import streamlit as st
 
-from gskeleton_ui.session.opening import open_dataset, opening_dataset
+from gskeleton_ui.session.keeper import Keeper
 from gskeleton_ui.session.state import Session
 
 
-def session() -> Session:
-    if "session" not in st.session_state:
-        first = Session(dataset=opening_dataset())
-        open_dataset(first, first.dataset)
-        st.session_state["session"] = first
-    current: Session = st.session_state["session"]
+def keeper() -> Keeper:
+    current: Keeper = st.session_state["keeper"]
     return current
+
+
+def session() -> Session:
+    return keeper().session
 
 
 def bound(key: str, value: Any, on_change: Callable[[Any], object]) -> dict[str, Any]:

@@ -2,51 +2,58 @@
 
 import hashlib
 import secrets
-from collections.abc import Callable, Hashable, Mapping
-from typing import NamedTuple, TypeVar
+from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
+from gskeleton.core.advice import Advice, find_advice
+from gskeleton.core.cuts import cut_tree
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition, cluster_network
 from gskeleton.core.similarity import Similarities
 from gskeleton.core.tree import Tree, build_tree
-from gskeleton.core.walk.scales import Scale, Walk, find_scales, find_similarities, take_walk
+from gskeleton.core.walk.scales import (
+    Scale,
+    Walk,
+    find_scales,
+    find_similarities,
+    recommended_reach,
+    take_walk,
+)
 from gskeleton.core.walk.sketch import REACHES
 from gskeleton.datasets.samples import SAMPLES, sample
+from gskeleton.drawing.appearance import Offer
 from gskeleton.drawing.attribute_colours import AttributeColours, attribute_colours
-from gskeleton.drawing.cluster_names import Categories, naming_categories
+from gskeleton.drawing.cluster_names import Categories, categories_for_names
 from gskeleton.drawing.colours import leader_colours
 from gskeleton.drawing.file_layout import file_layout
 from gskeleton.drawing.layout import compute_layout, tree_layout
 from gskeleton.drawing.sizes import size_measures
-from gskeleton.graph.attributes import has_saved_result, own_attributes
 from gskeleton.graph.filters import Filter
 from gskeleton.graph.network import Network
-from gskeleton.methods.registry import METHODS
+from gskeleton.quality.attributes import usable_attributes
 from gskeleton.quality.known_groups import KnownGroups, known_groups
 from gskeleton.reading.origin import Origin
 from gskeleton.support.arrays import Floats, Ints, read_only
 from gskeleton_ui.paths import FOOTBALL_LAYOUT
 from gskeleton_ui.session.files import Upload
-from gskeleton_ui.session.memo import Memo
+from gskeleton_ui.session.memo import HasCaches, Memo, cached, cached_for_a_page
 from gskeleton_ui.session.quick_layouts import is_quick, quick_layout
-
-_T = TypeVar("_T")
 
 # Attributes that are offered as the known groups without being asked for.
 _GROUP_NAMES = ("group", "community", "truth", "cluster", "class", "club", "value", "gt", "species")
-_samples = Memo(len(SAMPLES))
+_samples: Memo["Dataset"] = Memo(len(SAMPLES))
 
 
 class Settings(NamedTuple):
     mu: int = 3
     similarity: str = "cosine"
     weighted: bool = True
-    reach: int | None = None  # given for the walk, and only for it
+    reach: int | None = None  # only for the walk, which takes the recommended one without it
 
 
-class Dataset:
+class Dataset(HasCaches):
     """Samples are shared between visitors. An upload lives in its visitor's session alone.
 
     Attributes:
@@ -78,123 +85,135 @@ class Dataset:
     ) -> None:
         self.network, self.title, self.description = network, title, description
         self.key, self.address, self.mu = key, address, mu
-        self.groups = groups or _likely_groups(network)
         self.identity, self.origin = identity or key, origin
         self.token = self.edition = secrets.token_hex(8)
         self.upload: Upload | None = None
         self.saved_layouts: Mapping[str, Floats] = {}
         self.layout: Floats | None = None
         self.layout_progress = 0.0
-        self._room = max(2, min(24, 2_000_000 // (network.node_count + network.edge_count + 1)))
-        self._memos: dict[str, Memo] = {}
+        super().__init__(
+            max(2, min(24, 2_000_000 // (network.node_count + network.edge_count + 1)))
+        )
+        names = {} if groups else {name.casefold(): name for name in self.attributes()}
+        self.groups = groups or next((names[x] for x in _GROUP_NAMES if x in names), None)
 
-    def kept(self, kind: str, key: Hashable, compute: Callable[[], _T], least: int = 0) -> _T:
-        """The latest results of each kind are kept: the larger the network, the fewer."""
-        return self._memos.setdefault(kind, Memo(max(least, self._room))).get(key, compute)
-
+    @cached
     def filtered(self, rules: Filter) -> "Dataset":
         """Raises `InputError`."""
-        if not rules.given():
-            return self
-        return self.kept("part", rules, lambda: self._part(self.network.filtered(**rules.given())))
+        return self._part(self.network.filtered(**rules.given()))
 
-    def cluster(self, partition: Partition, number: int) -> "Dataset":
-        key = number, *partition.settings_in_words(), partition.similarities.weighted
-        return self.kept("part", key, lambda: self._part(cluster_network(partition, number)))
+    @cached
+    def cluster(self, settings: Settings, eps: float | None, number: int) -> "Dataset":
+        return self._part(cluster_network(self.cut(settings, eps), number))
 
     def _part(self, network: Network) -> "Dataset":
         part = Dataset(network, self.title, key="part", address=self.address, mu=self.mu)
         part.saved_layouts = self.saved_layouts
         return part
 
+    @cached
     def digest(self) -> str:
         """Short text that is the same for networks with the same nodes and edges."""
+        hashed = hashlib.sha256(ascii(self.network.ids.tolist()).encode())
+        for array in (self.network.sources, self.network.targets):
+            hashed.update(array.astype("<i4").tobytes())
+        return hashed.hexdigest()[:16]
 
-        def compute() -> str:
-            network = self.network
-            hashed = hashlib.sha256(ascii(network.ids.tolist()).encode())
-            for array in (network.sources, network.targets):
-                hashed.update(array.astype("<i4").tobytes())
-            return hashed.hexdigest()[:16]
-
-        return self.kept("digest", None, compute)
-
+    @cached
     def numbers(self) -> dict[str, int]:
         """Each node's number, by its id as text."""
-        ids = self.network.ids
-        return self.kept("numbers", None, lambda: {str(x): i for i, x in enumerate(ids.tolist())})
+        return {str(each): node for node, each in enumerate(self.network.ids.tolist())}
 
+    @cached
     def categories(self) -> list[Categories]:
-        return self.kept("categories", None, lambda: naming_categories(self.network))
+        return categories_for_names(self.network)
 
-    def size_measures(self) -> list[str]:
-        return self.kept("size measures", None, lambda: list(size_measures(self.network)))
+    @cached
+    def offer(self) -> Offer:
+        measures = list(size_measures(self.network))
+        return Offer(measures, self.attributes(), self.file_layout() is not None)
 
+    @cached
     def file_layout(self) -> Floats | None:
-        return self.kept("file layout", None, lambda: file_layout(self.network))
+        return file_layout(self.network)
 
     def positions(self, from_file: bool = True) -> Floats:
-        if from_file and (given := self.file_layout()) is not None:
-            return given
-        return self.kept("positions", None, self._lay_out)
+        given = self.file_layout() if from_file else None
+        return self._lay_out() if given is None else given
 
+    @cached
     def _lay_out(self) -> Floats:
         saved = self.saved_layouts.get(self.digest()) if self.saved_layouts else None
         if saved is not None and len(saved) == self.network.node_count:
             self.layout = saved
-            return saved
-        if is_quick(self.network) and self.key not in SAMPLES:
+        elif is_quick(self.network) and self.key not in SAMPLES:
             self.layout = quick_layout(self.network)
         else:
             self.layout = compute_layout(self.network, self._progress)
         return self.layout
 
+    @cached
     def tree_positions(self, settings: Settings) -> Floats:
-        tree = self.tree(settings)
-        return self.kept("tree positions", settings, lambda: tree_layout(tree, self._progress))
+        return tree_layout(self.tree(settings), self._progress)
 
     def _progress(self, share: float) -> None:
         self.layout_progress = 0.85 * share  # Making room for the marks takes the rest.
 
+    @cached
     def attribute_colours(self, attribute: str) -> AttributeColours:
-        return self.kept("colouring", attribute, lambda: attribute_colours(self.network, attribute))
+        return attribute_colours(self.network, attribute)
 
     def similarities(self, settings: Settings) -> Similarities:
         name, reach = settings.similarity, settings.reach
-        weighted = settings.weighted and self.network.weighted
+        if name == "walk" and reach is None:
+            reach = recommended_reach(self.scales(settings))
+        return self._similarities(name, settings.weighted and self.network.weighted, reach)
 
-        def compute() -> Similarities:
-            if reach is not None and reach in REACHES:
-                return self._walk(weighted).similarities(reach)
-            return find_similarities(self.network, name, weighted, reach)
-
-        return self.kept("similarities", (name, weighted, reach), compute)
+    @cached
+    def _similarities(self, name: str, weighted: bool, reach: int | None) -> Similarities:
+        if reach is not None and reach in REACHES:
+            return self._walk(weighted).similarities(reach)
+        return find_similarities(self.network, name, weighted, reach)
 
     def scales(self, settings: Settings) -> list[Scale]:
-        weighted, mu = settings.weighted and self.network.weighted, settings.mu
-        return self.kept("scales", (weighted, mu), lambda: find_scales(self._walk(weighted), mu))
+        return self._scales(settings.weighted and self.network.weighted, settings.mu)
 
+    @cached
+    def _scales(self, weighted: bool, mu: int) -> list[Scale]:
+        return find_scales(self._walk(weighted), mu)
+
+    @cached
     def _walk(self, weighted: bool) -> Walk:
-        return self.kept("walk", weighted, lambda: take_walk(self.network, weighted))
+        return take_walk(self.network, weighted)
 
+    @cached
     def tree(self, settings: Settings) -> Tree:
-        key = settings._replace(weighted=settings.weighted and self.network.weighted)
-        return self.kept("tree", key, lambda: build_tree(self.similarities(key), key.mu))
+        return build_tree(self.similarities(settings), settings.mu)
 
+    @cached
+    def cut(self, settings: Settings, eps: float | None) -> Partition:
+        return cut_tree(self.tree(settings), eps)
+
+    @cached
+    def advice(self, settings: Settings) -> list[Advice]:
+        return find_advice(self.tree(settings))
+
+    @cached
     def attributes(self) -> list[str]:
-        """The node attributes that some node has, apart from the one that gives the names."""
-        return self.kept("attributes", None, lambda: _usable_attributes(self.network))
+        return usable_attributes(self.network)
 
+    @cached
     def known_groups(self, attribute: str) -> KnownGroups:
-        return self.kept("groups", attribute, lambda: known_groups(self.network, attribute))
+        return known_groups(self.network, attribute)
 
+    @cached_for_a_page
     def assigned(self, partition: Partition) -> Partition:
         """The partition with its hubs and outliers put into clusters."""
-        return self.kept("assigned", partition, lambda: assign_loose_nodes(partition), len(METHODS))
+        return assign_loose_nodes(partition)
 
+    @cached
     def leader_colours(self, tree: Tree) -> Ints:
-        key = tree.mu, tree.similarities.name, tree.similarities.weighted, tree.similarities.reach
-        return self.kept("colours", key, lambda: leader_colours(tree, self.positions()))
+        return leader_colours(tree, self.positions())
 
 
 def sample_dataset(name: str) -> Dataset:
@@ -225,19 +244,3 @@ def own_dataset(
     identity = identity or secrets.token_hex(6)
     address = {"network": "upload", "work": identity}
     return Dataset(network, title, key=key, address=address, identity=identity)
-
-
-def _likely_groups(network: Network) -> str | None:
-    names = {name.casefold(): name for name in _usable_attributes(network)}
-    return next((names[name] for name in _GROUP_NAMES if name in names), None)
-
-
-def _usable_attributes(network: Network) -> list[str]:
-    saved = {}
-    if has_saved_result(network) and set(map(str, network.attributes["cluster"])) != {"-1"}:
-        saved["cluster"] = network.attributes["cluster"]
-    return [
-        name
-        for name, values in (saved | own_attributes(network)).items()
-        if any(value is not None and str(value) for value in values)
-    ]

@@ -46,6 +46,11 @@ class Upload:
             tables += filter(None, [self.report.node_file])
             if main not in names or self.report.node_file not in (None, *names):
                 return None
-        if main == PASTED or len(tables) > 1:
+        # Code would read a node table in the encoding that was chosen for the edges.
+        if (
+            main == PASTED
+            or len(tables) > 1
+            or (tables and (self.options.encoding or main in tables))
+        ):
             return None
         return Origin("file", main, self.options, node_table=tables[0] if tables else None)

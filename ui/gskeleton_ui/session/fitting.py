@@ -1,25 +1,23 @@
-"""Making a view fit a network: after a filter, in an opened cluster, or when it was stored."""
+"""Making stored choices fit a network that was filtered, read again, or opened as a cluster."""
 
 from dataclasses import replace
+from typing import Any
 
-from gskeleton.drawing.appearance import Appearance
+from gskeleton.graph.filters import Filter, checked_filter
+from gskeleton.support.errors import InputError
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.work import View
 
-_FARTHEST, _MOST_LABELS = 1e9, 1000
+_FARTHEST = 1e9
 
 
 def fitted(view: View, dataset: Dataset) -> View:
     """The view without the nodes and the attributes that this network lacks."""
     nodes, look, window = range(dataset.network.node_count), view.appearance, view.window
-    look = Appearance(
-        look.size if look.size == "degree" or look.size in dataset.size_measures() else "degree",
-        look.label if look.label in dataset.attributes() else None,
-        None if look.label_count is None else min(max(look.label_count, 0), _MOST_LABELS),
-        tuple(node for node in look.pinned if node in nodes),
-        min(max(look.edge_opacity, 0.0), 1.0),
-        look.from_file,
-        tuple(m for m in look.moved if m.node in nodes and abs(m.x) + abs(m.y) < _FARTHEST),
+    look = replace(
+        look.fitted(dataset.offer()),
+        pinned=tuple(node for node in look.pinned if node in nodes),
+        moved=tuple(m for m in look.moved if m.node in nodes and abs(m.x) + abs(m.y) < _FARTHEST),
     )
     has_area = window and window[0] < window[2] and window[1] < window[3]
     return replace(
@@ -31,13 +29,28 @@ def fitted(view: View, dataset: Dataset) -> View:
     )
 
 
-def carried_over(view: View, before: Dataset, after: Dataset) -> View:
-    """The same view of other nodes. A network with other nodes or edges has another layout."""
-    old, new = before.network, after.network
-    if (old.node_count, old.edge_count) == (new.node_count, new.edge_count):
-        if old.ids.tolist() == new.ids.tolist():
-            return fitted(view, after)
-    keys = [str(old.ids[node]) for node in view.appearance.pinned]
-    pinned = tuple(after.numbers()[key] for key in keys if key in after.numbers())
-    look = replace(view.appearance, pinned=pinned, moved=())
-    return fitted(replace(view, node=None, whole=False, window=None, appearance=look), after)
+def fitting_filter(rules: Filter, dataset: Dataset) -> tuple[Filter, str | None]:
+    """The parts of the filter that can be applied, and why the first of the others cannot."""
+    reason = _obstacle(rules.given(), dataset)
+    if reason is None:
+        return checked_filter(**rules.given()), None
+    fitting: dict[str, Any] = {}
+    for name, value in rules.given().items():
+        for piece in value if isinstance(value, dict | tuple) else [value]:
+            tried = value
+            if isinstance(value, dict):
+                tried = fitting.get(name, {}) | {piece: value[piece]}
+            elif isinstance(value, tuple):
+                tried = (*fitting.get(name, ()), piece)
+            if _obstacle(fitting | {name: tried}, dataset) is None:
+                fitting[name] = tried
+    return checked_filter(**fitting), reason
+
+
+def _obstacle(given: dict[str, Any], dataset: Dataset) -> str | None:
+    try:
+        if given:
+            dataset.filtered(checked_filter(**given))
+    except InputError as error:
+        return str(error)
+    return None

@@ -10,7 +10,7 @@ from gskeleton_ui.session.memo import Memo
 from gskeleton_ui.setting_words import LABELS
 
 MOST_NODES, MOST_EDGES = 100_000, 1_000_000
-_latest = Memo(4)
+_latest: Memo[Dataset] = Memo(4)
 
 
 def generated_dataset(model: str, settings: dict[str, Any]) -> Dataset:

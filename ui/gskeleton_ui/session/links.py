@@ -22,23 +22,24 @@ from gskeleton.support.settings import REACH, Setting, checked_number
 from gskeleton.support.wording import quoted
 from gskeleton_ui.session.dataset import Dataset, sample_dataset
 from gskeleton_ui.session.generated import generated_dataset
-from gskeleton_ui.session.opening import offered, open_dataset
-from gskeleton_ui.session.projects import stored_dataset
+from gskeleton_ui.session.level import Level
+from gskeleton_ui.session.opening import offered
 from gskeleton_ui.session.state import Session
-from gskeleton_ui.session.work import LARGEST_MU, Work
+from gskeleton_ui.session.work import LARGEST_MU
 
 _SWITCH = {"true": True, "1": True, "false": False, "0": False}
 
 
 def session_link(session: Session) -> dict[str, str]:
     link = dict(session.root.address)
-    for depth, work in enumerate([*(level.work for level in session.trail), session]):
-        parts = _level_link(work, session.root.network.weighted)
+    for depth, level in enumerate(session.levels):
+        parts = _level_link(level, session.root.network.weighted)
         link |= {_prefix(depth) + name: text for name, text in parts.items()}
     return link
 
 
-def _level_link(work: Work, has_weights: bool) -> dict[str, str]:
+def _level_link(level: Level, has_weights: bool) -> dict[str, str]:
+    work = level.work
     link = {"mu": str(work.mu), "similarity": work.similarity}
     if work.similarity == "walk" and work.reach is not None:
         link["reach"] = str(work.reach)
@@ -46,7 +47,7 @@ def _level_link(work: Work, has_weights: bool) -> dict[str, str]:
         link["weighted"] = "false"
     if work.view.eps is not None:
         link["eps"] = repr(work.view.eps)
-    for name, value in work.filter.given().items():
+    for name, value in level.filter.given().items():
         link[name] = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
     return link | ({} if work.opened is None else {"cluster": str(work.opened.cluster)})
 
@@ -55,38 +56,33 @@ def _prefix(depth: int) -> str:
     return f"{depth}." if depth else ""
 
 
-def apply_link(session: Session, link: Mapping[str, str]) -> list[str]:
+def apply_link(session: Session, link: Mapping[str, str], with_filters: bool = True) -> list[str]:
     """Set what can be set, and say what could not. Names and the appearance stay as they are."""
-    try:
-        dataset = _linked_dataset(session, link)
-    except InputError as error:
-        if link.get("network") in ("upload", "start"):
-            session.awaited = link  # Its settings are for that file, and wait for it.
-        return [f"{error} {session.root.title} is shown instead."]
-    if dataset is None:
-        return []
-    problems = [] if dataset is session.root else open_dataset(session, dataset)
+    problems = []
     session.go_up(0)
     for depth in count():
         prefix = _prefix(depth)
         part = {name[len(prefix) :]: text for name, text in link.items() if name.startswith(prefix)}
-        problems += _apply_level(session, part)
+        is_same = True
         try:
-            if "cluster" not in part:
-                break
-            problems += session.open_cluster(_parsed("cluster", part["cluster"], Setting(int, "")))
+            is_same = (rules := _filter(part)) == session.level.filter
+            if with_filters and not is_same:
+                session.set_filter(rules)
+        except InputError as error:
+            problems.append(f"The link's filter was left out. {error}")
+        problems += _apply_settings(session, part)
+        if "cluster" not in part or not (with_filters or is_same):
+            break  # Under another filter, the number stands for another cluster.
+        try:
+            session.open_cluster(_parsed("cluster", part["cluster"], Setting(int, "")))
         except InputError as error:
             problems.append(f"The link's cluster was not opened. {error}")
             break
     return problems
 
 
-def _apply_level(session: Session, link: Mapping[str, str]) -> list[str]:
-    problems = []
-    try:
-        session.set_filter(_filter(link))
-    except InputError as error:
-        problems.append(f"The link's filter was left out. {error}")
+def _apply_settings(session: Session, link: Mapping[str, str]) -> list[str]:
+    work, problems = session.work, []
 
     def setting(name: str, rule: Setting, default: Any) -> Any:
         try:
@@ -95,11 +91,11 @@ def _apply_level(session: Session, link: Mapping[str, str]) -> list[str]:
             problems.append(f"In the link, {error} The default is used.")
             return default
 
-    session.mu = setting("mu", Setting(int, "", 2, LARGEST_MU), session.dataset.mu)
-    session.weighted = setting("weighted", Setting(bool, ""), True)
-    session.similarity = setting("similarity", Setting(str, ""), "cosine")
-    session.reach = setting("reach", REACH, None) if session.similarity == "walk" else None
-    eps = setting("eps", Setting(float, "", 0, CEILINGS[session.similarity]), None)
+    work.mu = setting("mu", Setting(int, "", 2, LARGEST_MU), session.dataset.mu)
+    work.weighted = setting("weighted", Setting(bool, ""), True)
+    work.similarity = setting("similarity", Setting(str, ""), "cosine")
+    work.reach = setting("reach", REACH, None) if work.similarity == "walk" else None
+    eps = setting("eps", Setting(float, "", 0, CEILINGS[work.similarity]), None)
     session.set_eps(None if eps is None else checked_eps(eps))
     return problems
 
@@ -114,48 +110,25 @@ def _filter(link: Mapping[str, str]) -> Filter:
     return checked_filter(**given)
 
 
-def _linked_dataset(session: Session, link: Mapping[str, str]) -> Dataset | None:
-    """None if the browser has been asked for it."""
+def shared_dataset(link: Mapping[str, str]) -> Dataset | None:
+    """The network that the server has for this link. None if it names none. Raises `InputError`."""
     name = link.get("network")
     if "generator" in link:
         given = [name for name in model_defaults(link["generator"]) if name in link]
         settings = {name: _parsed(name, link[name], SETTINGS[name]) for name in given}
         return generated_dataset(link["generator"], settings)
     if name is None:
-        return session.root
+        return None
     if name in SAMPLES:
         return sample_dataset(name)
     if name == "start" and (first := offered()):
         return first
-    if name == "upload":
-        uploads = [key for key, each in session.own.items() if each.key == "upload"]
-        identity = link.get("work", uploads[-1] if uploads else "")
-        if identity in session.own:
-            return session.own[identity]
-        if (record := session.recent.records.get(identity)) and record.edition:
-            return _from_browser(session, link)
     if name in ("upload", "start"):
         raise InputError(
             "This link is for an uploaded network, and a link cannot carry the file. "
             "Upload that file, and the link's settings are applied to it."
         )
     raise InputError(f"The link names the network {quoted(name)}, which is no sample.")
-
-
-def _from_browser(session: Session, link: Mapping[str, str]) -> Dataset | None:
-    recent, identity = session.recent, link["work"]
-    data, recent.delivered = recent.delivered, None
-    if data is None or recent.wanted != link:
-        recent.wanted = link
-        return None
-    recent.wanted, record = None, recent.records[identity]
-    if not data:
-        raise InputError(
-            f"This browser could not give {quoted(record.title)} back. Upload it again."
-        )
-    dataset = stored_dataset(data, identity)
-    dataset.edition, dataset.origin = record.edition or "", record.origin
-    return dataset
 
 
 def _parsed(name: str, text: str, rule: Setting) -> Any:

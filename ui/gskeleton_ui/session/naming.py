@@ -7,11 +7,12 @@ from gskeleton.core.tree import Tree
 from gskeleton.drawing.chosen_names import ChosenName, by_cluster, by_leader, chosen_name
 from gskeleton.drawing.cluster_names import ClusterName, default_names
 from gskeleton.drawing.colours import PALETTE, cluster_colours
+from gskeleton.drawing.rules import LONGEST_NAME
 from gskeleton.support.arrays import Ints
 from gskeleton.writing.export import printable
 from gskeleton_ui.session.dataset import Dataset
-
-LONGEST_NAME = 100
+from gskeleton_ui.session.memo import cached
+from gskeleton_ui.session.work import NameEdit
 
 
 @dataclass(frozen=True)
@@ -22,14 +23,7 @@ class Naming:
     chosen: tuple[ChosenName, ...] = ()
 
     def by_leader(self, tree: Tree) -> dict[int, ChosenName]:
-        if not self.chosen:
-            return {}
-        found = self.dataset.kept(
-            "leaders",
-            (tree, self.chosen),
-            lambda: by_leader(tree, self.chosen, self.dataset.numbers()),
-        )
-        return dict(found)
+        return _by_leader(self.dataset, tree, self.chosen) if self.chosen else {}
 
     def leader_colours(self, tree: Tree) -> Ints:
         """Clusters whose colour the user has given to another take a colour that this has freed."""
@@ -58,11 +52,7 @@ class Naming:
         return colours
 
     def names(self, partition: Partition) -> list[ClusterName]:
-        dataset = self.dataset
-        usual = dataset.kept(
-            "names", partition, lambda: default_names(partition, dataset.categories())
-        )
-        names = list(usual)
+        names = list(_default_names(self.dataset, partition))
         for cluster, each in self._by_cluster(partition).items():
             if each.name:
                 names[cluster] = ClusterName(each.name, "user")
@@ -74,17 +64,32 @@ class Naming:
     def _by_cluster(self, partition: Partition) -> dict[int, ChosenName]:
         return by_cluster(partition, self.chosen, self.dataset.numbers()) if self.chosen else {}
 
-    def renamed(
-        self, tree: Tree, eps: float, node: int, name: str, colour: int | None
-    ) -> tuple[ChosenName, ...]:
-        """The chosen names, after the cluster that `node` is in at this ε has been given these."""
+    def renamed(self, tree: Tree, edit: NameEdit) -> tuple[ChosenName, ...]:
+        """The chosen names after this edit."""
+        eps, node, colour = edit.eps, edit.node, edit.colour
         labels, order = tree.hierarchy.cut(eps, tree.mu), tree.hierarchy.order
         if labels[node] < 0:
             return self.chosen
         leader = int(order[(labels[order] == labels[node]).argmax()])
-        replaced = self.by_leader(tree).get(leader)
-        others = tuple(each for each in self.chosen if each != replaced)
-        name = printable(" ".join(name.split()))[:LONGEST_NAME]
-        if not name and colour is None:
+        # Two tabs can have named one cluster, and the name that was hidden must go too.
+        numbers = self.dataset.numbers()
+        others = tuple(x for x in self.chosen if leader not in by_leader(tree, [x], numbers))
+        if not (name := tidied(edit.name)) and colour is None:
             return others
         return (*others, chosen_name(tree, labels, int(labels[node]), name, colour))
+
+
+def tidied(name: str) -> str:
+    return printable(" ".join(name.split()))[:LONGEST_NAME]
+
+
+@cached
+def _by_leader(
+    dataset: Dataset, tree: Tree, chosen: tuple[ChosenName, ...]
+) -> dict[int, ChosenName]:
+    return by_leader(tree, chosen, dataset.numbers())
+
+
+@cached
+def _default_names(dataset: Dataset, partition: Partition) -> list[ClusterName]:
+    return default_names(partition, dataset.categories())

@@ -7,7 +7,6 @@ from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import Project
 from gskeleton_ui.session.dataset import Dataset, sample_dataset
 from gskeleton_ui.session.projects import checked_work, take_project
-from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import Work
 
 _offered: list[tuple[Dataset, Work]] = []
@@ -32,7 +31,8 @@ def opening_dataset() -> Dataset:
     return offered() or sample_dataset("football")
 
 
-def open_dataset(session: Session, dataset: Dataset) -> list[str]:
-    """Open it with the work that was done on it. Returns what could not be restored."""
-    is_new = dataset is offered() and dataset.identity not in session.recent.records
-    return session.open(dataset, _offered[0][1] if is_new else None)
+def first_work(dataset: Dataset, before: Work) -> Work:
+    """For a network on which nothing is stored. `before` is the work that was on screen."""
+    if dataset is offered():
+        return _offered[0][1]
+    return Work(dataset.mu, before.similarity, before.weighted, groups=dataset.groups)

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from gskeleton.graph.network import Network
-from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import Project, damaged, find_project, read_project
 from gskeleton.reading.source import File
 from gskeleton.support.errors import InputError
@@ -11,6 +10,7 @@ from gskeleton.support.wording import counted
 from gskeleton.writing.project import project_bytes
 from gskeleton_ui.session.dataset import Dataset, own_dataset
 from gskeleton_ui.session.files import Upload
+from gskeleton_ui.session.records import Record
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import Work, as_json, from_json
 
@@ -28,11 +28,11 @@ def check_size(network: Network) -> None:
 
 def saved_project(session: Session) -> bytes:
     """With the layouts, since another machine or release may lay the network out differently."""
-    shown = [session.dataset, *(level.dataset for level in session.trail)]
+    shown = [level.dataset for level in session.levels]
     layouts = {each.digest(): each.layout for each in shown if each.layout is not None}
     project = bare_project(session.root)
     layouts = project.layouts | layouts
-    return project_bytes(replace(project, work=as_json(session.work()), layouts=layouts))
+    return project_bytes(replace(project, work=as_json(session.levels[0].work), layouts=layouts))
 
 
 def bare_project(dataset: Dataset) -> Project:
@@ -57,30 +57,23 @@ def take_project(dataset: Dataset, project: Project) -> None:
 
 
 def checked_work(dataset: Dataset, project: Project) -> Work:
-    """It is tried in a session of its own, so that a failure leaves the open work alone."""
-    work = from_json({"groups": dataset.groups} | project.work, Work)
-    if problems := Session(dataset=dataset).open(dataset, work):
-        raise damaged(problems[0].removeprefix("The filter was left out. "))
-    return work
-
-
-def open_project(session: Session, file: File) -> None:
     """Raises `InputError`."""
-    project = read_project(file.data)
+    return from_json({"groups": dataset.groups} | project.work, Work)
+
+
+def project_dataset(project: Project, title: str, identity: str | None = None) -> Dataset:
+    """Raises `InputError`."""
     check_size(project.network)
-    dataset = own_dataset(project.network, project.title or file.name)
-    dataset.origin = Origin("file", file.name)
+    dataset = own_dataset(project.network, project.title or title, identity)
     take_project(dataset, project)
-    session.open(dataset, checked_work(dataset, project))
+    return dataset
 
 
-def stored_dataset(data: bytes, identity: str) -> Dataset:
+def stored_dataset(data: bytes, identity: str, record: Record) -> Dataset:
     """From what the browser has stored. Raises `InputError`."""
     file = find_project([File("", data)])
     if file is None:
         raise damaged("it is not a project")
-    project = read_project(file.data)
-    check_size(project.network)
-    dataset = own_dataset(project.network, project.title, identity)
-    take_project(dataset, project)
+    dataset = project_dataset(read_project(file.data), record.title, identity)
+    dataset.edition, dataset.origin = record.edition or "", record.origin
     return dataset

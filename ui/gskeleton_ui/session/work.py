@@ -4,14 +4,14 @@ Projects and the browser's storage hold these fields as JSON, so a field may be 
 default, but never renamed or removed. docs/projects.md describes them.
 """
 
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field
 from typing import Annotated, Any, NamedTuple, TypeVar
 
 import msgspec
 from msgspec import Meta
 
 from gskeleton.core.similarity import CEILINGS
-from gskeleton.drawing.appearance import Appearance
+from gskeleton.drawing.appearance import Appearance, Move
 from gskeleton.drawing.chosen_names import ChosenName
 from gskeleton.graph.filters import Filter
 from gskeleton.reading.project import damaged
@@ -26,7 +26,7 @@ _T = TypeVar("_T")
 @dataclass(frozen=True)
 class KeptEps:
     eps: Eps
-    scale: str  # the similarity to which it belongs, as `Session.scale` words it
+    scale: str  # the similarity to which it belongs, as in `Session.similarity_words`
     remark: str = ""
 
 
@@ -61,11 +61,11 @@ class NameEdit:
 
 @dataclass(frozen=True)
 class EarlierFilter:
-    """What an undo goes back to. Each filter has a layout of its own, and so its own moves."""
+    """What an undo goes back to. Only work without a `numbering` has pins and moves here."""
 
     filter: Filter
     eps: Eps | None
-    appearance: Appearance
+    appearance: Appearance = field(default_factory=Appearance)
 
 
 class Opened(NamedTuple):
@@ -75,7 +75,16 @@ class Opened(NamedTuple):
 
 @dataclass
 class Work:
-    """A cluster that is opened has a `Work` of its own. `inner` holds them, by their members."""
+    """The choices for a network, or for a cluster that was opened in it.
+
+    Attributes:
+        filter: as it was chosen, with any part that does not fit the network as it is now read.
+        inner: the work on each cluster that was opened, by its `Dataset.digest`.
+        numbering: the digest of the network whose nodes `view` counts. A filter or another
+            reading numbers them differently, so `pins` and `moves` do not depend on it.
+        pins: the ids, as text, of the nodes that always get a label.
+        moves: the dragged nodes, by the digest of the network in whose layout they were dragged.
+    """
 
     mu: Annotated[int, Meta(ge=2, le=LARGEST_MU)] = 3
     similarity: Annotated[str, _SIMILARITY] = "cosine"
@@ -88,6 +97,9 @@ class Work:
     names: tuple[ChosenName, ...] = ()
     inner: dict[str, "Work"] = field(default_factory=dict)
     opened: Opened | None = None
+    numbering: str | None = None
+    pins: tuple[str, ...] = ()
+    moves: dict[str, tuple[Move, ...]] = field(default_factory=dict)
 
     def took_effort(self) -> bool:
         """Whether it holds more than a link's settings, which are quickly chosen again."""
@@ -95,19 +107,15 @@ class Work:
             self.names
             or self.view.kept
             or self.filter.given()
+            or self.pins
             or self.view.appearance != Appearance()
             or any(each.took_effort() for each in self.inner.values())
         )
 
-    def for_other_nodes(self) -> "Work":
-        """Without what depends on the nodes' numbers and places. Names go by id, and stay."""
-        look = replace(self.view.appearance, pinned=(), moved=())
-        view = replace(self.view, node=None, whole=False, window=None, appearance=look)
-        return replace(self, view=view, earlier=(), opened=None)
 
-
-def as_json(value: object) -> dict[str, Any]:
-    fields: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(value))
+def as_json(value: Any) -> dict[str, Any]:
+    """With every field. By itself, msgspec would leave out those that `from_json` did not get."""
+    fields: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(asdict(value)))
     return fields
 
 

@@ -11,8 +11,20 @@ import posixpath
 import re
 from functools import cache
 
+from gskeleton.core.epsilon import DECIMALS, FEWEST_DECIMALS
+from gskeleton.core.roles import Role
+from gskeleton.core.sentences import SENTENCES
+from gskeleton.drawing import rules
+from gskeleton.drawing.colours import PALETTE
 from gskeleton_ui.paths import WEB, plotly_script
 
+SHARED = {name: value for name, value in vars(rules).items() if name.isupper()} | {
+    "DECIMALS": DECIMALS,
+    "FEWEST_DECIMALS": FEWEST_DECIMALS,
+    "PALETTE": PALETTE,
+    "ROLE_NAMES": [role.name.lower() for role in Role],
+    "SENTENCES": SENTENCES,
+}
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|class|const) (\w+|\[[^]]*\])", re.MULTILINE)
 
@@ -30,6 +42,8 @@ def bundle(entry: str) -> str:
             return f"const {found[1]} = modules[{json.dumps(other)}];"
 
         source = _IMPORT.sub(link, (WEB / name).read_text(encoding="utf-8"))
+        if name == "shared.js":
+            source += f"Object.assign(shared, {json.dumps(SHARED)});\n"
         exports = ", ".join(names.strip("[]") for _, names in _EXPORT.findall(source))
         body = _EXPORT.sub(r"\1 \2", source)
         wrapped[name] = (
@@ -42,10 +56,10 @@ def bundle(entry: str) -> str:
 
 
 @cache
-def squeezed_plotly() -> str:
-    return squeezed(plotly_script().read_bytes())
+def compressed_plotly() -> str:
+    return compressed(plotly_script().read_bytes())
 
 
-def squeezed(data: bytes) -> str:
+def compressed(data: bytes) -> str:
     """Compressed, in letters that mean nothing to HTML. `web/standalone/inflate.js` reads it."""
     return base64.b64encode(gzip.compress(data, 6, mtime=0)).decode()

@@ -7,8 +7,7 @@ from gskeleton.reading.project import Project
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import REACH, Setting, checked_choice, checked_number
 from gskeleton.support.wording import listed, quoted
-from gskeleton_ui.session.dataset import own_dataset
-from gskeleton_ui.session.projects import check_size, checked_work, take_project
+from gskeleton_ui.session.projects import checked_work, project_dataset
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import LARGEST_MU
 
@@ -23,32 +22,30 @@ def project_session(
     truth: str | None,
 ) -> Session:
     """A setting that is None stays as the project has it. Raises `InputError`."""
-    check_size(project.network)
-    dataset = own_dataset(project.network, project.title or "Network")
-    take_project(dataset, project)
-    session = Session(dataset=dataset)
-    session.open(dataset, checked_work(dataset, project))
+    dataset = project_dataset(project, "Network")
+    session = Session(dataset, checked_work(dataset, project))
     if mu is not None:
-        session.mu = checked_number(
+        session.work.mu = checked_number(
             "mu", checked_node_count("μ", mu), Setting(int, "", 2, LARGEST_MU)
         )
     if similarity is not None or reach is not None:
-        name = checked_choice("similarity", similarity or session.similarity, CEILINGS)
+        name = checked_choice("similarity", similarity or session.work.similarity, CEILINGS)
         if reach is not None and name != "walk":
             raise InputError('A reach is for the similarity "walk". Choose that, or give no reach.')
         session.set_similarity(
             name, None if reach is None else checked_number("reach", reach, REACH)
         )
+    session.pick_reach()
     if eps is not None:
         session.set_eps(checked_threshold(session, eps))
     if truth is not None:
-        session.groups = _attribute(session, truth)
+        session.work.groups = _attribute(session, truth)
     return session
 
 
 def checked_threshold(session: Session, eps: float) -> float:
     """It has to lie on the slider."""
-    on_slider = Setting(float, "", 0, CEILINGS[session.similarity])
+    on_slider = Setting(float, "", 0, CEILINGS[session.work.similarity])
     return checked_eps(checked_number("eps", eps, on_slider))
 
 

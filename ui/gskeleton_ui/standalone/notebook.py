@@ -10,7 +10,6 @@ import traitlets
 from anywidget import AnyWidget
 
 from gskeleton.api.clusterings import Clustering
-from gskeleton.drawing.colours import PALETTE
 from gskeleton.reading.project import EXTENSION, Project
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
@@ -20,7 +19,7 @@ from gskeleton_ui.browser.jobs import job_state
 from gskeleton_ui.browser.packs import split_packs
 from gskeleton_ui.paths import styles
 from gskeleton_ui.session.projects import saved_project
-from gskeleton_ui.standalone.bundle import bundle, squeezed_plotly
+from gskeleton_ui.standalone.bundle import bundle, compressed_plotly
 from gskeleton_ui.standalone.choices import checked_threshold, project_session
 from gskeleton_ui.standalone.page import page_bytes
 
@@ -77,6 +76,7 @@ class Explorer(AnyWidget):
 
     def _send_state(self) -> None:
         """Each pack is a trait of its own, so that it travels only when it has changed."""
+        self._session.pick_reach()
         packs, values = split_packs(explorer_data(self._session))
         with self.hold_sync():
             for name, pack in packs.items():
@@ -84,7 +84,6 @@ class Explorer(AnyWidget):
                     self.add_traits(**{f"_{name}": traitlets.Bytes().tag(sync=True)})
                 setattr(self, f"_{name}", pack.data)
             self._sent = {
-                "palette": list(PALETTE),
                 "packs": {name: pack.address for name, pack in packs.items()},
                 "values": json.loads(json.dumps(values)),
             }
@@ -96,4 +95,4 @@ class Explorer(AnyWidget):
 
 @cache
 def _script() -> str:
-    return f'export default {bundle("standalone/notebook.js")}.widget("{squeezed_plotly()}");'
+    return f'export default {bundle("standalone/notebook.js")}.widget("{compressed_plotly()}");'

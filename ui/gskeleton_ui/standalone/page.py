@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing.appearance import menu
 from gskeleton.drawing.labels import label_texts
 from gskeleton.drawing.sizes import edge_order, size_measures
 from gskeleton.graph.network import Network
-from gskeleton.quality.node_measures import CHANGE_WITH_EPS
+from gskeleton.quality.node_measures import changes_with_eps
 from gskeleton.reading.project import Project
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
@@ -26,7 +26,7 @@ from gskeleton_ui.browser.payloads import knees_pack
 from gskeleton_ui.browser.picture import marks_pack, places_pack, tree_places_pack
 from gskeleton_ui.paths import WEB, styles
 from gskeleton_ui.session.state import Session
-from gskeleton_ui.standalone.bundle import bundle, squeezed, squeezed_plotly
+from gskeleton_ui.standalone.bundle import bundle, compressed, compressed_plotly
 from gskeleton_ui.standalone.choices import project_session
 
 MOST_NODES, MOST_EDGES = 200_000, 2_000_000
@@ -49,7 +49,7 @@ def page_bytes(session: Session, title: str = "") -> bytes:
     if not fits(network):
         raise InputError(f"{TOO_LARGE} Filter the network first, or open it in the app.")
     settings = [x for x in session.partition.settings_in_words() if not x.startswith("ε")]
-    if network.weighted and not session.weighted:
+    if network.weighted and not session.work.weighted:
         settings.append("without weights")
     about = [network.describe(), ", ".join(settings)]
     if network.filters:
@@ -59,8 +59,8 @@ def page_bytes(session: Session, title: str = "") -> bytes:
         title=escape(printable(title or session.title)),
         about=escape(printable(" · ".join(about))),
         styles=styles("standalone"),
-        contents=squeezed(_contents(session).data),
-        plotly=squeezed_plotly(),
+        contents=compressed(_contents(session).data),
+        plotly=compressed_plotly(),
         script=bundle("standalone/page.js"),
     ).encode()
 
@@ -92,8 +92,8 @@ def _contents(session: Session) -> Pack:
     eps = "" if partition.eps is None else f" at ε = {session.tree.format_eps(partition.eps)}"
     return Pack(
         values=values,
-        palette=PALETTE,
-        measures=[(name, eps if name in CHANGE_WITH_EPS else "") for name in measures],
+        measures=[(name, eps if changes_with_eps(name) else "") for name in measures],
+        options=menu(dataset.offer()._replace(measures=measures, attributes=attributes)),
         texts=[[text[:_LONGEST] for text in label_texts(network, name)] for name in attributes],
         chance=chance.wait() if is_quick else None,
         sigma=dataset.similarities(settings).sigma[edge_order(network)],

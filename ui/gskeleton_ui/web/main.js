@@ -9,7 +9,7 @@ import { PackCache } from "./packs.js";
 import { Pair } from "./pair.js";
 import { services } from "./services.js";
 import { Slides } from "./slides.js";
-import { KeeperWidget, storeLater } from "./storage/keeper.js";
+import { KeeperWidget, keeper } from "./storage/browser.js";
 import { shareThemeChoice } from "./storage/theme_choice.js";
 
 /**
@@ -21,7 +21,6 @@ import { shareThemeChoice } from "./storage/theme_choice.js";
 /**
  * @typedef {object} Sent what browser/widgets.py sends
  * @property {string} kind
- * @property {string[]} palette
  * @property {Record<string, string>} packs
  * @property {Record<string, any>} values
  * @property {[string, string]} connection `CONNECTION_STATE` in internals.py
@@ -73,9 +72,9 @@ function watchConnection([attribute, connected]) {
 
 /** @param {Host} first */
 function mount(first) {
-  const send = (/** @type {any} */ message) => {
-    if (place.host.data.values.lasting) storeLater(message);
-    place.host.setTriggerValue("message", message);
+  const send = (/** @type {any} */ message, /** @type {any} */ data) => {
+    const time = data?.place && keeper.hold(message, data);
+    place.host.setTriggerValue("message", { ...message, time });
   };
   const { kind } = first.data;
   const mounted = new Mounted(first.parentElement, kind, WIDGETS[kind], send);
@@ -85,7 +84,7 @@ function mount(first) {
 
 /** @param {Host} host */
 export function show(host) {
-  const { connection, themes, packs, values, palette } = host.data;
+  const { connection, themes, packs, values } = host.data;
   if (!watching) {
     watching = true;
     watchConnection(connection);
@@ -98,7 +97,7 @@ export function show(host) {
   }
   const place = shown.get(host.parentElement) ?? mount(host);
   shown.set(host.parentElement, Object.assign(place, { host }));
-  place.mounted.show(place.packs.fill(values, packs), palette);
+  place.mounted.show(place.packs.fill(values, packs));
 }
 
 /** @param {Host} host */

@@ -35,10 +35,12 @@ export class PackCache {
 /** @param {ArrayBuffer} buffer */
 export function unpack(buffer) {
   const length = new DataView(buffer).getUint32(0, true);
-  const { plain, arrays } = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 4, length)));
+  const { values, arrays } = JSON.parse(
+    new TextDecoder().decode(new Uint8Array(buffer, 4, length)),
+  );
   const start = Math.ceil((4 + length) / 8) * 8;
   for (const [name, [kind, offset, count]] of Object.entries(arrays)) {
-    plain[name] = new ARRAYS[kind](buffer, start + offset, count);
+    values[name] = new ARRAYS[kind](buffer, start + offset, count);
   }
-  return plain;
+  return values;
 }

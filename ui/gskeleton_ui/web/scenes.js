@@ -1,10 +1,11 @@
 // What the canvases show when every node is drawn.
 
 import { counted } from "./dom.js";
+import { clusterNumbers, nodeLabels } from "./label_choice.js";
 import { HUB, OUTLIER, ROLE_NAMES } from "./model/cut.js";
 import { graphOf } from "./model/graph.js";
 import { clusterTitle } from "./model/names.js";
-import { clusterNumbers, nodeLabels } from "./naming.js";
+import { shared } from "./shared.js";
 import { HUB_INK, OUTLIER_INK } from "./theme.js";
 
 /** @import { Theme } from "./theme.js" */
@@ -14,8 +15,6 @@ import { HUB_INK, OUTLIER_INK } from "./theme.js";
  * @property {Uint8Array | null} lit by node; the rest is dimmed
  * @property {number} node the selected one, or -1
  */
-
-const SPARE_LABELS_FROM = 7.5; // the radius in pixels of a typical mark
 
 /** By node, an index into the theme's inks. @param {Grouping} grouping */
 function nodeColours({ labels, roles, colours }) {
@@ -83,7 +82,7 @@ export function networkScene(network, grouping, appearance, emphasis, theme) {
     backdrop: { edges: network, opacity: appearance.edge_opacity },
     strokes: node < 0 ? [] : [{ ...spokes, only: graph.edgesOf(node) }],
     describe: (item) => describeNode(network, grouping, item),
-    nameFrom: SPARE_LABELS_FROM,
+    nameFrom: shared.SPARE_FROM,
     labels: (frame) => nodeLabels(network, grouping, appearance, emphasis, frame),
   };
 }
@@ -125,11 +124,11 @@ export function recoloured(scene, { attribute, labels, colours, inks }, codeOf) 
 }
 
 /**
- * The kept edges of a tree, solid and in their cluster's colour.
+ * The edges of a tree that hold at ε, solid and in their cluster's colour.
  * @param {Edges & {ccs: ArrayLike<number>}} tree @param {number} eps @param {Scene} marks
  * @returns {Stroke[]}
  */
-function keptEdges(tree, eps, { colours, inks, lit, x }) {
+function holdingEdges(tree, eps, { colours, inks, lit, x }) {
   /** @type {number[][]} */
   const batches = [];
   for (let edge = 0; edge < tree.ccs.length; edge++) {
@@ -148,7 +147,7 @@ function keptEdges(tree, eps, { colours, inks, lit, x }) {
 /** @param {string} from @param {string} to @param {number} ccs @param {number} eps */
 export function describeTreeEdge(from, to, ccs, eps) {
   const shown = (Math.floor(ccs * 1e4 + 1e-9) / 1e4).toFixed(4);
-  return `${from} – ${to}\nCCS ${shown} · ${ccs >= eps ? "kept" : "below ε"}`;
+  return `${from} – ${to}\nCCS ${shown} · ${ccs >= eps ? "holds" : "below ε"}`;
 }
 
 /**
@@ -161,7 +160,7 @@ export function treeScene(marks, { names }, tree, cut) {
     ...numbered(marks, cut, false),
     edgesOnly: true,
     backdrop: { edges: tree, opacity: names.length > 500 ? 0.6 : 0.9, dashed: true },
-    strokes: keptEdges(tree, cut.eps, marks),
+    strokes: holdingEdges(tree, cut.eps, marks),
     touchable: {
       edges: tree,
       describe: (edge) =>

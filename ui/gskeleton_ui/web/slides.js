@@ -5,7 +5,7 @@ import { glyph } from "./canvas/legend.js";
 import { GraphView } from "./canvas/view.js";
 import { Plot } from "./charts/plotly.js";
 import { button, element, named, panel } from "./dom.js";
-import { AUTOMATIC_COLOUR } from "./theme.js";
+import { shared } from "./shared.js";
 
 /** @import { Scene } from "./types.js" */
 /**
@@ -25,7 +25,7 @@ import { AUTOMATIC_COLOUR } from "./theme.js";
  * @property {Frame[]} frames
  * @property {[string, number, string][]} key shape, ink, meaning
  * @property {string[] | null} edgeLabels
- * @property {{eps: number[], qs: number[], rising?: boolean, whole?: boolean} | null} curve
+ * @property {{eps: number[], qs: number[], rising?: boolean, complete?: boolean} | null} curve
  * @property {string} framing the camera is fitted anew when this changes
  * @property {string} sequence the player rewinds when this changes
  * @property {import("./theme.js").Theme} theme
@@ -178,11 +178,11 @@ function sceneOf({ network, edgeLabels, theme }, frame) {
  * @param {NonNullable<Data["curve"]>} curve @param {number} now @param {Data["theme"]} theme
  * @returns {[object[], object]}
  */
-function figureOf({ eps, qs, rising, whole }, now, theme) {
-  const met = [...eps.keys()].filter((i) => whole || (rising ? eps[i] <= now : eps[i] >= now));
+function figureOf({ eps, qs, rising, complete }, now, theme) {
+  const met = [...eps.keys()].filter((i) => complete || (rising ? eps[i] <= now : eps[i] >= now));
   const line = { x: met.map((i) => eps[i]), y: met.map((i) => qs[i]), mode: "lines+markers" };
-  const marker = whole
-    ? { symbol: "star", size: 20, color: AUTOMATIC_COLOUR }
+  const marker = complete
+    ? { symbol: "star", size: 20, color: shared.AUTOMATIC_COLOUR }
     : { size: 13, color: theme.accent };
   const current = { x: [now], y: [qs[eps.indexOf(now)]], mode: "markers", marker };
   const layout = {

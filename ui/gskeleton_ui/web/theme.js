@@ -1,5 +1,7 @@
 // The colours of the current theme, for canvases and charts, which cannot use CSS.
 
+import { shared } from "./shared.js";
+
 /**
  * @typedef {object} Theme
  * @property {string} paper
@@ -11,29 +13,22 @@
  * @property {string[]} inks the palette, then a hub's colour and an outlier's
  */
 
-export const HUB_INK = 12;
-export const OUTLIER_INK = 13;
-export const AUTOMATIC_COLOUR = "#d55e00";
+export const [HUB_INK, OUTLIER_INK] = [shared.PALETTE.length, shared.PALETTE.length + 1];
 export const KNEE_COLOUR = "#009e73";
 
 /** @type {Theme | undefined} */
 let latest;
 
-/**
- * Gives the same object for as long as the theme stays the same.
- * @param {HTMLElement} root
- * @param {string[]} palette
- * @returns {Theme}
- */
-export function readTheme(root, palette) {
+/** The same object for as long as the theme stays. @param {HTMLElement} root @returns {Theme} */
+export function readTheme(root) {
   const style = getComputedStyle(root);
   const [paper, ink, accent] = ["paper", "ink", "accent"].map((name) =>
     style.getPropertyValue(`--${name}`).trim(),
   );
   if (latest?.paper !== paper) {
-    const muted = "#7f8798";
-    const inks = [...palette, ink, muted];
-    latest = { paper, ink, accent, muted, grid: "#7f879830", font: style.fontFamily, inks };
+    const muted = shared.EDGE_COLOUR;
+    const inks = [...shared.PALETTE, ink, muted];
+    latest = { paper, ink, accent, muted, grid: `${muted}30`, font: style.fontFamily, inks };
   }
   return latest;
 }

@@ -13,7 +13,8 @@
  * @property {Int32Array} a
  * @property {Int32Array} b
  * @property {Float32Array | null} widths by edge
- * @property {string[]} measures what the marks' sizes can follow
+ * @property {{name: string, title: string, choices: [unknown, string][] | null, limits: number[]}[]}
+ *   options what the Appearance menu offers
  * @property {boolean} hasPositions the file has a drawing of its own
  */
 
@@ -29,16 +30,8 @@
 
 /** @typedef {GraphPack & Places & Marks} Network see model/network.js */
 
-/**
- * @typedef {object} Appearance `Appearance` in drawing/appearance.py
- * @property {string} size
- * @property {string | null} label
- * @property {number | null} label_count
- * @property {number[]} pinned
- * @property {number} edge_opacity
- * @property {boolean} from_file
- * @property {[number, number, number, boolean][]} moved node, x, y upward, in the file's layout
- */
+/** @typedef {[number, number, number, boolean]} Move node, x, y upward, in the file's layout */
+/** @typedef {Record<string, any> & {pinned: number[], moved: Move[]}} Appearance see appearance.py */
 
 /**
  * @typedef {object} KneePlot thinned for drawing

@@ -76,58 +76,60 @@ def recommended_reach(scales: list[Scale]) -> int:
 
 def find_scales(walk: Walk, mu: int) -> list[Scale]:
     """Up to five that differ, from fine to coarse. One of them is recommended."""
-    scales, placed, telling = [], [], []
+    scales, placed, has_groups = [], [], []
     for stage in walk.stages:
         best = cut_tree(build_tree(walk.similarities(stage.reach), mu))
         loose = float((best.labels < 0).sum() / max(1, len(best.labels)))
         scales.append(Scale(stage.reach, best.eps, best.cluster_count, loose))
-        telling.append(best.qs > _LEAST_QS)
+        has_groups.append(best.qs > _LEAST_QS)
         placed.append(assign_loose_nodes(best).labels)
         del best  # On a large network, two trees at once would set the peak of memory.
     # Nodes that no cluster can take, such as isolated ones, would agree in any two clusterings.
     counted = np.any([labels >= 0 for labels in placed], axis=0)
     placed = [with_singletons(labels[counted]) for labels in placed]
     partitions = [np.vstack(stage.partitions)[:, counted] for stage in walk.stages]
-    chosen = _firmest(telling, placed, partitions)
+    chosen = _most_stable(has_groups, placed, partitions)
     scales[chosen] = scales[chosen]._replace(recommended=True)
-    ordered = _ever_coarser([scale.clusters for scale in scales], telling, chosen)
+    ordered = _ever_coarser([scale.clusters for scale in scales], has_groups, chosen)
     return [scales[index] for index in _distinct(placed, ordered, chosen)]
 
 
-def _firmest(telling: list[bool], placed: list[Ints], partitions: list[Ints]) -> int:
+def _most_stable(has_groups: list[bool], placed: list[Ints], partitions: list[Ints]) -> int:
     """The clustering that is found again best: by Louvain's runs, and by a walk twice as long.
 
     If the two shortest walks already agree, the groups are sharp, and longer ones can only merge
-    them. A clustering with hardly any Qs is not `telling`, and is taken only if none is.
+    them. A clustering with hardly any Qs has no groups, and is taken only if none has.
     """
-    lasting = [adjusted_rand(*pair) for pair in pairwise(placed)]
-    if lasting[0] > _SAME and telling[0]:
+    stability = [adjusted_rand(*pair) for pair in pairwise(placed)]
+    if stability[0] > _SAME and has_groups[0]:
         return 0
     scores = [
-        (tells, lasts * np.mean([adjusted_rand(labels, each) for each in runs]))
-        for tells, labels, runs, lasts in zip(telling, placed, partitions, lasting, strict=False)
+        (grouped, stable * np.mean([adjusted_rand(labels, each) for each in runs]))
+        for grouped, labels, runs, stable in zip(
+            has_groups, placed, partitions, stability, strict=False
+        )
     ]
     return scores.index(max(scores))
 
 
-def _ever_coarser(clusters: list[int], telling: list[bool], chosen: int) -> list[int]:
-    """The chosen scale, and on each side of it the telling ones that keep the counts in order."""
-    kept = [chosen]
+def _ever_coarser(clusters: list[int], has_groups: list[bool], chosen: int) -> list[int]:
+    """The chosen scale, and on each side of it those with groups that keep the counts in order."""
+    offered = [chosen]
     for index in range(chosen - 1, -1, -1):
-        if telling[index] and clusters[index] >= clusters[kept[0]]:
-            kept.insert(0, index)
+        if has_groups[index] and clusters[index] >= clusters[offered[0]]:
+            offered.insert(0, index)
     for index in range(chosen + 1, len(clusters)):
-        if telling[index] and clusters[index] <= clusters[kept[-1]]:
-            kept.append(index)
-    return kept
+        if has_groups[index] and clusters[index] <= clusters[offered[-1]]:
+            offered.append(index)
+    return offered
 
 
-def _distinct(placed: list[Ints], kept: list[int], chosen: int) -> list[int]:
+def _distinct(placed: list[Ints], offered: list[int], chosen: int) -> list[int]:
     """Of the two neighbouring scales that are most alike, drop one, until all differ."""
-    while len(kept) > 1:
-        alike = [adjusted_rand(placed[a], placed[b]) for a, b in pairwise(kept)]
+    while len(offered) > 1:
+        alike = [adjusted_rand(placed[a], placed[b]) for a, b in pairwise(offered)]
         closest = int(np.argmax(alike))
-        if alike[closest] <= _SAME and len(kept) <= _OFFERED:
+        if alike[closest] <= _SAME and len(offered) <= _OFFERED:
             break
-        del kept[closest if kept[closest + 1] == chosen else closest + 1]
-    return kept
+        del offered[closest if offered[closest + 1] == chosen else closest + 1]
+    return offered

@@ -218,9 +218,9 @@ def _whole_numbers(table: Table, sources: Ints, targets: Ints) -> tuple[Table, I
     """pandas writes 2 as 2.0 throughout a column that has a gap. That is still node 2."""
     if not any(cell.endswith(".0") for row in table.head[:20] for cell in row):
         return table, sources, targets
-    whole, dotted = (matches(table.texts, kind) for kind in (r"(\d+)?", r"(\d+\.0)?"))
+    integers, dotted = (matches(table.texts, kind) for kind in (r"(\d+)?", r"(\d+\.0)?"))
     if not any(
-        whole[a].all() and dotted[b].all() for a, b in ((sources, targets), (targets, sources))
+        integers[a].all() and dotted[b].all() for a, b in ((sources, targets), (targets, sources))
     ):
         return table, sources, targets
     merged = pc.replace_substring_regex(table.texts, r"^(\d+)\.0$", r"\1").dictionary_encode()

@@ -15,7 +15,7 @@ from gskeleton.graph.strongest import network_from_correlations, notice_correlat
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import MISSING, is_count, matches, typed_ids
 from gskeleton.reading.tables.cells import BLANK, Table
-from gskeleton.reading.tables.column_names import plain
+from gskeleton.reading.tables.column_names import normalised
 from gskeleton.reading.tables.grid import Grid, find_grid, note_small_table
 from gskeleton.reading.tables.numbers import cell_numbers, cell_weights
 from gskeleton.support.arrays import Floats, Ints
@@ -47,17 +47,17 @@ def read(source: Source, table: Table) -> Network:
     if gaps := int((missing & (sources != targets)).sum()):
         notes.append(missing_entries_note(gaps))
     # Any text on the diagonal says that it does not apply.
-    kept = np.flatnonzero((values != 0) & ~missing & ~(np.isnan(values) & (sources == targets)))
-    ids, ends = typed_ids(entries.names), (sources[kept], targets[kept])
+    links = np.flatnonzero((values != 0) & ~missing & ~(np.isnan(values) & (sources == targets)))
+    ids, ends = typed_ids(entries.names), (sources[links], targets[links])
     if not entries.is_two_mode:
-        notice_correlations(len(ids), ends, values[kept], source.options.weighted, notes)
+        notice_correlations(len(ids), ends, values[links], source.options.weighted, notes)
     weights = None
     if source.options.weighted:
-        weights = cell_weights(source, table, codes[kept], lambda i: entries.where(kept[i]))
+        weights = cell_weights(source, table, codes[links], lambda i: entries.where(links[i]))
     if not entries.is_two_mode:
         return network_from_entries(ids, *ends, weights, notes)
     notes.append("The rows and columns name different nodes: read as two-mode.")
-    if len(kept) > 0.9 * entries.height * (len(ids) - entries.height):
+    if len(links) > 0.9 * entries.height * (len(ids) - entries.height):
         notes.append("If the rows are measurements, set the format (--format) to measurements.")
     sides = Sides(np.arange(len(ids)) >= entries.height, ("rows", "columns"))
     return network_from_rectangle(ids, sides, ends, weights, notes)
@@ -142,7 +142,7 @@ def _respelled(columns: list[str], rows: list[str]) -> list[str]:
     """R turns the column "Jon Snow" into Jon.Snow, and 7 into X7 or V7. Undo that."""
 
     def key(name: str) -> str:
-        return plain(re.sub(r"^[XV](?=\d)", "", name))
+        return normalised(re.sub(r"^[XV](?=\d)", "", name))
 
     by_key = {key(name): name for name in rows}
     if len(by_key) == len(rows) and set(by_key) == set(map(key, columns)):

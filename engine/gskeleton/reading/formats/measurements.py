@@ -13,7 +13,7 @@ from gskeleton.graph.network import Network
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import MISSING, cell_text, is_number, matches, typed_values
 from gskeleton.reading.tables.cells import BLANK, UNSAVED, Table
-from gskeleton.reading.tables.column_names import plain
+from gskeleton.reading.tables.column_names import normalised
 from gskeleton.reading.tables.columns import find_column
 from gskeleton.reading.tables.header import TITLE_ROWS
 from gskeleton.reading.tables.numbers import cell_numbers
@@ -38,7 +38,7 @@ def read(source: Source, table: Table) -> Network:
         sample = body.strings(codes[~gap[codes]][:300])
         digits = sum(bool(re.fullmatch(r"[-+\d.,' eE]*\d\.?", text)) for text in sample)
         numbers = None
-        if sample and digits >= 0.9 * len(sample) and not re.fullmatch(_IDS, plain(name)):
+        if sample and digits >= 0.9 * len(sample) and not re.fullmatch(_IDS, normalised(name)):
             # Only this column's texts, as a wide table has millions.
             own = replace(body, texts=table.texts.take(np.append(BLANK, codes)))
             places = np.where(gap[codes], BLANK, np.arange(len(codes)) + 1)
@@ -156,7 +156,9 @@ def _names_rows(name: str, column: "pd.Series[Any]") -> bool:
     if (numbers % 1).any():
         return False
     counts_up = len(numbers) > 20 and bool((np.diff(numbers) == 1).all())
-    is_named = re.fullmatch(f"{_IDS}|{_GROUPS}", plain(name)) or re.search(r"[\W_]id$", name, re.I)
+    is_named = re.fullmatch(f"{_IDS}|{_GROUPS}", normalised(name)) or re.search(
+        r"[\W_]id$", name, re.I
+    )
     return counts_up or bool(is_named)
 
 
@@ -168,7 +170,7 @@ def _row_ids(frame: pd.DataFrame, names: list[str], used: list[int]) -> tuple[in
         return None, objects(index.tolist())
     for place in (place for place in range(min(len(names), 2)) if place not in used):
         values = _values(frame.iloc[:, place])
-        is_id = re.fullmatch(_IDS, plain(names[place])) or all(type(x) is str for x in values)
+        is_id = re.fullmatch(_IDS, normalised(names[place])) or all(type(x) is str for x in values)
         if is_id and all(type(x) in (str, int) for x in values) and len(set(values)) == len(values):
             is_whole = frame.dtypes.iloc[place].kind == "i"
             return place, values.astype(np.int64) if is_whole else values

@@ -79,8 +79,8 @@ def read_matrix(source: Source, matrix: Any, ids: Array | None = None) -> Networ
     missing = np.isnan(entries.data)
     if gaps := int((missing & ((entries.row != entries.col) | (not square))).sum()):
         notes.append(missing_entries_note(gaps))
-    kept = (entries.data != 0) & ~missing
-    rows, columns, values = entries.row[kept], entries.col[kept], entries.data[kept]
+    links = (entries.data != 0) & ~missing
+    rows, columns, values = entries.row[links], entries.col[links], entries.data[links]
     if square and values.dtype.kind == "f":
         notice_correlations(len(ids), (rows, columns), values, options.weighted, notes)
     weights = None

@@ -19,34 +19,34 @@ _NOUNS = (
 _ITEMS = "(item|movie|film|product|event|paper|book|song|artist|tag|group|course|comic)s?"
 
 
-def plain(name: str) -> str:
+def normalised(name: str) -> str:
     """A column's name without case, spaces or punctuation."""
     return re.sub(r"[\W_]+", "", name.lower())
 
 
 def is_node_word(name: str) -> bool:
     """Whether it is a common name for a column of nodes, such as "author"."""
-    return bool(re.fullmatch(f"{_NOUNS}(id|name)?", plain(name)))
+    return bool(re.fullmatch(f"{_NOUNS}(id|name)?", normalised(name)))
 
 
 def is_end_word(name: str) -> bool:
-    return bool(re.fullmatch(f"{_FILLER}({_STARTS}|{_ENDS}){_FILLER}", plain(name)))
+    return bool(re.fullmatch(f"{_FILLER}({_STARTS}|{_ENDS}){_FILLER}", normalised(name)))
 
 
 def is_letter_pair(row: list[str]) -> bool:
     """Whether it begins with the letters that mathematics gives an edge's ends."""
-    return [plain(cell) for cell in row[:2]] in (["u", "v"], ["i", "j"])
+    return [normalised(cell) for cell in row[:2]] in (["u", "v"], ["i", "j"])
 
 
 def name_two_kinds(a: str, b: str) -> bool:
     """Whether two columns are about different things, such as user_id and movie_id."""
-    items = [bool(re.fullmatch(f"{_ITEMS}(id|no|nr)?", plain(name))) for name in (a, b)]
+    items = [bool(re.fullmatch(f"{_ITEMS}(id|no|nr)?", normalised(name))) for name in (a, b)]
     return items[0] != items[1] and is_node_word(b if items[0] else a)
 
 
 def is_edge_header(row: list[str]) -> bool:
     """Whether it names two ends. A node's start and end in time are none, nor are x1, x2 and x3."""
-    names = [plain(cell) for cell in row[:100]]
+    names = [normalised(cell) for cell in row[:100]]
     if ends := named_ends(row):
         is_period = [names[end] for end in ends] == ["start", "end"]
         return not (is_period and {"id", "label"} <= set(names))
@@ -64,7 +64,7 @@ def named_ends(row: list[str]) -> tuple[int, int] | None:
     >>> named_ends(["", "From Node", "type", "ToNodeId"])
     (1, 3)
     """
-    names = [plain(cell) for cell in row[:100]]
+    names = [normalised(cell) for cell in row[:100]]
     for filler in ("", _FILLER):
         a, b = (
             [i for i, name in enumerate(names) if re.fullmatch(f"{filler}({side}){filler}", name)]
@@ -81,7 +81,7 @@ def named_ends(row: list[str]) -> tuple[int, int] | None:
 
 def paired_ends(row: list[str]) -> tuple[int, int] | None:
     """The positions of two names such as gene1 and gene2, or from_city and to_city."""
-    names = [plain(cell) for cell in row[:100]]
+    names = [normalised(cell) for cell in row[:100]]
     for position, name in enumerate(names):
         partners = [
             name.removesuffix(first) + second

@@ -7,7 +7,7 @@ from gskeleton.reading.edge_attributes import note_left_out
 from gskeleton.reading.source import Column, Options
 from gskeleton.reading.spelling import is_count, is_number
 from gskeleton.reading.tables.cells import UNSAVED
-from gskeleton.reading.tables.column_names import is_end_word, named_ends, paired_ends, plain
+from gskeleton.reading.tables.column_names import is_end_word, named_ends, normalised, paired_ends
 from gskeleton.reading.tables.header import is_odd_number
 from gskeleton.reading.timed import last_value
 from gskeleton.support.errors import InputError
@@ -95,7 +95,7 @@ def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tupl
     if len(usable) > 2:
         first, second, third = (columns[i] for i in usable[:3])
         # In "id, parent, size" and "id, friend, weight", the id is one of the ends.
-        id_is_end = plain(names[0]) == "id" and (
+        id_is_end = normalised(names[0]) == "id" and (
             (is_end_word(names[usable[1]]) and not is_end_word(names[usable[2]]))
             or usable[1] + 1 in weight_columns
             or (not _is_numeric(first) and bool(set(first) & set(second)))
@@ -113,17 +113,19 @@ def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tupl
 
 
 def is_weight_name(name: str) -> bool:
-    return bool(re.fullmatch(_WEIGHT_NAMES[0], plain(name)))
+    return bool(re.fullmatch(_WEIGHT_NAMES[0], normalised(name)))
 
 
 def _is_index(name: str) -> bool:
-    return bool(re.fullmatch(r"|unnamed0|column1|(edge)?id|index", plain(name)))
+    return bool(re.fullmatch(r"|unnamed0|column1|(edge)?id|index", normalised(name)))
 
 
 def _named_weight(names: list[str], columns: list[list[str]], rest: list[int]) -> int | None:
     for rank, pattern in enumerate(_WEIGHT_NAMES):
         for i in rest:
-            if re.fullmatch(pattern, plain(names[i])) and (rank == 0 or _is_numeric(columns[i])):
+            if re.fullmatch(pattern, normalised(names[i])) and (
+                rank == 0 or _is_numeric(columns[i])
+            ):
                 return i
     return None
 
@@ -156,7 +158,9 @@ def _likely_weight(
 def _other_meaning(name: str) -> str | None:
     if re.search(r"[\W_](id|ID|Id)$|[a-z](Id|ID)$", name):
         return "a category"
-    return next((what for what, p in _NOT_WEIGHTS.items() if re.fullmatch(p, plain(name))), None)
+    return next(
+        (what for what, p in _NOT_WEIGHTS.items() if re.fullmatch(p, normalised(name))), None
+    )
 
 
 def _is_numeric(values: list[str]) -> bool:

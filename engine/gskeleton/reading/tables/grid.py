@@ -68,12 +68,12 @@ def _find(table: Table, sure: bool) -> Grid | None:
     titles = 0
     while titles < min(TITLE_ROWS, len(head) - 1) and _is_title(head[titles], head[-1]):
         titles += 1
-    whole, table, head = table, table.below(titles), head[titles:]
+    with_titles, table, head = table, table.below(titles), head[titles:]
     top, rest = head[0], head[1:]
-    if not sure and max(map(len, whole.head)) < 3:
+    if not sure and max(map(len, with_titles.head)) < 3:
         return None
     # Above a sparse last row of numbers, the header itself can pass for a title.
-    for candidate in (table, whole) if titles else (table,):
+    for candidate in (table, with_titles) if titles else (table,):
         if grid := _under_header(candidate):
             return grid
     if not sure and (not rest or max(map(len, head)) < 3):

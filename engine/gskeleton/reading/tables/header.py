@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from gskeleton.reading.spelling import is_number
 from gskeleton.reading.tables.cells import Table
-from gskeleton.reading.tables.column_names import is_node_word, named_ends, paired_ends, plain
+from gskeleton.reading.tables.column_names import is_node_word, named_ends, normalised, paired_ends
 from gskeleton.reading.tables.first_row import header_odds
 
 TITLE_ROWS = 20
@@ -46,7 +46,10 @@ def find_header(table: Table, asked: bool | None, *, spaced: bool = False) -> He
 def _is_named_header(rows: list[list[str]], index: int, ends: tuple[int, int]) -> bool:
     """In a network of words, "start" and "end" may be nodes. Then they come up again."""
     names = {rows[index][end] for end in ends}
-    if index == 0 and {plain(name) for name in names} in ({"source", "target"}, {"from", "to"}):
+    if index == 0 and {normalised(name) for name in names} in (
+        {"source", "target"},
+        {"from", "to"},
+    ):
         return True
     below = rows[index + 1 :]
     others = [row for row in rows if row != rows[index]]
@@ -82,7 +85,7 @@ def _is_header(row: list[str], below: list[list[str]]) -> bool:
         return is_numbering and not any(is_number(cell) for other in below for cell in other[:2])
     nodes = {cell for other in below if other != row for cell in other[:2]}
     if nodes & set(row[:2]):  # In a network of words, the header's words may be nodes too.
-        return "weight" in map(plain, row[2:3]) and all(map(is_number, below[0][2:3]))
+        return "weight" in map(normalised, row[2:3]) and all(map(is_number, below[0][2:3]))
     for position, cell in enumerate(row):
         column = [other[position] for other in below if position < len(other) and other[position]]
         numbers = sum(is_number(value.replace(",", ".")) for value in column)

@@ -67,8 +67,8 @@ def cell_numbers(source: Source, table: Table, codes: Ints, where: Callable[[int
                 )
         mark = asked or ("." if fits["."].sum() > fits[","].sum() else ",")
         group = "," if mark == "." else "."
-        plain = pc.replace_substring_regex(texts, f"[{group}{_SPACING}]", "")
-        texts = pc.if_else(fits[mark], pc.replace_substring(plain, ",", "."), texts)
+        ungrouped = pc.replace_substring_regex(texts, f"[{group}{_SPACING}]", "")
+        texts = pc.if_else(fits[mark], pc.replace_substring(ungrouped, ",", "."), texts)
         valid = matches(texts, NUMBER)
     numbers = np.full(len(used), np.nan)
     numbers[np.flatnonzero(used)[valid]] = texts.filter(valid).cast(pa.float64())

@@ -18,7 +18,7 @@ from gskeleton.reading.tables.column_names import (
     is_node_word,
     name_two_kinds,
     named_ends,
-    plain,
+    normalised,
 )
 from gskeleton.reading.tables.columns import Columns
 from gskeleton.support.errors import OtherDataError
@@ -119,7 +119,7 @@ def _has_unfamiliar_numbers(
 
 def _says_nodes(names: list[str], ends: Columns) -> bool:
     words = _end_names(names, ends)
-    is_id = any(re.search("(id|node|vertex)$", plain(word)) for word in words)
+    is_id = any(re.search("(id|node|vertex)$", normalised(word)) for word in words)
     return is_edge_header(names) or is_id or any(is_end_word(x) or is_node_word(x) for x in words)
 
 
@@ -135,12 +135,12 @@ def _is_node_table(
     if is_text and any(_refers_to_others(table, key, end) for end in others):
         return False
     if key not in ends[:2] and _shared(table, *ends[:2]) > 0.2:
-        if not all(re.fullmatch(_ATTRIBUTES, plain(name)) for name in _end_names(names, ends)):
+        if not all(re.fullmatch(_ATTRIBUTES, normalised(name)) for name in _end_names(names, ends)):
             return False
     if not is_named and not (is_text and len(table) >= _MANY_ROWS):
         return False
     other_names = [names[end] for end in others if end < len(names)]
-    if any(re.fullmatch(f"{_ATTRIBUTES}|id", plain(name)) for name in other_names):
+    if any(re.fullmatch(f"{_ATTRIBUTES}|id", normalised(name)) for name in other_names):
         return True
     if any(is_end_word(name) or is_node_word(name) for name in other_names) or len(names) < 3:
         return False
@@ -185,7 +185,7 @@ def _end_names(names: list[str], ends: Columns) -> tuple[str, str]:
 
 
 def _is_key_name(name: str) -> bool:
-    return bool(re.fullmatch("|".join(KEY_NAMES), plain(name)))
+    return bool(re.fullmatch("|".join(KEY_NAMES), normalised(name)))
 
 
 def _key(names: list[str] | None, ends: Columns) -> int:

@@ -100,10 +100,10 @@ def _split_plainly(data: bytes, delimiter: str, comment: str, comments: list[int
     for lines in _line_blocks(data):
         skip = _comment_lines(lines, comment)
         comments += (skip + first_line).tolist()
-        kept = np.delete(np.arange(len(lines), dtype=np.int32), skip)
-        numbers.append(kept + first_line)
+        remaining = np.delete(np.arange(len(lines), dtype=np.int32), skip)
+        numbers.append(remaining + first_line)
         first_line += len(lines)
-        lines = lines.take(kept) if len(skip) else lines
+        lines = lines.take(remaining) if len(skip) else lines
         if delimiter == SPACES:
             rows = pc.ascii_split_whitespace(pc.ascii_trim_whitespace(lines))
         else:

@@ -12,7 +12,7 @@ from gskeleton.reading.limits import SHEET_CELLS
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import cell_text
 from gskeleton.reading.tables.cells import UNSAVED, Table, table_from_rows
-from gskeleton.reading.tables.column_names import KEY_NAMES, named_ends, paired_ends, plain
+from gskeleton.reading.tables.column_names import KEY_NAMES, named_ends, normalised, paired_ends
 from gskeleton.reading.tables.columns import find_column
 from gskeleton.reading.tables.header import TITLE_ROWS
 from gskeleton.support.errors import InputError
@@ -76,7 +76,7 @@ def _choose(source: Source, sheets: list[_Sheet], edges: bool) -> _Sheet:
 
 def _lists_nodes(name: str, rows: list[list[str]]) -> bool:
     firsts = [row[0] for row in rows]
-    has_key = bool(rows) and bool(re.fullmatch("|".join(KEY_NAMES), plain(firsts[0])))
+    has_key = bool(rows) and bool(re.fullmatch("|".join(KEY_NAMES), normalised(firsts[0])))
     return bool(re.search("node|vert", name)) or (has_key and len(set(firsts)) == len(firsts))
 
 

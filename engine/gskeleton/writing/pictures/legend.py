@@ -9,6 +9,7 @@ import numpy as np
 
 from gskeleton.core.labels import cluster_sizes
 from gskeleton.core.roles import Role
+from gskeleton.drawing import rules
 from gskeleton.drawing.attribute_colours import CATEGORY_PALETTE, OTHER_COLOUR, AttributeColours
 from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE
 from gskeleton.drawing.file_layout import file_positions
@@ -17,7 +18,7 @@ from gskeleton.support.wording import counted
 from gskeleton.writing.export import Export
 from gskeleton.writing.pictures.names import shortened
 from gskeleton.writing.pictures.network import Drawing
-from gskeleton.writing.pictures.sheet import EDGE_COLOUR, INK, MUTED, Sheet
+from gskeleton.writing.pictures.sheet import INK, MUTED, Sheet
 
 WIDTH = 132.0
 _SIZE, _ROW, _INDENT = 7.5, 10.5, 14.0
@@ -83,8 +84,14 @@ def colour_key(export: Export) -> list[tuple[str, str | None]]:
             key.append((f"and {counted(len(sizes) - len(key), 'more cluster')}", None))
         return key
     if colouring.ticks:
-        scale = colouring.inks[:-1]
-        key = list(zip(colouring.ticks, (scale[0], scale[len(scale) // 2], scale[-1]), strict=True))
+        gradient = colouring.inks[:-1]
+        key = list(
+            zip(
+                colouring.ticks,
+                (gradient[0], gradient[len(gradient) // 2], gradient[-1]),
+                strict=True,
+            )
+        )
         return key + _missing(colouring)
     return _categories(colouring)
 
@@ -138,8 +145,8 @@ def _attribute_key(colouring: AttributeColours) -> list[Row]:
         for share, tick in zip((0, 0.5, 1), colouring.ticks, strict=True):
             sheet.text((left + share * (length - sheet.width(tick, _SIZE)), middle), tick, _SIZE)
 
-    scale = Row(symbol=partial(_bar, list(colouring.inks[:-1]), length, 7))
-    return [heading, scale, Row(symbol=ticks), *_swatches(_missing(colouring))]
+    gradient = Row(symbol=partial(_bar, list(colouring.inks[:-1]), length, 7))
+    return [heading, gradient, Row(symbol=ticks), *_swatches(_missing(colouring))]
 
 
 def _role_key(drawing: Drawing) -> list[Row]:
@@ -176,7 +183,7 @@ def _width_key(drawing: Drawing) -> list[Row]:
     rows = [
         Row(
             short_number(weights[i]),
-            partial(_bar, [EDGE_COLOUR], 10, drawing.line_width(widths[i])),
+            partial(_bar, [rules.EDGE_COLOUR], 10, drawing.line_width(widths[i])),
         )
         for i in (weights.argmin(), weights.argmax())
     ]

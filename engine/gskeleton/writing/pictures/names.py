@@ -3,28 +3,24 @@
 import numpy as np
 
 from gskeleton.core.roles import Role
+from gskeleton.drawing import rules
 from gskeleton.drawing.labels import Claim, Label
 from gskeleton.support.arrays import Floats
 from gskeleton.writing.pictures.network import Drawing
 from gskeleton.writing.pictures.sheet import TEXT_SIZE, Sheet
 
-_LONGEST = 32
-_SPARE_FROM = 7.5  # the radius of a typical mark from which spare labels are drawn
-_AVOIDED_MARKS = 2500
-_HUB_COST = 20  # Hubs are few, so a label covers other marks first.
-
 
 def draw_labels(sheet: Sheet, drawing: Drawing, labels: list[Label]) -> None:
-    avoided = drawing.in_view[:_AVOIDED_MARKS]
+    avoided = drawing.in_view[: rules.AVOIDED_MARKS]
     centres, reach = drawing.points[avoided], 0.8 * drawing.radii[avoided, None]
     marks, written = np.hstack((centres - reach, centres + reach)), np.zeros((0, 4))
-    costs = np.where(drawing.export.partition.role_codes[avoided] == Role.HUB, _HUB_COST, 1)
+    costs = np.where(drawing.export.partition.role_codes[avoided] == Role.HUB, rules.HUB_COST, 1)
     for node, text, claim in labels:
-        if claim is Claim.SPARE and drawing.radius < _SPARE_FROM:
+        if claim is Claim.SPARE and drawing.radius < rules.SPARE_FROM:
             break
         if not drawing.box.holds(drawing.points[[node]])[0]:
             continue
-        text, bold = shortened(text, _LONGEST), claim in (Claim.STRONG, Claim.CLUSTER)
+        text, bold = shortened(text, rules.LONGEST_LABEL), claim in (Claim.STRONG, Claim.CLUSTER)
         width = sheet.width(text, bold=bold)
         options = _places(drawing.points[node], drawing.radii[node], width)
         if claim is Claim.CLUSTER:
@@ -45,7 +41,7 @@ def shortened(text: str, longest: int) -> str:
 
 def _places(point: Floats, radius: float, width: float) -> Floats:
     """(8, 4) boxes on the right, on the left, above, below, and at the four corners."""
-    ways = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)])
+    ways = np.array(rules.LABEL_SIDES)
     half = np.array((width, TEXT_SIZE)) / 2
     middles = point + ways * ((radius + 2) / np.hypot(*ways.T)[:, None] + half)
     return np.hstack((middles - half, middles + half))
@@ -57,7 +53,8 @@ def _over_and_under(drawing: Drawing, node: int, width: float) -> Floats:
     members = drawing.in_view[labels[drawing.in_view] == labels[node]]
     points, middle = drawing.points[members], np.median(drawing.points[members], axis=0)
     distances = np.hypot(*(points - middle).T)
-    heights = points[distances <= 1.5 * np.quantile(distances, 0.75), 1]
+    factor, share = rules.CLUSTER_REACH
+    heights = points[distances <= factor * np.quantile(distances, share), 1]
     gap, half = drawing.radius + 2 + TEXT_SIZE / 2, np.array((width, TEXT_SIZE)) / 2
     middles = np.array([(middle[0], heights.max() + gap), (middle[0], heights.min() - gap)])
     return np.hstack((middles - half, middles + half))

@@ -6,16 +6,14 @@ from functools import cached_property
 import numpy as np
 
 from gskeleton.core.roles import Role
-from gskeleton.drawing.sizes import MARK_SHARE, MOST_EDGES, edge_opacities, edge_order, edge_widths
-from gskeleton.drawing.spacing import SEPARATED_UP_TO
+from gskeleton.drawing import rules
+from gskeleton.drawing.sizes import edge_opacities, edge_order, edge_widths
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.writing.export import Export
-from gskeleton.writing.pictures.sheet import EDGE_COLOUR, Box, Sheet
+from gskeleton.writing.pictures.sheet import Box, Sheet
 
 _MARGIN = 10.0
-_LARGEST_RADIUS, _SMALLEST_RADIUS = 9.0, 0.3  # of a typical mark, and of any
-_STANDING_OUT, _HUB_RADIUS = 100, 1.9  # So many hubs have at least this radius.
-_SOLID_CLUSTERS = 12  # on a map: those that are named
+_SMALLEST_RADIUS, _HUB_RADIUS = 0.3, 1.9  # in points: of any mark, and of the main hubs
 _LINE = 0.7  # the width in points of what is one pixel on the screen
 _VECTOR_EDGES = 30_000  # More edges go into an SVG as one image, and so do the points of a map.
 _STACKING = (Role.OUTLIER, Role.BORDER, Role.CORE, Role.MEMBER, Role.HUB)
@@ -54,7 +52,7 @@ class Drawing:
     @property
     def radius(self) -> float:
         """That of a typical mark."""
-        return min(_LARGEST_RADIUS, MARK_SHARE * self.scale)
+        return min(rules.LARGEST_RADIUS, rules.MARK_SHARE * self.scale)
 
     @cached_property
     def radii(self) -> Floats:
@@ -71,12 +69,12 @@ class Drawing:
     @cached_property
     def main_hubs(self) -> Ints:
         is_hub = self.export.partition.role_codes[self.in_view] == Role.HUB
-        return np.asarray(self.in_view[is_hub][:_STANDING_OUT])
+        return np.asarray(self.in_view[is_hub][: rules.MAIN_HUBS])
 
     @property
     def is_map(self) -> bool:
         """So many nodes are in view that each is a point, and no edge is drawn."""
-        return len(self.in_view) > SEPARATED_UP_TO
+        return len(self.in_view) > rules.POINTS_ABOVE
 
     @cached_property
     def edges(self) -> Ints:
@@ -84,18 +82,19 @@ class Drawing:
         network = self.export.partition.network
         edges = edge_order(network)[: 0 if self.is_map else None]
         here, there = self.points[network.sources[edges]], self.points[network.targets[edges]]
-        if network.node_count > SEPARATED_UP_TO:
+        if network.node_count > rules.POINTS_ABOVE:
             seen = self.box.holds(here) & self.box.holds(there)
         else:
             reach = (np.maximum(here, there) >= self.box[:2]) & (
                 np.minimum(here, there) <= self.box[2:]
             )
             seen = np.asarray(reach.all(axis=1))
-        return np.asarray(edges[seen][:MOST_EDGES])
+        return np.asarray(edges[seen][: rules.MOST_EDGES])
 
     def line_width(self, width: float) -> float:
         """In points. Between small marks, heavy edges are drawn less wide."""
-        return _LINE * (1 + (width - 1) * float(np.clip(self.radius / 4, 0.4, 1)))
+        growth = min(1, max(rules.LEAST_WIDTH_SHARE, self.radius / rules.FULL_WIDTH_FROM))
+        return _LINE * (1 + (width - 1) * growth)
 
 
 def draw_edges(sheet: Sheet, drawing: Drawing) -> None:
@@ -107,7 +106,7 @@ def draw_edges(sheet: Sheet, drawing: Drawing) -> None:
     cover = _LINE * float((lengths * widths).sum()) / area
     single, layer = edge_opacities(cover, drawing.export.appearance.edge_opacity)
     # On white paper, a lighter colour does what a layer's opacity does on the screen.
-    colour = 1 - layer * (1 - np.array(list(bytes.fromhex(EDGE_COLOUR[1:]))) / 255)
+    colour = 1 - layer * (1 - np.array(list(bytes.fromhex(rules.EDGE_COLOUR[1:]))) / 255)
     for width in np.unique(widths).tolist() if layer else []:
         alpha = 1 - (1 - single) ** width
         lines = sheet.lines(segments[widths == width], drawing.line_width(width), [colour], alpha)
@@ -133,8 +132,8 @@ def draw_marks(sheet: Sheet, drawing: Drawing) -> None:
     clusters = export.partition.labels[nodes]
     if export.colouring is None:
         draw(Role.CORE, nodes[clusters < 0], alpha=0.2)
-        draw(Role.CORE, nodes[clusters >= _SOLID_CLUSTERS], alpha=0.4)
-        draw(Role.CORE, nodes[(clusters >= 0) & (clusters < _SOLID_CLUSTERS)], enlarged=2.5)
+        draw(Role.CORE, nodes[clusters >= rules.NAMED_CLUSTERS], alpha=0.4)
+        draw(Role.CORE, nodes[(clusters >= 0) & (clusters < rules.NAMED_CLUSTERS)], enlarged=2.5)
     else:
         draw(Role.CORE, nodes[::-1], alpha=0.7)
     draw(Role.HUB, drawing.main_hubs)

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from gskeleton.core.tree import Tree
+from gskeleton.drawing import rules
 from gskeleton.drawing.labels import choose_labels
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
@@ -15,7 +16,6 @@ from gskeleton.writing.pictures.names import draw_labels
 from gskeleton.writing.pictures.network import Drawing, draw_edges, draw_marks, shown_part
 from gskeleton.writing.pictures.sheet import PAPER, Box, Sheet
 
-_AUTOMATIC_COLOUR = "#d55e00"  # as in `web/theme.js`
 _NETWORK_INCHES, _CURVE_INCHES = (10, 7), (6.4, 3.6)
 
 
@@ -56,7 +56,9 @@ def plot_curve(tree: Tree, axes: Any) -> Any:
     axes.step(np.append(curve.eps, end), np.append(curve.qs, 0), where="pre", label="Qs")
     if (best := curve.automatic()) is not None:
         label = f"automatic pick, ε = {tree.format_eps(best)}"
-        axes.plot(best, curve.qs[curve.row_at(best)], "o", color=_AUTOMATIC_COLOUR, label=label)
+        axes.plot(
+            best, curve.qs[curve.row_at(best)], "o", color=rules.AUTOMATIC_COLOUR, label=label
+        )
     axes.set(xlabel="ε", ylabel="Qs", xlim=(0, end))
     axes.legend(frameon=False)
     return axes

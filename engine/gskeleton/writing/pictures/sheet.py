@@ -6,19 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gskeleton.core.roles import Role
+from gskeleton.drawing import rules
 from gskeleton.support.arrays import Array, Floats
 from gskeleton.writing.export import printable
 from gskeleton.writing.pictures.fonts import Fonts
 
 INK, MUTED, PAPER = "#20242c", "#5c6373", "#ffffff"
-EDGE_COLOUR = "#7f8798"
 TEXT_SIZE = 8.5
 _HALO = 2.4
-# The corners of the shapes in `web/canvas/paint.js`, for the radius 1.
-_CORNERS: dict[Role, list[tuple[float, float]]] = {
-    Role.HUB: [(0, 1.35), (1.2, 0), (0, -1.35), (-1.2, 0), (0, 1.35)],
-    Role.OUTLIER: [(0, 1.1), (1, -0.75), (-1, -0.75), (0, 1.1)],
-}
+_CORNERS = {Role.HUB: rules.HUB_CORNERS, Role.OUTLIER: rules.OUTLIER_CORNERS}
 
 
 class Box(NamedTuple):
@@ -83,13 +79,18 @@ class Sheet:
         from matplotlib.path import Path
 
         hollow, corners = role in (Role.BORDER, Role.OUTLIER), _CORNERS.get(role)
-        reach = np.abs(corners).max() if corners else 0.78 if role == Role.BORDER else 1
+        reach = (
+            np.abs(corners).max() if corners else rules.BORDER_RADIUS if role == Role.BORDER else 1
+        )
         outline = np.where(radii >= (1.5 if role == Role.HUB else 3), 0.5, 0)
-        widths = {Role.BORDER: 0.45 * radii, Role.OUTLIER: np.maximum(0.4, 0.22 * radii)}
+        widths = {
+            Role.BORDER: rules.BORDER_LINE * radii,
+            Role.OUTLIER: np.maximum(0.4, rules.OUTLIER_LINE * radii),
+        }
         return self.axes.scatter(
             *self._on_axes(points).T,
             s=(2 * reach * radii) ** 2,
-            marker=Path(corners, closed=True) if corners else "o",
+            marker=Path([*corners, corners[0]], closed=True) if corners else "o",
             facecolors=PAPER if hollow else colours,
             edgecolors=colours if hollow else PAPER,
             linewidths=widths.get(role, outline),

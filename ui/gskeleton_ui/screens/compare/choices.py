@@ -12,6 +12,8 @@ from gskeleton_ui.controls.setting_boxes import setting_boxes
 from gskeleton_ui.screens.compare.runs import inherited
 from gskeleton_ui.session.comparison import KNOWN, comparison
 from gskeleton_ui.session.current import bound, bound_field
+from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
 
 
@@ -43,7 +45,7 @@ def placed(session: Session, result: Partition) -> Partition:
 
 def choose_side(session: Session, name: str, results: Mapping[str, Partition]) -> Side:
     """`name` is "left" or "right"."""
-    chosen, options = comparison(), [*results, *([KNOWN] if session.groups else [])]
+    chosen, options = comparison(), [*results, *([KNOWN] if session.work.groups else [])]
     wanted = getattr(chosen, name)
     if wanted not in options:
         wanted = options[0] if name == "left" else list(results)[-2:][0]
@@ -51,8 +53,8 @@ def choose_side(session: Session, name: str, results: Mapping[str, Partition]) -
     box.selectbox(
         name.title(), options, **bound(name, wanted, lambda new: setattr(chosen, name, new))
     )
-    if wanted == KNOWN and session.groups:
-        return known_side(session.dataset, session.groups)
+    if wanted == KNOWN and session.work.groups:
+        return known_side(session.dataset, session.work.groups)
 
     result, levels = results[wanted], results[wanted].levels
     if levels is not None and len(levels) > 1:
@@ -61,8 +63,14 @@ def choose_side(session: Session, name: str, results: Mapping[str, Partition]) -
             slider.slider("Level, fine to coarse", 1, len(levels), levels.chosen + 1, key=key) - 1
         )
         if index != levels.chosen:
-            result = session.dataset.kept("level", (result, index), lambda: levels[index])
+            result = _level(session.dataset, result, index)
             wanted += f", level {index + 1}"
     if result.eps is not None and result.tree is not None:
         wanted += f", ε = {result.tree.format_eps(result.eps)}"
     return Side(wanted, placed(session, result))
+
+
+@cached
+def _level(_: Dataset, result: Partition, index: int) -> Partition:
+    assert result.levels is not None
+    return result.levels[index]

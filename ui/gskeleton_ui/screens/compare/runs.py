@@ -4,7 +4,7 @@ import logging
 import time
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -20,6 +20,8 @@ from gskeleton.methods.running import method_defaults, run_method, too_large
 from gskeleton.quality.measures import measure_partition
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
+from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.memo import cached_for_a_page
 from gskeleton_ui.session.state import Session
 
 # Each column's heading, number format and help.
@@ -78,8 +80,7 @@ def run_all(
             problems.append(reason)
             continue
         try:
-            job = partial(_timed, dataset.network, method, values)
-            runs[method] = dataset.kept("run", (method, *values.items()), job, len(METHODS))
+            runs[method] = _timed(dataset, method, **values)
         except Exception as error:  # One method's fault must not hide the others' results.
             if not isinstance(error, InputError):
                 logging.getLogger(__name__).exception("%s failed", method)
@@ -91,23 +92,19 @@ def run_all(
 def comparison_row(
     session: Session, name: str, result: Partition, seconds: float | None
 ) -> dict[str, Any]:
-    def measure() -> dict[str, Any]:
-        groups = (
-            None if session.groups is None else session.dataset.known_groups(session.groups).labels
-        )
-        # One similarity scores all rows, whichever each method used.
-        shared = session.dataset.similarities(session.settings)
-        scored = replace(result, similarities=shared, qs=compute_qs(shared, result.labels))
-        return measure_partition(scored, groups)
-
     roles = result.role_codes
     counts = {"hubs": (roles == Role.HUB).sum(), "outliers": (roles == Role.OUTLIER).sum()}
-    measures = session.dataset.kept(
-        "measures", (result, session.groups, session.settings), measure, len(METHODS)
-    )
-    return (
-        {"method": name, "clusters": result.cluster_count, "seconds": seconds} | counts | measures
-    )
+    row = {"method": name, "clusters": result.cluster_count, "seconds": seconds} | counts
+    return row | _measures(session.dataset, result, session.work.groups, session.settings)
+
+
+@cached_for_a_page
+def _measures(
+    dataset: Dataset, result: Partition, groups: str | None, settings: Settings
+) -> dict[str, Any]:
+    shared = dataset.similarities(settings)  # One similarity scores all rows, whichever each used.
+    scored = replace(result, similarities=shared, qs=compute_qs(shared, result.labels))
+    return measure_partition(scored, dataset.known_groups(groups).labels if groups else None)
 
 
 def comparison_table(rows: list[dict[str, Any]]) -> pd.DataFrame:
@@ -148,7 +145,9 @@ def reading_aid(session: Session, table: pd.DataFrame, scored: int | None) -> st
     return text
 
 
-def _timed(network: Network, method: str, settings: dict[str, Any]) -> Run:
+@cached_for_a_page
+def _timed(dataset: Dataset, /, method: str, **settings: Any) -> Run:
+    network = dataset.network
     _warm(method, network.weighted and settings["weighted"], settings.get("similarity"))
     start = time.perf_counter()
     return Run(run_method(network, method, **settings), time.perf_counter() - start)

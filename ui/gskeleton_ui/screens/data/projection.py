@@ -5,10 +5,13 @@ from dataclasses import replace
 import numpy as np
 import streamlit as st
 
+from gskeleton.graph.network import Sides
 from gskeleton.graph.two_mode import find_sides, is_two_mode, project
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import abridged, counted
-from gskeleton_ui.session.dataset import own_dataset
+from gskeleton_ui.session.current import keeper
+from gskeleton_ui.session.dataset import Dataset, own_dataset
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.projects import check_size
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
@@ -17,7 +20,7 @@ from gskeleton_ui.text import plain
 def projection_form(session: Session) -> None:
     """It appears only for a network with two sides, which stays in the sidebar's list."""
     dataset, network = session.dataset, session.dataset.network
-    sides = dataset.kept("sides", None, lambda: find_sides(network))
+    sides = _sides(dataset)
     if sides is None or not is_two_mode(network, sides):
         return
 
@@ -53,5 +56,10 @@ def projection_form(session: Session) -> None:
             made = own_dataset(projected, f"{dataset.title}, projected", key="projection")
             if dataset.origin and not dataset.origin.projection:  # A filtered network has none.
                 made.origin = replace(dataset.origin, projection=(side, largest))
-            session.open(made)
+            keeper().open(made)
             st.rerun()
+
+
+@cached
+def _sides(dataset: Dataset) -> Sides | None:
+    return find_sides(dataset.network)

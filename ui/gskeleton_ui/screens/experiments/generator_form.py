@@ -9,8 +9,10 @@ from gskeleton.support.errors import InputError
 from gskeleton_ui.browser.pair import Side, known_side, paired_sides
 from gskeleton_ui.controls.setting_boxes import setting_boxes
 from gskeleton_ui.paths import page_file
+from gskeleton_ui.session.current import keeper
 from gskeleton_ui.session.generated import MOST_EDGES, MOST_NODES, generated_dataset
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import Work
 from gskeleton_ui.setting_words import with_labels
 from gskeleton_ui.text import plain
 
@@ -40,7 +42,7 @@ def generator_form(session: Session) -> None:
         if pressed:
             try:
                 with st.spinner("Generating…", show_time=True):
-                    session.open(generated_dataset(model, chosen))
+                    keeper().open(generated_dataset(model, chosen))
             except InputError as error:
                 st.error(plain(with_labels(str(error))))
             else:
@@ -51,15 +53,15 @@ def generator_form(session: Session) -> None:
         with suppress(InputError):  # Generate says what is missing.
             example = generated_dataset(model, {})
             st.caption("This is an example with the default settings. Generate opens your own.")
-            _preview(Session(dataset=example, groups=example.groups))
+            _preview(Session(example, Work(groups=example.groups)))
 
 
 def _preview(session: Session) -> None:
     dataset = session.dataset
     with st.container(), st.spinner("Laying out the network…", show_time=True):
         found = Side("gskeletonclu", session.partition)
-        if session.groups:
-            other = known_side(dataset, session.groups)
+        if session.work.groups:
+            other = known_side(dataset, session.work.groups)
         else:
             other = Side("with hubs and outliers assigned", dataset.assigned(session.partition))
         sides = paired_sides(session.naming, found, other)

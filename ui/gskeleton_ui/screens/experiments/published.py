@@ -9,10 +9,12 @@ import streamlit as st
 
 from gskeleton.datasets.samples import SAMPLES
 from gskeleton.experiments.claims import CLAIMS, SEEDS, UNCHECKABLE, Claim, verdict_on
+from gskeleton.graph.filters import Filter
 from gskeleton.support.settings import SYMBOLS
 from gskeleton_ui.controls.downloads import table_button
 from gskeleton_ui.paths import page_file
 from gskeleton_ui.session.comparison import KNOWN, comparison
+from gskeleton_ui.session.current import keeper
 from gskeleton_ui.session.dataset import sample_dataset
 from gskeleton_ui.session.generated import generated_dataset
 from gskeleton_ui.session.state import Session
@@ -54,12 +56,13 @@ def published_results(session: Session) -> None:
 def open_claim(session: Session, claim: Claim) -> str:
     """Set the session up for a claim, and name the page that shows it."""
     if claim.generated is None:
-        session.open(sample_dataset(claim.network))
+        keeper().open(sample_dataset(claim.network))
     else:
-        session.open(generated_dataset(claim.network, dict(claim.generated)))
-    session.show_whole()
-    session.mu = claim.settings.get("mu", 3)
-    session.similarity = claim.settings.get("similarity", "cosine")
+        keeper().open(generated_dataset(claim.network, dict(claim.generated)))
+    session.go_up(0)
+    session.set_filter(Filter())
+    session.work.mu = claim.settings.get("mu", 3)
+    session.work.similarity = claim.settings.get("similarity", "cosine")
     session.set_eps(claim.settings.get("eps"))
     if claim.method in ("gskeletonclu", "scan"):
         return "Explore"

@@ -17,7 +17,7 @@ from gskeleton.experiments.sweeps import (
 from gskeleton.methods.registry import METHODS
 from gskeleton_ui.screens.experiments.sweep_runs import run_and_show
 
-_KEPT: dict[str, Any] = {"persist_state": "session"}
+_PERSISTENT: dict[str, Any] = {"persist_state": "session"}
 _GROUP_SIZES = {"20 to 100 nodes": (20, 100), "10 to 50 nodes": (10, 50)}
 _LOOSE_NODES = {
     False: "stay out (gSkeletonClu, Figure 10)",
@@ -34,16 +34,16 @@ def mixing_form() -> None:
     )
     with st.container(horizontal=True):
         nodes = st.number_input(
-            "Nodes", 300, 10_000, 1000, 500, key="lfr nodes", width=150, **_KEPT
+            "Nodes", 300, 10_000, 1000, 500, key="lfr nodes", width=150, **_PERSISTENT
         )
-        sizes = st.selectbox("Group size", _GROUP_SIZES, key="lfr sizes", width=170, **_KEPT)
+        sizes = st.selectbox("Group size", _GROUP_SIZES, key="lfr sizes", width=170, **_PERSISTENT)
         assigned = st.selectbox(
             "Hubs and outliers",
             _LOOSE_NODES,
             format_func=_LOOSE_NODES.__getitem__,
             key="lfr assigned",
             width=290,
-            **_KEPT,
+            **_PERSISTENT,
         )
         repeats = _repeats("lfr", 2, 20)
     methods = _methods("lfr", nodes, ["gskeletonclu", "refined", "shrink-h", "cnm", "louvain"])
@@ -65,7 +65,7 @@ def z_out_form() -> None:
             format_func=lambda each: "inside {}, between {}, hubs {}, outliers {}".format(*each),
             key="planted weights",
             width=380,
-            **_KEPT,
+            **_PERSISTENT,
         )
         repeats = _repeats("planted", 5, 100)
     methods = _methods("planted", 132, ["gskeletonclu", "scan", "dhscan", "ahscan", "cnm"])
@@ -79,7 +79,9 @@ def density_form() -> None:
         "without any. They are Figures 30 to 32 of the thesis on weighted SCAN."
     )
     with st.container(horizontal=True):
-        nodes = st.selectbox("Nodes", (50, 100, 200), key="power-law nodes", width=150, **_KEPT)
+        nodes = st.selectbox(
+            "Nodes", (50, 100, 200), key="power-law nodes", width=150, **_PERSISTENT
+        )
         repeats = _repeats("power-law", 5, 100)
     methods = _methods("power-law", nodes, ["scan", "dhscan", "ahscan", "cnm", "random"])
     sweep = partial(density_sweep, methods, repeats, nodes)
@@ -88,7 +90,9 @@ def density_form() -> None:
 
 def _repeats(key: str, default: int, most: int) -> int:
     label = "Networks per point"
-    return int(st.number_input(label, 1, most, default, key=f"{key} repeats", width=150, **_KEPT))
+    return int(
+        st.number_input(label, 1, most, default, key=f"{key} repeats", width=150, **_PERSISTENT)
+    )
 
 
 def _methods(key: str, nodes: int, default: list[str]) -> list[str]:
@@ -105,6 +109,6 @@ def _methods(key: str, nodes: int, default: list[str]) -> list[str]:
         default=default,
         key=f"{key} methods",
         wrap=True,
-        **_KEPT,
+        **_PERSISTENT,
     )
     return [method for method in offered if method in chosen]

@@ -2,22 +2,23 @@
 
 import shlex
 from dataclasses import asdict, dataclass
+from itertools import count
 from typing import Any
 
 from gskeleton import __version__
+from gskeleton.graph.filters import Filter
 from gskeleton.reading.origin import Origin
-from gskeleton.reading.source import Options
+from gskeleton.reading.source import NEEDS_FORMAT, Options
 from gskeleton.support.wording import counted
+from gskeleton_ui.session.files import Upload
+from gskeleton_ui.session.level import Level
 from gskeleton_ui.session.state import Session
-from gskeleton_ui.session.work import Work
 
 CITATION = (
     "Heli Sun, Jianbin Huang, Jiawei Han, Hongbo Deng, Peixiang Zhao and Boqin Feng (2010). "
     "gSkeletonClu: Density-based Network Clustering via Structure-Connected Tree Division or "
     "Agglomeration. IEEE International Conference on Data Mining (ICDM)."
 )
-# `gs.load` has no argument for these.
-_FOR_OTHER_DATA = {"neighbours", "columns", "scaling", "distance", "negative"}
 
 
 @dataclass(frozen=True)
@@ -27,12 +28,14 @@ class Recipe:
     Attributes:
         origin: where the code gets the network.
         needs_project: whether that is the project file, which the user has to save first.
-        levels: the work on the network, and on each cluster that was opened in it.
+        levels: the network, and each cluster that was opened in it.
+        inputs: the names of the user's files, which the code must not overwrite.
     """
 
     origin: Origin
     needs_project: bool
-    levels: list[Work]
+    levels: list[Level]
+    inputs: list[str]
 
     def python(self) -> str:
         origin, options = self.origin, _changed(self.origin.options)
@@ -51,25 +54,37 @@ class Recipe:
             side, largest = origin.projection
             call = _call("gs.project_two_mode", ["network", repr(side)], {"largest": largest})
             lines.append(f"network = {call}")
-        for work in self.levels:
-            if rules := work.filter.given():
+        for level in self.levels:
+            work = level.work
+            if rules := level.filter.given():
                 lines.append(f"network = {_call('network.filtered', [], _with_lists(rules))}")
             cut = "best()" if work.view.eps is None else f"at({work.view.eps!r})"
-            lines.append(f"result = {_call('gs.skeleton', ['network'], _settings(work))}.{cut}")
+            lines.append(f"result = {_call('gs.skeleton', ['network'], _settings(level))}.{cut}")
             if work.opened:
                 members = f"result.communities[{work.opened.cluster}]"
                 lines += ["", f"network = network.filtered(nodes={members})"]
-        return "\n".join([*lines, "print(result.describe())", "result.save('clusters.csv')"])
+        save = f"result.save({self._output('clusters', '.csv')!r})"
+        return "\n".join([*lines, "print(result.describe())", save])
+
+    def _output(self, stem: str, ending: str) -> str:
+        taken = {name.casefold() for name in self.inputs}  # as most disks compare names
+        names = (f"{stem}{f'-{number}' * (number > 1)}{ending}" for number in count(1))
+        return next(name for name in names if name not in taken)
 
     def commands(self) -> list[list[str]]:
         """One command for each level. An opened cluster is handed on in a file."""
         origin, commands = self.origin, []
         options = _changed(origin.options) | {"nodes": origin.node_table}
         options |= dict(zip(("project", "largest"), origin.projection or (), strict=False))
-        source = [f"./{origin.name}" if origin.name.startswith("-") else origin.name]
-        for depth, work in enumerate(self.levels, 1):
-            flags = options | _filter_flags(work) | _settings(work) | {"eps": work.view.eps}
-            output = f"part-{depth}.gskeleton" if work.opened else "clusters.csv"
+        source = [f"./{origin.name}" if origin.name.startswith(("-", "~")) else origin.name]
+        for depth, level in enumerate(self.levels, 1):
+            work = level.work
+            flags = (
+                options | _filter_flags(level.filter) | _settings(level) | {"eps": work.view.eps}
+            )
+            flags |= {"keep_weights": True} if "weighted" in _settings(level) else {}
+            name = (f"part-{depth}", ".gskeleton") if work.opened else ("clusters", ".csv")
+            output = self._output(*name)
             flags |= {"extract": work.opened and work.opened.cluster}
             commands.append(["gskeleton", "cluster", *source, *_flags(flags), "-o", output])
             source, options = [output], {}
@@ -81,26 +96,27 @@ class Recipe:
 
 def recipes(session: Session, project_name: str) -> tuple[Recipe, Recipe]:
     """For Python and for the command line. Each starts from the user's own file where it can."""
-    origin, levels = session.root.origin, [*(level.work for level in session.trail), session]
-    saved = Recipe(Origin("file", project_name), True, levels)
+    origin, upload = session.root.origin, session.root.upload or Upload([])
+    inputs = [project_name, *(file.name for file in (*upload.files, *upload.node_tables))]
+    saved = Recipe(Origin("file", project_name), True, session.levels, inputs)
     if origin is None:
         return saved, saved
-    direct = Recipe(origin, False, levels)
-    in_python = _FOR_OTHER_DATA.isdisjoint(_changed(origin.options))
+    direct = Recipe(origin, False, session.levels, [*inputs, origin.name, origin.node_table or ""])
+    in_python = NEEDS_FORMAT.keys().isdisjoint(_changed(origin.options))  # `gs.load` lacks these.
     return direct if in_python else saved, saved if origin.kind == "generator" else direct
 
 
 def methods_paragraph(session: Session) -> str:
     result, tree, network = session.partition, session.tree, session.dataset.network
     similarity = (
-        f"{'weighted ' if tree.similarities.weighted else ''}{session.similarity} similarity"
+        f"{'weighted ' if tree.similarities.weighted else ''}{session.work.similarity} similarity"
     )
     if reach := session.settings.reach:
         similarity += f" with a reach of {counted(reach, 'step')}"
     sentences = [
         f"We clustered the network ({counted(network.node_count, 'node')}, "
         f"{counted(network.edge_count, 'edge')}) with gSkeletonClu (Sun et al., 2010), as "
-        f"implemented in gSkeleton {__version__}, using the {similarity} and μ = {session.mu}."
+        f"implemented in gSkeleton {__version__}, using the {similarity} and μ = {session.work.mu}."
     ]
     if network.filters:
         sentences.append(f"It was first filtered as follows: {'; '.join(network.filters)}.")
@@ -120,16 +136,22 @@ def methods_paragraph(session: Session) -> str:
 
 
 def _changed(options: Options) -> dict[str, Any]:
-    usual = asdict(Options())
-    return {name: value for name, value in asdict(options).items() if value != usual[name]}
+    """Without those that are left over from another format."""
+    return {
+        name: value
+        for name, value in asdict(options).items()
+        if value != getattr(Options, name)
+        and options.format in NEEDS_FORMAT.get(name, [options.format])
+    }
 
 
-def _settings(work: Work) -> dict[str, Any]:
+def _settings(level: Level) -> dict[str, Any]:
+    work = level.work
     return {
         "mu": work.mu,
         "similarity": None if work.similarity == "cosine" else work.similarity,
         "reach": work.reach if work.similarity == "walk" else None,
-    } | ({} if work.weighted else {"weighted": False})
+    } | ({} if work.weighted or not level.dataset.network.weighted else {"weighted": False})
 
 
 def _with_lists(rules: dict[str, Any]) -> dict[str, Any]:
@@ -143,8 +165,7 @@ def _call(function: str, first: list[str], named: dict[str, Any]) -> str:
     return f"{function}({', '.join([*first, *others])})"
 
 
-def _filter_flags(work: Work) -> dict[str, Any]:
-    rules = work.filter
+def _filter_flags(rules: Filter) -> dict[str, Any]:
     return rules.given() | {
         "without": list(rules.without),
         "where": [f"{name}={value}" for name, values in rules.where.items() for value in values],

@@ -1,13 +1,13 @@
 """The Hierarchy page's four parts, and what a click on each does."""
 
-from functools import partial
-
 import numpy as np
+import pandas as pd
 import streamlit as st
 
 from gskeleton.core.curve import Curve
 from gskeleton.core.stable_ranges import find_stable_ranges
 from gskeleton.core.tree import build_tree
+from gskeleton.drawing.chosen_names import ChosenName
 from gskeleton.support.arrays import Ints
 from gskeleton.support.wording import counted
 from gskeleton_ui.browser.widgets import chart
@@ -16,6 +16,9 @@ from gskeleton_ui.figures.heat_map import heat_map_figure
 from gskeleton_ui.figures.mountains import BARS, mountains_figure
 from gskeleton_ui.paths import page_file
 from gskeleton_ui.session.current import bound
+from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.memo import cached, cached_for_a_page
+from gskeleton_ui.session.naming import Naming
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
@@ -25,12 +28,8 @@ _NEAR_STAR = 0.012  # A click this close in ε means the automatic pick.
 
 
 def icicle_view(session: Session) -> None:
-    dataset, tree = session.dataset, session.tree
-    bands = dataset.kept(
-        "icicle",
-        (session.settings, session.names),
-        lambda: icicle.Icicle(tree, session.naming.leader_colours(tree)),
-    )
+    dataset = session.dataset
+    bands = _icicle(dataset, session.settings, session.work.names)
     key = dataset.token, session.settings
 
     def pick(point: dict[str, float]) -> None:
@@ -99,9 +98,7 @@ def _branch_details(session: Session, leader: int, eps: float) -> Ints:
 
 def stable_ranges_view(session: Session) -> None:
     tree, now = session.tree, session.partition.eps
-    ranges = session.dataset.kept(
-        "stable ranges", session.settings, lambda: find_stable_ranges(tree, _RANGES)
-    )
+    ranges = _stable_ranges(session.dataset, session.settings)
     if ranges.empty:
         st.info("No range of ε gives two clusters or more.")
     automatic = tree.curve.automatic() or 0.0
@@ -143,22 +140,33 @@ def mountains_view(session: Session) -> None:
 
 
 def heat_map_view(session: Session) -> None:
-    mus, curves, bar = sorted({*_MUS, session.mu}), {}, st.empty()
+    mus, curves, bar = sorted({*_MUS, session.work.mu}), {}, st.empty()
     for done, mu in enumerate(mus):
         bar.progress(done / len(mus), f"The curve for μ = {mu}…")
-        key = session.settings._replace(mu=mu)
-        curves[mu] = session.dataset.kept("curve", key, partial(_curve, session, mu), len(mus) + 1)
+        curves[mu] = _curve(session.dataset, session.settings._replace(mu=mu))
     bar.empty()
     ceiling = session.tree.similarities.ceiling
 
     def choose(point: dict[str, float]) -> None:
-        session.mu = mus[min(len(mus) - 1, max(0, round(point["y"])))]
-        near = abs(point["x"] - (curves[session.mu].automatic() or -1)) < _NEAR_STAR * ceiling
+        session.work.mu = mus[min(len(mus) - 1, max(0, round(point["y"])))]
+        near = abs(point["x"] - (curves[session.work.mu].automatic() or -1)) < _NEAR_STAR * ceiling
         session.set_eps(None if near else round(point["x"], 3))
 
-    figure = heat_map_figure(curves, ceiling, session.mu, session.partition.eps or 0.0)
+    figure = heat_map_figure(curves, ceiling, session.work.mu, session.partition.eps or 0.0)
     chart("heat-map", figure, "Qs over μ and ε", 330, choose)
 
 
-def _curve(session: Session, mu: int) -> Curve:
-    return build_tree(session.dataset.similarities(session.settings), mu).curve
+@cached
+def _icicle(dataset: Dataset, settings: Settings, names: tuple[ChosenName, ...]) -> icicle.Icicle:
+    tree = dataset.tree(settings)
+    return icicle.Icicle(tree, Naming(dataset, names).leader_colours(tree))
+
+
+@cached
+def _stable_ranges(dataset: Dataset, settings: Settings) -> pd.DataFrame:
+    return find_stable_ranges(dataset.tree(settings), _RANGES)
+
+
+@cached_for_a_page
+def _curve(dataset: Dataset, settings: Settings) -> Curve:
+    return build_tree(dataset.similarities(settings), settings.mu).curve

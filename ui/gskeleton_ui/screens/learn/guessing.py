@@ -13,7 +13,7 @@ from gskeleton_ui.browser.explorer import explorer
 from gskeleton_ui.screens.learn.networks import ROUNDS, round_network
 from gskeleton_ui.session.places import place
 from gskeleton_ui.session.state import Session
-from gskeleton_ui.session.work import View
+from gskeleton_ui.session.work import View, Work
 
 _START = 0.05  # so low that it gives nothing away
 _TASK = "Drag ε until the clusters look right. One of the five networks has no groups."
@@ -37,7 +37,7 @@ class Game:
     def deal(self) -> None:
         if len(self.scores) < ROUNDS:
             dataset, self.groups = round_network(self.number, len(self.scores))
-            self.session, self.verdict = Session(dataset=dataset, view=View(eps=_START)), None
+            self.session, self.verdict = Session(dataset, Work(view=View(eps=_START))), None
 
     def answer(self, sees_groups: bool) -> None:
         if self.verdict is None:  # A double click must not count twice.
@@ -85,7 +85,7 @@ def guessing_game() -> None:
             score = f"Final score  \n**{total} of {ROUNDS * _POINTS}**"
         st.markdown(game.verdict or _TASK, width="stretch")
         st.markdown(score, width=140, text_alignment="right")
-    explorer(game.session, "guess", blind=game.verdict is None, reserved=130, lasting=False)
+    explorer(game.session, "guess", blind=game.verdict is None, reserved=130, editable=False)
 
 
 def _linked_game() -> Game:

@@ -12,6 +12,7 @@ from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats
 from gskeleton_ui.session.dataset import Dataset, sample_dataset
+from gskeleton_ui.session.memo import cached
 
 MOST_NODES, MOST_EDGES = 150, 1000
 _TINY = 40
@@ -47,7 +48,7 @@ class Board:
 
     @property
     def positions(self) -> Floats:
-        return self.dataset.kept("board positions", None, lambda: _roomy(self.dataset))
+        return _roomy(self.dataset)
 
     def edge_between(self, u: int, v: int) -> int | None:
         pair = min(u, v), max(u, v)
@@ -95,6 +96,7 @@ def lesson() -> Lesson:
     return current
 
 
+@cached
 def _roomy(dataset: Dataset) -> Floats:
     """A tiny network is spread evenly over the picture, to leave room for a number on each edge."""
     import networkx as nx

@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from gskeleton.core.cuts import cut_tree
 from gskeleton.core.knee import knee_plot
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
@@ -14,6 +13,7 @@ from gskeleton_ui.browser.pair import Side, paired_sides
 from gskeleton_ui.browser.widgets import chart
 from gskeleton_ui.figures.knee_plot import knee_figure
 from gskeleton_ui.session.dataset import Dataset, Settings, sample_dataset
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.naming import Naming
 
 _HEIGHT = 400
@@ -54,7 +54,7 @@ def misleading_knee() -> None:
     dataset = sample_dataset("polbooks")
     tree, best = dataset.tree(Settings(4)), _result(dataset, "gskeletonclu", 4)
     plot = knee_plot(tree.similarities, 4)
-    bent = dataset.kept("pitfall", "bend", lambda: cut_tree(tree, plot.bend))
+    bent = dataset.cut(Settings(4), plot.bend)
     leanings = dataset.known_groups("leaning").labels
     ari = [f"{agreement(result.labels, leanings).ari:.2f}" for result in (bent, best)]
     bend, pick = (tree.format_eps(result.eps or 0) for result in (bent, best))
@@ -72,5 +72,6 @@ def misleading_knee() -> None:
         paired_sides(Naming(dataset), *sides).show("pitfall-books", _HEIGHT)
 
 
+@cached
 def _result(dataset: Dataset, method: str, mu: int | None = None) -> Partition:
-    return dataset.kept("pitfall", (method, mu), lambda: run_method(dataset.network, method, mu=mu))
+    return run_method(dataset.network, method, mu=mu)

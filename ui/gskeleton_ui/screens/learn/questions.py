@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from gskeleton.core.cuts import cut_tree
 from gskeleton.core.walk.sketch import REACHES
 from gskeleton.support.wording import counted
 from gskeleton_ui.browser.explorer import explorer
@@ -27,7 +26,7 @@ def is_it_real() -> None:
         choice.radio("Network", ("Random", "Football"), label_visibility="collapsed") != "Random"
     )
     dataset = sample_dataset("football") if is_real else shuffled_football()
-    best = cut_tree(dataset.tree(Settings()))
+    best = dataset.cut(Settings(), None)
     found = f"{counted(best.cluster_count, 'cluster')}, with Qs {best.qs:.2f}"
     words.markdown(
         f"These are the games as they were played, and the automatic pick finds {found}. This "
@@ -37,8 +36,8 @@ def is_it_real() -> None:
         f"the automatic pick finds {found}. Other shuffled networks score in the grey band behind "
         "the curve. **Clusters alone prove nothing: look for a curve above the band.**"
     )
-    own = st.session_state.setdefault(f"demonstration {dataset.token}", Session(dataset=dataset))
-    explorer(own, "demonstration", reserved=150, lasting=False)
+    own = st.session_state.setdefault(f"demonstration {dataset.token}", Session(dataset))
+    explorer(own, "demonstration", reserved=150, editable=False)
 
 
 def which_scale() -> None:
@@ -47,11 +46,8 @@ def which_scale() -> None:
     reach = slider.select_slider("Steps of the walk on the right", REACHES, 64)
 
     def side(steps: int) -> Side:
-        def build() -> Side:
-            tree = dataset.tree(Settings(similarity="walk", reach=steps))
-            return Side(f"A walk of {steps} steps", cut_tree(tree))
-
-        return dataset.kept("side", steps, build)
+        best = dataset.cut(Settings(similarity="walk", reach=steps), None)
+        return Side(f"A walk of {steps} steps", best)
 
     short, long = side(REACHES[0]), side(reach)
     words.markdown(

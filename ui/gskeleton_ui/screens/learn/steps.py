@@ -27,7 +27,7 @@ from gskeleton_ui.screens.learn.slides import (
 )
 
 _ROLE_KEY = [(role, INK, role) for role in ("core", "border", "hub", "outlier")]
-_TREE_KEY = [("kept", INK, "kept"), ("cut", GREY, "below ε")]
+_TREE_KEY = [("holds", INK, "holds"), ("cut", GREY, "below ε")]
 _LISTED = 6
 
 
@@ -82,7 +82,7 @@ def cores(lesson: Lesson) -> Slide:
                 ringed=[u],
             )
         ],
-        [("core", BLUE, "core"), ("border", GREY, "no core"), ("kept", INK, "σ ≥ ε")],
+        [("core", BLUE, "core"), ("border", GREY, "no core"), ("holds", INK, "σ ≥ ε")],
         list(map(short, tree.similarities.sigma)),
         reading=f"{counted(int(is_core.sum()), 'core')} of {counted(len(is_core), 'node')}.",
     )
@@ -107,7 +107,7 @@ def connectivity(lesson: Lesson) -> Slide:
         formula,
         "Find an edge whose CCS is lower than its σ. Which of its ends has the low CS?",
         [frame(*marks, solid=np.flatnonzero(ccs >= lesson.eps), bold=_chosen(edge), ringed=[u, v])],
-        [("core", BLUE, "core"), ("border", GREY, "no core"), ("kept", INK, "CCS ≥ ε")],
+        [("core", BLUE, "core"), ("border", GREY, "no core"), ("holds", INK, "CCS ≥ ε")],
         list(map(short, ccs)),
         reading=_no_edge(edge, "CCS"),
     )
@@ -132,7 +132,7 @@ def growing(lesson: Lesson) -> Slide:
         rf"\\ \textstyle\sum \mathrm{{CCS}} &= {ccs.sum():.3f}",
         "Step through it. Which edge is the first to join two groups?",
         frames,
-        [("kept", INK, "in the tree")],
+        [("holds", INK, "in the tree")],
         [labels.get(edge, "") for edge in range(len(board.edges))],
     )
 
@@ -197,7 +197,7 @@ def pick(lesson: Lesson) -> Slide:
         "Add or remove an edge, or change μ. Does the peak move?",
         [_cut(board, best)],
         _TREE_KEY + _ROLE_KEY,
-        curve=_curve(board) | {"whole": True},
+        curve=_curve(board) | {"complete": True},
     )
 
 

@@ -1,6 +1,6 @@
 // The layer of grey edges. It is painted once, and kept until the camera or the edges change.
 
-import { MOST_EDGES } from "../model/network.js";
+import { shared } from "../shared.js";
 
 /** @import { Edges, Scene } from "../types.js" */
 /** @import { Frame } from "./frame.js" */
@@ -14,8 +14,9 @@ const EDGES_A_FRAME = 3000;
  * @param {number} chosen
  */
 export function edgeOpacities(cover, chosen) {
-  const single = Math.min(0.6, Math.max(0.03, 0.2 / cover ** 0.5));
-  const layer = Math.min(1, Math.max(0.3, 0.7 / cover ** 0.3));
+  const [single, layer] = [shared.EDGE_OPACITY, shared.LAYER_OPACITY].map(
+    ([factor, power, least, most]) => Math.min(most, Math.max(least, factor / cover ** power)),
+  );
   if (chosen < 0.5) return [single, 2 * chosen * layer];
   return [single ** (2 - 2 * chosen), layer ** (2 - 2 * chosen)];
 }
@@ -40,7 +41,10 @@ export class Backdrop {
     context.strokeStyle = colour;
     context.setLineDash(backdrop.dashed ? [3, 3] : []);
     // Between small marks, heavy edges are drawn less wide.
-    const growth = Math.min(1, Math.max(0.4, frame.radius / 4));
+    const growth = Math.min(
+      1,
+      Math.max(shared.LEAST_WIDTH_SHARE, frame.radius / shared.FULL_WIDTH_FROM),
+    );
     const paintFrom = (/** @type {number} */ first) => {
       let current = 0;
       for (const edge of shown.slice(first, first + EDGES_A_FRAME)) {
@@ -67,7 +71,7 @@ function edgesInView({ a, b, widths }, frame) {
   const { x, y, width, height } = frame;
   const shown = [];
   let ink = 0;
-  for (let edge = 0; edge < a.length && shown.length < MOST_EDGES; edge++) {
+  for (let edge = 0; edge < a.length && shown.length < shared.MOST_EDGES; edge++) {
     const u = a[edge];
     const v = b[edge];
     if (!frame.shows(u, v)) continue;

@@ -1,11 +1,10 @@
 // A scene's marks in pixels, and what lies under a point.
 
-import { MOST_NODES } from "../model/network.js";
+import { shared } from "../shared.js";
 
 /** @import { Edges, Scene } from "../types.js" */
 /** @import { Projection } from "./camera.js" */
 
-const MARK_SHARE = 0.82; // of the radius that the layout keeps free, as in drawing/sizes.py
 const SMALLEST = 0.6;
 
 export class Frame {
@@ -18,7 +17,10 @@ export class Frame {
     this.y = new Float32Array(n);
     const least = scene.sizes ? 0 : 4.5; // The lesson's marks have to be seen from afar.
     /** That of a typical mark. */
-    this.radius = Math.min(n <= 40 ? 13 : 9, Math.max(least, MARK_SHARE * scale));
+    this.radius = Math.min(
+      n <= 40 ? 13 : shared.LARGEST_RADIUS,
+      Math.max(least, shared.MARK_SHARE * scale),
+    );
     this.radii = new Float32Array(n);
     this.inView = new Uint8Array(n);
     const visible = new Int32Array(n);
@@ -41,8 +43,8 @@ export class Frame {
     }
     /** The most important first. */
     this.visible = visible.subarray(0, count);
-    this.isLarge = n > MOST_NODES;
-    this.isMap = count > MOST_NODES;
+    this.isLarge = n > shared.POINTS_ABOVE;
+    this.isMap = count > shared.POINTS_ABOVE;
   }
 
   /** Whether an edge is drawn. In a large network both ends must be in view. @param {number} u @param {number} v */

@@ -1,6 +1,7 @@
 // Labels that never overlap: each takes the emptiest place beside its mark, or is left out.
 
 import { HUB } from "../model/cut.js";
+import { shared } from "../shared.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene } from "../types.js" */
@@ -8,22 +9,9 @@ import { HUB } from "../model/cut.js";
 /** @typedef {{text: string, left: number, top: number, width: number, height: number}} Placed */
 
 const CELL = 3;
-// What it costs to cover a cell. Hubs are few, so a label covers other marks first.
-const [MARK, HUB_MARK, TEXT] = [1, 20, 255];
-const LONGEST = 32;
+const [MARK, HUB_MARK, TEXT] = [1, shared.HUB_COST, 255]; // what it costs to cover a cell
 const SPARE_TRIES = 150;
-const AVOIDED_MARKS = 2500;
-// On the right, on the left, above, below, and at the four corners.
-const WAYS = [
-  [1, 0],
-  [-1, 0],
-  [0, -1],
-  [0, 1],
-  [1, -1],
-  [-1, -1],
-  [1, 1],
-  [-1, 1],
-];
+const LONGEST = shared.LONGEST_LABEL;
 
 /** Which parts of the canvas are covered, in coarse cells. */
 class Cover {
@@ -70,7 +58,7 @@ class Cover {
  */
 export function paintLabels(context, frame, scene, theme) {
   const cover = new Cover(frame);
-  for (const i of frame.visible.subarray(0, AVOIDED_MARKS)) {
+  for (const i of frame.visible.subarray(0, shared.AVOIDED_MARKS)) {
     if (scene.lit?.[i] === 0) continue;
     const r = 0.7 * frame.radii[i];
     cover.add(
@@ -125,9 +113,9 @@ export function paintLabels(context, frame, scene, theme) {
     const short = text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
     const gap = r + (scene.ringed?.includes(item) ? 8 : 3.5);
     const around = (/** @type {number} */ width) =>
-      WAYS.map(([across, down]) => {
-        const away = across && down ? 0.7 * gap : gap;
-        return [x - width / 2 + across * (away + width / 2), y + down * (away + size / 2)];
+      shared.LABEL_SIDES.map((/** @type {number[]} */ [across, up]) => {
+        const away = across && up ? 0.7 * gap : gap;
+        return [x - width / 2 + across * (away + width / 2), y - up * (away + size / 2)];
       });
     const within = (/** @type {number} */ width) =>
       width < 2.1 * r && r > 7 ? [[x - width / 2, y]] : [];

@@ -52,13 +52,13 @@ export function attributeKey({ attribute, codes, labels, inks, ticks }) {
   const key = element("span", { class: "gs-key", "data-testid": "attribute-key" });
   key.append(element("b", {}, attribute));
   if (ticks.length) {
-    const scale = element(
+    const gradient = element(
       "span",
-      { class: "gs-scale" },
+      { class: "gs-gradient" },
       ...ticks.map((t) => element("span", {}, t)),
     );
-    scale.style.backgroundImage = `linear-gradient(to right, ${inks.slice(0, -1)})`;
-    key.append(scale);
+    gradient.style.backgroundImage = `linear-gradient(to right, ${inks.slice(0, -1)})`;
+    key.append(gradient);
   } else {
     const own = inks.length - 2; // The last two are for the other values, and for none.
     key.append(...labels.slice(0, own).map((label, code) => entry(label, inks[code])));

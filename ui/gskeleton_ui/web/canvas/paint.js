@@ -1,6 +1,7 @@
 // Marks and edges on a canvas. A role shows in the shape, so that it never rests on colour.
 
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
+import { shared } from "../shared.js";
 import { packed, sheet, stampFor } from "./stamps.js";
 
 /** @import { Theme } from "../theme.js" */
@@ -12,9 +13,7 @@ const DIMMED = 0.16;
 const STAMPED_ABOVE = 300; // marks in view
 // Below this radius a shape cannot be seen, so hubs and outliers are drawn faint instead.
 const SPECK = 1.5;
-// However small the marks are, so many of the most important hubs keep this radius.
-const [MAIN_HUBS, HUB_RADIUS] = [100, 2.2];
-const SOLID_CLUSTERS = 12; // on a map: those that are named
+const HUB_RADIUS = 2.2; // the least of the main hubs
 const SHORT_LINE = 3; // On a map, a line that is longer than so many pixels is fainter.
 
 /** @param {Context} context @param {Frame} frame @param {Scene} scene @param {Theme} theme */
@@ -86,7 +85,8 @@ function addPoints({ inView, x, y, radii }, { clusters, colours, inks, lit, byAt
   for (let i = 0; i < inView.length; i++) {
     if (!inView[i]) continue;
     const cluster = clusters?.[i] ?? -1;
-    if (lit ? lit[i] : !byAttribute && cluster >= 0 && cluster < SOLID_CLUSTERS) solid.push(i);
+    if (lit ? lit[i] : !byAttribute && cluster >= 0 && cluster < shared.NAMED_CLUSTERS)
+      solid.push(i);
     else {
       const alpha = lit ? 14 : byAttribute ? 160 : cluster < 0 ? 22 : 70;
       sheet.point(x[i], y[i], radii[i], pixels[colours[i]], alpha);
@@ -113,7 +113,7 @@ function addLines(frame, { strokes }) {
 
 /** @param {Frame} frame @param {Scene} scene */
 function addMainHubs({ visible, x, y, radii, isMap }, { roles, colours, inks, lit }) {
-  let left = MAIN_HUBS;
+  let left = shared.MAIN_HUBS;
   for (let place = 0; place < visible.length && left; place++) {
     const i = visible[place];
     if (roles[i] !== HUB || lit?.[i] === 0) continue;
@@ -143,27 +143,13 @@ function paintMark(context, role, colour, paper, x, y, radius) {
   const hollow = role === BORDER || role === OUTLIER;
   context.fillStyle = hollow ? paper : colour;
   context.strokeStyle = hollow ? colour : paper;
-  context.lineWidth = role === BORDER ? 0.45 * radius : hollow ? Math.max(0.8, 0.22 * radius) : 0.8;
-  outline(context, role, x, y, radius);
+  const line = hollow ? Math.max(0.8, shared.OUTLIER_LINE * radius) : 0.8;
+  context.lineWidth = role === BORDER ? shared.BORDER_LINE * radius : line;
+  context.beginPath();
+  const corners = role === HUB ? shared.HUB_CORNERS : role === OUTLIER && shared.OUTLIER_CORNERS;
+  if (corners) for (const [dx, up] of corners) context.lineTo(x + dx * radius, y - up * radius);
+  else context.arc(x, y, radius * (role === BORDER ? shared.BORDER_RADIUS : 1), 0, 2 * Math.PI);
+  context.closePath();
   context.fill();
   if (hollow || radius >= (role === HUB ? HUB_RADIUS : 4)) context.stroke();
-}
-
-/** @param {Context} context @param {number} role @param {number} x @param {number} y @param {number} r */
-function outline(context, role, x, y, r) {
-  context.beginPath();
-  if (role === HUB) {
-    context.moveTo(x, y - 1.35 * r);
-    context.lineTo(x + 1.2 * r, y);
-    context.lineTo(x, y + 1.35 * r);
-    context.lineTo(x - 1.2 * r, y);
-    context.closePath();
-  } else if (role === OUTLIER) {
-    context.moveTo(x, y - 1.1 * r);
-    context.lineTo(x + r, y + 0.75 * r);
-    context.lineTo(x - r, y + 0.75 * r);
-    context.closePath();
-  } else {
-    context.arc(x, y, role === BORDER ? 0.78 * r : r, 0, 2 * Math.PI);
-  }
 }

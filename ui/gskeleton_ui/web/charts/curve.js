@@ -3,7 +3,7 @@
 import { glyph } from "../canvas/legend.js";
 import { element, panel } from "../dom.js";
 import { axisEnd, formatEps, qsAt, thinned } from "../model/steps.js";
-import { AUTOMATIC_COLOUR } from "../theme.js";
+import { shared } from "../shared.js";
 import { Dial, MARGIN, place } from "./dial.js";
 
 /** @import { Theme } from "../theme.js" */
@@ -156,7 +156,7 @@ function traces(curve, end, theme) {
     {
       ...points(all.filter((row) => curve.eps[row] === curve.automatic)),
       mode: "markers",
-      marker: { symbol: "star", size: 16, color: AUTOMATIC_COLOUR },
+      marker: { symbol: "star", size: 16, color: shared.AUTOMATIC_COLOUR },
       cliponaxis: false,
     },
   ];

@@ -21,13 +21,13 @@ import { KeptRows } from "./kept.js";
 export class Choices {
   /** @type {number | null} */
   knee = null;
-  now = { eps: 0, scale: "" };
+  now = { eps: 0, similarity: "" };
 
   /** @param {Actions} actions */
   constructor({ choose, step, refresh, showChance, highlight, keep, score }) {
     this.score = score;
     this.kept = new KeptRows(keep, choose);
-    this.keepButton = button("Keep", () => this.kept.add(this.now.eps, this.now.scale), {
+    this.keepButton = button("Keep", () => this.kept.add(this.now.eps, this.now.similarity), {
       title: "Keep this ε in the table, with a remark",
     });
     this.box = element("input", {
@@ -101,9 +101,9 @@ export class Choices {
    * @param {number} differing
    */
   show(data, view, { yours, knee, automatic }, differing) {
-    const { skeleton, blind, scaleName } = data;
-    this.now = { eps: yours.cut.eps, scale: scaleName };
-    this.keepButton.hidden = !data.lasting;
+    const { skeleton, blind, similarityWords } = data;
+    this.now = { eps: yours.cut.eps, similarity: similarityWords };
+    this.keepButton.hidden = !data.editable;
     this.highlight.checked = view.highlight;
     this.box.max = String(skeleton.ceiling);
     this.box.value = formatEps(skeleton, yours.cut.eps);
@@ -122,7 +122,7 @@ export class Choices {
       const cells = [formatEps(skeleton, eps), qs, ...[sizes.length, hubs, outliers].map(number)];
       return scored ? [...cells, pick.nmi?.toFixed(3) ?? ""] : cells;
     };
-    this.kept.show(view.kept, scaleName, [skeleton, data.groups], (eps) =>
+    this.kept.show(view.kept, similarityWords, [skeleton, data.groups], (eps) =>
       figures(this.score(eps)),
     );
     const row = (/** @type {string} */ name, /** @type {Scored | null} */ pick, missing = "") => {

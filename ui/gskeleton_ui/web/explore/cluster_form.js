@@ -1,7 +1,7 @@
 // In the inspector: the selected cluster's name and colour, and opening it as a network.
 
 import { button, element, named } from "../dom.js";
-import { HUB_INK } from "../theme.js";
+import { shared } from "../shared.js";
 
 /** @import { Subject } from "./showings.js" */
 /**
@@ -20,13 +20,13 @@ export class ClusterForm {
   constructor({ rename, open, report }) {
     this.box = element("input", {
       type: "text",
-      maxlength: "100",
+      maxlength: shared.LONGEST_NAME,
       placeholder: "Type a name of your own",
       ...named("The cluster's name"),
     });
     this.box.addEventListener("input", () => rename(this.leader, { name: this.box.value.trim() }));
     this.box.addEventListener("change", report);
-    this.swatches = Array.from({ length: HUB_INK }, (_, colour) =>
+    this.swatches = Array.from({ length: shared.PALETTE.length }, (_, colour) =>
       button("", () => rename(this.leader, { colour: colour === this.colour ? null : colour }), {
         "aria-label": `Colour ${colour + 1}`,
         title: "Give it this colour. Click again for the automatic one.",

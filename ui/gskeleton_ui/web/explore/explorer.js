@@ -10,7 +10,7 @@ import { graphOf } from "../model/graph.js";
 import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";
 import { nmi } from "../model/nmi.js";
-import { axisEnd, formatEps, stepFrom } from "../model/steps.js";
+import { axisEnd, formatEps, onGrid, stepFrom } from "../model/steps.js";
 import { litBySelection } from "../scenes.js";
 import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
@@ -39,8 +39,8 @@ import { Search } from "./search.js";
  * @property {[number, string, number | null][]} chosen a cluster's leader, its name and its colour
  * @property {number} lastEdit
  * @property {string} treeKey
- * @property {string} scaleName the similarity to which a kept ε belongs
- * @property {boolean} [lasting] the host keeps the user's work, so clusters can be named and ε kept
+ * @property {string} similarityWords the similarity to which a kept ε belongs
+ * @property {boolean} [editable] the host keeps the user's work, so clusters can be named and ε kept
  * @property {boolean} [canOpen] a cluster can be opened as a network of its own
  * @property {boolean} [inCell] the page belongs to a notebook, and so do the keys and the scrolling
  * @property {Inspection | null} inspection
@@ -74,7 +74,7 @@ export class Explorer {
   reportJob = 0;
   cameraJob = 0;
 
-  /** @param {HTMLElement} root @param {(message: unknown) => void} send */
+  /** @param {HTMLElement} root @param {(message: unknown, data: Data) => void} send */
   constructor(root, send) {
     this.root = root;
     this.send = send;
@@ -159,7 +159,7 @@ export class Explorer {
     this.names.update(data);
     if (changed("graph")) {
       this.search.offer(graph.names);
-      this.menu.offer(graph, data.attributes);
+      this.menu.offer(graph);
       this.colour.replaceChildren(
         ...["cluster", ...data.attributes.map(attributeTitle)].map((name) =>
           element("option", {}, name),
@@ -240,7 +240,7 @@ export class Explorer {
   drawViews() {
     cancelAnimationFrame(this.drawJob);
     this.drawJob = 0;
-    const { places, skeleton, theme, blind, lasting = false, canOpen = false } = this.data;
+    const { places, skeleton, theme, blind, editable = false, canOpen = false } = this.data;
     const { view, eps, picks } = this;
     const network = this.arranger.arrange(this.data, view.appearance);
     const treePlaces = view.as_tree ? this.data.treePlaces : null;
@@ -259,7 +259,7 @@ export class Explorer {
       treePlaces,
       cut,
       chosen,
-      lasting,
+      editable,
       canOpen,
       view,
       lit,
@@ -316,7 +316,7 @@ export class Explorer {
     clearTimeout(this.reportJob);
     this.view.window = this.pictures.window();
     const message = { view: this.view, edits: this.names.pending, revision: this.data.revision };
-    this.send({ ...message, ...request });
+    this.send({ ...message, ...request }, this.data);
   }
 
   reconnected() {
@@ -344,7 +344,7 @@ export class Explorer {
 
   /** @param {number | null} eps */
   choose(eps) {
-    this.change({ eps: eps === null ? null : Number(eps.toFixed(12)) });
+    this.change({ eps: eps === null ? null : onGrid(eps) });
   }
 
   /** @param {number} direction */

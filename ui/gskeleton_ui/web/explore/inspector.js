@@ -43,7 +43,7 @@ export class Inspector {
     this.title.textContent =
       cluster < 0 ? network.names[view.node] : `Cluster ${clusterTitle(cut, cluster)}`;
     this.title.title = this.title.textContent;
-    this.form.root.hidden = cluster < 0 || !subject.lasting;
+    this.form.root.hidden = cluster < 0 || !subject.editable;
     if (cluster >= 0) this.form.show(subject, cluster);
     if (cluster >= 0) this.body.replaceChildren(...this.aboutCluster(subject, cluster));
     else if (inspection) this.body.replaceChildren(...this.aboutNode(subject, inspection));

@@ -19,25 +19,29 @@ export class KeptRows {
     this.choose = choose;
   }
 
-  /** Keep this ε, and put the cursor in its remark. @param {number} eps @param {string} scale */
-  add(eps, scale) {
-    const place = () => this.kept.findIndex((each) => each.eps === eps && each.scale === scale);
-    if (place() < 0) this.change([...this.kept, { eps, scale, remark: "" }]);
+  /** Keep this ε, and put the cursor in its remark. @param {number} eps @param {string} similarity */
+  add(eps, similarity) {
+    const place = () =>
+      this.kept.findIndex((each) => each.eps === eps && each.scale === similarity);
+    if (place() < 0) this.change([...this.kept, { eps, scale: similarity, remark: "" }]);
     this.boxes[place()].focus();
   }
 
   /**
    * The rows stay as they are while ε is dragged, and while a remark is typed.
-   * @param {KeptEps[]} kept @param {string} scale the similarity on screen
+   * @param {KeptEps[]} kept @param {string} similarity the similarity on screen
    * @param {unknown[]} inputs what the figures depend on
    * @param {(eps: number) => string[]} figures a row's cells
    */
-  show(kept, scale, inputs, figures) {
+  show(kept, similarity, inputs, figures) {
     this.kept = kept;
-    const key = [scale, kept.map((each) => `${each.eps} ${each.scale}`).join(), ...inputs];
+    const key = [similarity, kept.map((each) => `${each.eps} ${each.scale}`).join(), ...inputs];
     if (key.some((part, i) => part !== this.drawnFor[i])) {
       [this.drawnFor, this.boxes] = [key, []];
-      const rows = kept.flatMap((each, i) => [this.numbers(each, scale, figures), this.remark(i)]);
+      const rows = kept.flatMap((each, i) => [
+        this.numbers(each, similarity, figures),
+        this.remark(i),
+      ]);
       this.root.replaceChildren(...rows);
       this.root.hidden = !kept.length;
     }
@@ -46,10 +50,10 @@ export class KeptRows {
     });
   }
 
-  /** @param {KeptEps} kept @param {string} scale @param {(eps: number) => string[]} figures */
-  numbers({ eps, scale: own }, scale, figures) {
+  /** @param {KeptEps} kept @param {string} similarity @param {(eps: number) => string[]} figures */
+  numbers({ eps, scale: own }, similarity, figures) {
     const heading = element("th", { scope: "row" }, "Kept");
-    if (own !== scale) {
+    if (own !== similarity) {
       const words = `${Number(eps.toFixed(4))}, for the similarity ${own}`;
       return element("tr", {}, heading, element("td", { colspan: "6", class: "gs-muted" }, words));
     }

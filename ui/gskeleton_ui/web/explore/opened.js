@@ -3,20 +3,24 @@
 import { counted, number } from "../dom.js";
 import { graphOf } from "../model/graph.js";
 import { clusterTitle } from "../model/names.js";
-import { MOST_NODES } from "../model/network.js";
+import { shared } from "../shared.js";
 
 /** @import { Grouping, Network, Skeleton } from "../types.js" */
 
 const NEIGHBOURS = 120;
 
 export class Opened {
-  /** @param {Network} whole @param {Grouping} grouping @param {number} node */
-  constructor(whole, grouping, node) {
-    const graph = graphOf(whole);
+  /** @param {Network} network @param {Grouping} grouping @param {number} node */
+  constructor(network, grouping, node) {
+    const graph = graphOf(network);
     const cluster = grouping.labels[node];
     const inner = [node];
     for (const other of cluster < 0 ? [] : graph.byDegree()) {
-      if (grouping.labels[other] === cluster && other !== node && inner.length < MOST_NODES)
+      if (
+        grouping.labels[other] === cluster &&
+        other !== node &&
+        inner.length < shared.POINTS_ABOVE
+      )
         inner.push(other);
     }
     const links = new Int32Array(graph.n);
@@ -36,29 +40,29 @@ export class Opened {
       this.markOf[each] = mark;
     });
     this.inner = inner.length;
-    const { a, b, kept } = this.edgesWithin(whole);
-    const { widths, texts } = whole;
-    const ranked = whole.ranked.filter((each) => this.markOf[each] >= 0);
+    const { a, b, edges } = this.edgesWithin(network);
+    const { widths, texts } = network;
+    const ranked = network.ranked.filter((each) => this.markOf[each] >= 0);
     // The largest marks of the whole network would not fit on the ring.
-    const sizes = Float32Array.from(this.nodes, (each) => 0.8 * Math.sqrt(whole.sizes[each]));
+    const sizes = Float32Array.from(this.nodes, (each) => 0.8 * Math.sqrt(network.sizes[each]));
     /** @type {Network} */
     this.network = {
-      ...whole,
-      names: this.nodes.map((each) => whole.names[each]),
+      ...network,
+      names: this.nodes.map((each) => network.names[each]),
       texts: texts && this.nodes.map((each) => texts[each]),
       a,
       b,
-      widths: widths && Float32Array.from(kept, (edge) => widths[edge]),
+      widths: widths && Float32Array.from(edges, (edge) => widths[edge]),
       sizes,
       ranked: ranked.map((each) => this.markOf[each]),
-      ...this.positions(whole),
+      ...this.positions(network),
     };
 
     const size = grouping.sizes[cluster];
     const part = inner.length < size ? `the ${number(inner.length)} best connected of ` : "";
     const centre =
       cluster < 0
-        ? whole.names[node]
+        ? network.names[node]
         : `Cluster ${clusterTitle(grouping, cluster)}, ${part}${counted(size, "node")}`;
     const some = ring.length < around.length ? `the ${ring.length} most linked of ` : "";
     this.remark = `${centre}, with ${some}its ${counted(around.length, "neighbour")} on the ring. The rest of the network is left out.`;
@@ -68,20 +72,20 @@ export class Opened {
   edgesWithin({ a, b }) {
     const { markOf } = this;
     /** @type {number[]} */
-    const kept = [];
+    const edges = [];
     for (let edge = 0; edge < a.length; edge++) {
       const lower = Math.min(markOf[a[edge]], markOf[b[edge]]);
-      if (lower >= 0 && lower < this.inner) kept.push(edge);
+      if (lower >= 0 && lower < this.inner) edges.push(edge);
     }
     const ends = (/** @type {Int32Array} */ side) =>
-      Int32Array.from(kept, (edge) => markOf[side[edge]]);
-    return { a: ends(a), b: ends(b), kept };
+      Int32Array.from(edges, (edge) => markOf[side[edge]]);
+    return { a: ends(a), b: ends(b), edges };
   }
 
-  /** Members keep their arrangement, and each neighbour goes on the ring toward its links. @param {Network} whole */
-  positions(whole) {
+  /** Members keep their arrangement, and each neighbour goes on the ring toward its links. @param {Network} network */
+  positions(network) {
     const { inner, nodes, markOf } = this;
-    const [x, y] = [whole.x, whole.y].map((axis) => {
+    const [x, y] = [network.x, network.y].map((axis) => {
       const middle = quantile(
         Float32Array.from(nodes.slice(0, inner), (node) => axis[node]),
         0.5,
@@ -101,7 +105,7 @@ export class Opened {
     const spread = reach ? (radius - 5) / (1.15 * reach) : 1;
     const ring = nodes.slice(inner).map((node) => {
       let [dx, dy] = [1e-3 * x[markOf[node]], 1e-3 * y[markOf[node]]];
-      for (const other of graphOf(whole).neighbours(node)) {
+      for (const other of graphOf(network).neighbours(node)) {
         const mark = markOf[other];
         if (mark >= 0 && mark < inner) [dx, dy] = [dx + x[mark], dy + y[mark]];
       }
@@ -126,8 +130,8 @@ export class Opened {
 
   /** @param {Skeleton} skeleton @returns {Skeleton} */
   tree(skeleton) {
-    const { a, b, kept } = this.edgesWithin(skeleton);
-    return { ...skeleton, a, b, ccs: Float64Array.from(kept, (edge) => skeleton.ccs[edge]) };
+    const { a, b, edges } = this.edgesWithin(skeleton);
+    return { ...skeleton, a, b, ccs: Float64Array.from(edges, (edge) => skeleton.ccs[edge]) };
   }
 }
 

@@ -5,8 +5,8 @@ import { attributeKey, clusterKey, glyph, roleKey, sizeKey } from "../canvas/leg
 import { GraphView } from "../canvas/view.js";
 import { button, element, panel } from "../dom.js";
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
-import { MOST_NODES } from "../model/network.js";
 import { recoloured } from "../scenes.js";
+import { shared } from "../shared.js";
 import { everyNode, largestClusters, openedCluster } from "./showings.js";
 
 /** @import { Showing, Subject } from "./showings.js" */
@@ -46,7 +46,7 @@ export class Pictures {
     this.asTree = button("As a tree", () => asTree(!this.subject?.view.as_tree), {
       title: "Lay the CCMST out by its own edges, so that its branches show",
     });
-    const treeKey = element("small", {}, glyph("kept"), "kept\u2002", glyph("cut"), "below ε");
+    const treeKey = element("small", {}, glyph("holds"), "holds\u2002", glyph("cut"), "below ε");
     const treeTitle = element("b", { title: CCMST }, "CCMST (spanning tree)");
     this.right.tools.prepend(this.asTree);
     this.panels = [
@@ -87,7 +87,10 @@ export class Pictures {
   }
 
   get showsEveryNode() {
-    return (this.subject?.network.names.length ?? 0) <= MOST_NODES || !this.subject?.view.overview;
+    return (
+      (this.subject?.network.names.length ?? 0) <= shared.POINTS_ABOVE ||
+      !this.subject?.view.overview
+    );
   }
 
   /** @param {Subject} subject */
@@ -95,33 +98,33 @@ export class Pictures {
     const before = this.subject;
     this.subject = subject;
     const { network, view, colouring, theme } = subject;
-    const whole = this.showsEveryNode;
-    const open = !whole && view.node !== null;
-    const showing = (whole ? everyNode : open ? openedCluster : largestClusters)(subject);
+    const isComplete = this.showsEveryNode;
+    const open = !isComplete && view.node !== null;
+    const showing = (isComplete ? everyNode : open ? openedCluster : largestClusters)(subject);
     const reframed = showing.framing !== this.showing?.framing;
     this.showing = showing;
     this.camera.marks = open ? showing.left : network;
     if (reframed) this.camera.frame(this.camera.marks);
 
-    const treePlaces = whole ? subject.treePlaces : null;
+    const treePlaces = isComplete ? subject.treePlaces : null;
     const treeCamera = treePlaces ? this.treeCamera : this.camera;
     const treeMoved =
       treeCamera !== this.right.camera || treePlaces !== (before?.treePlaces ?? null);
     if (treePlaces && treeMoved) treeCamera.frame(showing.right);
     this.right.follow(treeCamera);
-    this.left.onDrag = whole ? this.actions.drag : null;
+    this.left.onDrag = isComplete ? this.actions.drag : null;
     this.right.onDrag = treePlaces ? null : this.left.onDrag;
 
     const left = colouring ? recoloured(showing.left, colouring, showing.codeOf) : showing.left;
     this.left.show(left, theme, reframed);
     this.right.show(showing.right, theme, reframed || treeMoved);
 
-    this.mode.hidden = open || network.names.length <= MOST_NODES;
+    this.mode.hidden = open || network.names.length <= shared.POINTS_ABOVE;
     this.mode.selectedIndex = Number(view.overview);
     this.back.hidden = !open;
-    this.asTree.hidden = !whole;
+    this.asTree.hidden = !isComplete;
     this.asTree.ariaPressed = String(view.as_tree);
-    this.sizeKeys.hidden = !whole;
+    this.sizeKeys.hidden = !isComplete;
     this.showKeys(subject, before, showing.remark);
   }
 
@@ -145,7 +148,7 @@ export class Pictures {
     if (view.node === null) return;
     const cluster = view.whole ? cut.labels[view.node] : -1;
     if (cluster < 0) this.left.reveal(view.node);
-    else if (network.names.length > MOST_NODES)
+    else if (network.names.length > shared.POINTS_ABOVE)
       this.left.revealAll(network.ranked.filter((node) => cut.labels[node] === cluster));
   }
 

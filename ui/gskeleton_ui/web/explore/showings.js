@@ -1,8 +1,8 @@
 // What the two panels show: every node, the largest clusters, or one opened cluster.
 
 import { counted, number } from "../dom.js";
-import { MOST_EDGES, MOST_NODES } from "../model/network.js";
 import { describeNode, describeTreeEdge, networkScene, treeScene } from "../scenes.js";
+import { shared } from "../shared.js";
 import { contractedTree } from "./contracted.js";
 import { Opened } from "./opened.js";
 import { Overview } from "./overview.js";
@@ -17,7 +17,7 @@ import { Overview } from "./overview.js";
  * @property {Places | null} treePlaces the CCMST's own layout, if it is wanted
  * @property {Cut} cut
  * @property {import("../model/names.js").Chosen} chosen
- * @property {boolean} lasting clusters can be named
+ * @property {boolean} editable clusters can be named
  * @property {boolean} canOpen
  * @property {View} view
  * @property {Uint8Array | null} lit
@@ -72,10 +72,12 @@ function evenSizes(places) {
 
 /** @param {Network} network */
 function leftOut({ names, a, widths }) {
-  if (names.length > MOST_NODES)
-    return `Each point is a node, and the largest clusters are solid. Zoom in for shapes and edges: they show with up to ${number(MOST_NODES)} nodes in view.`;
-  if (a.length <= MOST_EDGES) return "";
-  const which = widths ? `The ${number(MOST_EDGES)} heaviest` : `A random ${number(MOST_EDGES)}`;
+  if (names.length > shared.POINTS_ABOVE)
+    return `Each point is a node, and the largest clusters are solid. Zoom in for shapes and edges: they show with up to ${number(shared.POINTS_ABOVE)} nodes in view.`;
+  if (a.length <= shared.MOST_EDGES) return "";
+  const which = widths
+    ? `The ${number(shared.MOST_EDGES)} heaviest`
+    : `A random ${number(shared.MOST_EDGES)}`;
   return `${which} of ${counted(a.length, "edge")} are drawn.`;
 }
 

@@ -1,11 +1,13 @@
 // The clustering at one ε, from the hierarchy. A test holds it equal to the engine's.
 
+import { shared } from "../shared.js";
+
 /** @import { Cut, Skeleton } from "../types.js" */
 /** @import { Graph } from "./graph.js" */
 
-// `Role` in core/roles.py.
-export const [CORE, BORDER, HUB, OUTLIER, MEMBER] = [0, 1, 2, 3, 4];
-export const ROLE_NAMES = ["core", "border", "hub", "outlier", "member"];
+/** @type {string[]} */
+export const ROLE_NAMES = shared.ROLE_NAMES;
+export const [CORE, BORDER, HUB, OUTLIER, MEMBER] = ROLE_NAMES.keys();
 
 /**
  * Clusters are the runs of at least μ leaves, numbered by size and then by lowest node. O(n + m).

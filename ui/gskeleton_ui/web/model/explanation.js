@@ -1,8 +1,9 @@
 // Why a node has its role. A test holds this equal to core/explanation.py.
 
 import { counted } from "../dom.js";
-import { BORDER, CORE, HUB } from "./cut.js";
-import { formatEps } from "./steps.js";
+import { shared } from "../shared.js";
+import { ROLE_NAMES } from "./cut.js";
+import { formatEps, roundedDown } from "./steps.js";
 
 /** @import { Cut, Inspection, Skeleton } from "../types.js" */
 
@@ -94,59 +95,57 @@ function meetings({ order, gaps }, node) {
  * @param {Skeleton} skeleton @param {Cut} cut @param {string[]} names @param {Inspection} inspection
  */
 export function explanation(skeleton, cut, names, { node, neighbours, sigma }) {
-  if (!neighbours.length) return "Outlier. It has no neighbours, so it is in no cluster at any ε.";
+  if (!neighbours.length) return shared.SENTENCES.isolated;
   const { mu, cores } = skeleton;
   const { eps, labels, roles } = cut;
-  const joins = joinsAt(skeleton)[node];
-  const reach = sigma.map((value, i) => Math.min(value, cores[neighbours[i]]));
-  const attractor = reach.reduce((best, value, i) => (value > reach[best] ? i : best), 0);
-  const threshold = formatEps(skeleton, eps);
-  // Rounded down like ε, and never so short that it seems to lie on ε's other side.
-  const shown = (/** @type {number} */ value) => {
-    const full = value.toFixed(12);
-    const shorter = [8, 7, 6, 5, 4, 3, 2, 1].map((digits) => full.slice(0, -digits));
-    return shorter.find((text) => Number(text) >= Number(threshold) === value >= eps) ?? full;
-  };
-  const own = `Its core similarity, ${shown(cores[node])},`;
-  const noCore =
-    neighbours.length < mu - 1
-      ? `It has ${counted(neighbours.length, "neighbour")} where a core needs ${mu - 1} at μ = ${mu}`
-      : `${own} is below ε = ${threshold}`;
-  const reached = `The core ${names[neighbours[attractor]]} reaches it with σ = ${shown(sigma[attractor])}`;
+  const holds = sigma.map((value, i) => Math.min(value, cores[neighbours[i]]));
+  const attractor = holds.reduce((best, value, i) => (value > holds[best] ? i : best), 0);
+  const shownEps = formatEps(skeleton, eps);
+  // A value is never so short that it seems to lie on ε's other side.
+  const shown = (/** @type {number} */ value) =>
+    roundedDown(value, (short) => short >= Number(shownEps) === value >= eps);
+  /** @type {Record<string, unknown>} */
+  const gaps = { mu, needed: mu - 1, cluster: labels[node], threshold: `ε = ${shownEps}` };
+  gaps.joins = formatEps(skeleton, Math.max(0, joinsAt(skeleton)[node]));
+  /** @param {string} sentence @param {Record<string, unknown>} more @returns {string} */
+  const say = (sentence, more = {}) =>
+    shared.SENTENCES[sentence].replace(
+      /{(\w+)}/g,
+      (/** @type {string[]} */ ...[, gap]) => more[gap] ?? gaps[gap],
+    );
 
-  if (roles[node] === CORE || roles[node] === BORDER) {
-    const leaving = `It stays in a cluster up to ε = ${formatEps(skeleton, joins)}.`;
-    if (roles[node] === BORDER)
-      return `Border of cluster ${labels[node]}. ${noCore}, so it is no core. ${reached}. ${leaving}`;
-    const similar = counted(sigma.filter((value) => value >= eps).length, "neighbour");
-    return `Core of cluster ${labels[node]}. ${own} is at least ε = ${threshold}. It has ${similar} with a similarity σ of at least ε. A core needs ${mu - 1}, because μ = ${mu} counts the node itself. ${leaving}`;
-  }
+  gaps.own = say("own", { value: shown(cores[node]) });
+  gaps.reached = say("reached", {
+    name: names[neighbours[attractor]],
+    value: shown(sigma[attractor]),
+  });
+  gaps.neighbours = counted(neighbours.length, "neighbour");
+  gaps.no_core = say(neighbours.length < mu - 1 ? "too_few" : "too_low");
+  gaps.similar = counted(sigma.filter((value) => value >= eps).length, "neighbour");
+  if (labels[node] >= 0) return say(ROLE_NAMES[roles[node]], { leaving: say("leaving") });
 
-  const dissolved = `has fewer than μ = ${mu} members and is dissolved.`;
-  let leftOut = `${noCore}, and no core reaches it.`;
-  if (cores[node] >= eps)
-    leftOut = `${own} is at least ε = ${threshold}, but its cluster ${dissolved}`;
-  else if (reach[attractor] >= eps)
-    leftOut = `${noCore}. ${reached}, but their cluster ${dissolved}`;
-  const touched = new Set(neighbours.map((other) => labels[other]).filter((label) => label >= 0))
-    .size;
-  const where = ["no cluster", "only one cluster"][touched] ?? `${touched} clusters`;
-  const lie = neighbours.length > 1 ? "Its neighbours lie" : "Its neighbour lies";
-  const later = joining(skeleton, labels, node, labels[neighbours[attractor]]);
-  return `${roles[node] === HUB ? "Hub" : "Outlier"}. ${leftOut} ${lie} in ${where}. ${later}`;
+  const reason = holds[attractor] >= eps ? "dissolved_border" : "unreached";
+  const touched = new Set(neighbours.map((v) => labels[v]).filter((label) => label >= 0)).size;
+  const [later, cluster] = joining(skeleton, labels, node, labels[neighbours[attractor]]);
+  return say(ROLE_NAMES[roles[node]], {
+    left_out: say(cores[node] >= eps ? "dissolved_core" : reason, { dissolved: say("dissolved") }),
+    touched,
+    lie: say(neighbours.length > 1 ? "several_lie" : "one_lies"),
+    where: say(touched ? "in_one" : "nowhere"),
+    joining: say(later, { cluster }),
+  });
 }
 
 /**
- * Which cluster a node joins as ε falls.
+ * The sentence on what a node joins as ε falls, and that cluster.
  * @param {Skeleton} skeleton @param {Int32Array} labels @param {number} node
- * @param {number} nearest the cluster of its attractor
+ * @param {number} nearest the cluster of its attractor @returns {[string, number]}
  */
 function joining(skeleton, labels, node, nearest) {
   const joins = joinsAt(skeleton)[node];
-  if (joins <= 0) return "No positive ε puts it in a cluster.";
+  if (joins <= 0) return ["never_joins", -1];
   const meets = meetings(skeleton, node);
   const held = labels.filter((label, other) => label >= 0 && meets[other] >= joins);
-  const when = `at ε ≤ ${formatEps(skeleton, joins)}.`;
-  if (!held.length) return `It becomes part of a new cluster ${when}`;
-  return `It joins cluster ${held.includes(nearest) ? nearest : held.reduce((p, q) => Math.min(p, q))} ${when}`;
+  if (!held.length) return ["joins_new", -1];
+  return ["joins", held.includes(nearest) ? nearest : held.reduce((p, q) => Math.min(p, q))];
 }

@@ -1,6 +1,7 @@
 // What the clusters of a cut are called. drawing/cluster_names.py explains the rules, and a test
 // holds the two equal.
 
+import { shared } from "../shared.js";
 import { graphOf } from "./graph.js";
 
 /** @import { Categories, ClusterName, Cut, GraphPack, Skeleton } from "../types.js" */
@@ -54,7 +55,7 @@ function makingRoom(skeleton, chosen) {
 /** @param {Cut} cut @param {Packs} packs @param {number} cluster @returns {ClusterName} */
 function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster) {
   const members = skeleton.order.subarray(starts[cluster], starts[cluster] + sizes[cluster]);
-  const value = tellingValue(members, categories, skeleton.order.length);
+  const value = distinctiveValue(members, categories, skeleton.order.length);
   if (value !== null) return [value, "attribute"];
   const links = graphOf(graph);
   const beats = (/** @type {number} */ u, /** @type {number} */ v) =>
@@ -72,23 +73,28 @@ function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster
  * The value of an attribute that sets these nodes apart best, if any does.
  * @param {Int32Array} members @param {Categories} categories @param {number} n
  */
-function tellingValue(members, categories, n) {
+function distinctiveValue(members, categories, n) {
   const size = members.length;
   let [best, text] = [0, /** @type {string | null} */ (null)];
   totals(categories, n).forEach((everywhere, attribute) => {
     const codes = categories.codes.subarray(attribute * n, (attribute + 1) * n);
     // Only a value that most members have can count, and Boyer and Moore's vote finds it.
-    let [code, lead, shared] = [-1, 0, 0];
+    let [code, lead, inside] = [-1, 0, 0];
     for (const node of members) {
       if (!lead) code = codes[node];
       lead += codes[node] === code ? 1 : -1;
     }
     if (code < 0) return;
-    for (const node of members) if (codes[node] === code) shared++;
+    for (const node of members) if (codes[node] === code) inside++;
     const total = everywhere[code];
-    const apart = 2 * shared > total && shared * (n - size) > 2 * (total - shared) * size;
-    if (apart && 3 * shared >= 2 * size && shared / (size + total) > best)
-      [best, text] = [shared / (size + total), categories.texts[attribute][code]];
+    const apart =
+      2 * inside > total && inside * (n - size) > shared.NAME_CONTRAST * (total - inside) * size;
+    if (
+      apart &&
+      shared.NAME_SHARE[1] * inside >= shared.NAME_SHARE[0] * size &&
+      inside / (size + total) > best
+    )
+      [best, text] = [inside / (size + total), categories.texts[attribute][code]];
   });
   return text;
 }

@@ -3,10 +3,6 @@
 /** @import { Appearance, GraphPack, Marks, Network, Places } from "../types.js" */
 /** @typedef {{graph: GraphPack, places: Places & {fromFile: boolean}, marks: Marks}} Packs */
 
-// Above this many nodes in view, each is a point and no edge is drawn.
-export const MOST_NODES = 20_000;
-export const MOST_EDGES = 100_000;
-
 /** Gives the same arrays for as long as nothing moves, so that a canvas can keep its frame. */
 export class Arranger {
   /** @type {{places: Places, moves: string, moved: Places} | undefined} */

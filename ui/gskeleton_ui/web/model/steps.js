@@ -1,5 +1,7 @@
 // Reading the Qs curve, which is a step function of ε.
 
+import { shared } from "../shared.js";
+
 /** @import { Skeleton } from "../types.js" */
 
 /** The row that holds at ε, or the number of rows. @param {Skeleton} curve @param {number} eps */
@@ -23,20 +25,27 @@ export function qsAt(curve, eps) {
  * @param {Skeleton} curve @param {number} eps
  */
 export function formatEps(curve, eps) {
-  const full = eps.toFixed(12);
-  const nextLower = curve.eps[rowAt(curve, Number(full)) - 1] ?? -1;
-  for (let cut = 8; cut > 0; cut--) {
-    if (Number(full.slice(0, -cut)) > nextLower) return full.slice(0, -cut);
-  }
+  const nextLower = curve.eps[rowAt(curve, onGrid(eps)) - 1] ?? -1;
+  return roundedDown(eps, (short) => short > nextLower);
+}
+
+/** With as few digits as will do. @param {number} value @param {(short: number) => boolean} willDo */
+export function roundedDown(value, willDo) {
+  const full = value.toFixed(shared.DECIMALS);
+  for (let cut = shared.DECIMALS - shared.FEWEST_DECIMALS; cut > 0; cut--)
+    if (willDo(Number(full.slice(0, -cut)))) return full.slice(0, -cut);
   return full;
 }
+
+/** Every σ and ε has a fixed number of decimals. @param {number} eps */
+export const onGrid = (eps) => Number(eps.toFixed(shared.DECIMALS));
 
 /** The right end of the axis. @param {Skeleton} curve */
 export function axisEnd(curve) {
   const last = curve.eps[curve.eps.length - 1];
   if (!last || last > 0.4 * curve.ceiling) return curve.ceiling;
   const unit = 10 ** Math.floor(Math.log10(last));
-  return Number((Math.ceil((1.1 * last) / unit) * unit).toFixed(12));
+  return onGrid(Math.ceil((1.1 * last) / unit) * unit);
 }
 
 /**
@@ -59,11 +68,11 @@ export function stepFrom(curve, eps, direction) {
  */
 export function thinned(curve, rows, columns) {
   if (rows.length <= 3 * columns) return rows;
-  const scale = columns / axisEnd(curve);
+  const perEps = columns / axisEnd(curve);
   /** @type {Map<number, number[]>} */
   const strips = new Map();
   for (const row of rows) {
-    const strip = Math.floor(curve.eps[row] * scale);
+    const strip = Math.floor(curve.eps[row] * perEps);
     const [low, high] = strips.get(strip) ?? [row, row];
     const qs = curve.qs[row];
     strips.set(strip, [qs < curve.qs[low] ? row : low, qs >= curve.qs[high] ? row : high, row]);

@@ -1,4 +1,4 @@
-// Reads what `squeezed` in standalone/bundle.py writes, and starts Plotly from it.
+// Reads what `compressed` in standalone/bundle.py writes, and starts Plotly from it.
 
 import { element } from "../dom.js";
 

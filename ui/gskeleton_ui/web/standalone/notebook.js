@@ -47,8 +47,8 @@ function render({ model, el }) {
     return buffer.slice(byteOffset, byteOffset + byteLength);
   });
   const show = () => {
-    const { values, packs, palette } = model.get("_sent");
-    mounted.show(cache.fill({ ...values, lasting: true, inCell: true }, packs), palette);
+    const { values, packs } = model.get("_sent");
+    mounted.show(cache.fill({ ...values, editable: true, inCell: true }, packs));
   };
   model.on("change:_sent", show);
   // A cell is put on the page only after it has been rendered, and the theme is known only there.

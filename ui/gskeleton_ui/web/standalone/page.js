@@ -11,9 +11,9 @@ import { inflated, startPlotly } from "./inflate.js";
 /**
  * @typedef {object} Contents what standalone/page.py writes, beside the packs "pack0", "pack1" and so on
  * @property {Record<string, any>} values the explorer's small values
- * @property {string[]} palette
  * @property {string[]} names of the packs
  * @property {[string, string][]} measures each with the ε for which it was computed, in words
+ * @property {object[]} options those of the Appearance menu for which the file has packs
  * @property {string[][]} texts by attribute and then by node
  * @property {object | null} chance the state of the finished job
  * @property {Float64Array} sigma by edge
@@ -28,7 +28,7 @@ class Answers {
   /** @param {Contents} contents */
   constructor(contents) {
     this.contents = contents;
-    this.graph = { ...this.pack("graph"), measures: contents.measures.map(([name]) => name) };
+    this.graph = { ...this.pack("graph"), options: contents.options };
   }
 
   /** @param {string} key @param {() => any} make */
@@ -100,8 +100,7 @@ export async function start() {
   services.loadPlotly = () => startPlotly(text("plotly"));
   services.askJob = async () => contents.chance;
   const answers = new Answers(contents);
-  const show = (/** @type {{view: View}} */ { view }) =>
-    mounted.show(answers.data(view), contents.palette);
+  const show = (/** @type {{view: View}} */ { view }) => mounted.show(answers.data(view));
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
   const hint = main.firstElementChild;
   const mounted = new Mounted(main, "explorer", Explorer, show);

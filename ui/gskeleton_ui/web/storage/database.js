@@ -3,10 +3,17 @@
 const [NAME, VERSION] = ["gskeleton", 1];
 const PATIENCE_MS = 5000;
 
-/** @typedef {{works: IDBObjectStore, networks: IDBObjectStore}} Stores */
+/**
+ * @typedef {object} Store
+ * @property {(key: string) => Promise<any>} get
+ * @property {() => Promise<Record<string, any>>} all
+ * @property {(key: string, value: any) => void} set
+ * @property {(key: string) => void} delete
+ */
+/** @typedef {{works: Store, networks: Store}} Stores */
 
 /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
-export function answer(request) {
+function answer(request) {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
@@ -38,15 +45,22 @@ export async function transaction(work) {
       both.oncomplete = resolve;
       both.onabort = () => reject(both.error);
     });
-    const stores = { works: both.objectStore("works"), networks: both.objectStore("networks") };
-    return (await Promise.all([work(stores), done]))[0];
+    const [works, networks] = ["works", "networks"].map((name) => asStore(both.objectStore(name)));
+    return (await Promise.all([work({ works, networks }), done]))[0];
   } finally {
     database.close();
   }
 }
 
-/** @param {IDBObjectStore} store @returns {Promise<Record<string, any>>} */
-export async function everything(store) {
-  const [keys, values] = await Promise.all([answer(store.getAllKeys()), answer(store.getAll())]);
-  return Object.fromEntries(keys.map((key, i) => [key, values[i]]));
+/** @param {IDBObjectStore} store @returns {Store} */
+function asStore(store) {
+  return {
+    get: (key) => answer(store.get(key)),
+    set: (key, value) => store.put(value, key),
+    delete: (key) => store.delete(key),
+    async all() {
+      const [keys, all] = await Promise.all([answer(store.getAllKeys()), answer(store.getAll())]);
+      return Object.fromEntries(keys.map((key, i) => [key, all[i]]));
+    },
+  };
 }

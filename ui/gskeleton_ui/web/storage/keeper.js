@@ -1,190 +1,184 @@
-// Keeps the visitor's networks and work in this browser. browser/keeper.py describes the exchange.
+// The browser's side of storing the visitor's work. docs/architecture.md draws the exchange.
 
-import { services } from "../services.js";
-import { answer, everything, transaction } from "./database.js";
-import { merged, same } from "./merging.js";
+import { isNews, merged, unheard } from "./merging.js";
+import { unsentChange } from "./unsent.js";
 
+/** @import { Message } from "./unsent.js" */
 /**
  * @typedef {object} Data what browser/keeper.py sends
  * @property {string} token that of the server's session. It changes after a restart.
+ * @property {"waiting" | "fetching" | "storing"} state
  * @property {boolean} heard the server has our records
- * @property {boolean} waiting it shows nothing until it has them
- * @property {string} identity of the network on screen
- * @property {any} record `Record` in session/recent.py, or null
- * @property {string} revision
+ * @property {number} clock the server's time
+ * @property {string} identity of the network that is on screen, or is being fetched
+ * @property {string} inbox while fetching, where to send the network
  * @property {string | null} network where to fetch the network for the record
- * @property {[string, string] | null} wanted a stored network's identity, and where to send it
+ * @property {any} record `Record` in session/records.py
+ * @property {[object, number, number | null]} own `OwnAddress` in session/keeper.py
+ * @property {string} revision
+ * @property {[string, number]} adopted as in `Session`
  * @property {string[]} forgotten
  */
 
 const RETRY_MS = 4000;
 
-class Keeper {
-  /** @type {Data | undefined} */
-  data;
+export class Keeper {
+  data = /** @type {Data} */ ({});
   /** Tasks run one after the other. */
   queue = Promise.resolve();
-  token = "";
-  /** @type {Record<string, any>} By identity, the record as the server's session last had it. */
-  bases = {};
-  /** @type {Record<string, any> | null} What the server still has to be told. */
-  untold = null;
-  identity = "";
-  forgotten = 0;
+  /** @type {Record<string, any>} By identity, the records as the server has them. */
+  known = {};
+  /** What has been done for this session of the server. */
+  done = { greeted: false, forgotten: 0, record: "", inbox: "", tooLarge: "" };
   /** @type {string | null} */
   failure = null;
-  deliveredTo = "";
-  retryJob = 0;
-
+  /** @type {Message | undefined} */
+  lastMessage;
+  clockAhead = 0;
+  /** @type {any} */
+  retryJob;
   /** @type {(message: unknown) => void} */
   send = () => {};
-  /** @type {string | null} The edition of a network for which there was no room. */
-  refused = null;
+
+  /** @param {typeof import("./browser.js").browser} browser */
+  constructor(browser) {
+    this.browser = browser;
+  }
 
   /** @param {Data} data */
   update(data) {
-    this.data = data;
+    this.clockAhead = data.clock - Date.now() / 1000;
     this.later(() => this.follow(data));
   }
 
   /** @param {() => Promise<void>} task */
   later(task) {
-    this.queue = this.queue.then(task).catch((error) => this.fail(error));
+    this.queue = this.queue.then(task).catch((error) => this.setFailure(error));
   }
 
   /** @param {any} error */
-  fail(error) {
+  setFailure(error) {
     const before = this.failure;
     const isFull = error?.name === "QuotaExceededError";
-    this.failure = isFull ? "its storage is full" : String(error?.message ?? error);
+    this.failure = error && (isFull ? "its storage is full" : String(error.message ?? error));
     if (this.failure !== before) this.tell({});
   }
 
   /** @param {object} message */
   tell(message) {
-    this.send({ token: this.token, failure: this.failure, ...message });
+    this.send({ token: this.data.token, failure: this.failure, ...message });
   }
 
   /** Say it again if no answer comes. @param {object} message */
   ask(message) {
-    clearTimeout(this.retryJob);
     this.tell(message);
-    this.retryJob = window.setTimeout(() => this.ask(message), RETRY_MS);
+    this.retryJob = setTimeout(() => this.ask(message), RETRY_MS);
+  }
+
+  records() {
+    return this.browser.transaction(({ works }) => works.all());
   }
 
   /** @param {Data} data */
   async follow(data) {
     clearTimeout(this.retryJob);
-    if (data.token !== this.token) await this.meet(data);
-    if (!data.heard && (this.untold || data.waiting))
-      return this.ask({ records: this.untold ?? {} });
-    if (data.wanted) await this.deliver(...data.wanted);
-    for (; this.forgotten < data.forgotten.length; this.forgotten++) {
-      const identity = data.forgotten[this.forgotten];
-      delete this.bases[identity];
-      await transaction(async ({ works, networks }) => {
+    const isNew = data.token !== this.data.token;
+    this.data = data;
+    if (isNew) {
+      this.known = (await this.records().catch((error) => this.setFailure(error))) ?? {};
+      const greeted = !Object.keys(this.known).length && data.state !== "waiting";
+      this.done = { greeted, forgotten: 0, record: "", inbox: "", tooLarge: "" };
+    }
+    if (!data.heard && !this.done.greeted)
+      return this.ask({ first: true, records: this.known, own: this.browser.ownAddress() });
+    for (; this.done.forgotten < data.forgotten.length; this.done.forgotten++) {
+      const identity = data.forgotten[this.done.forgotten];
+      await this.browser.transaction(async ({ works, networks }) => {
         works.delete(identity);
         networks.delete(identity);
       });
+      this.browser.announce(identity);
     }
-    if (data.record) await this.store(data);
-  }
-
-  /** A session that is new to us: a page was loaded, or the server has lost ours. @param {Data} data */
-  async meet({ token }) {
-    [this.token, this.forgotten, this.identity] = [token, 0, ""];
-    this.bases = await transaction(({ works }) => everything(works)).catch((error) => {
-      this.fail(error);
-      return {};
-    });
-    this.untold = Object.keys(this.bases).length ? { ...this.bases } : null;
-  }
-
-  /** @param {string} identity @param {string} address */
-  async deliver(identity, address) {
-    if (address !== this.deliveredTo) {
-      const body = await transaction(({ networks }) => answer(networks.get(identity))).catch(
-        () => null,
-      );
-      const sent =
-        body && (await services.request(address, { method: "POST", body }).catch(() => null));
-      if (sent?.ok) this.deliveredTo = address;
-    }
-    this.ask({ delivered: identity });
+    if (data.state === "fetching") await this.deliver(data);
+    else if (data.record) await this.store(data);
   }
 
   /** @param {Data} data */
-  async store({ identity, record, network }) {
-    const base = this.bases[identity];
-    const timeless = (/** @type {any} */ each) => ({ ...each, time: 0 });
-    if (identity === this.identity && same(timeless(base), timeless(record))) return;
+  async deliver({ identity, inbox }) {
+    const [record, body] = await this.browser
+      .transaction(({ works, networks }) =>
+        Promise.all([works.get(identity), networks.get(identity)]),
+      )
+      .catch(() => []);
+    if (body && inbox !== this.done.inbox) {
+      const sent = await this.browser.request(inbox, { method: "POST", body }).catch(() => null);
+      if (sent?.ok) this.done.inbox = inbox;
+    }
+    this.ask({ delivered: inbox, records: record && { [identity]: record } });
+  }
+
+  /** @param {Data} data */
+  async store({ identity, record, network, adopted, own }) {
+    const text = JSON.stringify([identity, record, adopted]);
+    if (text === this.done.record) return;
+    this.known[identity] = record;
+    const lacksFile = (/** @type {any} */ stored) =>
+      network && stored?.edition !== record.edition && !(stored?.read > record.read);
+    /** @type {ArrayBuffer | null} */
     let file = null;
-    const held = await transaction(({ works }) => answer(works.get(identity)));
-    const isStale = held && base?.edition === record.edition && held.edition !== record.edition;
-    if (isStale) return; // Another tab has read the file again, and this work is for the old nodes.
-    if (network && held?.edition !== record.edition) {
-      if (this.refused === record.edition) return;
-      const response = await services.request(network).catch(() => null);
+    if (network && lacksFile(await this.browser.transaction(({ works }) => works.get(identity)))) {
+      if (this.done.tooLarge === record.edition) return;
+      const response = await this.browser.request(network).catch(() => null);
       file = response?.ok ? await response.arrayBuffer().catch(() => null) : null;
       if (!file) return; // The server is out of reach, and the next run tries again.
-      this.refused = record.edition; // until the transaction has succeeded
+      this.done.tooLarge = record.edition; // until the transaction has succeeded
     }
-    await transaction(async ({ works, networks }) => {
-      const all = await everything(works);
-      const stored = all[identity];
-      const kept = stored && base && !file ? merged(base, record, stored) : record;
-      works.put({ ...kept, later: null }, identity);
-      if (file) networks.put(file, identity);
-      for (const [other, { listed }] of Object.entries(all))
-        if (!listed && other !== identity) works.delete(other);
+    await this.browser.transaction(async ({ works, networks }) => {
+      const { [identity]: stored, ...others } = await works.all();
+      if (lacksFile(stored) && !file) return; // Another tab has just forgotten it.
+      if (lacksFile(stored)) networks.set(identity, file);
+      works.set(identity, stored ? merged(stored, record, adopted) : record);
+      for (const [other, each] of Object.entries(others))
+        if (!each.listed && !each.later && !each.unsent?.length) works.delete(other);
     });
-    [this.bases[identity], this.identity, this.refused] = [record, identity, null];
-    // The cookie holds nothing else. It makes the server wait for us on the next visit.
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS
-    document.cookie = "gskeleton-has-work=1; max-age=34560000; path=/; samesite=lax";
-    if (this.failure) {
-      this.failure = null;
-      this.tell({});
-    }
+    Object.assign(this.done, { record: text, tooLarge: "" });
+    this.browser.setOwnAddress(own);
+    this.browser.announce(null);
+    this.setFailure(null);
+    await this.tellNews();
   }
 
-  /** @param {string} identity @param {object} message */
-  patch(identity, message) {
-    return transaction(async ({ works }) => {
-      const stored = await answer(works.get(identity));
-      if (stored) works.put({ ...stored, later: message }, identity);
+  /** Tell the server what other tabs have stored. */
+  async tellNews() {
+    if (!this.done.record) return;
+    const news = Object.entries(await this.records()).filter(([identity, record]) =>
+      isNews(record, this.known[identity], this.data.revision),
+    );
+    Object.assign(this.known, Object.fromEntries(news));
+    if (news.length) this.tell({ records: Object.fromEntries(news) });
+  }
+
+  /**
+   * Store what the explorer tells the server, in case the server is away.
+   * @param {Message} message @param {any} data the explorer's @returns {number} the change's time
+   */
+  hold(message, data) {
+    const copy = structuredClone(message);
+    const time = Date.now() / 1000 + this.clockAhead;
+    const change = { time, ...unsentChange(copy, this.lastMessage, data) };
+    this.lastMessage = copy;
+    this.later(async () => {
+      await this.browser.transaction(async ({ works }) => {
+        const { identity } = data.place;
+        // Another tab may have dropped the record, since nothing in it had taken effort.
+        const dropped = this.known[identity]?.listed ? null : this.known[identity];
+        const stored = (await works.get(identity)) ?? dropped;
+        if (stored) works.set(identity, { ...stored, unsent: [...unheard(stored, null), change] });
+      });
+      const [link, since] = this.browser.ownAddress() ?? [];
+      if (link && copy.revision === this.data.revision)
+        this.browser.setOwnAddress([link, since, copy.view.eps]);
     });
-  }
-}
-
-// There is one for as long as the tab lives, even if Streamlit mounts its widget anew.
-const keeper = new Keeper();
-
-/** Store what the explorer tells the server, in case the server is away. @param {any} message */
-export function storeLater({ view, edits, revision }) {
-  const copy = structuredClone({ view, edits, revision });
-  const identity = keeper.data?.identity;
-  if (identity && revision === keeper.data?.revision)
-    keeper.later(() => keeper.patch(identity, copy));
-}
-
-export class KeeperWidget {
-  /** @param {HTMLElement} root @param {(message: unknown) => void} send */
-  constructor(root, send) {
-    keeper.send = send;
-    Object.assign(root, { keeper }); // for the browser tests
-  }
-
-  /** @param {Data} data */
-  update(data) {
-    keeper.update(data);
-  }
-
-  reconnected() {
-    keeper.tell({});
-  }
-
-  dispose() {
-    clearTimeout(keeper.retryJob);
+    return time;
   }
 }

@@ -1,40 +1,33 @@
-// Two tabs can have the same work open. Each then stores only what was changed in it.
+// Several tabs store the same work. session/parts.py says why no change is lost.
 
-/** @param {unknown} one @param {unknown} other */
-export const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+/** @typedef {any} StoredRecord `Record` in session/records.py */
 
-/** @param {any} value */
-const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+/** The parts that `other` lacks, or has from an earlier time. @param {StoredRecord} one @param {StoredRecord} other */
+const laterParts = (one, other) =>
+  Object.entries(one.parts ?? {}).filter(([key, [time]]) => time > (other.parts?.[key]?.[0] ?? -1));
 
-// Both tabs can add to these lists.
-const COLLECTIONS = ["names", "kept", "moved", "pinned"];
+/** The unsent changes that the server has not put into `known`. @param {StoredRecord} stored @param {StoredRecord} known @returns {any[]} */
+export const unheard = (stored, known) =>
+  (stored.unsent ?? []).filter(
+    (/** @type {any} */ one) => !known?.unsent?.some((/** @type {any} */ x) => x.time === one.time),
+  );
 
-/**
- * What is stored, with this tab's changes applied to it.
- * @param {any} base what this tab had before @param {any} mine what it has now
- * @param {any} stored @param {string} [name] the field that the three are the values of
- * @returns {any}
- */
-export function merged(base, mine, stored, name = "") {
-  if (same(base, stored)) return mine;
-  if (same(base, mine)) return stored;
-  if (COLLECTIONS.includes(name) && [base, mine, stored].every(Array.isArray)) {
-    const [before, now] = [base, mine].map((list) => new Set(list.map(JSON.stringify)));
-    const others = stored.filter((/** @type {any} */ item) => {
-      const text = JSON.stringify(item);
-      return now.has(text) === before.has(text);
-    });
-    const added = mine.filter((/** @type {any} */ item) => !before.has(JSON.stringify(item)));
-    return [...others, ...added];
-  }
-  if (name === "filter" || ![base, mine, stored].every(isObject)) return mine;
-  const keys = [...new Set([...Object.keys(mine), ...Object.keys(stored)])];
-  const fields = keys.map((key) => [key, merged(base[key], mine[key], stored[key], key)]);
-  const result = Object.fromEntries(fields.filter(([, value]) => value !== undefined));
-  // A view holds the numbers of nodes, and another filter numbers the nodes differently.
-  if (mine.view && stored.view && !same(mine.filter, stored.filter)) {
-    const { view } = same(result.filter, mine.filter) ? mine : stored;
-    result.view = { ...view, kept: result.view.kept };
-  }
-  return result;
+/** What is stored, with this tab's record put in. @param {StoredRecord} stored @param {StoredRecord} mine @param {[string, number]} adopted */
+export function merged(stored, mine, [revision, time]) {
+  const { link } = stored.time > mine.time ? stored : mine;
+  return {
+    ...(stored.read > mine.read ? stored : mine),
+    link,
+    time: Math.max(stored.time, mine.time),
+    listed: stored.listed || mine.listed,
+    parts: { ...stored.parts, ...Object.fromEntries(laterParts(mine, stored)) },
+    unsent: unheard(stored, mine).filter((one) => one.revision !== revision || one.time > time),
+  };
+}
+
+/** @param {StoredRecord} stored @param {StoredRecord} known @param {string} revision its messages are on their way */
+export function isNews(stored, known, revision) {
+  if (unheard(stored, known).some((one) => one.revision !== revision)) return true;
+  if (!known) return stored.listed;
+  return stored.listed && (stored.read > known.read || laterParts(stored, known).length > 0);
 }

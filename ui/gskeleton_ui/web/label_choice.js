@@ -2,17 +2,14 @@
 
 import { HUB } from "./model/cut.js";
 import { clusterTitle } from "./model/names.js";
+import { shared } from "./shared.js";
 
 /** @import { Frame } from "./canvas/frame.js" */
 /** @import { Appearance, Grouping, Label, Network } from "./types.js" */
 
-const [BEFORE_HUBS, HUBS] = [10, 8]; // So many hubs follow so many of the largest nodes.
-const NAMED_CLUSTERS = 12;
-const CLUSTERS_NAMED_ABOVE = 2000; // nodes in view, in a network that is drawn as points
+const { BEFORE_HUBS, LABELLED_HUBS, NAMED_CLUSTERS, CLUSTERS_NAMED_ABOVE, SPARE_UP_TO } = shared;
 const SHORT_NAME = 20; // letters
 const SAMPLED = 200; // So many of a cluster's members decide where its name goes.
-const SPARE_UP_TO = 150; // nodes in view
-const LETTERS = 220; // Long labels hide more of the picture, so there are fewer of them.
 
 /**
  * The labels in the order in which they get room.
@@ -47,9 +44,9 @@ export function* nodeLabels(network, grouping, appearance, { lit, node }, frame)
 
 /** @param {number} inView @param {number} letters in the labels so far */
 function usualCount(inView, letters) {
-  if (inView <= 40) return inView;
-  if (letters > LETTERS) return BEFORE_HUBS;
-  return inView <= 500 ? 24 : 14;
+  if (inView <= shared.ALL_LABELLED_UP_TO) return inView;
+  if (letters > shared.MOST_LETTERS) return BEFORE_HUBS;
+  return inView <= shared.MORE_LABELS_UP_TO ? shared.MORE_LABELS : shared.FEWER_LABELS;
 }
 
 /** @param {Int32Array} nodes the most important first @param {Uint8Array} roles */
@@ -57,7 +54,7 @@ function* hubsMovedUp(nodes, roles) {
   yield* nodes.subarray(0, BEFORE_HUBS);
   const rest = nodes.subarray(BEFORE_HUBS);
   const hubs = [];
-  for (let i = 0; i < rest.length && hubs.length < HUBS; i++)
+  for (let i = 0; i < rest.length && hubs.length < LABELLED_HUBS; i++)
     if (roles[rest[i]] === HUB) hubs.push(rest[i]);
   yield* hubs;
   for (const item of rest) if (!hubs.includes(item)) yield item;
@@ -118,7 +115,7 @@ function* overClusters({ labels }, clusters, inView, { x, y, radius }, textOf) {
       Float32Array.from(members, of).sort()[Math.floor(share * members.length)];
     const [across, down] = [quantile((node) => x[node]), quantile((node) => y[node])];
     const distance = (/** @type {number} */ node) => Math.hypot(x[node] - across, y[node] - down);
-    const reach = 1.5 * quantile(distance, 0.75) + 0.01;
+    const reach = shared.CLUSTER_REACH[0] * quantile(distance, shared.CLUSTER_REACH[1]) + 0.01;
     const heights = members.filter((node) => distance(node) <= reach).map((node) => y[node]);
     const gap = radius + 10;
     const at = [

@@ -1,9 +1,11 @@
 """Which node attributes are the network's own, and which are a result that an export holds."""
 
 from gskeleton.graph.network import Network
+from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.support.arrays import Array
 
 _RESULT_COLUMNS = ("cluster", "role", "core_similarity", "bridges", "cluster_name", "filters")
+# Every release's workbook has these, so it is recognised by them. A new measure is not added here.
 _WORKBOOK_COLUMNS = ("degree", "strength", "betweenness", "bridging", "share_inside")
 
 
@@ -16,10 +18,22 @@ def own_attributes(network: Network) -> dict[str, Array]:
     """All but a label that only repeats the names, and the result that an export holds."""
     saved: tuple[str, ...] = _RESULT_COLUMNS if has_saved_result(network) else ()
     if saved and all(name in network.attributes for name in _WORKBOOK_COLUMNS):
-        saved += (*_WORKBOOK_COLUMNS, "betweenness_sampled")
+        saved += (*NODE_MEASURES, "betweenness_sampled")
     return {
         name: values
         for name, values in network.attributes.items()
         if name not in saved
         and (name != "label" or list(map(str, values)) != network.names.tolist())
     }
+
+
+def usable_attributes(network: Network) -> list[str]:
+    """The network's own attributes that some node has, and the clusters of a saved result."""
+    saved = {}
+    if has_saved_result(network) and set(map(str, network.attributes["cluster"])) != {"-1"}:
+        saved["cluster"] = network.attributes["cluster"]
+    return [
+        name
+        for name, values in (saved | own_attributes(network)).items()
+        if any(value is not None and str(value) for value in values)
+    ]

@@ -1,0 +1,28 @@
+"""The sentences that explain a node's role. The browser is sent them, and fills the same gaps."""
+
+SENTENCES = {
+    "isolated": "Outlier. It has no neighbours, so it is in no cluster at any ε.",
+    "core": "Core of cluster {cluster}. {own} is at least {threshold}. It has {similar} with a "
+    "similarity σ of at least ε. A core needs {needed}, because μ = {mu} counts the node itself. "
+    "{leaving}",
+    "border": "Border of cluster {cluster}. {no_core}, so it is no core. {reached}. {leaving}",
+    "hub": "Hub. {left_out} Its neighbours lie in {touched} clusters. {joining}",
+    "outlier": "Outlier. {left_out} {lie} in {where}. {joining}",
+    # The parts of those sentences.
+    "own": "Its core similarity, {value},",
+    "too_few": "It has {neighbours} where a core needs {needed} at μ = {mu}",
+    "too_low": "{own} is below {threshold}",
+    "reached": "The core {name} reaches it with σ = {value}",
+    "leaving": "It stays in a cluster up to ε = {joins}.",
+    "dissolved_core": "{own} is at least {threshold}, but its cluster {dissolved}",
+    "dissolved_border": "{no_core}. {reached}, but their cluster {dissolved}",
+    "dissolved": "has fewer than μ = {mu} members and is dissolved.",
+    "unreached": "{no_core}, and no core reaches it.",
+    "one_lies": "Its neighbour lies",
+    "several_lie": "Its neighbours lie",
+    "nowhere": "no cluster",
+    "in_one": "only one cluster",
+    "never_joins": "No positive ε puts it in a cluster.",
+    "joins_new": "It becomes part of a new cluster at ε ≤ {joins}.",
+    "joins": "It joins cluster {cluster} at ε ≤ {joins}.",
+}
