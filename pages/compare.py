@@ -8,6 +8,7 @@ from gskeleton.support.wording import counted
 from gskeleton_ui.browser.pair import overlap_table, paired_sides
 from gskeleton_ui.browser.widgets import chart
 from gskeleton_ui.controls.downloads import export_buttons, file_name, table_button
+from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import ResultTables
 from gskeleton_ui.figures.sankey import sankey_figure
 from gskeleton_ui.screens.compare.choices import choose_methods, choose_side, placed
@@ -60,22 +61,11 @@ with st.container(), st.spinner("Laying out the network…", show_time=True):
 sides.show("pair", 470, highlight=chosen.highlight, selection=chosen.selection)
 st.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
 
-tables = [
-    ResultTables(current, side.partition, key, partial(chosen.select, dataset.token, key))
-    for key, side in (("left", left), ("right", right))
-]
-parts = {
-    "Left clusters": tables[0].clusters,
-    "Left nodes": tables[0].nodes,
-    "Right clusters": tables[1].clusters,
-    "Right nodes": tables[1].nodes,
-}
-for tab, show in zip(
-    st.tabs(list(parts), key="tables", on_change="rerun"), parts.values(), strict=True
-):
-    if tab.open:
-        with tab:
-            show()
+parts = {}
+for key, side in (("left", left), ("right", right)):
+    tables = ResultTables(current, side.partition, key, partial(chosen.select, dataset.token, key))
+    parts |= {f"{key.title()} clusters": tables.clusters, f"{key.title()} nodes": tables.nodes}
+show_open_tab("tables", parts)
 
 flows, nodes = st.columns((3, 2), gap="large")
 with flows:
@@ -99,10 +89,5 @@ for tab, key, side, colours in zip(
     with tab:
         export_buttons(dataset, current.export(side.partition, colours), key)
         name = file_name(dataset, f"{side.partition.method}-overlapping.csv")
-        label = "Overlapping clusters, CSV"
-        table_button(
-            partial(overlap_table, current.naming, side.partition),
-            name,
-            label,
-            f"{key} overlapping",
-        )
+        table = partial(overlap_table, current.naming, side.partition)
+        table_button(table, name, "Overlapping clusters, CSV", f"{key} overlapping")

@@ -1,6 +1,5 @@
 """Explore: the clustering at any ε, in four linked views."""
 
-from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
@@ -8,6 +7,7 @@ import streamlit as st
 from gskeleton_ui.browser.explorer import explorer
 from gskeleton_ui.browser.first_picture import wait_for_first_picture
 from gskeleton_ui.controls.downloads import export_buttons
+from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import ResultTables
 from gskeleton_ui.screens.explore.hand_over import hand_over
 from gskeleton_ui.screens.explore.physics import physics_view
@@ -18,18 +18,8 @@ explorer(current, "explorer")
 wait_for_first_picture(patience=2)
 
 tables = ResultTables(current, current.partition, "explore", current.select)
-parts: dict[str, Callable[[], None]] = {
-    "Clusters": tables.clusters,
-    "Hubs": tables.hubs,
-    "Nodes": tables.nodes,
-    "Physics view": partial(physics_view, current),
-}
-for tab, show in zip(
-    st.tabs(list(parts), key="details", on_change="rerun"), parts.values(), strict=True
-):
-    if tab.open:
-        with tab:
-            show()
+parts = {"Clusters": tables.clusters, "Hubs": tables.hubs, "Nodes": tables.nodes}
+show_open_tab("details", parts | {"Physics view": partial(physics_view, current)})
 
 st.subheader("Save and hand over", anchor=False)
 hand_over(current)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from gskeleton.core.labels import cluster_sizes
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
@@ -32,4 +33,5 @@ def categories_pack(dataset: Dataset) -> Pack:
     """`codes` has the attributes one after the other."""
     found = dataset.categories()
     codes = np.array([each.codes for each in found], np.int32).ravel()
-    return Pack(codes=codes, texts=[each.texts for each in found])
+    totals = [cluster_sizes(each.codes).tolist() for each in found]
+    return Pack(codes=codes, texts=[each.texts for each in found], totals=totals)

@@ -21,7 +21,7 @@ def explorer_data(
     `blind` hides the automatic pick. Without `advising` there are no warnings and no other scales.
     """
     dataset, settings, view = session.dataset, session.settings, session.view
-    advice = dataset.advice(settings) if advising else []
+    chosen = session.naming.by_leader(session.tree)
     return {
         **picture_packs(dataset, view.appearance, session.partition),
         "treePlaces": tree_places_pack(dataset, settings) if view.as_tree else None,
@@ -32,16 +32,13 @@ def explorer_data(
         "attributes": dataset.attributes(),
         "inspection": None if view.node is None else inspection_pack(dataset, settings, view.node),
         "categories": categories_pack(dataset),
-        "chosen": [
-            (leader, each.name, each.colour)
-            for leader, each in session.naming.by_leader(session.tree).items()
-        ],
+        "chosen": [(leader, each.name, each.colour) for leader, each in chosen.items()],
         "lastEdit": session.last_edit,
         "treeKey": session.tree_key,
         "similarityWords": session.similarity_words,
         "view": as_json(view),
         "revision": session.version,
-        "warnings": advice,
+        "warnings": dataset.advice(settings) if advising else [],
         "walkMayHelp": advising and session.walk_may_help(),
         "scale": {"similarity": session.work.similarity, "reach": session.work.reach},
         "scalesJob": scales_job(dataset, settings).offer if advising else None,

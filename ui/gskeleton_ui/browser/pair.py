@@ -76,20 +76,15 @@ class Sides:
     ) -> None:
         current = session()  # A lesson's network must not get the moved nodes of the visitor's.
         appearance = current.view.appearance if current.dataset is self.dataset else Appearance()
+        is_ours = selection and selection.token == self.dataset.token
         data = {
             **picture_packs(self.dataset, appearance, self.sides[0].partition),
-            "selection": selection._asdict()
-            if selection and selection.token == self.dataset.token
-            else None,
+            **dict(zip(("left", "right"), self.packs, strict=True)),
+            "selection": selection._asdict() if selection and is_ours else None,
             "appearance": asdict(appearance),
-            "left": self.packs[0],
-            "right": self.packs[1],
+            "highlight": self.highlight if highlight else None,
         }
-        widget(
-            "pair",
-            key,
-            data | {"highlight": self.highlight if highlight else None, "height": height},
-        )
+        widget("pair", key, data | {"height": height})
 
     def differences(self) -> pd.DataFrame:
         table = {"name": self.dataset.network.names[self.differs]}

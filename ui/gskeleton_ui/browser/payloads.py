@@ -25,6 +25,7 @@ def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
         order=tree.hierarchy.order.astype(np.int32),
         gaps=tree.hierarchy.gaps,
         cores=tree.core_similarity,
+        joins=tree.joins_at,
         colours=dataset.leader_colours(tree).astype(np.uint8),
         a=ccmst.sources.astype(np.int32),
         b=ccmst.targets.astype(np.int32),

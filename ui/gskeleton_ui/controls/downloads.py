@@ -21,6 +21,7 @@ from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
 from gskeleton_ui.text import plain
 
+_PICTURES = {"svg": "SVG", "png": "PNG", "html": "Interactive page"}
 # Each heading's buttons: the label, the kind of file, and the table in it.
 _OFFERS = {
     "Tables": [
@@ -31,11 +32,7 @@ _OFFERS = {
         ("JSON", "json", "nodes"),
     ],
     "Gephi, Cytoscape": [("GEXF", "gexf", "nodes"), ("GraphML", "graphml", "nodes")],
-    "Pictures": [
-        ("SVG", "svg", "nodes"),
-        ("PNG", "png", "nodes"),
-        ("Interactive page", "html", "nodes"),
-    ],
+    "Pictures": [(label, kind, "nodes") for kind, label in _PICTURES.items()],
 }
 _HELP = {"html": "This one clustering, with nodes that can be dragged. It has no slider."}
 _ICON = ":material/download:"
@@ -86,24 +83,17 @@ def export_buttons(
 
 def _page(key: str, window: Window | None) -> Page:
     title = st.text_input("Title", key=f"title {key}", max_chars=300)
+    hint = "Choose one, or type a width and a height, such as 1600 x 1000."
     choice = st.selectbox(
-        "Size in pixels",
-        _SIZES,
-        key=f"size {key}",
-        accept_new_options=True,
-        help="Choose one, or type a width and a height, such as 1600 x 1000.",
+        "Size in pixels", _SIZES, key=f"size {key}", accept_new_options=True, help=hint
     )
     try:
         size = _SIZES[choice] if choice in _SIZES else parse_size(str(choice))
     except InputError as error:
         st.error(f"{plain(str(error))} The first size in the list is used.")
         size = None
-    zoomed = st.checkbox(
-        "Only the zoomed part",
-        key=f"zoomed {key}",
-        disabled=window is None,
-        help="Zoom into the network on the Explore page first." if window is None else None,
-    )
+    hint = "Zoom into the network on the Explore page first." if window is None else None
+    zoomed = st.checkbox("Only the zoomed part", False, f"zoomed {key}", hint, disabled=not window)
     return Page(title, size, window if zoomed else None)
 
 

@@ -111,15 +111,8 @@ def _by_attributes(session: Session, key: str) -> dict[str, Any]:
         return {}
     label, shown = "Keep nodes by an attribute", list(dict.fromkeys(active))
     if len(offered) <= _FEW:  # An open list would cover the boxes that a choice brings up.
-        names = st.pills(
-            label,
-            offered,
-            selection_mode="multi",
-            default=shown,
-            format_func=plain,
-            key=f"by {key}",
-            wrap=True,
-        )
+        several: dict[str, Any] = {"selection_mode": "multi", "default": shown, "wrap": True}
+        names = st.pills(label, offered, format_func=plain, key=f"by {key}", **several)
     else:
         names = st.multiselect(
             label, offered, shown, key=f"by {key}", placeholder="Choose attributes"
@@ -175,11 +168,8 @@ def _removed(session: Session, key: str) -> list[str]:
     """Their ids as text. The list starts with the best-connected nodes."""
     unfiltered, network = session.level.unfiltered, session.level.unfiltered.network
     degrees = np.bincount(np.append(network.sources, network.targets), minlength=network.node_count)
-    before = (
-        node_numbers(network, session.level.filter.without).tolist()
-        if session.level.filter.without
-        else []
-    )
+    without = session.level.filter.without
+    before = node_numbers(network, without).tolist() if without else []
     listed = [*before, *np.argsort(-degrees, kind="stable")[:_OFFERED].tolist()]
     numbers = {str(network.names[node]): node for node in listed}
     is_cut = network.node_count > _OFFERED

@@ -22,3 +22,12 @@ def show_parts(page: str, parts: Mapping[str, Part]) -> None:
     tied = bound("part", chosen.title, lambda title: place(page).update(part=names[title]))
     row.segmented_control("Part", names, required=True, label_visibility="collapsed", **tied)
     chosen.show()
+
+
+def show_open_tab(key: str, parts: Mapping[str, Callable[[], None]]) -> None:
+    """Only the tab that is open is computed."""
+    tabs = st.tabs(list(parts), key=key, on_change="rerun")
+    for tab, show in zip(tabs, parts.values(), strict=True):
+        if tab.open:
+            with tab:
+                show()

@@ -82,13 +82,8 @@ class ResultTables:
         order = "bridging"
         if len(table) > _ROWS:  # A click on a heading sorts only the rows that are listed.
             numeric = table.drop(columns="node").select_dtypes("number").columns.tolist()
-            order = st.selectbox(
-                "List the nodes with the highest",
-                numeric,
-                numeric.index(order),
-                key=f"{self.key} order",
-                width=260,
-            )
+            label, first = "List the nodes with the highest", numeric.index(order)
+            order = st.selectbox(label, numeric, first, key=f"{self.key} order", width=260)
         table = with_names(table, self._names()).sort_values(order, ascending=False, kind="stable")
         self._pickable("nodes", table, table.index.to_numpy(), order)
 

@@ -89,11 +89,6 @@ def _known_groups(session: Session) -> None:
     if session.work.groups not in attributes:
         session.work.groups = None
     if attributes:
-        st.selectbox(
-            "Known groups",
-            attributes,
-            index=None,
-            placeholder="None",
-            help="A node attribute to score the clusters against.",
-            **bound_field(session.work, "groups"),
-        )
+        hint = "A node attribute to score the clusters against."
+        tied = bound_field(session.work, "groups")
+        st.selectbox("Known groups", attributes, None, placeholder="None", help=hint, **tied)

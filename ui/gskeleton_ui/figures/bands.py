@@ -26,14 +26,8 @@ def bands_figure(rows: pd.DataFrame, measure: str, axis: str) -> go.Figure:
             x=x + x[::-1], y=high + low[::-1], showlegend=False, hoverinfo="skip", **band, **shared
         )
         marker = {"symbol": _SYMBOLS[i % len(_SYMBOLS)], "size": 7}
-        figure.add_scatter(
-            x=x,
-            y=points["mean"].tolist(),
-            mode="lines+markers",
-            line_color=colour,
-            marker=marker,
-            **shared,
-        )
+        means = {"x": x, "y": points["mean"].tolist(), "mode": "lines+markers"}
+        figure.add_scatter(**means, line_color=colour, marker=marker, **shared)
     figure.update_xaxes(title=axis)
     figure.update_yaxes(range=(min(0, rows[measure].min()) - 0.04, 1.04), hoverformat=".3f")
     legend = {"orientation": "h", "y": 1.0, "yanchor": "bottom"}

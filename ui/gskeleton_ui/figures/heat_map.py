@@ -1,6 +1,7 @@
 """Qs over μ and ε."""
 
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
 import plotly.graph_objects as go
@@ -28,20 +29,12 @@ def heat_map_figure(curves: Mapping[int, Curve], ceiling: float, mu: int, eps: f
         colorbar={"title": "Qs", "thickness": 10, "outlinewidth": 0},
         hovertemplate="ε %{x:.3f}<br>Qs %{z:.4f}<extra></extra>",
     )
-    star = {
-        "symbol": "star",
-        "size": 11,
-        "color": AUTOMATIC_COLOUR,
-        "line": {"width": 0.5, "color": "white"},
-    }
+    outline = {"width": 0.5, "color": "white"}
+    star = {"symbol": "star", "size": 11, "color": AUTOMATIC_COLOUR, "line": outline}
     ring = {"symbol": "circle-open", "size": 19, "color": "black", "line": {"width": 2}}
-    marks = [
-        go.Scatter(x=x, y=y, mode="markers", marker=marker, hoverinfo="skip")
-        for x, y, marker in (
-            (picks, list(range(len(picks))), star),
-            ([eps], [list(curves).index(mu)], ring),
-        )
-    ]
+    mark = partial(go.Scatter, mode="markers", hoverinfo="skip")
+    marks = [mark(x=picks, y=list(range(len(picks))), marker=star)]
+    marks += [mark(x=[eps], y=[list(curves).index(mu)], marker=ring)]
     figure = go.Figure([cells, *marks], {"margin": MARGIN, "showlegend": False})
     figure.update_xaxes(title="ε", range=(0, ceiling))
     ticks = {"tickvals": list(range(len(curves))), "ticktext": list(curves)}

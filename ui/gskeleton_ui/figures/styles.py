@@ -14,8 +14,5 @@ def eps_line(eps: float, *, upright: bool) -> dict[str, Any]:
     """The current ε, as a shape across the plot."""
     along, across = ("x", "y") if upright else ("y", "x")
     ends = {f"{along}0": eps, f"{along}1": eps, f"{across}0": 0, f"{across}1": 1}
-    return {
-        "type": "line",
-        f"{across}ref": "paper",
-        "line": {"color": EPS_COLOUR, "width": 2},
-    } | ends
+    line = {"color": EPS_COLOUR, "width": 2}
+    return {"type": "line", f"{across}ref": "paper", "line": line} | ends

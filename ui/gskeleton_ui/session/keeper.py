@@ -87,10 +87,8 @@ class Keeper:
         if dataset is None:
             self.state = State.FETCHING
             return
-        self.wanted, record = (
-            self.wanted._replace(delivered=None),
-            self.records.get(dataset.identity),
-        )
+        self.wanted = self.wanted._replace(delivered=None)
+        record = self.records.get(dataset.identity)
         is_outdated = record is not None and record.later and record.link == link
         self.open(dataset)
         if link and with_settings and not is_outdated:
@@ -164,11 +162,8 @@ class Keeper:
     def _hold(self, dataset: Dataset) -> None:
         if is_own(dataset):
             self.own.pop(dataset.identity, None)
-            others = [
-                each
-                for each in self.own.values()
-                if each.key != dataset.key or each.network.edge_count <= _SMALL
-            ]
+            small = {x for x in self.own.values() if x.network.edge_count <= _SMALL}
+            others = [x for x in self.own.values() if x.key != dataset.key or x in small]
             self.own = {each.identity: each for each in (*others, dataset)[-_OWN:]}
 
     def note_changes(self) -> Record | None:

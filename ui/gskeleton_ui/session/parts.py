@@ -65,11 +65,8 @@ def kind_of(key: str) -> str:
 
 def changes(before: dict[str, Json], after: dict[str, Json]) -> dict[str, Json | None]:
     """The first settings of a cluster that has just been opened are no change."""
-    return {
-        key: after.get(key)
-        for key in before | after
-        if before.get(key) != after.get(key) and (key in before or kind_of(key) in _MEMBERS)
-    }
+    counted = [key for key in before | after if key in before or kind_of(key) in _MEMBERS]
+    return {key: after.get(key) for key in counted if before.get(key) != after.get(key)}
 
 
 def merged(first: dict[str, Part], second: dict[str, Part]) -> dict[str, Part]:

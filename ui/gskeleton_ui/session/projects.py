@@ -38,15 +38,9 @@ def saved_project(session: Session) -> bytes:
 def bare_project(dataset: Dataset) -> Project:
     """The network and its files, without any work."""
     upload = dataset.upload or Upload([])
-    return Project(
-        dataset.network,
-        dataset.title,
-        dataset.description,
-        tuple(upload.files),
-        upload.node_tables,
-        upload.options,
-        layouts=dict(dataset.saved_layouts),
-    )
+    about = dataset.network, dataset.title, dataset.description
+    files = tuple(upload.files), upload.node_tables, upload.options
+    return Project(*about, *files, layouts=dict(dataset.saved_layouts))
 
 
 def take_project(dataset: Dataset, project: Project) -> None:

@@ -103,14 +103,9 @@ class Work:
 
     def took_effort(self) -> bool:
         """Whether it holds more than a link's settings, which are quickly chosen again."""
-        return bool(
-            self.names
-            or self.view.kept
-            or self.filter.given()
-            or self.pins
-            or self.view.appearance != Appearance()
-            or any(each.took_effort() for each in self.inner.values())
-        )
+        chosen = self.names, self.view.kept, self.filter.given(), self.pins
+        inside = (each.took_effort() for each in self.inner.values())
+        return any(chosen) or self.view.appearance != Appearance() or any(inside)
 
 
 def as_json(value: Any) -> dict[str, Any]:

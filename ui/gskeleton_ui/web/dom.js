@@ -1,23 +1,26 @@
 // Building elements. Strings always become text nodes, so no name is ever read as markup.
 
+/** @typedef {Node | string} Child */
+
 /**
+ * The attributes come before the children, and can be left out.
  * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Record<string, string>} attributes
- * @param {(Node | string)[]} children
+ * @param {Tag} tag @param {(Record<string, string> | Child)[]} parts
  */
-export function element(tag, attributes = {}, ...children) {
+export function element(tag, ...parts) {
   const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
+  for (const part of parts)
+    if (typeof part === "string" || part instanceof Node) made.append(part);
+    else for (const [name, value] of Object.entries(part)) made.setAttribute(name, value);
   return made;
 }
 
-/**
- * @param {Node | string} content
- * @param {() => void} action
- * @param {Record<string, string>} attributes
- */
+/** @param {string} classes @param {Child[]} children */
+export const div = (classes, ...children) => element("div", { class: classes }, ...children);
+/** @param {string} classes @param {Child[]} children */
+export const span = (classes, ...children) => element("span", { class: classes }, ...children);
+
+/** @param {Child} content @param {() => void} action @param {Record<string, string>} attributes */
 export function button(content, action, attributes = {}) {
   const made = element("button", { type: "button", ...attributes }, content);
   made.addEventListener("click", action);
@@ -31,9 +34,7 @@ export function named(label) {
 
 /**
  * A framed box with a title bar.
- * @param {string} name its class and test id
- * @param {(Node | string)[]} bar
- * @param {Node[]} body
+ * @param {string} name its class and test id @param {Child[]} bar @param {Node[]} body
  */
 export function panel(name, bar, ...body) {
   const attributes = { class: `gs-panel gs-${name}`, "data-testid": name };
@@ -56,3 +57,6 @@ export function counted(count, noun) {
 export function attributeTitle(name) {
   return name.toLowerCase() === "cluster" ? `${name} in the file` : name;
 }
+
+/** @param {number} value @param {number} least @param {number} most */
+export const within = (value, least, most) => Math.min(most, Math.max(least, value));

@@ -12,12 +12,7 @@ import { Slides } from "./slides.js";
 import { KeeperWidget, keeper } from "./storage/browser.js";
 import { shareThemeChoice } from "./storage/theme_choice.js";
 
-/**
- * @typedef {object} Host
- * @property {HTMLElement} parentElement
- * @property {Sent} data
- * @property {(name: string, value: unknown) => void} setTriggerValue
- */
+/** @typedef {{parentElement: HTMLElement, data: Sent, setTriggerValue: (name: string, value: unknown) => void}} Host */
 /**
  * @typedef {object} Sent what browser/widgets.py sends
  * @property {string} kind

@@ -3,7 +3,7 @@
 import { Camera } from "./canvas/camera.js";
 import { roleKey, sizeKey } from "./canvas/legend.js";
 import { GraphView } from "./canvas/view.js";
-import { button, element, named, panel } from "./dom.js";
+import { button, div, element, named, panel } from "./dom.js";
 import { Search } from "./explore/search.js";
 import { BORDER, CORE, HUB, MEMBER, OUTLIER } from "./model/cut.js";
 import { clusterTitle } from "./model/names.js";
@@ -47,21 +47,15 @@ export class Pair {
       const [title, summary] = [element("b"), element("small")];
       return { view, title, summary, panel: panel(name, [title, summary, view.tools], view.root) };
     });
-    this.pictures = element("div", { class: "gs-pictures" }, ...this.sides.map((s) => s.panel));
-    this.legend = element("div", { class: "gs-legend" });
+    this.pictures = div("gs-pictures", ...this.sides.map((s) => s.panel));
+    this.legend = div("gs-legend");
     this.search = new Search("Find a node", (node) => {
       this.select(node);
       this.sides[0].view.reveal(node);
     });
     this.about = element("span", { class: "gs-about", "data-testid": "selected" });
     this.clear = button("✕", () => this.select(null), named("Clear the selection"));
-    const toolbar = element(
-      "div",
-      { class: "gs-toolbar" },
-      this.clear,
-      this.about,
-      this.search.root,
-    );
+    const toolbar = div("gs-toolbar", this.clear, this.about, this.search.root);
     root.append(toolbar, this.pictures, this.legend);
     Object.assign(root, { pair: this }); // for the browser tests
   }

@@ -4,20 +4,14 @@ import { Camera } from "./canvas/camera.js";
 import { glyph } from "./canvas/legend.js";
 import { GraphView } from "./canvas/view.js";
 import { Plot } from "./charts/plotly.js";
-import { button, element, named, panel } from "./dom.js";
+import { button, div, element, named, panel, span, within } from "./dom.js";
 import { shared } from "./shared.js";
 
 /** @import { Scene } from "./types.js" */
 /**
- * @typedef {object} Frame see screens/learn/slides.py
- * @property {number[]} roles
- * @property {number[]} colours
- * @property {number[]} solid
- * @property {number[]} dashed
- * @property {number[]} bold
- * @property {number[]} ringed
- * @property {string} caption
- * @property {number | null} eps
+ * @typedef {{roles: number[], colours: number[], solid: number[], dashed: number[], bold:
+ *   number[], ringed: number[], caption: string, eps: number | null}} Frame see
+ *   screens/learn/slides.py
  */
 /**
  * @typedef {object} Data
@@ -45,22 +39,17 @@ export class Slides {
   /** @param {HTMLElement} root @param {(message: unknown) => void} send */
   constructor(root, send) {
     this.view.onClick = (node, edge) => Math.max(node, edge) >= 0 && send({ node, edge });
-    this.key = element("span", { class: "gs-key" });
+    this.key = span("gs-key");
     this.chart = element("div", { class: "gs-plot", role: "img", "aria-label": "The Qs curve" });
     this.plot = new Plot(this.chart);
-    this.curve = panel(
-      "growing",
-      [element("b", {}, "Qs")],
-      element("div", { class: "gs-dial" }, this.chart),
-    );
+    this.curve = panel("growing", [element("b", "Qs")], div("gs-dial", this.chart));
     this.playButton = button("Play", () => this.play(!this.timer));
     const go = (/** @type {number} */ change) => {
       this.play(false);
       this.show(this.index + change);
     };
-    this.player = element(
-      "span",
-      { class: "gs-tools" },
+    this.player = span(
+      "gs-tools",
       button("«", () => go(-Infinity), named("To the start")),
       button("‹", () => go(-1), named("Step back")),
       this.playButton,
@@ -69,13 +58,8 @@ export class Slides {
     );
     this.caption = element("span", { "data-testid": "caption", "aria-live": "polite" });
     root.append(
-      element(
-        "div",
-        { class: "gs-pictures" },
-        panel("board", [this.key, this.view.tools], this.view.root),
-        this.curve,
-      ),
-      element("div", { class: "gs-player" }, this.player, this.caption),
+      div("gs-pictures", panel("board", [this.key, this.view.tools], this.view.root), this.curve),
+      div("gs-player", this.player, this.caption),
     );
     Object.assign(root, { slides: this }); // for the browser tests
   }
@@ -90,7 +74,7 @@ export class Slides {
       this.index = 0;
     }
     const meanings = data.key.map(([shape, ink, text]) =>
-      element("span", {}, glyph(shape, data.theme.inks[ink]), text),
+      element("span", glyph(shape, data.theme.inks[ink]), text),
     );
     this.key.replaceChildren(...meanings);
     this.player.hidden = data.frames.length < 2;
@@ -102,7 +86,7 @@ export class Slides {
   show(index) {
     if (!this.data) return;
     const { frames, curve, theme } = this.data;
-    this.index = Math.min(frames.length - 1, Math.max(0, index));
+    this.index = within(index, 0, frames.length - 1);
     const frame = frames[this.index];
     this.caption.textContent = frame.caption;
     this.view.show(sceneOf(this.data, frame), theme, true);

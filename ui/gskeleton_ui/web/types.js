@@ -50,6 +50,7 @@
  * @property {Int32Array} order the hierarchy's leaves
  * @property {Float64Array} gaps the level at which `order[i]` joins `order[i - 1]`
  * @property {Float64Array} cores each node's core similarity
+ * @property {Float64Array} joins by node, the highest ε at which it is in a cluster, or below 0
  * @property {Uint8Array} colours by node, the palette index of any cluster that it leads
  * @property {Int32Array} a the CCMST's edges
  * @property {Int32Array} b
@@ -85,17 +86,10 @@
  * @typedef {object} Categories the attributes whose values can name clusters
  * @property {Int32Array} codes by attribute and then by node; -1 is no value
  * @property {string[][]} texts by attribute and then by code
+ * @property {number[][]} totals likewise, how many nodes have the value
  */
 
-/**
- * @typedef {object} NameEdit `NameEdit` in session/work.py
- * @property {number} serial
- * @property {string} tree
- * @property {number} eps
- * @property {number} node the cluster's leader
- * @property {string} name
- * @property {number | null} colour
- */
+/** @typedef {{serial: number, tree: string, eps: number, node: number, name: string, colour: number | null}} NameEdit see work.py */
 
 /** @typedef {{eps: number, scale: string, remark: string}} KeptEps */
 

@@ -43,11 +43,8 @@ class Recipe:
         if origin.kind == "file":
             source = _call("gs.load", [repr(origin.name)], options)
         else:
-            source = _call(
-                "gs.sample" if origin.kind == "sample" else "gs.generate",
-                [repr(origin.name)],
-                origin.settings,
-            )
+            function = "gs.sample" if origin.kind == "sample" else "gs.generate"
+            source = _call(function, [repr(origin.name)], origin.settings)
             source = _call("gs.load", [source], options) if options else source
         lines = ["import gskeleton as gs", "", f"network = {source}"]
         if origin.projection:
@@ -137,12 +134,9 @@ def methods_paragraph(session: Session) -> str:
 
 def _changed(options: Options) -> dict[str, Any]:
     """Without those that are left over from another format."""
-    return {
-        name: value
-        for name, value in asdict(options).items()
-        if value != getattr(Options, name)
-        and options.format in NEEDS_FORMAT.get(name, [options.format])
-    }
+    changed = {name: x for name, x in asdict(options).items() if x != getattr(Options, name)}
+    unused = {name for name, formats in NEEDS_FORMAT.items() if options.format not in formats}
+    return {name: value for name, value in changed.items() if name not in unused}
 
 
 def _settings(level: Level) -> dict[str, Any]:

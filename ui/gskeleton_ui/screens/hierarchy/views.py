@@ -115,13 +115,8 @@ def mountains_view(session: Session) -> None:
     tree, n = session.tree, session.dataset.network.node_count
     picture, first, last = st.container(), 1, n
     if n > BARS:
-        first, last = st.slider(
-            "Nodes to show, counted from the left",
-            1,
-            n,
-            (1, n),
-            key=f"stretch {session.dataset.token}",
-        )
+        label, key = "Nodes to show, counted from the left", f"stretch {session.dataset.token}"
+        first, last = st.slider(label, 1, n, (1, n), key=key)
         if last - first >= BARS:
             st.caption(
                 "Each bar stands for several nodes. It is solid up to their mean ε, and pale "

@@ -1,7 +1,5 @@
 """The lesson's screen: the steps, the picture, the words, and the controls under the picture."""
 
-from dataclasses import asdict
-
 import streamlit as st
 
 from gskeleton_ui.browser.widgets import widget
@@ -67,9 +65,7 @@ def _picture(current: Lesson, slide: Slide) -> None:
         "a": board.network.sources.tolist(),
         "b": board.network.targets.tolist(),
     }
-    shown = {
-        name: value for name, value in asdict(slide).items() if name in ("frames", "key", "curve")
-    }
+    shown = {"frames": slide.frames, "key": slide.key, "curve": slide.curve}
     data = {
         "network": network,
         "edgeLabels": slide.edge_labels,
@@ -96,13 +92,8 @@ def _editing(session: Session, current: Lesson) -> None:
             ),
         )
         for end in ("u", "v"):
-            st.selectbox(
-                end,
-                range(len(names)),
-                format_func=lambda node: names[node],
-                width=110,
-                **bound_field(current, end),
-            )
+            tied = bound_field(current, end)
+            st.selectbox(end, range(len(names)), format_func=names.item, width=110, **tied)
         linked = board.edge_between(current.u, current.v) is not None
         label = "Remove edge" if linked else "Add edge"
         st.button(label, key="flip", on_click=current.flip, disabled=current.u == current.v)
@@ -118,10 +109,5 @@ def _settings(current: Lesson, title: str) -> None:
         right.slider("ε", 0.01, 1.0, step=0.01, **bound_field(current, "eps"))
     elif title == "Cutting":
         forms = {False: "Agglomerative", True: "Divisive"}
-        right.radio(
-            "Form",
-            forms,
-            format_func=forms.__getitem__,
-            horizontal=True,
-            **bound_field(current, "divisive"),
-        )
+        tied = bound_field(current, "divisive")
+        right.radio("Form", forms, format_func=forms.__getitem__, horizontal=True, **tied)

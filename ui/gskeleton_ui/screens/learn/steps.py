@@ -227,13 +227,8 @@ def _cut(board: Board, result: Partition) -> dict[str, Any]:
         f"ε = {board.tree.format_eps(eps)}: {result.describe()}\n"
         f"Qs = {inner:.1f}/{total} − ({squares})/{total}² = {result.qs:.4f}"
     )
-    return frame(
-        *node_marks(board, result),
-        solid=edges[ccs >= eps],
-        dashed=edges[ccs < eps],
-        caption=caption,
-        eps=eps,
-    )
+    solid, dashed = edges[ccs >= eps], edges[ccs < eps]
+    return frame(*node_marks(board, result), solid=solid, dashed=dashed, caption=caption, eps=eps)
 
 
 def _curve(board: Board) -> dict[str, Any]:

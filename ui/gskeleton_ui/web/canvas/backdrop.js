@@ -1,5 +1,6 @@
 // The layer of grey edges. It is painted once, and kept until the camera or the edges change.
 
+import { within } from "../dom.js";
 import { shared } from "../shared.js";
 
 /** @import { Edges, Scene } from "../types.js" */
@@ -15,7 +16,7 @@ const EDGES_A_FRAME = 3000;
  */
 export function edgeOpacities(cover, chosen) {
   const [single, layer] = [shared.EDGE_OPACITY, shared.LAYER_OPACITY].map(
-    ([factor, power, least, most]) => Math.min(most, Math.max(least, factor / cover ** power)),
+    ([factor, power, least, most]) => within(factor / cover ** power, least, most),
   );
   if (chosen < 0.5) return [single, 2 * chosen * layer];
   return [single ** (2 - 2 * chosen), layer ** (2 - 2 * chosen)];
@@ -41,10 +42,7 @@ export class Backdrop {
     context.strokeStyle = colour;
     context.setLineDash(backdrop.dashed ? [3, 3] : []);
     // Between small marks, heavy edges are drawn less wide.
-    const growth = Math.min(
-      1,
-      Math.max(shared.LEAST_WIDTH_SHARE, frame.radius / shared.FULL_WIDTH_FROM),
-    );
+    const growth = within(frame.radius / shared.FULL_WIDTH_FROM, shared.LEAST_WIDTH_SHARE, 1);
     const paintFrom = (/** @type {number} */ first) => {
       let current = 0;
       for (const edge of shown.slice(first, first + EDGES_A_FRAME)) {
@@ -76,14 +74,9 @@ function edgesInView({ a, b, widths }, frame) {
     const v = b[edge];
     if (!frame.shows(u, v)) continue;
     shown.push(edge);
-    const dx = within(x[u], width) - within(x[v], width);
-    const dy = within(y[u], height) - within(y[v], height);
+    const dx = within(x[u], 0, width) - within(x[v], 0, width);
+    const dy = within(y[u], 0, height) - within(y[v], 0, height);
     ink += Math.sqrt(dx * dx + dy * dy) * (widths?.[edge] ?? 1);
   }
   return { shown, cover: ink / Math.max(1, width * height) };
-}
-
-/** @param {number} value @param {number} most */
-function within(value, most) {
-  return Math.min(most, Math.max(0, value));
 }

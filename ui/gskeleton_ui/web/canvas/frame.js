@@ -1,5 +1,6 @@
 // A scene's marks in pixels, and what lies under a point.
 
+import { within } from "../dom.js";
 import { shared } from "../shared.js";
 
 /** @import { Edges, Scene } from "../types.js" */
@@ -17,10 +18,7 @@ export class Frame {
     this.y = new Float32Array(n);
     const least = scene.sizes ? 0 : 4.5; // The lesson's marks have to be seen from afar.
     /** That of a typical mark. */
-    this.radius = Math.min(
-      n <= 40 ? 13 : shared.LARGEST_RADIUS,
-      Math.max(least, shared.MARK_SHARE * scale),
-    );
+    this.radius = within(shared.MARK_SHARE * scale, least, n <= 40 ? 13 : shared.LARGEST_RADIUS);
     this.radii = new Float32Array(n);
     this.inView = new Uint8Array(n);
     const visible = new Int32Array(n);

@@ -55,16 +55,13 @@ export function listen(surface, responder) {
   surface.addEventListener("lostpointercapture", release);
   surface.addEventListener("pointercancel", (event) => pressed.delete(event.pointerId));
   surface.addEventListener("pointerleave", () => responder.leave());
-  surface.addEventListener(
-    "wheel",
-    (event) => {
-      event.preventDefault();
-      const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
-      responder.leave();
-      responder.zoom(Math.exp(-pixels / (event.ctrlKey ? 100 : 450)), event.offsetX, event.offsetY);
-    },
-    { passive: false },
-  );
+  const onWheel = (/** @type {WheelEvent} */ event) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
+    responder.leave();
+    responder.zoom(Math.exp(-pixels / (event.ctrlKey ? 100 : 450)), event.offsetX, event.offsetY);
+  };
+  surface.addEventListener("wheel", onWheel, { passive: false });
   // Plain arrow keys step ε, so panning takes Shift.
   surface.addEventListener("keydown", (event) => {
     const way = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[

@@ -61,13 +61,8 @@ export function paintLabels(context, frame, scene, theme) {
   for (const i of frame.visible.subarray(0, shared.AVOIDED_MARKS)) {
     if (scene.lit?.[i] === 0) continue;
     const r = 0.7 * frame.radii[i];
-    cover.add(
-      frame.x[i] - r,
-      frame.y[i] - r,
-      2 * r,
-      2 * r,
-      scene.roles[i] === HUB ? HUB_MARK : MARK,
-    );
+    const kind = scene.roles[i] === HUB ? HUB_MARK : MARK;
+    cover.add(frame.x[i] - r, frame.y[i] - r, 2 * r, 2 * r, kind);
   }
   const size = frame.radius > 9 ? 14 : frame.width > 900 ? 13 : 11.5;
   const most = Math.max(40, (frame.width * frame.height) / 5500);

@@ -1,6 +1,6 @@
 // The key to shapes, sizes and colours.
 
-import { button, counted, element, number } from "../dom.js";
+import { button, counted, element, number, span } from "../dom.js";
 import { ROLE_NAMES } from "../model/cut.js";
 
 /** @import { Colouring, Grouping, Network } from "../types.js" */
@@ -17,8 +17,8 @@ export function glyph(role, colour) {
 
 /** @param {number[]} roles */
 export function roleKey(roles) {
-  const items = roles.map((role) => element("span", {}, glyph(ROLE_NAMES[role]), ROLE_NAMES[role]));
-  return element("span", { class: "gs-key" }, ...items);
+  const items = roles.map((role) => element("span", glyph(ROLE_NAMES[role]), ROLE_NAMES[role]));
+  return span("gs-key", ...items);
 }
 
 /**
@@ -39,8 +39,8 @@ export function clusterKey(grouping, inks, pick, width) {
     chip.prepend(glyph("swatch", inks[colours[cluster]]));
     return chip;
   });
-  const rest = sizes.length > room ? [element("span", {}, `+${number(sizes.length - room)}`)] : [];
-  const heading = element("b", {}, sizes.length ? "Clusters" : "No clusters");
+  const rest = sizes.length > room ? [element("span", `+${number(sizes.length - room)}`)] : [];
+  const heading = element("b", sizes.length ? "Clusters" : "No clusters");
   const attributes = { class: "gs-key gs-chips gs-one-line", "data-testid": "cluster-key" };
   return element("span", attributes, heading, ...items, ...rest);
 }
@@ -50,13 +50,9 @@ export function attributeKey({ attribute, codes, labels, inks, ticks }) {
   const entry = (/** @type {string} */ text, /** @type {string | undefined} */ ink) =>
     element("span", { class: "gs-entry", title: text }, glyph("swatch", ink), text);
   const key = element("span", { class: "gs-key", "data-testid": "attribute-key" });
-  key.append(element("b", {}, attribute));
+  key.append(element("b", attribute));
   if (ticks.length) {
-    const gradient = element(
-      "span",
-      { class: "gs-gradient" },
-      ...ticks.map((t) => element("span", {}, t)),
-    );
+    const gradient = span("gs-gradient", ...ticks.map((t) => element("span", t)));
     gradient.style.backgroundImage = `linear-gradient(to right, ${inks.slice(0, -1)})`;
     key.append(gradient);
   } else {
@@ -75,5 +71,5 @@ export function sizeKey({ sizeKey, widths }) {
     ...(sizeKey ? [["Size", sizeKey]] : []),
     ...(widths && widths[0] !== widths[widths.length - 1] ? [["Width", "weight"]] : []),
   ];
-  return entries.map(([name, text]) => element("span", {}, element("b", {}, name), ` ${text}`));
+  return entries.map(([name, text]) => element("span", element("b", name), ` ${text}`));
 }

@@ -1,6 +1,6 @@
 // One picture of a network: a layer of edges that is kept, under a layer that is redrawn.
 
-import { button, element, named } from "../dom.js";
+import { button, div, element, named, span, within } from "../dom.js";
 import { Backdrop } from "./backdrop.js";
 import { Frame } from "./frame.js";
 import { listen } from "./gestures.js";
@@ -33,10 +33,9 @@ export class GraphView {
     this.back = element("canvas", { "aria-hidden": "true" });
     this.front = element("canvas", { role: "img", "aria-label": label, tabindex: "0" });
     this.tip = element("div", { class: "gs-tip", role: "tooltip", hidden: "" });
-    this.root = element("div", { class: "gs-stage" }, this.back, this.front, this.tip);
-    this.tools = element(
-      "span",
-      { class: "gs-tools" },
+    this.root = div("gs-stage", this.back, this.front, this.tip);
+    this.tools = span(
+      "gs-tools",
       button("+", () => this.camera.zoomBy(1.5), named("Zoom in")),
       button("−", () => this.camera.zoomBy(1 / 1.5), named("Zoom out")),
       button("Fit", () => this.camera.fit(), { title: "Show the whole picture" }),
@@ -154,10 +153,7 @@ export class GraphView {
     let place = this.inLayout(x + dx, y + dy);
     return {
       move: (across, down) => {
-        place = this.inLayout(
-          Math.min(width, Math.max(0, across + dx)),
-          Math.min(height, Math.max(0, down + dy)),
-        );
+        place = this.inLayout(within(across + dx, 0, width), within(down + dy, 0, height));
         onDrag(mark, ...place, false);
       },
       drop: () => onDrag(mark, ...place, true),

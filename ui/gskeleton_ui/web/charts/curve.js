@@ -1,7 +1,7 @@
 // Qs against ε, with the slider under it on the same axis.
 
 import { glyph } from "../canvas/legend.js";
-import { element, panel } from "../dom.js";
+import { div, element, panel, span } from "../dom.js";
 import { axisEnd, formatEps, qsAt, thinned } from "../model/steps.js";
 import { shared } from "../shared.js";
 import { Dial, MARGIN, place } from "./dial.js";
@@ -9,6 +9,7 @@ import { Dial, MARGIN, place } from "./dial.js";
 /** @import { Theme } from "../theme.js" */
 /** @import { Chance, Skeleton } from "../types.js" */
 
+const ABOUT = "Qs is how much more similarity lies inside the clusters than chance would put there";
 const THUMB = 18; // its width in explore.css
 
 export class CurveChart {
@@ -23,48 +24,18 @@ export class CurveChart {
     this.joins = this.dial.marker("gs-node-line");
     this.cover = this.dial.marker("gs-cover");
     this.cover.textContent = "Hidden until you answer";
-    this.slider = element("input", {
-      type: "range",
-      min: "0",
-      step: "any",
-      "aria-label": "ε",
-      "data-testid": "eps-slider",
-    });
+    const tags = { "aria-label": "ε", "data-testid": "eps-slider" };
+    this.slider = element("input", { type: "range", min: "0", step: "any" }, tags);
     this.slider.style.margin = `0 ${MARGIN.r - THUMB / 2}px 6px ${MARGIN.l - THUMB / 2}px`;
     this.slider.addEventListener("input", () => drag.preview(this.slider.valueAsNumber));
     this.slider.addEventListener("change", drag.settle);
-    this.bandKey = element("span", {}, "\u2002", glyph("band"), "shuffled");
-    this.key = element(
-      "small",
-      {},
-      element("span", { class: "gs-automatic" }, "★"),
-      " automatic pick\u2002• candidate",
-      this.bandKey,
-    );
+    this.bandKey = element("span", "\u2002", glyph("band"), "shuffled");
+    const star = span("gs-automatic", "★");
+    this.key = element("small", star, " automatic pick\u2002• candidate", this.bandKey);
     this.value = element("output"); // shown while the box for ε is hidden
-    const track = element(
-      "div",
-      { class: "gs-track" },
-      element("b", {}, "ε"),
-      this.slider,
-      this.value,
-    );
-    this.root = panel(
-      "curve",
-      [
-        element(
-          "b",
-          {
-            title:
-              "Qs is how much more similarity lies inside the clusters than chance would put there",
-          },
-          "Qs curve (quality)",
-        ),
-        this.key,
-      ],
-      this.dial.root,
-      track,
-    );
+    const track = div("gs-track", element("b", "ε"), this.slider, this.value);
+    const title = element("b", { title: ABOUT }, "Qs curve (quality)");
+    this.root = panel("curve", [title, this.key], this.dial.root, track);
   }
 
   /** @param {Skeleton} curve @param {Theme} theme @param {boolean} blind @param {Chance | null} chance */
@@ -85,21 +56,16 @@ export class CurveChart {
       xaxis: { range: [0, this.end] },
       yaxis: { range: this.range, nticks: 6, showticklabels: !blind },
     };
-    this.dial.plot.draw(
-      blind ? [] : [...band(chance), ...traces(curve, this.end, theme)],
-      layout,
-      theme,
-    );
+    const shown = blind ? [] : [...band(chance), ...traces(curve, this.end, theme)];
+    this.dial.plot.draw(shown, layout, theme);
   }
 
   /** @param {Skeleton} curve @param {number} eps */
   setEps(curve, eps) {
     const [low, high] = this.range;
     place(this.line, [eps / this.end, 0]);
-    place(
-      this.dot,
-      this.cover.hidden ? [eps / this.end, (qsAt(curve, eps) - low) / (high - low)] : null,
-    );
+    const up = (qsAt(curve, eps) - low) / (high - low);
+    place(this.dot, this.cover.hidden ? [eps / this.end, up] : null);
     this.slider.value = String(eps);
     this.value.textContent = formatEps(curve, eps);
     this.slider.setAttribute("aria-valuetext", this.value.textContent);
@@ -108,7 +74,7 @@ export class CurveChart {
   /** Mark the ε at which the selected node joins a cluster. @param {string} name @param {number | null} joins */
   setNode(name, joins) {
     place(this.joins, joins === null ? null : [joins / this.end, 0]);
-    this.joins.replaceChildren(element("span", {}, `${name} joins`));
+    this.joins.replaceChildren(element("span", `${name} joins`));
     this.joins.classList.toggle("gs-flipped", (joins ?? 0) > 0.6 * this.end);
   }
 }
@@ -127,11 +93,8 @@ function band(chance) {
 function traces(curve, end, theme) {
   const all = Array.from(curve.eps, (_, row) => row);
   const steps = thinned(curve, all, 600);
-  const candidates = thinned(
-    curve,
-    all.filter((row) => curve.candidate[row]),
-    150,
-  );
+  const tried = all.filter((row) => curve.candidate[row]);
+  const candidates = thinned(curve, tried, 150);
   const points = (/** @type {number[]} */ rows) => ({
     x: rows.map((row) => curve.eps[row]),
     y: rows.map((row) => curve.qs[row]),

@@ -1,7 +1,7 @@
 // A chart that sets ε under the pointer. Its markers are plain elements over the plot, because
 // moving one through Plotly takes longer than a frame.
 
-import { element } from "../dom.js";
+import { div, element, within } from "../dom.js";
 import { Plot } from "./plotly.js";
 
 /** @typedef {{preview: (eps: number) => void, settle: () => void}} EpsDrag on a move, on release */
@@ -15,22 +15,17 @@ export class Dial {
    * @param {() => void} settle
    */
   constructor(label, point, settle) {
-    const area = element("div", {
-      class: "gs-plot gs-clickable",
-      role: "img",
-      "aria-label": label,
-    });
-    this.overlay = element("div", { class: "gs-overlay" });
+    const area = element("div", { class: "gs-plot gs-clickable", role: "img" });
+    area.ariaLabel = label;
+    this.overlay = div("gs-overlay");
     this.overlay.style.inset = `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px`;
-    this.root = element("div", { class: "gs-dial" }, area, this.overlay);
+    this.root = div("gs-dial", area, this.overlay);
     this.plot = new Plot(area);
 
     const follow = (/** @type {PointerEvent} */ { clientX, clientY }) => {
       const box = this.overlay.getBoundingClientRect();
-      point(
-        clamped((clientX - box.left) / box.width),
-        clamped((box.bottom - clientY) / box.height),
-      );
+      const [across, up] = [(clientX - box.left) / box.width, (box.bottom - clientY) / box.height];
+      point(within(across, 0, 1), within(up, 0, 1));
     };
     this.root.addEventListener("pointerdown", (event) => {
       if (event.button) return;
@@ -56,11 +51,6 @@ export class Dial {
 export function place(marker, at) {
   marker.hidden = !at;
   if (!at) return;
-  marker.style.left = `${100 * clamped(at[0])}%`;
-  marker.style.bottom = `${100 * clamped(at[1])}%`;
-}
-
-/** @param {number} share */
-function clamped(share) {
-  return Math.min(1, Math.max(0, share));
+  marker.style.left = `${100 * within(at[0], 0, 1)}%`;
+  marker.style.bottom = `${100 * within(at[1], 0, 1)}%`;
 }

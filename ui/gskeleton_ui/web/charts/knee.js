@@ -1,6 +1,6 @@
 // Each node's k-th largest similarity in ascending order, with ε as a line across.
 
-import { element, panel } from "../dom.js";
+import { div, element, panel } from "../dom.js";
 import { KNEE_COLOUR } from "../theme.js";
 import { Dial, MARGIN, place } from "./dial.js";
 
@@ -24,8 +24,8 @@ export class KneeChart {
     });
     this.k.addEventListener("change", onK);
     this.verdict = element("small", { "data-testid": "knee-verdict" });
-    const bar = [element("b", {}, "Knee plot"), this.verdict, element("label", {}, "k ", this.k)];
-    const axis = element("div", { class: "gs-axis" }, "nodes, by their k-th similarity");
+    const bar = [element("b", "Knee plot"), this.verdict, element("label", "k ", this.k)];
+    const axis = div("gs-axis", "nodes, by their k-th similarity");
     this.root = panel("knee", bar, this.dial.root, axis);
   }
 
@@ -41,7 +41,7 @@ export class KneeChart {
   offer({ knee, ks }, others, chosen) {
     this.plots = [knee, ...others];
     const offered = [...new Set([...ks, knee.k])].sort((p, q) => p - q);
-    this.k.replaceChildren(...offered.map((k) => element("option", {}, String(k))));
+    this.k.replaceChildren(...offered.map((k) => element("option", String(k))));
     this.k.value = String(offered.includes(chosen ?? 0) ? chosen : knee.k);
   }
 
@@ -60,18 +60,15 @@ export class KneeChart {
       hovertemplate: "node %{x:,}: %{y:.4f}<extra></extra>",
       cliponaxis: false,
     };
-    const knee = { x: [rank], y: [eps], mode: "markers", hoverinfo: "skip" };
+    const marker = { size: 11, color: KNEE_COLOUR };
+    const knee = { x: [rank], y: [eps], mode: "markers", marker, hoverinfo: "skip" };
     const layout = {
       margin: MARGIN,
       showlegend: false,
       xaxis: { range: [0, this.width()], nticks: 5, tickformat: "~s" },
       yaxis: { range: [0, top], nticks: 6 },
     };
-    this.dial.plot.draw(
-      [line, { ...knee, marker: { size: 11, color: KNEE_COLOUR } }],
-      layout,
-      theme,
-    );
+    this.dial.plot.draw([line, knee], layout, theme);
   }
 
   width() {

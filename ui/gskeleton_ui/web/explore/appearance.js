@@ -1,6 +1,6 @@
 // The Appearance menu. Its options are those of drawing/appearance.py.
 
-import { button, counted, element, named } from "../dom.js";
+import { button, counted, div, element, named } from "../dom.js";
 import { Search } from "./search.js";
 
 /** @import { Appearance, GraphPack } from "../types.js" */
@@ -17,14 +17,14 @@ export class AppearanceMenu {
     this.pin = new Search("Pin a node's label", (node) =>
       change({ pinned: [...new Set([...(this.shown?.pinned ?? []), node])] }),
     );
-    this.pins = element("div", { class: "gs-pins" });
+    this.pins = div("gs-pins");
     this.putBack = button("", () => {
       const { moved, from_file } = /** @type {Appearance} */ (this.shown);
       change({ moved: moved.filter((move) => move[3] !== from_file) });
     });
-    this.hint = element("small", {}, "Drag a node to move it.");
-    this.menu = element("div", { class: "gs-menu" });
-    const summary = element("summary", {}, "Appearance");
+    this.hint = element("small", "Drag a node to move it.");
+    this.menu = div("gs-menu");
+    const summary = element("summary", "Appearance");
     this.root = element("details", { class: "gs-appearance" }, summary, this.menu);
     this.onPress = (/** @type {Event} */ event) => {
       if (!event.composedPath().includes(this.root)) this.root.open = false;
@@ -39,20 +39,15 @@ export class AppearanceMenu {
     const rows = options.map(({ name, title, choices, limits }) => {
       const control = choices ? this.list(name, choices) : this.slider(name, limits);
       control.ariaLabel = title;
-      return element("label", { class: "gs-row" }, element("span", {}, title), control);
+      return element("label", { class: "gs-row" }, element("span", title), control);
     });
-    const pin = element(
-      "div",
-      { class: "gs-row" },
-      element("span", {}, "Always label"),
-      this.pin.root,
-    );
+    const pin = div("gs-row", element("span", "Always label"), this.pin.root);
     this.menu.replaceChildren(...rows, pin, this.pins, this.hint, this.putBack);
   }
 
   /** @param {string} name @param {[unknown, string][]} choices */
   list(name, choices) {
-    const list = element("select", {}, ...choices.map(([, text]) => new Option(text, text)));
+    const list = element("select", ...choices.map(([, text]) => new Option(text, text)));
     list.addEventListener("change", () => this.change({ [name]: choices[list.selectedIndex][0] }));
     this.controls.push((appearance) => {
       list.selectedIndex = choices.findIndex(([value]) => value === appearance[name]);
@@ -62,11 +57,8 @@ export class AppearanceMenu {
 
   /** @param {string} name @param {number[]} limits */
   slider(name, [min, max]) {
-    const slider = Object.assign(element("input", { type: "range" }), {
-      min,
-      max,
-      step: (max - min) / 20,
-    });
+    const slider = element("input", { type: "range" });
+    Object.assign(slider, { min, max, step: (max - min) / 20 });
     for (const kind of ["input", "change"])
       slider.addEventListener(kind, () =>
         this.change({ [name]: slider.valueAsNumber }, kind === "change"),

@@ -1,6 +1,6 @@
 // Setting ε exactly, and holding it against the knee and the automatic pick.
 
-import { button, counted, element, named, number, panel } from "../dom.js";
+import { button, counted, div, element, named, number, panel, within } from "../dom.js";
 import { formatEps, qsAt } from "../model/steps.js";
 import { JobFollower } from "./jobs.js";
 import { KeptRows } from "./kept.js";
@@ -30,16 +30,12 @@ export class Choices {
     this.keepButton = button("Keep", () => this.kept.add(this.now.eps, this.now.similarity), {
       title: "Keep this ε in the table, with a remark",
     });
-    this.box = element("input", {
-      type: "number",
-      min: "0",
-      step: "any",
-      "data-testid": "eps-box",
-    });
+    this.box = element("input", { type: "number", min: "0", step: "any" });
+    this.box.dataset.testid = "eps-box";
     this.box.addEventListener("change", () => {
       const typed = this.box.valueAsNumber;
       if (Number.isNaN(typed)) refresh();
-      else choose(Math.min(Number(this.box.max), Math.max(0, typed)));
+      else choose(within(typed, 0, Number(this.box.max)));
     });
     this.box.addEventListener("keydown", (event) => {
       const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
@@ -49,10 +45,9 @@ export class Choices {
     });
     this.automaticButton = button("Automatic", () => choose(null));
     this.kneeButton = button("Knee", () => choose(this.knee));
-    const setters = element(
-      "div",
-      { class: "gs-setters" },
-      element("label", {}, element("b", {}, "ε "), this.box),
+    const setters = div(
+      "gs-setters",
+      element("label", element("b", "ε "), this.box),
       button("‹", () => step(-1), named("Previous clustering (←)")),
       button("›", () => step(1), named("Next clustering (→)")),
       this.automaticButton,
@@ -64,34 +59,21 @@ export class Choices {
     this.highlight = element("input", { type: "checkbox", role: "switch" });
     this.highlight.addEventListener("change", () => highlight(this.highlight.checked));
     this.differing = element("span", { class: "gs-muted", "data-testid": "differing" });
-    const words = "Highlight where you and automatic disagree";
-    this.switch = element(
-      "label",
-      { class: "gs-switch" },
-      this.highlight,
-      element("span", {}, words, this.differing),
-    );
+    const words = element("span", "Highlight where you and automatic disagree", this.differing);
+    this.switch = element("label", { class: "gs-switch" }, this.highlight, words);
     this.note = element("p", { class: "gs-muted", "data-testid": "curve-note" });
     const verdict = element("span");
     const waiting = { start: "Test against chance", working: "Shuffling the network…" };
     /** @type {JobFollower<Chance>} */
     this.chance = new JobFollower(waiting, (chance) => {
       const [finding, ...rest] = (chance?.text ?? "").split(":");
-      verdict.replaceChildren(element("b", {}, chance ? `${finding}:` : ""), rest.join(":"));
+      verdict.replaceChildren(element("b", chance ? `${finding}:` : ""), rest.join(":"));
       verdict.classList.toggle("gs-doubtful", (chance?.p ?? 0) > 0.05);
       showChance();
     });
     const chance = element("p", { "data-testid": "chance" }, verdict, this.chance.root);
-    const body = element(
-      "div",
-      { class: "gs-body" },
-      setters,
-      this.table,
-      chance,
-      this.switch,
-      this.note,
-    );
-    this.root = panel("choices", [element("b", {}, "By eye against automatic")], body);
+    const body = div("gs-body", setters, this.table, chance, this.switch, this.note);
+    this.root = panel("choices", [element("b", "By eye against automatic")], body);
   }
 
   /**
@@ -128,16 +110,11 @@ export class Choices {
     const row = (/** @type {string} */ name, /** @type {Scored | null} */ pick, missing = "") => {
       const heading = element("th", { scope: "row" }, name);
       if (!pick)
-        return element(
-          "tr",
-          {},
-          heading,
-          element("td", { colspan: "6", class: "gs-muted" }, missing),
-        );
-      return element("tr", {}, heading, ...figures(pick).map((cell) => element("td", {}, cell)));
+        return element("tr", heading, element("td", { colspan: "6", class: "gs-muted" }, missing));
+      return element("tr", heading, ...figures(pick).map((cell) => element("td", cell)));
     };
     this.rows.replaceChildren(
-      element("tr", {}, ...headings.map((name) => element("th", { scope: "col" }, name))),
+      element("tr", ...headings.map((name) => element("th", { scope: "col" }, name))),
       row("Yours", yours),
       row("Knee", knee, "no clear knee"),
       row("Automatic", blind ? null : automatic, blind ? "hidden" : "no ε gives a cluster"),

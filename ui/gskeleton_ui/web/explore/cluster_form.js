@@ -1,6 +1,6 @@
 // In the inspector: the selected cluster's name and colour, and opening it as a network.
 
-import { button, element, named } from "../dom.js";
+import { button, div, element, named } from "../dom.js";
 import { shared } from "../shared.js";
 
 /** @import { Subject } from "./showings.js" */
@@ -35,13 +35,8 @@ export class ClusterForm {
     this.openButton = button("Open this cluster", () => open(this.leader), {
       title: "Make it a network of its own, with its own tree, curve and ε",
     });
-    this.root = element(
-      "div",
-      { class: "gs-cluster-form" },
-      this.box,
-      element("div", { class: "gs-swatches" }, ...this.swatches),
-      this.openButton,
-    );
+    const swatches = div("gs-swatches", ...this.swatches);
+    this.root = div("gs-cluster-form", this.box, swatches, this.openButton);
   }
 
   /** @param {Subject} subject @param {number} cluster */

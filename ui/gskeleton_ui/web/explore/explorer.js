@@ -2,10 +2,9 @@
 
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
-import { attributeTitle, button, counted, element } from "../dom.js";
+import { attributeTitle, button, counted, div, element } from "../dom.js";
 import { keepingFocus } from "../focus.js";
 import { cutAt, disagreement } from "../model/cut.js";
-import { joinsAt } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
 import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";
@@ -127,17 +126,13 @@ export class Explorer {
     });
     this.summary = element("h2", { "data-testid": "summary", "aria-live": "polite" });
     this.warningText = element("span");
-    this.warning = element(
-      "div",
-      { class: "gs-warning", role: "status", hidden: "" },
-      this.warningText,
-      this.walkButton,
-    );
+    this.warning = div("gs-warning", this.warningText, this.walkButton);
+    this.warning.role = "status";
     this.colour = element("select", { "aria-label": "Colour by" });
     this.colour.addEventListener("change", () =>
       this.change({ colour: this.data.attributes[this.colour.selectedIndex - 1] ?? null }),
     );
-    this.colourLabel = element("label", {}, "Colour by ", this.colour);
+    this.colourLabel = element("label", "Colour by ", this.colour);
     this.onKey = (/** @type {KeyboardEvent} */ event) => handleKey(this, event);
     document.addEventListener("keydown", this.onKey);
     Object.assign(root, { explorer: this }); // for the browser tests and the benchmark
@@ -160,11 +155,8 @@ export class Explorer {
     if (changed("graph")) {
       this.search.offer(graph.names);
       this.menu.offer(graph);
-      this.colour.replaceChildren(
-        ...["cluster", ...data.attributes.map(attributeTitle)].map((name) =>
-          element("option", {}, name),
-        ),
-      );
+      const titles = ["cluster", ...data.attributes.map(attributeTitle)];
+      this.colour.replaceChildren(...titles.map((title) => element("option", title)));
       this.colourLabel.hidden = !data.attributes.length;
     }
     this.colour.selectedIndex = 1 + data.attributes.indexOf(this.view.colour ?? "");
@@ -190,21 +182,14 @@ export class Explorer {
 
   assemble() {
     const { pictures, inspector, curve, knee, choices } = this;
+    const meaning = element("small", { class: "gs-meaning", title: HUB_MEANING }, HUB_MEANING);
     this.root.append(
-      element(
-        "div",
-        { class: "gs-toolbar" },
-        this.summary,
-        element("small", { class: "gs-meaning", title: HUB_MEANING }, HUB_MEANING),
-        this.colourLabel,
-        this.menu.root,
-        this.search.root,
-      ),
+      div("gs-toolbar", this.summary, meaning, this.colourLabel, this.menu.root, this.search.root),
       this.scales.root,
       this.warning,
-      element("div", { class: "gs-pictures" }, ...pictures.panels, inspector.root),
+      div("gs-pictures", ...pictures.panels, inspector.root),
       pictures.legend,
-      element("div", { class: "gs-dials" }, curve.root, knee.root, choices.root),
+      div("gs-dials", curve.root, knee.root, choices.root),
     );
   }
 
@@ -252,35 +237,23 @@ export class Explorer {
     const lit = litBySelection(network, cut, view) ?? (highlighted ? differing : null);
     const colouring = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
-    const subject = {
-      network,
-      places,
-      skeleton,
-      treePlaces,
-      cut,
-      chosen,
-      editable,
-      canOpen,
-      view,
-      lit,
-      colouring,
-      theme,
-    };
+    const choices = { view, chosen, lit, colouring, editable, canOpen };
+    const subject = { network, places, skeleton, treePlaces, cut, theme, ...choices };
 
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
     this.pictures.show(subject);
-    const counts = [
-      counted(cut.sizes.length, "cluster"),
-      counted(cut.hubs, "hub"),
-      counted(cut.outliers, "outlier"),
-    ];
-    this.summary.textContent = counts.join(" · ");
+    const counts = Object.entries({
+      cluster: cut.sizes.length,
+      hub: cut.hubs,
+      outlier: cut.outliers,
+    });
+    this.summary.textContent = counts.map(([noun, count]) => counted(count, noun)).join(" · ");
     this.inspector.show(subject, inspection);
     this.menu.show(view.appearance);
     this.curve.setEps(skeleton, eps);
     this.knee.setEps(eps);
     const single = view.whole ? null : inspection;
-    const joins = single ? joinsAt(skeleton)[single.node] : 0;
+    const joins = single ? skeleton.joins[single.node] : 0;
     this.curve.setNode(network.names[view.node ?? 0], joins > 0 ? joins : null);
     this.knee.setNode(single?.sigma ?? null);
     const count = differing?.reduce((sum, one) => sum + one, 0) ?? 0;

@@ -1,7 +1,7 @@
 // The selected node with the reason for its role, or the selected cluster.
 
 import { glyph } from "../canvas/legend.js";
-import { attributeTitle, button, counted, element, named, panel } from "../dom.js";
+import { attributeTitle, button, counted, div, element, named, panel } from "../dom.js";
 import { BORDER, ROLE_NAMES } from "../model/cut.js";
 import { explanation, rolesOverEps } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
@@ -24,12 +24,8 @@ export class Inspector {
     this.select = select;
     this.title = element("b");
     this.body = element("div", { class: "gs-body", "aria-live": "polite" });
-    this.root = panel(
-      "inspector",
-      [this.title, button("✕", () => select(null), named("Close (Esc)"))],
-      this.form.root,
-      this.body,
-    );
+    const close = button("✕", () => select(null), named("Close (Esc)"));
+    this.root = panel("inspector", [this.title, close], this.form.root, this.body);
     this.root.hidden = true;
     this.root.tabIndex = -1;
   }
@@ -58,37 +54,25 @@ export class Inspector {
     const end = axisEnd(skeleton);
     const spans = rolesOverEps(skeleton, inspection).map(([from, to, role]) => {
       const title = `${role} from ε = ${from.toFixed(4)} to ${Math.min(to, end).toFixed(4)}`;
-      const span = element(
-        "span",
-        { class: `gs-as-${role}`, title },
-        to - from > 0.16 * end ? role : "",
-      );
-      span.style.width = `${(100 * (Math.min(to, end) - from)) / end}%`;
-      return span;
+      const part = element("span", { class: `gs-as-${role}`, title });
+      part.textContent = to - from > 0.16 * end ? role : "";
+      part.style.width = `${(100 * (Math.min(to, end) - from)) / end}%`;
+      return part;
     });
     const now = element("i");
     now.style.left = `${Math.min(100, (100 * subject.cut.eps) / end)}%`;
-    const ends = [element("span", {}, "ε = 0"), element("span", {}, String(end))];
+    const ends = [element("span", "ε = 0"), element("span", String(end))];
     return [
       element("p", { "data-testid": "explanation" }, text),
       ...this.linkedClusters(subject),
       ...attributes.map(([name, value]) =>
-        element(
-          "div",
-          { class: "gs-attribute" },
-          element("b", {}, attributeTitle(name)),
-          ` ${value}`,
-        ),
+        div("gs-attribute", element("b", attributeTitle(name)), ` ${value}`),
       ),
       element("b", { class: "gs-heading" }, "Its role at every ε"),
       element("div", { class: "gs-strip", "data-testid": "role-strip" }, ...spans, now),
-      element("div", { class: "gs-ends gs-muted" }, ...ends),
-      this.table(
-        subject,
-        counted(neighbours.length, "neighbour"),
-        "σ",
-        Array.from(neighbours.subarray(0, LISTED), (node, i) => [node, sigma[i].toFixed(3)]),
-        neighbours.length,
+      div("gs-ends gs-muted", ...ends),
+      this.table(subject, counted(neighbours.length, "neighbour"), "σ", neighbours, (_, i) =>
+        sigma[i].toFixed(3),
       ),
     ];
   }
@@ -104,16 +88,14 @@ export class Inspector {
     const linked = [...counts].sort((p, q) => q[1] - p[1] || p[0] - q[0]);
     const chips = linked.slice(0, LINKED).map(([cluster, edges]) => {
       const pick = () => this.select(cut.leaders[cluster], true);
-      const chip = button(
-        `${clusterTitle(cut, cluster)} (${edges})`,
-        pick,
-        named(`Cluster ${clusterTitle(cut, cluster)}, ${counted(edges, "edge")}`),
-      );
+      const title = clusterTitle(cut, cluster);
+      const about = named(`Cluster ${title}, ${counted(edges, "edge")}`);
+      const chip = button(`${title} (${edges})`, pick, about);
       chip.prepend(glyph("swatch", theme.inks[cut.colours[cluster]]));
       return chip;
     });
     const rest = linked.length > LINKED ? [`and ${linked.length - LINKED} more`] : [];
-    const heading = element("b", {}, "Clusters that it links (edges)");
+    const heading = element("b", "Clusters that it links (edges)");
     const attributes = { class: "gs-key gs-chips", "data-testid": "linked" };
     return chips.length ? [heading, element("div", attributes, ...chips, ...rest)] : [];
   }
@@ -125,39 +107,27 @@ export class Inspector {
     const members = graph.byDegree().filter((node) => labels[node] === cluster);
     const borders = members.filter((node) => roles[node] === BORDER).length;
     const parts = `${counted(members.length - borders, "core")} and ${counted(borders, "border")}`;
-    /** @type {[number, string][]} */
-    const rows = Array.from(members.subarray(0, LISTED), (node) => [
-      node,
-      String(graph.degree(node)),
-    ]);
+
     return [
-      element("p", {}, `${counted(sizes[cluster], "node")}: ${parts}.`),
-      this.table(subject, "Members", "degree", rows, members.length),
+      element("p", `${counted(sizes[cluster], "node")}: ${parts}.`),
+      this.table(subject, "Members", "degree", members, (node) => String(graph.degree(node))),
     ];
   }
 
   /**
    * @param {Subject} subject @param {string} heading @param {string} measure
-   * @param {[number, string][]} rows @param {number} total
+   * @param {Int32Array} nodes @param {(node: number, place: number) => string} textOf
    */
-  table({ network, cut, theme }, heading, measure, rows, total) {
-    const lines = rows.map(([node, value]) => {
+  table({ network, cut, theme }, heading, measure, nodes, textOf) {
+    const lines = Array.from(nodes.subarray(0, LISTED), (node, place) => {
       const label = cut.labels[node];
       const link = button(network.names[node], () => this.select(node), { class: "gs-link" });
       link.prepend(glyph(ROLE_NAMES[cut.roles[node]], theme.inks[cut.colours[label]]));
-      const cells = [link, label < 0 ? "–" : String(label), value];
-      return element("tr", {}, ...cells.map((cell) => element("td", {}, cell)));
+      const cells = [link, label < 0 ? "–" : String(label), textOf(node, place)];
+      return element("tr", ...cells.map((cell) => element("td", cell)));
     });
-    const head = element(
-      "tr",
-      {},
-      ...[heading, "cluster", measure].map((name) => element("th", {}, name)),
-    );
-    const more = element(
-      "caption",
-      {},
-      total > rows.length ? `The first ${rows.length} are listed.` : "",
-    );
-    return element("table", {}, more, head, ...lines);
+    const head = element("tr", ...[heading, "cluster", measure].map((name) => element("th", name)));
+    const more = element("caption", nodes.length > LISTED ? `The first ${LISTED} are listed.` : "");
+    return element("table", more, head, ...lines);
   }
 }

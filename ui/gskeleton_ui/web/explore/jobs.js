@@ -1,6 +1,6 @@
 // Following a job that Python runs. It works only while we keep asking, so to stop it we fall silent.
 
-import { button, element } from "../dom.js";
+import { button, element, span } from "../dom.js";
 import { services } from "../services.js";
 
 /** @import { JobOffer } from "../types.js" */
@@ -23,15 +23,9 @@ export class JobFollower {
     this.startButton = button(words.start, () => this.start());
     this.progress = element("progress", { "aria-label": words.working });
     this.stopButton = button("Stop", () => this.stop());
-    this.working = element(
-      "span",
-      { class: "gs-muted" },
-      words.working,
-      this.progress,
-      this.stopButton,
-    );
-    this.failure = element("span", { class: "gs-muted" }, "This could not be computed.");
-    this.root = element("span", { class: "gs-job" });
+    this.working = span("gs-muted", words.working, this.progress, this.stopButton);
+    this.failure = span("gs-muted", "This could not be computed.");
+    this.root = span("gs-job");
   }
 
   /** @param {JobOffer | null} offer */

@@ -55,11 +55,11 @@ export class KeptRows {
     const heading = element("th", { scope: "row" }, "Kept");
     if (own !== similarity) {
       const words = `${Number(eps.toFixed(4))}, for the similarity ${own}`;
-      return element("tr", {}, heading, element("td", { colspan: "6", class: "gs-muted" }, words));
+      return element("tr", heading, element("td", { colspan: "6", class: "gs-muted" }, words));
     }
     const [shown, ...rest] = figures(eps);
     const use = button(shown, () => this.choose(eps), { class: "gs-link", title: "Use this ε" });
-    return element("tr", {}, heading, ...[use, ...rest].map((cell) => element("td", {}, cell)));
+    return element("tr", heading, ...[use, ...rest].map((cell) => element("td", cell)));
   }
 
   /** @param {number} place */
@@ -73,7 +73,7 @@ export class KeptRows {
     );
     this.boxes.push(box);
     const drop = () => this.change(this.kept.filter((_, i) => i !== place));
-    const line = element("div", {}, box, button("✕", drop, named("Drop this ε")));
-    return element("tr", {}, element("td", { colspan: "7" }, line));
+    const line = element("div", box, button("✕", drop, named("Drop this ε")));
+    return element("tr", element("td", { colspan: "7" }, line));
   }
 }

@@ -14,12 +14,8 @@ export function handleKey(explorer, event) {
   if (event.key === "Escape") closeLatest(explorer);
   const onSlider = target === curve.slider;
   if (!onSlider && target.matches("select, input:not([type=checkbox])")) return;
-  const keys = {
-    ArrowLeft: -1,
-    ArrowRight: 1,
-    ...(onSlider ? { ArrowDown: -1, ArrowUp: 1 } : {}),
-  };
-  const direction = Reflect.get(keys, event.key);
+  const upright = onSlider ? { ArrowDown: -1, ArrowUp: 1 } : {};
+  const direction = Reflect.get({ ArrowLeft: -1, ArrowRight: 1, ...upright }, event.key);
   if (!direction) return;
   event.preventDefault();
   explorer.step(direction);

@@ -86,10 +86,8 @@ export class Opened {
   positions(network) {
     const { inner, nodes, markOf } = this;
     const [x, y] = [network.x, network.y].map((axis) => {
-      const middle = quantile(
-        Float32Array.from(nodes.slice(0, inner), (node) => axis[node]),
-        0.5,
-      );
+      const members = Float32Array.from(nodes.slice(0, inner), (node) => axis[node]);
+      const middle = quantile(members, 0.5);
       return Float32Array.from(nodes, (node) => axis[node] - middle);
     });
     const count = nodes.length - inner;

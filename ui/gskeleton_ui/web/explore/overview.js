@@ -126,10 +126,8 @@ export class Overview {
       [0, LINKS / 15, 3],
     ].map(([from, to, width]) => {
       const some = pairs.slice(from, to);
-      const edges = {
-        a: some.map((pair) => Math.floor(pair / count)),
-        b: some.map((pair) => pair % count),
-      };
+      const a = some.map((pair) => Math.floor(pair / count));
+      const edges = { a, b: some.map((pair) => pair % count) };
       return { edges, width, colour: theme.muted, alpha: 0.18 + 0.1 * width };
     });
   }

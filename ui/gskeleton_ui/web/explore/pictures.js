@@ -3,7 +3,7 @@
 import { Camera } from "../canvas/camera.js";
 import { attributeKey, clusterKey, glyph, roleKey, sizeKey } from "../canvas/legend.js";
 import { GraphView } from "../canvas/view.js";
-import { button, element, panel } from "../dom.js";
+import { button, div, element, panel, span } from "../dom.js";
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
 import { recoloured } from "../scenes.js";
 import { shared } from "../shared.js";
@@ -39,36 +39,28 @@ export class Pictures {
       const picked = this.showing?.picked(mark);
       if (picked) select(...picked);
     };
-    const views = ["Every node", "Largest clusters"].map((text) => element("option", {}, text));
+    const views = ["Every node", "Largest clusters"].map((text) => element("option", text));
     this.mode = element("select", { "aria-label": "What is drawn" }, ...views);
     this.mode.addEventListener("change", () => overview(this.mode.selectedIndex === 1));
     this.back = button("← Overview", () => select(null), { hidden: "" });
     this.asTree = button("As a tree", () => asTree(!this.subject?.view.as_tree), {
       title: "Lay the CCMST out by its own edges, so that its branches show",
     });
-    const treeKey = element("small", {}, glyph("holds"), "holds\u2002", glyph("cut"), "below ε");
+    const treeKey = element("small", glyph("holds"), "holds\u2002", glyph("cut"), "below ε");
     const treeTitle = element("b", { title: CCMST }, "CCMST (spanning tree)");
     this.right.tools.prepend(this.asTree);
+    const bar = [element("b", "Network"), this.mode, this.back, this.left.tools];
     this.panels = [
-      panel(
-        "network",
-        [element("b", {}, "Network"), this.mode, this.back, this.left.tools],
-        this.left.root,
-      ),
+      panel("network", bar, this.left.root),
       panel("tree", [treeTitle, treeKey, this.right.tools], this.right.root),
     ];
     this.sizeKeys = element("span", { class: "gs-key", "data-testid": "size-key" });
-    this.attributeKeys = element("span", { class: "gs-attribute-keys" });
-    this.clusterKeys = element("span", { class: "gs-cluster-keys" });
+    this.attributeKeys = span("gs-attribute-keys");
+    this.clusterKeys = span("gs-cluster-keys");
     this.remark = element("span", { class: "gs-remark", "data-testid": "left-out" });
-    this.legend = element(
-      "div",
-      { class: "gs-legend" },
-      element("span", { class: "gs-colour-keys" }, this.attributeKeys, this.clusterKeys),
-      roleKey([CORE, BORDER, HUB, OUTLIER]),
-      this.sizeKeys,
-      this.remark,
-    );
+    const colourKeys = span("gs-colour-keys", this.attributeKeys, this.clusterKeys);
+    const roles = roleKey([CORE, BORDER, HUB, OUTLIER]);
+    this.legend = div("gs-legend", colourKeys, roles, this.sizeKeys, this.remark);
     this.legendWidth = 0;
     this.resizing = new ResizeObserver(([{ contentRect }]) => {
       if (contentRect.width === this.legendWidth) return;
@@ -87,10 +79,7 @@ export class Pictures {
   }
 
   get showsEveryNode() {
-    return (
-      (this.subject?.network.names.length ?? 0) <= shared.POINTS_ABOVE ||
-      !this.subject?.view.overview
-    );
+    return !this.subject?.view.overview || this.subject.network.names.length <= shared.POINTS_ABOVE;
   }
 
   /** @param {Subject} subject */
@@ -158,10 +147,8 @@ export class Pictures {
     const frame = this.left.drawn?.frame;
     if (!this.showsEveryNode || !frame || !width || frame.visible.length === frame.x.length)
       return null;
-    const [[left, top], [right, bottom]] = [
-      this.left.inLayout(0, 0),
-      this.left.inLayout(width, height),
-    ];
+    const [left, top] = this.left.inLayout(0, 0);
+    const [right, bottom] = this.left.inLayout(width, height);
     return [left, -bottom, right, -top];
   }
 

@@ -1,6 +1,6 @@
 // The strip of scales: the paper's cosine, and the walk from fine to coarse.
 
-import { button, counted, element } from "../dom.js";
+import { button, counted, div, element, span } from "../dom.js";
 import { JobFollower } from "./jobs.js";
 
 /** @typedef {{similarity: string, reach: number | null}} Choice */
@@ -16,20 +16,13 @@ export class ScaleStrip {
   /** @param {(choice: Choice) => void} choose */
   constructor(choose) {
     this.choose = choose;
-    this.chips = element("span", { class: "gs-scale-chips" });
+    this.chips = span("gs-scale-chips");
+    const words = { start: "Find the scales", working: "Looking for other scales…" };
     /** @type {JobFollower<Scale[]>} */
-    this.job = new JobFollower(
-      { start: "Find the scales", working: "Looking for other scales…" },
-      () => this.draw(),
-    );
+    this.job = new JobFollower(words, () => this.draw());
     const heading = element("b", { title: ABOUT }, "Scale");
-    this.root = element(
-      "div",
-      { class: "gs-scales", "data-testid": "scales" },
-      heading,
-      this.job.root,
-      this.chips,
-    );
+    this.root = div("gs-scales", heading, this.job.root, this.chips);
+    this.root.dataset.testid = "scales";
   }
 
   /** @param {import("../types.js").JobOffer | null} offer @param {Choice} current */
@@ -47,20 +40,15 @@ export class ScaleStrip {
       const choice = { similarity: reach === null ? "cosine" : "walk", reach };
       const share = unassigned > 0 && unassigned < 0.005 ? "<1" : Math.round(100 * unassigned);
       const what = reach === null ? "The paper's similarity" : `A walk of ${reach} steps`;
-      const chip = button(
-        element("b", {}, reach === null ? "Cosine" : `Walk ${reach}`),
-        () => this.choose(choice),
-        {
-          title: `${what}. At its automatic ε, ${share}% of the nodes are hubs or outliers.`,
-          "aria-pressed": String(
-            this.current.similarity === choice.similarity &&
-              (reach === null || this.current.reach === reach),
-          ),
-        },
+      const chip = button(element("b", reach ? `Walk ${reach}` : "Cosine"), () =>
+        this.choose(choice),
       );
-      if (recommended) chip.append(element("em", {}, " recommended"));
-      const outside = element("span", {}, `, ${share}% left out`);
-      chip.append(element("small", {}, ` ${counted(clusters, "cluster")}`, outside));
+      chip.title = `${what}. At its automatic ε, ${share}% of the nodes are hubs or outliers.`;
+      const isChosen = this.current.similarity === choice.similarity;
+      chip.ariaPressed = String(isChosen && (!reach || this.current.reach === reach));
+      if (recommended) chip.append(element("em", " recommended"));
+      const outside = element("span", `, ${share}% left out`);
+      chip.append(element("small", ` ${counted(clusters, "cluster")}`, outside));
       return chip;
     });
     this.chips.replaceChildren(...chips);

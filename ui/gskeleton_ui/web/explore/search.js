@@ -1,6 +1,6 @@
 // Finding a node by a part of its name.
 
-import { element } from "../dom.js";
+import { div, element } from "../dom.js";
 
 const OFFERED = 8;
 
@@ -34,7 +34,7 @@ export class Search {
       "aria-controls": this.id,
     });
     this.list = element("ul", { id: this.id, role: "listbox", hidden: "" });
-    this.root = element("div", { class: "gs-search" }, this.box, this.list);
+    this.root = div("gs-search", this.box, this.list);
     this.box.addEventListener("input", () => this.find());
     this.box.addEventListener("blur", () => this.open(false));
     this.box.addEventListener("keydown", (event) => {
@@ -71,12 +71,8 @@ export class Search {
 
   draw() {
     const options = this.found.map((node, i) => {
-      const attributes = {
-        id: `${this.id}-${i}`,
-        role: "option",
-        "aria-selected": String(i === this.active),
-      };
-      const option = element("li", attributes, this.names[node]);
+      const option = element("li", { id: `${this.id}-${i}`, role: "option" }, this.names[node]);
+      option.ariaSelected = String(i === this.active);
       option.addEventListener("pointerdown", () => this.choose(node));
       return option;
     });

@@ -39,17 +39,8 @@ import { Overview } from "./overview.js";
 const treeSizes = new WeakMap();
 
 /** @param {Subject} subject @returns {Showing} */
-export function everyNode({
-  network,
-  places,
-  skeleton,
-  treePlaces,
-  cut,
-  view,
-  lit,
-  colouring,
-  theme,
-}) {
+export function everyNode(subject) {
+  const { network, places, skeleton, treePlaces, cut, view, lit, colouring, theme } = subject;
   const node = view.whole ? -1 : (view.node ?? -1);
   const left = networkScene(network, cut, view.appearance, { lit, node }, theme);
   const marks = treePlaces ? { ...left, ...treePlaces, sizes: evenSizes(treePlaces) } : left;

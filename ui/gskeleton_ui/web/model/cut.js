@@ -36,18 +36,11 @@ export function cutAt(skeleton, graph, eps) {
     else roles[node] = bridges(graph, labels, node) ? HUB : OUTLIER;
     counts[roles[node]]++;
   }
-  const leaders = runs.map((run) => order[run.start]);
-  return {
-    eps,
-    labels,
-    roles,
-    leaders,
-    starts: runs.map((run) => run.start),
-    sizes: runs.map((run) => run.size),
-    colours: leaders.map((leader) => skeleton.colours[leader]),
-    hubs: counts[HUB],
-    outliers: counts[OUTLIER],
-  };
+  const [starts, sizes] = [runs.map((run) => run.start), runs.map((run) => run.size)];
+  const leaders = starts.map((start) => order[start]);
+  const colours = leaders.map((leader) => skeleton.colours[leader]);
+  const [hubs, outliers] = [counts[HUB], counts[OUTLIER]];
+  return { eps, labels, roles, leaders, starts, sizes, colours, hubs, outliers };
 }
 
 /** @param {Graph} graph @param {Int32Array} labels @param {number} node */

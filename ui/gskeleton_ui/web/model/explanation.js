@@ -7,45 +7,8 @@ import { formatEps, roundedDown } from "./steps.js";
 
 /** @import { Cut, Inspection, Skeleton } from "../types.js" */
 
-const NEVER = -1;
-/** @type {WeakMap<Skeleton, Float64Array>} */
-const knownJoins = new WeakMap();
 /** @type {WeakMap<Inspection, {skeleton: Skeleton, roles: [number, number, string][]}>} */
 const knownRoles = new WeakMap();
-
-/**
- * By node, the highest ε at which it lies in a run of μ leaves. Negative if it never does. O(n).
- * @param {Skeleton} skeleton
- */
-export function joinsAt(skeleton) {
-  const known = knownJoins.get(skeleton);
-  if (known) return known;
-  const { order, gaps, mu } = skeleton;
-  // By place, the ε at which the μ leaves that end there are together.
-  const lowest = highestOfLatest(
-    gaps.map((gap) => -gap),
-    mu - 1,
-  ).map((value) => -value);
-  const highest = highestOfLatest(lowest.reverse(), mu).reverse();
-  const joins = new Float64Array(order.length).fill(NEVER);
-  order.forEach((node, place) => {
-    joins[node] = highest[place];
-  });
-  knownJoins.set(skeleton, joins);
-  return joins;
-}
-
-/** For each place, the highest of the `width` values that end there. @param {Float64Array} values @param {number} width */
-function highestOfLatest(values, width) {
-  const queue = new Int32Array(values.length); // places whose values descend
-  let [first, end] = [0, 0];
-  return values.map((value, place) => {
-    while (end > first && values[queue[end - 1]] <= value) end--;
-    queue[end++] = place;
-    if (queue[first] <= place - width) first++;
-    return values[queue[first]];
-  });
-}
 
 /**
  * The node's role from ε = 0 to the ceiling, as ranges: from, to and role.
@@ -55,10 +18,9 @@ export function rolesOverEps(skeleton, inspection) {
   const known = knownRoles.get(inspection);
   if (known?.skeleton === skeleton) return known.roles;
   const { node, neighbours } = inspection;
-  const joins = joinsAt(skeleton);
+  const { joins, cores, ceiling } = skeleton;
   const ranked = Array.from(neighbours).sort((u, v) => joins[v] - joins[u]);
   const meets = ranked.length ? meetings(skeleton, ranked[0]) : [];
-  const { cores, ceiling } = skeleton;
   const all = [cores[node], joins[node], ceiling, ...ranked.flatMap((v) => [joins[v], meets[v]])];
   const ends = Float64Array.from(new Set(all)).filter((eps) => eps > 0 && eps <= ceiling);
 
@@ -106,7 +68,7 @@ export function explanation(skeleton, cut, names, { node, neighbours, sigma }) {
     roundedDown(value, (short) => short >= Number(shownEps) === value >= eps);
   /** @type {Record<string, unknown>} */
   const gaps = { mu, needed: mu - 1, cluster: labels[node], threshold: `ε = ${shownEps}` };
-  gaps.joins = formatEps(skeleton, Math.max(0, joinsAt(skeleton)[node]));
+  gaps.joins = formatEps(skeleton, Math.max(0, skeleton.joins[node]));
   /** @param {string} sentence @param {Record<string, unknown>} more @returns {string} */
   const say = (sentence, more = {}) =>
     shared.SENTENCES[sentence].replace(
@@ -115,10 +77,8 @@ export function explanation(skeleton, cut, names, { node, neighbours, sigma }) {
     );
 
   gaps.own = say("own", { value: shown(cores[node]) });
-  gaps.reached = say("reached", {
-    name: names[neighbours[attractor]],
-    value: shown(sigma[attractor]),
-  });
+  const name = names[neighbours[attractor]];
+  gaps.reached = say("reached", { name, value: shown(sigma[attractor]) });
   gaps.neighbours = counted(neighbours.length, "neighbour");
   gaps.no_core = say(neighbours.length < mu - 1 ? "too_few" : "too_low");
   gaps.similar = counted(sigma.filter((value) => value >= eps).length, "neighbour");
@@ -142,7 +102,7 @@ export function explanation(skeleton, cut, names, { node, neighbours, sigma }) {
  * @param {number} nearest the cluster of its attractor @returns {[string, number]}
  */
 function joining(skeleton, labels, node, nearest) {
-  const joins = joinsAt(skeleton)[node];
+  const joins = skeleton.joins[node];
   if (joins <= 0) return ["never_joins", -1];
   const meets = meetings(skeleton, node);
   const held = labels.filter((label, other) => label >= 0 && meets[other] >= joins);

@@ -16,8 +16,7 @@ export class Graph {
   /** @param {number} n @param {{a: Int32Array, b: Int32Array}} edges */
   constructor(n, { a, b }) {
     this.n = n;
-    this.a = a;
-    this.b = b;
+
     const offsets = new Int32Array(n + 1);
     for (let edge = 0; edge < a.length; edge++) {
       offsets[a[edge]]++;

@@ -8,9 +8,6 @@ import { graphOf } from "./graph.js";
 /** @typedef {Map<number, {name: string, colour: number | null}>} Chosen by a cluster's leader */
 /** @typedef {{graph: GraphPack, skeleton: Skeleton, categories: Categories}} Packs */
 
-/** @type {WeakMap<Categories, Int32Array[]>} */
-const totalsOf = new WeakMap();
-
 /**
  * The cut with names, and with the colours that the user has chosen.
  * @param {Cut} cut @param {Packs} packs @param {Chosen} chosen @returns {Cut}
@@ -76,7 +73,7 @@ function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster
 function distinctiveValue(members, categories, n) {
   const size = members.length;
   let [best, text] = [0, /** @type {string | null} */ (null)];
-  totals(categories, n).forEach((everywhere, attribute) => {
+  categories.totals.forEach((everywhere, attribute) => {
     const codes = categories.codes.subarray(attribute * n, (attribute + 1) * n);
     // Only a value that most members have can count, and Boyer and Moore's vote finds it.
     let [code, lead, inside] = [-1, 0, 0];
@@ -87,30 +84,12 @@ function distinctiveValue(members, categories, n) {
     if (code < 0) return;
     for (const node of members) if (codes[node] === code) inside++;
     const total = everywhere[code];
-    const apart =
-      2 * inside > total && inside * (n - size) > shared.NAME_CONTRAST * (total - inside) * size;
-    if (
-      apart &&
-      shared.NAME_SHARE[1] * inside >= shared.NAME_SHARE[0] * size &&
-      inside / (size + total) > best
-    )
-      [best, text] = [inside / (size + total), categories.texts[attribute][code]];
+    const [apart, fit] = [inside * (n - size), inside / (size + total)];
+    if (2 * inside <= total || apart <= shared.NAME_CONTRAST * (total - inside) * size) return;
+    if (shared.NAME_SHARE[1] * inside >= shared.NAME_SHARE[0] * size && fit > best)
+      [best, text] = [fit, categories.texts[attribute][code]];
   });
   return text;
-}
-
-/** For each attribute, how many nodes have each value. @param {Categories} categories @param {number} n */
-function totals(categories, n) {
-  const known =
-    totalsOf.get(categories) ??
-    categories.texts.map((texts, attribute) => {
-      const counts = new Int32Array(texts.length);
-      for (const code of categories.codes.subarray(attribute * n, (attribute + 1) * n))
-        if (code >= 0) counts[code]++;
-      return counts;
-    });
-  totalsOf.set(categories, known);
-  return known;
 }
 
 /** Such as "3: Big Ten", or a known group's name. @param {import("../types.js").Grouping} grouping @param {number} cluster */

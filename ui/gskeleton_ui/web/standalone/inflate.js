@@ -15,7 +15,7 @@ export function startPlotly(text) {
   const start = async () => {
     // A notebook may have a module loader, to which Plotly would hand itself instead.
     const source = `(function (define, module, exports) {${await inflated(text).text()}\n})()`;
-    const script = element("script", {}, source);
+    const script = element("script", source);
     document.head.append(script);
     script.remove();
     if (!Reflect.get(window, "Plotly")) throw new Error("Plotly did not start.");

@@ -24,14 +24,9 @@ export function unsentChange({ view, edits, revision }, last, data) {
       const { labels } = cutAt(skeleton, graphOf(graph), eps);
       const all = skeleton.order.filter((/** @type {number} */ x) => labels[x] === labels[node]);
       const length = Math.min(all.length, shared.REMEMBERED_MEMBERS);
-      const member = (/** @type {number} */ i) =>
-        all[Math.round((i * (all.length - 1)) / (length - 1))];
-      return {
-        name,
-        colour,
-        size: all.length,
-        members: Array.from({ length }, (_, i) => idOf(member(i))),
-      };
+      const step = (all.length - 1) / (length - 1);
+      const members = Array.from({ length }, (_, i) => idOf(all[Math.round(i * step)]));
+      return { name, colour, members, size: all.length };
     });
   const before = work(isNext ? last.view : data.view);
   return { revision, path: place.path, before, after: { ...work(view), names } };
