@@ -1,5 +1,6 @@
 """Compare: several methods in one table, and any two results side by side."""
 
+from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
@@ -61,7 +62,7 @@ with st.container(), st.spinner("Laying out the network…", show_time=True):
 sides.show("pair", 470, highlight=chosen.highlight, selection=chosen.selection)
 st.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
 
-parts = {}
+parts: dict[str, Callable[[], None]] = {}
 for key, side in (("left", left), ("right", right)):
     tables = ResultTables(current, side.partition, key, partial(chosen.select, dataset.token, key))
     parts |= {f"{key.title()} clusters": tables.clusters, f"{key.title()} nodes": tables.nodes}
@@ -89,5 +90,5 @@ for tab, key, side, colours in zip(
     with tab:
         export_buttons(dataset, current.export(side.partition, colours), key)
         name = file_name(dataset, f"{side.partition.method}-overlapping.csv")
-        table = partial(overlap_table, current.naming, side.partition)
-        table_button(table, name, "Overlapping clusters, CSV", f"{key} overlapping")
+        overlaps = partial(overlap_table, current.naming, side.partition)
+        table_button(overlaps, name, "Overlapping clusters, CSV", f"{key} overlapping")

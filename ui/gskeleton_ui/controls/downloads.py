@@ -83,7 +83,7 @@ def export_buttons(
 
 def _page(key: str, window: Window | None) -> Page:
     title = st.text_input("Title", key=f"title {key}", max_chars=300)
-    hint = "Choose one, or type a width and a height, such as 1600 x 1000."
+    hint: str | None = "Choose one, or type a width and a height, such as 1600 x 1000."
     choice = st.selectbox(
         "Size in pixels", _SIZES, key=f"size {key}", accept_new_options=True, help=hint
     )

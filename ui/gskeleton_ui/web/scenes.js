@@ -147,7 +147,7 @@ function holdingEdges(tree, eps, { colours, inks, lit, x }) {
 /** @param {string} from @param {string} to @param {number} ccs @param {number} eps */
 export function describeTreeEdge(from, to, ccs, eps) {
   const shown = (Math.floor(ccs * 1e4 + 1e-9) / 1e4).toFixed(4);
-  return `${from} – ${to}\nCCS ${shown} · ${ccs >= eps ? "holds" : "below ε"}`;
+  return `${from} – ${to}\nCCS ${shown} · ${ccs >= eps ? "at least ε" : "below ε"}`;
 }
 
 /**

@@ -24,7 +24,9 @@ def mixing_form() -> None:
         nodes = st.number_input("Nodes", 300, 10_000, 1000, 500, **_box("lfr nodes"))
         sizes = st.selectbox("Group size", _GROUP_SIZES, **_box("lfr sizes", 170))
         box = _box("lfr assigned", 290)
-        assigned = st.selectbox("Hubs and outliers", _LOOSE_NODES, 0, _LOOSE_NODES.get, **box)
+        assigned = st.selectbox(
+            "Hubs and outliers", _LOOSE_NODES, 0, _LOOSE_NODES.__getitem__, **box
+        )
         repeats = _repeats("lfr", 2, 20)
     methods = _methods("lfr", nodes, ["gskeletonclu", "refined", "shrink-h", "cnm", "louvain"])
     lfr = dict(zip(("nodes", "min_size", "max_size"), (nodes, *_GROUP_SIZES[sizes]), strict=True))

@@ -27,7 +27,7 @@ from gskeleton_ui.screens.learn.slides import (
 )
 
 _ROLE_KEY = [(role, INK, role) for role in ("core", "border", "hub", "outlier")]
-_TREE_KEY = [("holds", INK, "holds"), ("cut", GREY, "below ε")]
+_TREE_KEY = [("holds", INK, "at least ε"), ("cut", GREY, "below ε")]
 _LISTED = 6
 
 

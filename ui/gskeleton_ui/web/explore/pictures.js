@@ -46,7 +46,7 @@ export class Pictures {
     this.asTree = button("As a tree", () => asTree(!this.subject?.view.as_tree), {
       title: "Lay the CCMST out by its own edges, so that its branches show",
     });
-    const treeKey = element("small", glyph("holds"), "holds\u2002", glyph("cut"), "below ε");
+    const treeKey = element("small", glyph("holds"), "at least ε\u2002", glyph("cut"), "below ε");
     const treeTitle = element("b", { title: CCMST }, "CCMST (spanning tree)");
     this.right.tools.prepend(this.asTree);
     const bar = [element("b", "Network"), this.mode, this.back, this.left.tools];
