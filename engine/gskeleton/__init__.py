@@ -5,13 +5,13 @@
     from_points              get one from a table of measurements
     from_correlations        get one from a correlation matrix
     skeleton                 build a `Skeleton`, which holds the clustering at every threshold ε
-    scales                   list the scales at which the similarity "walk" finds groups
+    scales                   list the scales at which a network has groups
     cluster                  get one `Clustering`, by any of seventeen methods
     layout                   get the position at which each node is drawn
     explore                  show the live explorer in a notebook, or save it as one page
 
-Their members return `Explanation`, `Chance`, `Levels` and `Advice`. Bad input raises `InputError`.
-Only these names are public. The modules below `gskeleton` may change in any release.
+Their members return `Explanation`, `Certainty`, `Chance`, `Levels` and `Advice`. Bad input raises
+`InputError`. Only these names are public. The modules below `gskeleton` may change in any release.
 
 >>> import gskeleton as gs
 >>> sk = gs.skeleton(gs.sample("football"), mu=3)
@@ -25,6 +25,7 @@ from typing import TYPE_CHECKING
 from gskeleton.support.version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from gskeleton.api.certainties import Certainty
     from gskeleton.api.clusterings import Clustering, cluster
     from gskeleton.api.deriving import from_correlations, from_points, project_two_mode
     from gskeleton.api.exploring import explore
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Advice",
+    "Certainty",
     "Chance",
     "Clustering",
     "Explanation",
@@ -65,6 +67,7 @@ __all__ = [
 # Each name is imported on first use, so that `gskeleton --help` does not wait for numba.
 _HOMES = {
     "Advice": "core.advice",
+    "Certainty": "api.certainties",
     "Chance": "core.chance",
     "Clustering": "api.clusterings",
     "Explanation": "core.explanation",

@@ -5,6 +5,7 @@ deriving         `project_two_mode`, `from_points` and `from_correlations`
 layouts          `layout`
 skeletons        `skeleton`, `scales`, and `Skeleton`, which presents a `Tree`
 clusterings      `cluster`, and `Clustering`, which presents a `Partition`
-cell_summaries   what those two classes show in a notebook's cell
+certainties      `Certainty`, which says how sure a clustering is
+cell_summaries   what a skeleton and a clustering show in a notebook's cell
 exploring        `explore`
 """

@@ -11,6 +11,7 @@ from typing import Any
 import pandas as pd
 
 from gskeleton.api.cell_summaries import partition_html
+from gskeleton.api.certainties import Certainty
 from gskeleton.core.labels import cluster_members
 from gskeleton.core.levels import Levels
 from gskeleton.core.loose_nodes import assign_loose_nodes, overlapping_members
@@ -20,7 +21,13 @@ from gskeleton.graph.network import Network
 from gskeleton.methods.running import run_method
 from gskeleton.quality.known_groups import Truth, known_groups
 from gskeleton.quality.measures import measure_partition
-from gskeleton.quality.report_tables import cluster_table, hub_table, node_table, role_table
+from gskeleton.quality.report_tables import (
+    cluster_table,
+    hub_table,
+    node_table,
+    role_table,
+    with_support,
+)
 from gskeleton.support.arrays import Array, Ints
 from gskeleton.writing.export import Export, checked_page
 from gskeleton.writing.pictures.plots import plot_network
@@ -33,8 +40,8 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clu
 
     The methods, and the settings that each takes:
 
-        "gskeletonclu"  one threshold ε for the whole network, picked by the quality Qs
-                        (mu, eps, similarity, reach, divisive, b, e)
+        "gskeletonclu"  one threshold ε for the whole network, picked by Qs or by the score of the
+                        consensus (mu, eps, clusters, similarity, reach, divisive, b, e)
         "branches"      a separate ε for each branch of the hierarchy (mu, similarity, reach)
         "refined"       "branches", after which nodes move to better clusters
                         (mu, similarity, reach)
@@ -61,7 +68,8 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clu
         mu=3                 how many similar nodes make a core, the node itself included. It is
                              also the smallest size of a cluster.
         eps=None             the threshold ε. By default the method picks it.
-        similarity="cosine"  or "walk", "jaccard", "scaled" or "boosted". `skeleton` describes them.
+        similarity="cosine"  or "consensus", "walk", "jaccard", "scaled" or "boosted". `skeleton`
+                             describes them. Try "consensus" first on your own network.
         reach=None           the length of the walk. By default it is picked.
         divisive=False       remove the tree's edges from the lightest. The curve is the same.
         b=None               the paper's shortcut: skip the heaviest fraction b of tree edges.
@@ -70,8 +78,10 @@ def cluster(network: Any, method: str = "gskeletonclu", **settings: Any) -> "Clu
                              For the two methods that take it, similarity=None is the default. It
                              means "boosted" with all_pairs, as in the thesis, and else "cosine".
         density=1.0          a higher value gives fewer and larger clusters.
-        clusters=None        how many clusters. By default "random" takes the square root of the
-                             node count, and the others the number with the best modularity.
+        clusters=None        how many clusters. "gskeletonclu" keeps that many of the largest, at
+                             the ε at which they have the best modularity. If no ε gives so many, a
+                             note says so. By default "random" takes the square root of the node
+                             count, and the two forms of KSC the number with the best modularity.
         resolution=1.0       a higher value gives more and smaller clusters.
         seed=0               the same seed gives the same result.
 
@@ -264,7 +274,8 @@ class Clustering:
         Returns:
             A DataFrame with one row for each cluster. The columns are cluster; size; conductance,
             the share of its edges' weight that leaves it; and best_connected, the names of three
-            members. The method "branches" adds each cluster's eps. With `truth`, there are also
+            members. The last two are support and verdict, as in `certainty`. The method
+            "branches" adds each cluster's eps. With `truth`, there are also
             commonest_group, and group_share, the share of the members that are in that group.
 
         Raises:
@@ -278,7 +289,23 @@ class Clustering:
             0    13    Mid-American
         """
         known = None if truth is None else known_groups(self.network, truth)
-        return cluster_table(self._partition, known)
+        return with_support(cluster_table(self._partition, known), self._partition)
+
+    def certainty(self) -> Certainty:
+        """Say how sure each cluster and each node is. It works for the result of any method.
+
+        The first call for a network takes about as long as the similarity "consensus" does.
+
+        Returns:
+            A `Certainty`, with the tables `clusters` and `nodes`.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> sure = gs.cluster(gs.sample("ring"), "leiden").certainty()
+            >>> sure.clusters.columns.tolist(), sure.nodes.columns.tolist()
+            (['cluster', 'size', 'support', 'verdict'], ['node', 'cluster', 'certainty', 'second'])
+        """
+        return Certainty(self._partition)
 
     def node_table(self) -> pd.DataFrame:
         """List every node with how well it is connected, and how much it links clusters.
@@ -295,7 +322,8 @@ class Clustering:
                 - bridging, the degree times (1 − Σ p²), with p the share of its edges that lead
                   into one cluster. Hubs and outliers count for their best cluster;
                 - share_inside, the share of its edges that stay in its cluster, or NaN if it is
-                  in none.
+                  in none;
+                - certainty and second, as in `certainty`.
 
         Examples:
             >>> import gskeleton as gs

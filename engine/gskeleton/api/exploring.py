@@ -25,7 +25,8 @@ def explore(
         network: a `Network`, or anything that `load` takes.
         mu: how many similar nodes make a core, the node itself included.
         eps: the threshold ε at which it opens. The default is the automatic pick.
-        similarity: "cosine", "walk", "jaccard", "scaled" or "boosted". `skeleton` describes them.
+        similarity: "cosine", "consensus", "walk", "jaccard", "scaled" or "boosted". `skeleton`
+            describes them.
         reach: the length of the walk. By default it is picked.
         weighted: False ignores the network's weights.
         truth: the node attribute with the known groups, to score each ε against.

@@ -10,6 +10,7 @@ from gskeleton.api.cell_summaries import tree_html
 from gskeleton.api.clusterings import Clustering
 from gskeleton.api.loading import load
 from gskeleton.core.advice import Advice, find_advice
+from gskeleton.core.any_similarity import find_similarities, scales_of
 from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.condensed import linkage_matrix
 from gskeleton.core.cuts import cut_tree
@@ -19,7 +20,6 @@ from gskeleton.core.knee import knee_plot
 from gskeleton.core.similarity import Similarities
 from gskeleton.core.stable_ranges import find_stable_ranges
 from gskeleton.core.tree import build_tree, checked_node_count
-from gskeleton.core.walk.scales import find_scales, find_similarities, take_walk
 from gskeleton.quality.report_tables import ccmst_table, curve_table, hierarchy_table, scales_table
 from gskeleton.support.arrays import Floats
 from gskeleton.support.settings import Setting, checked_number
@@ -46,8 +46,10 @@ def skeleton(
             at least 2.
         similarity: "cosine" and "jaccard" compare the two nodes' neighbours. "scaled" lowers
             the unweighted cosine on light edges, and "boosted" raises it on heavy ones. "walk"
-            compares where random walkers from the two nodes end up. It is slower than the
-            cosine, and on most real networks closer to the known groups.
+            compares where random walkers from the two nodes end up. "consensus" is ours: it says
+            down to how fine a scale many runs of Louvain's method keep the two together, so that
+            ε runs from a few groups to many. It is the closest to the known groups of most real
+            networks.
         reach: for "walk", how many steps a walker takes, from 1 to 256. A longer walk gives
             fewer and larger clusters. By default it is the one that `scales` recommends.
         weighted: False ignores the network's weights.
@@ -75,21 +77,25 @@ def skeleton(
     return Skeleton(find_similarities(loaded, similarity, True, reach, mu), mu)
 
 
-def scales(network: Any, mu: int = 3, *, weighted: bool = True) -> pd.DataFrame:
-    """List the scales at which the similarity "walk" finds groups, from fine to coarse.
+def scales(
+    network: Any, mu: int = 3, *, similarity: str = "walk", weighted: bool = True
+) -> pd.DataFrame:
+    """List the scales at which a network has groups, from fine to coarse.
 
     Groups lie within larger groups, so no one scale is right for every question. Pass a row's
-    reach to `skeleton` or `cluster` to get its clustering.
+    eps, and for the walk its reach, to `cluster` to get its clustering.
 
     Args:
         network: a `Network`, or anything that `load` takes.
         mu: as in `skeleton`.
+        similarity: "consensus" gives the stops on the app's slider. "walk" gives the automatic
+            pick at several reaches.
         weighted: False ignores the network's weights.
 
     Returns:
-        A DataFrame with up to five rows, each the automatic pick at one reach. The columns are
-        reach; eps; clusters; unassigned, the share of nodes in no cluster; and recommended,
-        which is true in the one row whose clusters are found again most reliably.
+        A DataFrame with up to six rows. The columns are reach, which is None for the consensus;
+        eps; clusters; unassigned, the share of nodes in no cluster; and recommended, which is
+        true in the one row that is picked automatically.
 
     Raises:
         InputError: if the network cannot be read, or a setting is not valid.
@@ -101,7 +107,7 @@ def scales(network: Any, mu: int = 3, *, weighted: bool = True) -> pd.DataFrame:
         [[4, 30]]
     """
     mu = checked_node_count("μ", mu)
-    return scales_table(find_scales(take_walk(load(network, weighted=weighted), True), mu))
+    return scales_table(scales_of(load(network, weighted=weighted), similarity, mu))
 
 
 class Skeleton:
@@ -132,6 +138,8 @@ class Skeleton:
 
     def best(self) -> Clustering:
         """Get the automatic pick: the clustering at the weight of the CCMST with the highest Qs.
+
+        The similarity "consensus" picks by its own score instead.
 
         Returns:
             A `Clustering`, the same as `cluster` gives. If no positive ε gives a cluster, its
@@ -186,7 +194,8 @@ class Skeleton:
 
         The rows ascend, and each holds from just above the previous row's ε up to its own. The
         columns are eps, qs, the number of clusters, the number of unassigned nodes, and
-        candidate, which says whether the automatic pick considers this ε.
+        candidate, which says whether the automatic pick considers this ε. With the similarity
+        "consensus" there is also score, by which it picks.
 
         Examples:
             >>> import gskeleton as gs
@@ -298,6 +307,9 @@ class Skeleton:
 
         Each shuffle swaps the ends of edges at random, so that every node keeps its degree, and
         is then clustered with the same settings. That takes longer than building this skeleton.
+        If most pairs are linked, the weights are shuffled too. A network from `from_points` or
+        `project_two_mode` is instead built again from its shuffled table. The test does not apply
+        if that table is not at hand: after a filter, in a project, or for `from_correlations`.
 
         Args:
             shuffles: how many shuffled networks. With 19, the lowest possible p is 0.05.

@@ -94,7 +94,10 @@ def _parser() -> argparse.ArgumentParser:
 
     info = commands.add_parser("info", help="say how a file is read, and what it holds")
     cluster = commands.add_parser("cluster", help="cluster a network and print or save the result")
-    scales = commands.add_parser("scales", help="list the scales at which the walk finds groups")
+    scales = commands.add_parser("scales", help="list the scales at which there are groups")
+    scales.add_argument(
+        "--similarity", default="walk", metavar="S", help="consensus or walk (default)"
+    )
     scales.add_argument("--mu", type=int, default=3, metavar="N", help=SETTINGS["mu"].help)
     for command in (info, cluster, scales):
         command.add_argument("file", metavar="FILE", help=_FILE)
@@ -143,7 +146,8 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
     add("--title", metavar="TEXT", help="the heading of a .svg, .png or .html")
     add("--size", metavar="WxH", help="a picture's size in pixels, such as 1600x1000")
     add("--measures", action="store_true", help="add modularity, performance, conductance and more")
-    add("--chance", action="store_true", help="test the best Qs against 19 shuffled networks")
+    add("--chance", action="store_true", help="test the result against 19 shuffled networks")
+    add("--certainty", action="store_true", help="say how sure each cluster and each node is")
     add("--assign", action="store_true", help="put hubs and outliers in their best cluster")
     add("--assign-by", choices=ASSIGN_BY, help="the same, by the sum of σ or by the gain in Qs")
     add("--overlapping", action="store_true", help="list hubs and borders in all that they touch")

@@ -10,11 +10,11 @@ from pathlib import Path
 from gskeleton.cli.inputs import is_file, load_for_app, load_input
 from gskeleton.cli.report import report_lines, scale_lines
 from gskeleton.cli.terminal import print_lines
+from gskeleton.core.any_similarity import scales_of
 from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition, cluster_network
 from gskeleton.core.tree import checked_node_count
-from gskeleton.core.walk.scales import find_scales, take_walk
 from gskeleton.graph.network import Network
 from gskeleton.methods.registry import SETTINGS
 from gskeleton.methods.running import checked_method_settings, run_method
@@ -54,9 +54,9 @@ def info(args: Namespace) -> None:
 def scales(args: Namespace) -> None:
     mu, progress = checked_node_count("μ", args.mu), _Progress(args.file)
     network = _load(args, progress)
-    progress.say(f"Walking over {network.describe()}")
+    progress.say(f"Looking for the scales of {network.describe()}")
     with when_compiling(progress.say_compiling):
-        found = find_scales(take_walk(network, True), mu)
+        found = scales_of(network, args.similarity, mu)
     if args.json:
         print(json.dumps(network_summary(network) | {"scales": [each._asdict() for each in found]}))
     else:
@@ -79,7 +79,8 @@ def cluster(args: Namespace) -> None:
         chance = _chance(result, progress) if args.chance else None
         if args.assign or args.assign_by:
             result = assign_loose_nodes(result, args.assign_by or "similarity")
-        export = Export(result, page=page)
+        export = Export(result, page=page, with_sureness=args.certainty)
+        sureness = export.sureness
         if args.extract is not None:
             _extract(network, result, args.extract, Path(args.output))
         elif args.output is not None:
@@ -91,7 +92,9 @@ def cluster(args: Namespace) -> None:
 
     scores = {} if groups is None else agreement(result.labels, groups)._asdict()
     scores |= measure_partition(result) if args.measures else {}
-    scores |= {} if chance is None else {"p_value": chance.p_value}
+    scores |= (
+        {} if chance is None else {"p_value": chance.p_value if len(chance.shuffled_qs) else None}
+    )
     overlapping = None
     if args.overlapping or args.borders:
         overlapping = overlapping_names(result, args.borders or "touching")
@@ -101,7 +104,7 @@ def cluster(args: Namespace) -> None:
     elif overlapping is not None:
         print_lines([f"Cluster {i}: {', '.join(names)}" for i, names in enumerate(overlapping)])
     else:
-        lines = report_lines(result, scores, chance)
+        lines = report_lines(result, scores, chance, sureness)
         if args.output is not None:
             lines.append(f"Wrote {args.output}")
         print_lines(lines)

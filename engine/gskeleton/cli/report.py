@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from gskeleton.core.certainty import Sureness
 from gskeleton.core.chance import Chance
 from gskeleton.core.labels import cluster_members
 from gskeleton.core.partition import Partition
@@ -16,7 +17,9 @@ from gskeleton.support.wording import abridged, counted
 _LISTED, _NAMED = 12, 5
 
 
-def report_lines(result: Partition, scores: dict[str, Any], chance: Chance | None) -> list[str]:
+def report_lines(
+    result: Partition, scores: dict[str, Any], chance: Chance | None, sureness: Sureness | None
+) -> list[str]:
     network = result.network
     degrees = result.similarities.adjacency.degrees
 
@@ -30,7 +33,12 @@ def report_lines(result: Partition, scores: dict[str, Any], chance: Chance | Non
         f"{result.describe()} · Qs {result.qs:.4f}",
     ]
     if chance is not None:
-        lines.append(f"The automatic pick has Qs {chance.qs:.4f}. {chance}")
+        best = "The best score is" if result.similarities.picks else "The automatic pick has Qs"
+        lines.append(f"{best} {chance.qs:.4f}. {chance}")
+    verdicts = [""] * _LISTED
+    if sureness is not None:
+        lines.append(f"{sureness.describe()}.")
+        verdicts = [f"{verdict:<9}" for verdict in sureness.verdicts[:_LISTED]]
     if "modularity" in scores:
         names = "qs_all_pairs", "modularity", "performance", "conductance", "clustered"
         lines.append(" · ".join(f"{n} {scores[n]:.4f}" for n in names if scores[n] is not None))
@@ -42,7 +50,8 @@ def report_lines(result: Partition, scores: dict[str, Any], chance: Chance | Non
     lines.append("")
     largest = cluster_members(np.where(result.labels < _LISTED, result.labels, -1))
     lines += [
-        f"{f'Cluster {i}':<11}{len(nodes):>8,}  {some(nodes)}" for i, nodes in enumerate(largest)
+        f"{f'Cluster {i}':<11}{len(nodes):>8,}  {verdicts[i]}{some(nodes)}"
+        for i, nodes in enumerate(largest)
     ]
     if result.cluster_count > _LISTED:
         lines.append(f"and {counted(result.cluster_count - _LISTED, 'smaller cluster')}")
@@ -61,6 +70,7 @@ def scale_lines(network: Network, scales: list[Scale]) -> list[str]:
             "–" if eps is None else f"{eps:.4f}",
             "  recommended" if recommended else "",
         )
-        lines.append(f"{reach:>5}{threshold:>8}{clusters:>10,}{unassigned:>12.1%}{remark}")
-    lines += ["", "To get one of them: gskeleton cluster FILE --similarity walk --reach N"]
+        lines.append(f"{reach or '–':>5}{threshold:>8}{clusters:>10,}{unassigned:>12.1%}{remark}")
+    how = "walk --reach N" if scales[0].reach else "consensus --eps X"
+    lines += ["", f"To get one of them: gskeleton cluster FILE --similarity {how}"]
     return lines + [f"Note: {note}" for note in network.notes]

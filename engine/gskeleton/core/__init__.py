@@ -6,6 +6,8 @@ clustering via structure-connected tree division or agglomeration", ICDM 2010.
 The steps, in their order:
 
 similarity          σ on every edge (Definition 1)
+consensus           our own σ from many runs of Louvain's method, with which ε is the scale
+any_similarity      σ by its name, and the scales that it offers
 walk                our own σ, which looks further than one step, and its scales
 shared_neighbours   the kernel that compares two neighbourhoods
 cores               core similarity, and each border's attractor (Definitions 2, 3, 6, 7 and 11)
@@ -21,11 +23,13 @@ The two kinds of result, as plain data:
 tree                `Tree`: every clustering of one network at one μ
 partition           `Partition`: one clustering, by any method
 cuts                from a tree to the partition at one ε
+exact_count         from a tree to exactly k clusters
 levels              `Levels`: a hierarchical method's clusterings, made on demand
 
 What is read from them:
 
 advice              warnings that the method does not suit a network
+certainty           each cluster's support, and each node's certainty
 chance              Qs against that of shuffled networks
 condensed           the hierarchy as branches, and as a SciPy linkage matrix
 explanation         why a node has its role

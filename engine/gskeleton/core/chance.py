@@ -1,5 +1,6 @@
-"""Is Qs more than chance? The same settings are run on networks whose edges were shuffled."""
+"""Is a result more than chance? The same settings are run on shuffled networks."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
@@ -8,13 +9,14 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.curve import Curve
-from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.similarity import Similarities
 from gskeleton.core.tree import Tree, build_tree
 from gskeleton.core.walk.scales import take_walk
 from gskeleton.core.walk.sketch import REACHES
 from gskeleton.graph.network import Network
-from gskeleton.graph.rewiring import rewired
+from gskeleton.graph.shuffling import shuffler
 from gskeleton.support.arrays import Floats
 from gskeleton.support.wording import counted
 
@@ -22,6 +24,10 @@ SHUFFLES = 19  # the fewest with which p can be 0.05
 _POINTS = 201
 _TIE = 1e-9
 _TRIED_AT_LEAST = 16  # the reach
+_DOES_NOT_APPLY = (
+    "The test against chance does not apply: this network was built from a table, and only "
+    "shuffling that whole table would be a fair comparison. It is not at hand."
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,11 +35,13 @@ class Chance:
     """A network's best Qs, held against that of shuffled copies. `Skeleton.chance` makes one.
 
     Print it to read the verdict. A large p means that this Qs is no evidence of groups. It does
-    not mean that there are none.
+    not mean that there are none. With the similarity "consensus", its own score takes the place of
+    Qs throughout.
 
     Attributes:
         p_value: (1 + the shuffles that reach the network's Qs) / (1 + all shuffles).
-            With the similarity "walk", a shuffle may do so at any of several reaches.
+            With the similarity "walk", a shuffle may do so at any of several reaches. It is
+            NaN if the test does not apply, and `text` then says why.
         qs: the network's Qs at the automatic pick.
         shuffled_qs: an array with each shuffle's Qs at its own automatic pick.
         curve: a DataFrame with the shuffles' range of Qs along ε: eps, low and high.
@@ -66,18 +74,28 @@ class Run(NamedTuple):
 
 
 def shuffled_runs(tree: Tree, seed: int = 0) -> Iterator[Run]:
-    """There is no end to them."""
+    """There is no end to them, unless the test does not apply. Then there are none."""
+    shuffled = shuffler(tree.network)
     for number in count(seed * 10_007):
-        tries = _tries(rewired(tree.network, number), tree.similarities)
-        curves = [build_tree(similarities, tree.mu).curve for similarities in tries]
-        along = [curves[0].qs_at(eps) for eps in _grid(tree)]
-        yield Run(np.array([_best_qs(curve) for curve in curves]), np.array(along))
+        if shuffled is None:
+            return
+        tries = [_scores(each, tree.mu) for each in _tries(shuffled(number), tree.similarities)]
+        yield Run(np.array([best for best, _ in tries]), tries[0][1])
+
+
+def _scores(similarities: Similarities, mu: int) -> tuple[float, Floats]:
+    """The best, and those along ε. Each consensus has its own axis, so there the best is all."""
+    grid, picks = _grid(similarities), similarities.picks
+    if picks is not None:
+        return picks.scores.max(), np.full(len(grid), picks.scores.max())
+    curve = build_tree(similarities, mu).curve
+    return _best_qs(curve), np.array([curve.qs_at(eps) for eps in grid])
 
 
 def _tries(network: Network, own: Similarities) -> Iterator[Similarities]:
     """Whoever picks one reach of several has had several tries, so a shuffle gets them too."""
     if own.reach is None:
-        yield compute_similarities(network, own.name, own.weighted)
+        yield find_similarities(network, own.name, own.weighted)
         return
     longest = max(own.reach, _TRIED_AT_LEAST) if own.reach in REACHES else own.reach
     walk = take_walk(network, own.weighted, longest)
@@ -87,11 +105,16 @@ def _tries(network: Network, own: Similarities) -> Iterator[Similarities]:
 
 def judge(tree: Tree, runs: Sequence[Run]) -> Chance:
     """Qs depends on the reach, so at each reach it is counted from the shuffles' mean there."""
+    picks = tree.similarities.picks
+    qs = _best_qs(tree.curve) if picks is None else float(picks.scores.max())
+    if not runs:
+        curve = pd.DataFrame(columns=["eps", "low", "high"], dtype=float)
+        return Chance(math.nan, qs, np.zeros(0), curve, _DOES_NOT_APPLY)
     tries, along = (np.array(each) for each in zip(*runs, strict=True))
-    qs, best, usual = _best_qs(tree.curve), tries[:, 0], tries.mean(axis=0)
+    best, usual, grid = tries[:, 0], tries.mean(axis=0), _grid(tree.similarities)
     reaching = int(((tries - usual).max(axis=1) >= qs - usual[0] - _TIE).sum())
     p_value = (1 + reaching) / (1 + len(best))
-    curve = pd.DataFrame({"eps": _grid(tree), "low": along.min(axis=0), "high": along.max(axis=0)})
+    curve = pd.DataFrame({"eps": grid, "low": along.min(axis=0), "high": along.max(axis=0)})
     return Chance(p_value, qs, best, curve, _verdict(reaching, len(best), p_value))
 
 
@@ -111,5 +134,5 @@ def _best_qs(curve: Curve) -> float:
     return 0.0 if eps is None else curve.qs_at(eps)
 
 
-def _grid(tree: Tree) -> Floats:
-    return np.linspace(0, tree.similarities.ceiling, _POINTS).round(12)
+def _grid(similarities: Similarities) -> Floats:
+    return np.linspace(0, similarities.ceiling, _POINTS).round(12)

@@ -32,6 +32,7 @@ class Curve:
     unassigned: Ints
     candidate: Bools
     regrouped: Bools  # Some node's cluster differs from the next row's, not only its role.
+    pick: float | None = None  # set if the similarity picks ε by a score of its own
 
     def row_at(self, eps: float) -> int:
         """The row that holds at ε, or the number of rows if ε lies above them all."""
@@ -42,6 +43,11 @@ class Curve:
         return float(self.qs[row]) if row < len(self.qs) else 0.0
 
     def automatic(self) -> float | None:
+        """The similarity's own pick, unless it leaves no cluster at this μ."""
+        row = len(self.eps) if self.pick is None else self.row_at(self.pick)
+        return self.pick if row < len(self.eps) and self.clusters[row] else self.best_by_qs()
+
+    def best_by_qs(self) -> float | None:
         """The candidate with the highest Qs (Sun et al., Algorithm 1, line 38), if there is one."""
         return best_eps(self.eps[self.candidate], self.qs[self.candidate])
 
@@ -75,17 +81,22 @@ class _History(NamedTuple):
 
 def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSums:
     """Add up (m,) values, such as σ."""
-    n, merges = network.node_count, len(hierarchy.merge_eps)
-    link = np.full(n, merges << 32)
-    link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.surviving
-    joined, first = np.zeros(merges), np.empty(min(len(values), _PIECE), np.int32)
+    joined = np.zeros(len(hierarchy.merge_eps))
     for start in range(0, len(values), _PIECE):
         piece = slice(start, start + _PIECE)
-        ends = network.sources[piece], network.targets[piece]
-        over_edges(partial(_first_merges, *ends, link, first), len(ends[0]))
         # In one order, so that the rounding is always the same.
-        add_at(first, values[piece], joined)
+        add_at(first_merges(network, hierarchy, piece), values[piece], joined)
     return EdgeSums(joined, network.strengths(values))
+
+
+def first_merges(network: Network, hierarchy: Hierarchy, edges: slice = slice(None)) -> Ints:
+    """For each of these edges, the merge that first joins its ends."""
+    merges, ends = len(hierarchy.merge_eps), (network.sources[edges], network.targets[edges])
+    link = np.full(network.node_count, merges << 32)
+    link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.surviving
+    first = np.empty(len(ends[0]), np.int32)
+    over_edges(partial(_first_merges, *ends, link, first), len(first))
+    return first
 
 
 def build_curve(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:

@@ -13,7 +13,7 @@ import pandas as pd
 from gskeleton.core.epsilon import DECIMALS, FEWEST_DECIMALS
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
-from gskeleton.core.sentences import SENTENCES
+from gskeleton.core.sentences import CONSENSUS_SENTENCES, SENTENCES
 from gskeleton.core.tree import Tree
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.wording import counted
@@ -94,8 +94,11 @@ def _text(tree: Tree, partition: Partition, node: int) -> str:
     gaps["threshold"] = f"ε = {tree.format_eps(eps)}" if eps < math.inf else "every ε"
     gaps["joins"] = tree.format_eps(max(joins, 0))
 
+    gaps["similar"] = counted(int((sigma >= eps).sum()), "neighbour")
+    sentences = SENTENCES | (CONSENSUS_SENTENCES if tree.similarities.picks else {})
+
     def say(sentence: str, **more: object) -> str:
-        return SENTENCES[sentence].format_map(gaps | more)
+        return sentences[sentence].format_map(gaps | more)
 
     gaps["own"] = say("own", value=_shown(tree, own, eps))
     name = tree.network.names[neighbours[attractor]]
@@ -103,15 +106,17 @@ def _text(tree: Tree, partition: Partition, node: int) -> str:
     reason = "too_few" if len(neighbours) < mu - 1 else "too_low"
     gaps["no_core"] = say(reason, neighbours=counted(len(neighbours), "neighbour"))
     if role in (Role.CORE, Role.BORDER):
-        similar = counted(int((sigma >= eps).sum()), "neighbour")
-        return say(role.name.lower(), similar=similar, leaving=say("leaving"))
+        return say(role.name.lower(), leaving=say("leaving"))
 
     reason = "dissolved_border" if holds[attractor] >= eps else "unreached"
     touched = len(set(labels[neighbours].tolist()) - {-1})
     joining, cluster = _joining(tree, labels, node, labels[neighbours[attractor]])
+    reason = "dissolved_core" if own >= eps else reason
+    if joins >= eps:
+        reason, joining = "smaller", "joins_smaller"
     return say(
         role.name.lower(),
-        left_out=say("dissolved_core" if own >= eps else reason, dissolved=say("dissolved")),
+        left_out=say(reason, dissolved=say("dissolved"), clusters=partition.cluster_count),
         touched=touched,
         lie=say("several_lie" if len(neighbours) > 1 else "one_lies"),
         where=say("in_one" if touched else "nowhere"),

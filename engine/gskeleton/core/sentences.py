@@ -18,11 +18,27 @@ SENTENCES = {
     "dissolved_border": "{no_core}. {reached}, but their cluster {dissolved}",
     "dissolved": "has fewer than μ = {mu} members and is dissolved.",
     "unreached": "{no_core}, and no core reaches it.",
+    "smaller": "At {threshold} it is in a smaller cluster than the {clusters} that you asked for.",
     "one_lies": "Its neighbour lies",
     "several_lie": "Its neighbours lie",
     "nowhere": "no cluster",
     "in_one": "only one cluster",
     "never_joins": "No positive ε puts it in a cluster.",
+    "joins_smaller": "Asking for more clusters brings it back.",
     "joins_new": "It becomes part of a new cluster at ε ≤ {joins}.",
     "joins": "It joins cluster {cluster} at ε ≤ {joins}.",
+}
+
+# With the similarity "consensus", these take the place of those with the same name.
+CONSENSUS_SENTENCES = {
+    "core": "Core of cluster {cluster}. At this scale, {threshold}, the runs behind the consensus "
+    "keep it together with {similar}. A core needs {needed}, because μ = {mu} counts the node "
+    "itself. {leaving}",
+    "too_low": "At this scale, {threshold}, the runs behind the consensus keep it together with "
+    "{similar}, where a core needs {needed}",
+    "reached": "It stays with the core {name} up to ε = {value}",
+    "dissolved_core": "The runs behind the consensus keep it with {similar}, but that group "
+    "{dissolved}",
+    "unreached": "At this scale, {threshold}, it belongs firmly to no cluster: the runs behind the "
+    "consensus disagree on it, or too few of its edges stay in one group.",
 }

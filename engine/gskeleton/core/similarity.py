@@ -8,10 +8,11 @@ and `boosted` are equations 25 and 26 of the 2012 thesis on weighted SCAN.
     scaled    unweighted cosine × w / w_max
     boosted   unweighted cosine × (1 + w / w_max)
 
-The similarity `walk` has a package of its own. Its `find_similarities` gives any of the five.
+`consensus` and `walk` have packages of their own, and `any_similarity` gives any of the six.
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -25,7 +26,27 @@ from gskeleton.support.kernels import over_edges
 from gskeleton.support.wording import quoted
 
 # Each similarity, and the highest value that it can take.
-CEILINGS = {"cosine": 1.0, "jaccard": 1.0, "scaled": 1.0, "boosted": 2.0, "walk": 1.0}
+CEILINGS = {
+    "cosine": 1.0,
+    "consensus": 1.0,
+    "jaccard": 1.0,
+    "scaled": 1.0,
+    "boosted": 2.0,
+    "walk": 1.0,
+}
+OUR_OWN = ("consensus", "walk")  # They compare no neighbourhoods, and exist only on the edges.
+
+
+class Picks(NamedTuple):
+    """The score by which the consensus picks ε. Row i holds for `eps[i - 1] < ε ≤ eps[i]`."""
+
+    eps: Floats
+    scores: Floats
+    automatic: float
+    stops: tuple[float, ...]  # the scales that are worth a look, ascending, with the pick
+
+    def at(self, eps: float | Floats) -> Floats:
+        return np.append(self.scores, 0.0)[np.searchsorted(self.eps, eps)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +55,7 @@ class Similarities(LockedArrays):
 
     Attributes:
         reach: for `walk`, the length of the walk.
+        picks: for `consensus`, unless the network has no edges.
     """
 
     network: Network
@@ -42,6 +64,7 @@ class Similarities(LockedArrays):
     adjacency: Adjacency
     sigma: Floats  # (m,)
     reach: int | None = None
+    picks: Picks | None = None
 
     def __post_init__(self) -> None:
         read_only(self.sigma)
@@ -98,7 +121,7 @@ def compute_similarities(
     network: Network, name: str = "cosine", weighted: bool = True
 ) -> Similarities:
     """Compute σ, rounded to 12 decimals so that values equal on paper are equal in memory."""
-    if not isinstance(name, str) or name not in CEILINGS.keys() - {"walk"}:
+    if not isinstance(name, str) or name not in CEILINGS or name in OUR_OWN:
         raise InputError(f"There is no similarity {quoted(name)}. Choose {', '.join(CEILINGS)}.")
     adjacency = build_adjacency(network)
     weights = network.weights if weighted else None

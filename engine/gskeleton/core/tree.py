@@ -1,6 +1,6 @@
 """`Tree`: one spanning tree, and with it the clustering and Qs at every ε."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from numbers import Integral
 
@@ -78,6 +78,8 @@ def build_tree(similarities: Similarities, mu: int) -> Tree:
     hierarchy = build_hierarchy(ccmst, network.node_count)  # lines 13 to 27
     sums = edge_sums(network, hierarchy, similarities.sigma)
     curve = build_curve(sums, hierarchy, ccmst.ccs, mu)  # lines 28 to 36
+    if similarities.picks is not None:
+        curve = replace(curve, pick=similarities.picks.automatic)
     return Tree(similarities, mu, cores, ccmst, hierarchy, sums, curve)
 
 

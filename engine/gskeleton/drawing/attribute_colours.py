@@ -1,7 +1,7 @@
 """A node attribute as colours: a palette of its own for categories, and a scale for numbers."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -62,6 +62,13 @@ def attribute_colours(network: Network, attribute: str) -> AttributeColours:
         colours=np.minimum(np.arange(len(names)), len(CATEGORY_PALETTE)),
         inks=(*CATEGORY_PALETTE, OTHER_COLOUR, MISSING_COLOUR),
     )
+
+
+def certainty_colours(certainty: Floats) -> AttributeColours:
+    """On a scale from 0 to 1, whatever the values are. The doubtful nodes are the dark ones."""
+    ends = np.arange(101) / 100
+    scale = _on_a_scale("certainty", np.append(certainty.round(2), ends))
+    return replace(scale, codes=scale.codes[: len(certainty)])
 
 
 def _is_measure(attribute: str, numbers: Floats) -> bool:

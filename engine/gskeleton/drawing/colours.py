@@ -7,7 +7,7 @@ import numpy as np
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.labels import cluster_sizes, first_members, sum_by_cluster
 from gskeleton.core.partition import Partition
-from gskeleton.core.similarity import compute_similarities
+from gskeleton.core.similarity import OUR_OWN, compute_similarities
 from gskeleton.core.tree import Tree, build_tree
 from gskeleton.quality.matching import match_clusters
 from gskeleton.support.arrays import Floats, Ints
@@ -62,9 +62,9 @@ def leader_colours(tree: Tree, positions: Floats) -> Ints:
 
 
 def _colours_at_pick(best: Partition, tree: Tree, positions: Floats) -> Ints:
-    """At every scale of the walk, a cluster has the colour of the cosine's that it matches."""
+    """With the walk and the consensus, a cluster has the colour of its match by the cosine."""
     centres = cluster_centres(best.labels, positions)
-    if tree.similarities.name != "walk":
+    if tree.similarities.name not in OUR_OWN:
         return spread_colours(centres)
     cosine = compute_similarities(tree.network, weighted=tree.similarities.weighted)
     others = cut_tree(build_tree(cosine, tree.mu)).labels

@@ -14,5 +14,7 @@ adjacency     each node's neighbours, in the form that kernels read
 connected     the connected components
 betweenness   how many shortest paths pass through each node
 rewiring      shuffling the edges while every node keeps its degree
+shuffling     what a network would be by chance, also if it was built from a table
+numbering     a numbering of the nodes that does not depend on their ids
 louvain       Louvain's moves of nodes and groups between clusters
 """

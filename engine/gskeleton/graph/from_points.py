@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from gskeleton.graph.from_edges import network_from_edges
+from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import Setting
@@ -35,6 +37,14 @@ def nearest_pairs(points: Floats, k: int, scaling: str, distance: str) -> tuple[
     search = NearestNeighbors(n_neighbors=k, metric=metric, n_jobs=-1).fit(points)
     nearest = search.kneighbors(return_distance=False)
     return distinct_pairs(np.repeat(np.arange(len(points)), k), nearest.ravel(), len(points))
+
+
+def nearest_by_chance(points: Floats, k: int, scaling: str, distance: str, seed: int) -> Network:
+    """The network of these points, once each column has been shuffled by itself."""
+    shuffled = np.random.default_rng(seed).permuted(points, axis=0)
+    return network_from_edges(
+        np.arange(len(points)), *nearest_pairs(shuffled, k, scaling, distance)
+    )
 
 
 def distinct_pairs(a: Ints, b: Ints, n: int) -> tuple[Ints, Ints]:

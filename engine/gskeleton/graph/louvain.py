@@ -13,7 +13,7 @@ from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.kernels import kernel
 
 
-class _Scratch(NamedTuple):
+class MoveScratch(NamedTuple):
     link: Floats  # (n,) zeros; the weight from the current node to each cluster
     linked: Ints  # (n,) the clusters in which that weight is not zero
     queue: Ints  # (n,) a ring buffer of the nodes that wait for a visit
@@ -41,9 +41,9 @@ class LouvainGraph:
         if self.strength.any():
             totals = np.bincount(labels, self.strength, n).astype(np.float64)
             queue = np.arange(n) if order is None else order.astype(np.int64)
-            scratch = _Scratch(np.zeros(n), np.empty(n, np.int64), queue, np.ones(n, bool))
+            scratch = MoveScratch(np.zeros(n), np.empty(n, np.int64), queue, np.ones(n, bool))
             penalty = resolution / self.strength.sum()
-            _move(self.lists, self.strength, totals, penalty, labels, scratch)
+            move_queued(self.lists, self.strength, totals, penalty, labels, scratch)
         return _renumbered(labels)
 
     def merge_parts(self, parts: Ints, resolution: float) -> Ints:
@@ -68,7 +68,9 @@ class LouvainGraph:
         offsets = np.zeros(count + 1, np.int64)
         neighbours, weights = np.empty_like(self.lists.neighbours), np.empty_like(self.lists.values)
         coarse = NeighbourLists(offsets, neighbours, weights)
-        _contract(self.lists, parts, np.argsort(parts, kind="stable"), np.full(count, -1), coarse)
+        add_up_links(
+            self.lists, parts, np.argsort(parts, kind="stable"), np.full(count, -1), coarse
+        )
         return LouvainGraph(
             lists=NeighbourLists(offsets, neighbours[: offsets[-1]], weights[: offsets[-1]]),
             strength=np.bincount(parts, self.strength, count).astype(np.float64),
@@ -80,7 +82,7 @@ def _renumbered(labels: Ints) -> Ints:
 
 
 @kernel
-def _contract(
+def add_up_links(
     fine: NeighbourLists, parts: Ints, by_part: Ints, slot_of: Ints, coarse: NeighbourLists
 ) -> None:
     """Add up the links between parts, and write them into `coarse`. O(m).
@@ -104,13 +106,13 @@ def _contract(
 
 
 @kernel
-def _move(
+def move_queued(
     lists: NeighbourLists,
     strength: Floats,
     cluster_strength: Floats,
     penalty: float,
     labels: Ints,
-    scratch: _Scratch,
+    scratch: MoveScratch,
 ) -> None:
     """Move the queued nodes until none gains. O(m) for each pass over the nodes.
 

@@ -1,6 +1,6 @@
 """The immutable network that every method works on."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
@@ -45,6 +45,8 @@ class Network(LockedArrays):
         sides: which nodes a two-mode source lists on which side, or None. It is not public:
             `project_two_mode` reads it.
         filters: in words, each filter that led to this network. It is empty for a whole one.
+        from_shuffled_table: if the network was built from a table, builds it again from a shuffled
+            one. It is not public: `Skeleton.chance` uses it.
 
     Examples:
         >>> import gskeleton as gs
@@ -62,6 +64,7 @@ class Network(LockedArrays):
     positions: Floats | None = None
     sides: Sides | None = None
     filters: tuple[str, ...] = ()
+    from_shuffled_table: Callable[[int], "Network"] | None = None
 
     def __post_init__(self) -> None:
         for array in (self.ids, self.sources, self.targets, *self.attributes.values()):

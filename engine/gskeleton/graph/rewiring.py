@@ -11,20 +11,24 @@ _FEWEST_TRIES = 20_000
 _EMPTY = -1
 
 
-def rewired(network: Network, seed: int) -> Network:
-    """Pairs of edges swap their ends, unless that makes a loop or a repeat. Weights go along."""
+def rewired(network: Network, seed: int, two_mode: bool = False) -> Network:
+    """Pairs of edges swap their ends, unless that makes a loop or a repeat. Weights go along.
+
+    With `two_mode`, all sources are lower than all targets, and stay so.
+    """
     m = network.edge_count
     keys = network.sources.astype(np.int64) << 32 | network.targets
     if m > 1:
         table = np.full(1 << int(3 * m).bit_length(), _EMPTY)
-        _swap_ends(keys, table, max(_FEWEST_TRIES, _TRIES_AN_EDGE * m), (seed % 2**22) << 40)
+        tries = max(_FEWEST_TRIES, _TRIES_AN_EDGE * m)
+        _swap_ends(keys, table, tries, (seed % 2**22) << 40, two_mode)
     order = np.argsort(keys)
     ends = (keys[order] >> 32).astype(np.int32), (keys[order] & 0xFFFFFFFF).astype(np.int32)
     return Network(network.ids, *ends, None if network.weights is None else network.weights[order])
 
 
 @kernel
-def _swap_ends(keys: Ints, table: Ints, tries: int, first_draw: int) -> None:
+def _swap_ends(keys: Ints, table: Ints, tries: int, first_draw: int, two_mode: bool) -> None:
     """O(tries).
 
     keys: (m,) each edge as its lower end times 2³² plus its higher end.
@@ -36,7 +40,7 @@ def _swap_ends(keys: Ints, table: Ints, tries: int, first_draw: int) -> None:
     for draw in range(first_draw, first_draw + 3 * tries, 3):
         i, j = int(uniform(draw) * m), int(uniform(draw + 1) * m)
         a, b, c, d = keys[i] >> 32, keys[i] & 0xFFFFFFFF, keys[j] >> 32, keys[j] & 0xFFFFFFFF
-        if uniform(draw + 2) < 0.5:
+        if not two_mode and uniform(draw + 2) < 0.5:
             c, d = d, c
         one, other = min(a, d) << 32 | max(a, d), min(b, c) << 32 | max(b, c)
         if i == j or a == d or b == c:

@@ -5,6 +5,7 @@ import numpy as np
 from gskeleton.graph.from_edges import network_from_edges, sorted_id_order
 from gskeleton.graph.from_points import NEIGHBOURS, distinct_pairs
 from gskeleton.graph.network import Network
+from gskeleton.graph.shuffling import FROM_CORRELATIONS
 from gskeleton.support.arrays import Array, Floats, Ints
 from gskeleton.support.errors import InputError, OtherDataError
 from gskeleton.support.settings import checked_choice, checked_number
@@ -34,7 +35,7 @@ def network_from_correlations(
     rows = np.repeat(np.arange(len(ids)), strongest.shape[1])
     a, b = distinct_pairs(rows, strongest.ravel(), len(ids))
     linked = strength[a, b] > 0
-    notes.append(f"Kept each variable's {counted(k, 'strongest correlation')}, as the weights.")
+    notes.append(f"{FROM_CORRELATIONS} {counted(k, 'strongest correlation')}, as the weights.")
     if negatives and negative == "absolute":
         notes.append(f"Counted {counted(negatives, 'negative correlation')} without the sign.")
     elif negatives:

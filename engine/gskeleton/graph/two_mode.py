@@ -1,6 +1,8 @@
 """Two-mode data, such as people and the events that they attend, and its projection onto a side."""
 
 from collections.abc import Collection
+from dataclasses import replace
+from functools import partial
 from numbers import Integral
 from typing import Any
 
@@ -9,7 +11,9 @@ import numpy as np
 from gskeleton.graph.connected import component_labels
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network, Sides
-from gskeleton.support.arrays import Bools, Ints
+from gskeleton.graph.rewiring import rewired
+from gskeleton.graph.shuffling import PROJECTED
+from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import Setting, checked_number
 from gskeleton.support.wording import counted, listed, quoted
@@ -84,8 +88,6 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
 
     A node of the other side is left out if it has more than `largest` neighbours.
     """
-    from scipy.sparse import csr_array, triu
-
     chosen_side, notes = _chosen_nodes(network, side), []
     members, items = _ends_by_side(network, chosen_side)
     sizes = np.bincount(items, minlength=network.node_count)
@@ -99,11 +101,10 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
 
     shape = int(chosen_side.sum()), network.node_count
     rows = (np.cumsum(chosen_side) - 1)[members]
-    belongs = csr_array((np.ones(len(rows), np.int32), (rows, items)), shape)
-    shared = triu(belongs @ belongs.T, 1)
+    memberships = Network(np.arange(sum(shape)), rows.astype(np.int32), items + shape[0])
     ignored = " The weights of the two-mode edges play no part." if network.weighted else ""
     about = (
-        f"Projected onto {counted(shape[0], 'node')}. An edge's weight is how many of the other "
+        f"{PROJECTED} {counted(shape[0], 'node')}. An edge's weight is how many of the other "
         f"side's {counted(shape[1] - shape[0], 'item')} its ends share.{ignored}"
     )
     attributes = {
@@ -112,14 +113,27 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
         if any(value is not None for value in values[chosen_side])
     }
     earlier = [note for note in network.notes if HOW_TO_PROJECT not in note]
-    return network_from_edges(
-        network.ids[chosen_side],
-        shared.row,
-        shared.col,
-        shared.data.astype(np.float64),
-        attributes=attributes,
-        notes=[*earlier, about, *notes],
+    shared, notes = _shared_items(memberships, shape[0]), [*earlier, about, *notes]
+    made = network_from_edges(network.ids[chosen_side], *shared, attributes=attributes, notes=notes)
+    return replace(made, from_shuffled_table=partial(_projected_by_chance, memberships, shape[0]))
+
+
+def _shared_items(memberships: Network, members: int) -> tuple[Ints, Ints, Floats]:
+    """The pairs among the first nodes, which are the members, and how many items each shares."""
+    from scipy.sparse import csr_array, triu
+
+    ones, ends = (
+        np.ones(memberships.edge_count, np.int32),
+        (memberships.sources, memberships.targets),
     )
+    belongs = csr_array((ones, ends), (members, memberships.node_count))
+    shared = triu(belongs @ belongs.T, 1)
+    return shared.row, shared.col, shared.data.astype(np.float64)
+
+
+def _projected_by_chance(memberships: Network, members: int, seed: int) -> Network:
+    shared = _shared_items(rewired(memberships, seed, two_mode=True), members)
+    return network_from_edges(np.arange(members), *shared)
 
 
 def _chosen_nodes(network: Network, side: Any) -> Bools:

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.labels import number_by_size
 from gskeleton.core.partition import Partition
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.roles import assign_roles
 from gskeleton.core.tree import Tree, build_tree
-from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.kernels import kernel

@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.curve import best_eps
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.epsilon import checked_eps
+from gskeleton.core.exact_count import cut_into
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree, build_tree
-from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats
 from gskeleton.support.errors import InputError
@@ -18,6 +19,7 @@ def gskeletonclu(
     *,
     mu: int = 3,
     eps: float | None = None,
+    clusters: int | None = None,
     similarity: str = "cosine",
     reach: int | None = None,
     weighted: bool = True,
@@ -28,14 +30,19 @@ def gskeletonclu(
     """The clustering at `eps`, or the automatic pick if none is given.
 
     Args:
+        clusters: exactly this many, in the place of `eps`.
         divisive: remove tree edges from the lightest, rather than add them from the heaviest.
         b: leave out the candidates within the heaviest fraction b of the tree's edges.
         e: stop once Qs falls by the fraction e from one candidate to the next.
     """
+    if clusters is not None and eps is not None:
+        raise InputError("Give ε or the number of clusters, and not both.")
     tree = build_tree(find_similarities(network, similarity, weighted, reach, mu), mu)
     options = {name: value for name, value in (("b", b), ("e", e)) if value is not None}
     if divisive:
         options["divisive"] = True
+    if clusters is not None:
+        return cut_into(tree, clusters, options)
     eps = _search(tree, divisive, b, e) if eps is None else attainable_eps(tree, eps)
     return cut_tree(tree, eps, "gskeletonclu", options)
 
@@ -63,6 +70,12 @@ def divisive_qs(tree: Tree, eps: Floats) -> Floats:
 
 def _search(tree: Tree, divisive: bool, b: float | None, e: float | None) -> float | None:
     """Visit the candidates in the form's order, with the shortcut of Sun et al., Section V."""
+    if tree.curve.pick is not None:
+        if b or e is not None:
+            raise InputError(
+                "The shortcuts b and e follow Qs, and the consensus does not pick by it."
+            )
+        return tree.curve.automatic()
     eps, qs = tree.curve.eps[tree.curve.candidate], tree.curve.qs[tree.curve.candidate]
     if not len(eps):
         return None

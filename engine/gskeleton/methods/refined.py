@@ -9,13 +9,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.labels import inner_weights, number_by_size, sum_by_cluster, with_singletons
 from gskeleton.core.partition import Partition
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.roles import assign_roles
 from gskeleton.core.tree import build_tree
-from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.louvain import LouvainGraph
 from gskeleton.graph.network import Network
 from gskeleton.methods.branches import branch_cut

@@ -20,7 +20,7 @@ class Method(NamedTuple):
 SETTINGS = {
     "mu": Setting(int, "μ: the smallest cluster, and how many nodes make a core (default 3)", 2),
     "eps": Setting(float, "the threshold ε (default: chosen automatically)", 0, 2),
-    "similarity": Setting(str, "cosine (default), walk, jaccard, scaled or boosted"),
+    "similarity": Setting(str, "cosine (default), consensus, walk, jaccard, scaled or boosted"),
     "reach": REACH,
     "divisive": Setting(bool, "remove the tree's edges from the lightest; the curve is the same"),
     "b": Setting(float, "shortcut: start after the heaviest fraction b of tree edges", 0, 1),
@@ -29,13 +29,13 @@ SETTINGS = {
         bool, "dhscan, ahscan: pick by Qs over all pairs, by default with boosted"
     ),
     "density": Setting(float, "spectral: higher gives fewer, larger clusters (default 1)"),
-    "clusters": Setting(int, "ksc, ah-ksc, random: how many clusters (default: automatic)", 1),
+    "clusters": Setting(int, "exactly this many clusters (default: automatic)", 1),
     "resolution": Setting(float, "louvain, leiden: higher gives smaller clusters (default 1)"),
     "seed": Setting(int, "for the methods that use chance (default 0)"),
 }
 
 METHODS = {
-    "gskeletonclu": Method("gskeletonclu.gskeletonclu", "One ε for the whole network, by Qs."),
+    "gskeletonclu": Method("gskeletonclu.gskeletonclu", "One ε for the whole network."),
     "branches": Method("branches.branches", "A separate ε for each branch of the hierarchy."),
     "refined": Method("refined.refined", "Branches, then moves of nodes. Suits many small groups."),
     "scan": Method("scan.scan", "A given ε, or the knee if there is a clear one."),

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.curve import best_eps, edge_sums
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.knee import knee_plot
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree, build_tree
-from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.methods.gskeletonclu import attainable_eps
 from gskeleton.quality.all_pairs import all_pairs_curve
@@ -33,7 +33,7 @@ def scan(
     if eps is not None:
         eps = attainable_eps(tree, eps)
     elif (eps := knee_plot(tree.similarities, tree.mu).eps) is None:
-        notes = ("There is no clear knee, so ε is the automatic pick, the one with the best Qs.",)
+        notes = ("There is no clear knee, so ε is the automatic pick.",)
     return replace(cut_tree(tree, eps, "scan"), levels=None, method_notes=notes)
 
 
@@ -47,7 +47,11 @@ def dhscan(
 ) -> Partition:
     """The μ = 2 hierarchy, cut at the best Qs. With `all_pairs`, that is the thesis's Qs."""
     tree = _pair_tree(network, similarity, reach, all_pairs, weighted)
-    return _cut_by_all_pairs(tree, "dhscan") if all_pairs else cut_tree(tree, method="dhscan")
+    return (
+        _cut_by_all_pairs(tree, "dhscan")
+        if all_pairs
+        else cut_tree(tree, tree.curve.best_by_qs(), "dhscan")
+    )
 
 
 def ahscan(

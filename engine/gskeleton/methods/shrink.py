@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.epsilon import descending_order
 from gskeleton.core.partition import Partition
 from gskeleton.core.similarity import Similarities
-from gskeleton.core.walk.scales import find_similarities
 from gskeleton.graph.network import Network
 from gskeleton.methods.results import groups_after, partition_from_groups, partition_from_merges
 from gskeleton.support.arrays import Floats, Ints

@@ -9,7 +9,7 @@ import numpy as np
 from gskeleton.core.curve import Curve, EdgeSums, build_curve, edge_sums
 from gskeleton.core.labels import inner_weights, sum_by_cluster
 from gskeleton.core.qs import compute_qs
-from gskeleton.core.similarity import Similarities
+from gskeleton.core.similarity import OUR_OWN, Similarities
 from gskeleton.core.tree import Tree
 from gskeleton.graph.adjacency import NeighbourLists
 from gskeleton.graph.network import Network
@@ -31,7 +31,7 @@ class _Pairs(NamedTuple):
 def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
     """A pair without an edge has the weight 0, so `scaled` gives it 0 and `boosted` its cosine."""
     name, network = similarities.name, similarities.network
-    if name == "walk":  # It is computed on the edges only.
+    if name in OUR_OWN:
         return None
     if name == "scaled" or not (labels >= 0).any():
         return compute_qs(similarities, labels)
@@ -55,8 +55,10 @@ def qs_all_pairs(similarities: Similarities, labels: Ints) -> float | None:
 def all_pairs_curve(tree: Tree) -> Curve:
     """The tree's curve with this Qs in it. O(Σ degree²)."""
     similarities = tree.similarities
-    if similarities.name == "walk":
-        raise InputError("all_pairs needs another similarity: the walk is computed on edges only.")
+    if (name := similarities.name) in OUR_OWN:
+        raise InputError(
+            f"all_pairs needs another similarity: the {name} is computed on edges only."
+        )
     if similarities.name == "scaled":
         return tree.curve
     if _has_too_many_pairs(similarities):

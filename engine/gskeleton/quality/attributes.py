@@ -9,6 +9,9 @@ _RESULT_COLUMNS = ("cluster", "role", "core_similarity", "bridges", "cluster_nam
 _WORKBOOK_COLUMNS = ("degree", "strength", "betweenness", "bridging", "share_inside")
 
 
+SURENESS_COLUMNS = ("certainty", "second", "cluster_support", "cluster_verdict")
+
+
 def has_saved_result(network: Network) -> bool:
     """Whether the attributes come from one of our own exports."""
     return all(name in network.attributes for name in _RESULT_COLUMNS[:3])
@@ -18,7 +21,10 @@ def own_attributes(network: Network) -> dict[str, Array]:
     """All but a label that only repeats the names, and the result that an export holds."""
     saved: tuple[str, ...] = _RESULT_COLUMNS if has_saved_result(network) else ()
     if saved and all(name in network.attributes for name in _WORKBOOK_COLUMNS):
-        saved += (*NODE_MEASURES, "betweenness_sampled")
+        measures = (name for name in NODE_MEASURES if name not in SURENESS_COLUMNS)
+        saved += (*measures, "betweenness_sampled")
+    if saved and all(name in network.attributes for name in SURENESS_COLUMNS):
+        saved += SURENESS_COLUMNS
     return {
         name: values
         for name, values in network.attributes.items()

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gskeleton.core.certainty import find_sureness
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition
 from gskeleton.graph.betweenness import betweenness
@@ -85,6 +86,13 @@ NODE_MEASURES = {
         share_inside,
         "Inside",
         "The share of its edges that stay in its cluster",
+        "percent",
+        changes_with_eps=True,
+    ),
+    "certainty": NodeMeasure(
+        lambda partition: find_sureness(partition).certainty,
+        "Certainty",
+        "How often the other members of its cluster are with it, over many runs",
         "percent",
         changes_with_eps=True,
     ),

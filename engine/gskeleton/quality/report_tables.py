@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from gskeleton.core.certainty import find_sureness
 from gskeleton.core.condensed import condense
 from gskeleton.core.labels import cluster_sizes, contingency, sum_by_cluster
 from gskeleton.core.partition import Partition
@@ -31,7 +32,9 @@ def ccmst_table(tree: Tree, ids: Array) -> pd.DataFrame:
 def curve_table(tree: Tree) -> pd.DataFrame:
     """The Qs curve without its row for ε = 0."""
     columns = ("eps", "qs", "clusters", "unassigned", "candidate")
-    return pd.DataFrame({name: getattr(tree.curve, name)[1:] for name in columns})
+    table = pd.DataFrame({name: getattr(tree.curve, name)[1:] for name in columns})
+    picks = tree.similarities.picks
+    return table if picks is None else table.assign(score=picks.at(tree.curve.eps[1:]))
 
 
 def hierarchy_table(tree: Tree) -> pd.DataFrame:
@@ -59,6 +62,7 @@ def node_table(partition: Partition) -> pd.DataFrame:
         table[name] = measure.compute(partition)
         if name == "betweenness" and betweenness(network).sampled:
             table["betweenness_sampled"] = True
+    table["second"] = find_sureness(partition).second
     attributes = {}
     for name, values in own_attributes(network).items():
         column = name
@@ -103,6 +107,12 @@ def cluster_table(partition: Partition, known: KnownGroups | None = None) -> pd.
         table["commonest_group"] = objects([*known.names, None])[commonest[:-1]]
         table["group_share"] = most[:-1] / np.maximum(scored, 1)
     return table
+
+
+def with_support(table: pd.DataFrame, partition: Partition) -> pd.DataFrame:
+    """A table of the clusters, with two more columns."""
+    sureness = find_sureness(partition)
+    return table.assign(support=sureness.support, verdict=objects(sureness.verdicts))
 
 
 def with_names(table: pd.DataFrame, names: list[str]) -> pd.DataFrame:

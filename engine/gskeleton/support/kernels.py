@@ -136,7 +136,7 @@ def run_in_parallel(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
     """Run the tasks on all cores, if they have enough items between them to be worth it."""
     if not is_worth_threads(items):
         return [task() for task in tasks]
-    with ThreadPoolExecutor(_cores()) as pool:
+    with ThreadPoolExecutor(core_count()) as pool:
         return [done.result() for done in [pool.submit(task) for task in tasks]]
 
 
@@ -158,9 +158,9 @@ def uniform(index: int) -> float:
 
 
 def _cuts(items: int) -> list[int]:
-    tasks = max(1, min(4 * _cores(), items // ITEMS_PER_TASK))
+    tasks = max(1, min(4 * core_count(), items // ITEMS_PER_TASK))
     return [items * task // tasks for task in range(tasks + 1)]
 
 
-def _cores() -> int:
+def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from gskeleton.core.certainty import Sureness, find_sureness
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.drawing.appearance import Appearance
@@ -16,7 +17,7 @@ from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, d
 from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE, cluster_colours
 from gskeleton.drawing.layout import default_layout
 from gskeleton.drawing.sizes import NodeSizes, node_sizes
-from gskeleton.quality.attributes import own_attributes
+from gskeleton.quality.attributes import SURENESS_COLUMNS, own_attributes
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import Setting, checked_number
@@ -70,6 +71,7 @@ class Export:
         named: gives the clusters' names, for a caller who has its own. Tables then list them too.
         facts: further rows for a workbook's settings, each a name and a value.
         colouring: a node attribute whose colours take the place of the clusters'.
+        with_sureness: whether tables say how sure the result is. With the consensus they always do.
         notes: what a writer has to tell the user, once it has run.
     """
 
@@ -82,6 +84,22 @@ class Export:
     notes: list[str] = field(default_factory=list)
     named: Callable[[], list[ClusterName]] | None = None
     facts: tuple[tuple[str, Any], ...] = ()
+    with_sureness: bool = False
+
+    @property
+    def sureness(self) -> Sureness | None:
+        is_wanted = self.with_sureness or self.partition.similarities.name == "consensus"
+        return find_sureness(self.partition) if is_wanted else None
+
+    def sureness_by_node(self) -> dict[str, list[Any]]:
+        """Columns with None where a node has no value. There are none unless they are wanted."""
+        if (sureness := self.sureness) is None:
+            return {}
+        labels = self.partition.labels.tolist()
+        of_cluster = [*sureness.support.tolist(), None], [*sureness.verdicts, None]
+        columns = [_of_one_type(sureness.certainty.tolist()), sureness.second.tolist()]
+        columns += [[values[label] for label in labels] for values in of_cluster]
+        return dict(zip(SURENESS_COLUMNS, columns, strict=True))
 
     @cached_property
     def positions(self) -> Floats:

@@ -71,7 +71,8 @@ def _graph(export: Export) -> Any:
     # The drawing in a reopened export is ours, and the new one takes its place.
     reopened = has_saved_result(network) and {"color", "x", "y"} <= network.attributes.keys()
     replaced = _DRAWING if reopened and "bridges" not in network.attributes else ()
-    columns |= export.attributes(_TAKEN, replaced)
+    columns |= export.sureness_by_node()
+    columns |= export.attributes(_TAKEN | columns.keys(), replaced)
 
     graph = networkx_graph(network, ids, columns)
     if network.filters:  # The name is the one thing about a whole graph that both formats hold.

@@ -3,6 +3,8 @@
 import json
 from typing import Any
 
+import numpy as np
+
 from gskeleton.core.labels import cluster_members
 from gskeleton.core.loose_nodes import overlapping_members
 from gskeleton.core.partition import Partition
@@ -23,8 +25,7 @@ def network_summary(network: Network) -> dict[str, Any]:
 def clustering_summary(export: Export) -> dict[str, Any]:
     partition = export.partition
     names, roles = partition.network.names, partition.role_codes
-    summary = network_summary(partition.network)
-    return summary | {
+    summary = network_summary(partition.network) | {
         "notes": list(partition.notes),
         "method": partition.method,
         "settings": dict(partition.settings),
@@ -35,6 +36,15 @@ def clustering_summary(export: Export) -> dict[str, Any]:
         "hubs": names[roles == Role.HUB].tolist(),
         "outliers": names[roles == Role.OUTLIER].tolist(),
     }
+    if (sureness := export.sureness) is not None:
+        members = np.flatnonzero(partition.labels >= 0)
+        summary |= {"support": sureness.support.tolist(), "verdicts": sureness.verdicts}
+        for key, values, nodes in (
+            ("certainty", sureness.certainty, members),
+            ("second", sureness.second, np.flatnonzero(sureness.second >= 0)),
+        ):
+            summary[key] = dict(zip(names[nodes].tolist(), values[nodes].tolist(), strict=True))
+    return summary
 
 
 def overlapping_names(partition: Partition, borders: str = "touching") -> list[list[str]]:

@@ -41,6 +41,7 @@ def node_columns(export: Export, measures: Columns | None = None) -> Columns:
         last = {"cluster_name": export.names_by_node()} | last
     if filters := partition.network.filters:
         last["filters"] = ["; ".join(filters)] * len(names)
+    last |= export.sureness_by_node()
     return columns | export.attributes(columns | last) | last
 
 

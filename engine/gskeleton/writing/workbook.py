@@ -1,9 +1,16 @@
 """A workbook for a colleague: nodes, clusters, links, the curve and the settings."""
 
+from dataclasses import replace
 from typing import Any
 
 from gskeleton.quality.node_measures import NODE_MEASURES
-from gskeleton.quality.report_tables import cluster_table, link_table, node_table, with_names
+from gskeleton.quality.report_tables import (
+    cluster_table,
+    link_table,
+    node_table,
+    with_names,
+    with_support,
+)
 from gskeleton.support.version import __version__
 from gskeleton.writing.export import Export
 from gskeleton.writing.spreadsheets import (
@@ -17,15 +24,19 @@ from gskeleton.writing.spreadsheets import (
 
 
 def workbook_bytes(export: Export) -> bytes:
+    export = replace(export, with_sureness=True)
     partition, names = export.partition, [name.text for name in export.cluster_names]
     measured = node_table(partition).filter([*NODE_MEASURES, "betweenness_sampled"])
+    measured = measured.drop(columns="certainty")  # It comes last, with the cluster's support.
     nodes = node_columns(export, frame_columns(measured))
     links, notes = link_table(partition, names), list(partition.notes)
     if len(links) >= SHEET_ROWS:
         notes.append(f"A sheet holds only the {SHEET_ROWS - 1:,} strongest of the links.")
     sheets = {
         "nodes": nodes,
-        "clusters": frame_columns(with_names(cluster_table(partition), names)),
+        "clusters": frame_columns(
+            with_names(with_support(cluster_table(partition), partition), names)
+        ),
         "links": frame_columns(links.head(SHEET_ROWS - 1)),
     }
     if partition.tree is not None:

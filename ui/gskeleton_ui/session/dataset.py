@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.core.advice import Advice, find_advice
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition, cluster_network
@@ -17,7 +18,6 @@ from gskeleton.core.walk.scales import (
     Scale,
     Walk,
     find_scales,
-    find_similarities,
     recommended_reach,
     take_walk,
 )

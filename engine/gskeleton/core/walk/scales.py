@@ -9,13 +9,12 @@ import numpy as np
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.labels import adjusted_rand, with_singletons
 from gskeleton.core.loose_nodes import assign_loose_nodes
-from gskeleton.core.similarity import Similarities, compute_similarities
+from gskeleton.core.similarity import Similarities
 from gskeleton.core.tree import build_tree
 from gskeleton.core.walk.sketch import GRADES, Stage, walk_stages
 from gskeleton.graph.adjacency import Adjacency, build_adjacency
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Ints
-from gskeleton.support.errors import InputError
 from gskeleton.support.settings import REACH, checked_number
 
 _OFFERED = 5
@@ -26,7 +25,7 @@ _SAME = 0.95  # Two clusterings whose ARI is higher count as one scale.
 class Scale(NamedTuple):
     """The automatic pick at one reach. `unassigned` is the share of nodes in no cluster."""
 
-    reach: int
+    reach: int | None  # None for a stop of the consensus
     eps: float | None
     clusters: int
     unassigned: float
@@ -55,14 +54,8 @@ def take_walk(network: Network, weighted: bool, *reach: int) -> Walk:
     return Walk(network, weighted and network.weighted, adjacency, stages)
 
 
-def find_similarities(
-    network: Network, name: str, weighted: bool, reach: int | None = None, mu: int = 3
-) -> Similarities:
-    """σ by any similarity. A walk without a reach gets the one that is recommended at this μ."""
-    if not isinstance(name, str) or name != "walk":
-        if reach is not None:
-            raise InputError('A reach is for the similarity "walk". Choose that, or give no reach.')
-        return compute_similarities(network, name, weighted)
+def walk_similarities(network: Network, weighted: bool, reach: int | None, mu: int) -> Similarities:
+    """Without a reach, it takes the one that is recommended at this μ."""
     if reach is None:
         walk = take_walk(network, weighted)
         return walk.similarities(recommended_reach(find_scales(walk, mu)))
@@ -71,7 +64,7 @@ def find_similarities(
 
 
 def recommended_reach(scales: list[Scale]) -> int:
-    return next(scale.reach for scale in scales if scale.recommended)
+    return next(scale.reach or 0 for scale in scales if scale.recommended)
 
 
 def find_scales(walk: Walk, mu: int) -> list[Scale]:

@@ -2,14 +2,22 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from gskeleton.graph.from_edges import network_from_edges
-from gskeleton.graph.from_points import DISTANCES, NEIGHBOURS, SCALINGS, nearest_pairs
+from gskeleton.graph.from_points import (
+    DISTANCES,
+    NEIGHBOURS,
+    SCALINGS,
+    nearest_by_chance,
+    nearest_pairs,
+)
 from gskeleton.graph.network import Network
+from gskeleton.graph.shuffling import FROM_POINTS
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import MISSING, cell_text, is_number, matches, typed_values
 from gskeleton.reading.tables.cells import BLANK, UNSAVED, Table
@@ -99,7 +107,7 @@ def network_from_measurements(source: Source, frame: pd.DataFrame) -> Network:
     key, ids = _row_ids(frame, names, used)
     k = min(k, count - 1)
     notes.append(
-        f"Linked each row to its {counted(k, 'nearest row')} by {distance} distance, with the "
+        f"{FROM_POINTS} {counted(k, 'nearest row')} by {distance} distance, with the "
         f"scaling {quoted(scaling)}, on {counted(len(used), 'column')}: "
         f"{listed((names[place] for place in used), 6)}."
     )
@@ -109,8 +117,11 @@ def network_from_measurements(source: Source, frame: pd.DataFrame) -> Network:
     if numeric := [names[p] for p in others if names[p] in source.report.numeric_columns]:
         notes.append(f"Kept {listed(numeric, 100)} as attributes only.")
     attributes = {names[place]: _values(frame.iloc[:, place])[complete] for place in others}
-    ends = nearest_pairs(points[complete], k, scaling, distance)
-    return network_from_edges(ids[complete], *ends, attributes=attributes, notes=notes)
+    how = points[complete], k, scaling, distance
+    made = network_from_edges(
+        ids[complete], *nearest_pairs(*how), attributes=attributes, notes=notes
+    )
+    return replace(made, from_shuffled_table=partial(nearest_by_chance, *how))
 
 
 def _measured(source: Source, frame: pd.DataFrame, names: list[str]) -> list[int]:

@@ -54,12 +54,13 @@ def plot_curve(tree: Tree, axes: Any) -> Any:
     last = float(curve.eps[-1])
     end = 1.1 * last if 0 < last <= 0.4 * ceiling else ceiling
     axes.step(np.append(curve.eps, end), np.append(curve.qs, 0), where="pre", label="Qs")
+    if picks := tree.similarities.picks:
+        axes.step(picks.eps, picks.scores, where="pre", label="score, which makes the pick")
     if (best := curve.automatic()) is not None:
         label = f"automatic pick, ε = {tree.format_eps(best)}"
-        axes.plot(
-            best, curve.qs[curve.row_at(best)], "o", color=rules.AUTOMATIC_COLOUR, label=label
-        )
-    axes.set(xlabel="ε", ylabel="Qs", xlim=(0, end))
+        height = picks.at(best) if picks else curve.qs_at(best)
+        axes.plot(best, height, "o", color=rules.AUTOMATIC_COLOUR, label=label)
+    axes.set(xlabel="ε", ylabel="Qs and score" if picks else "Qs", xlim=(0, end))
     axes.legend(frameon=False)
     return axes
 

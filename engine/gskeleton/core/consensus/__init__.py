@@ -1,0 +1,12 @@
+"""The similarity `consensus`, which is ours and not the paper's. With it, ε is the scale.
+
+σ says down to how fine a scale many runs of Louvain's method keep two nodes together.
+docs/algorithm.md describes it.
+
+runs         `Runs`: partitions by Louvain's method, from fine to coarse
+chain        the kernel that makes them
+joining      one hierarchy from those partitions, by average linkage
+scoring      the score at each level of that hierarchy, the automatic pick and the stops
+support      how well the partitions bear out any clustering's clusters and nodes
+similarity   σ, from all of these
+"""

@@ -1,0 +1,148 @@
+"""`Runs`: many partitions of one network by Louvain's method, from fine to coarse."""
+
+import threading
+from collections.abc import Iterator
+from functools import partial
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from gskeleton.core.consensus.chain import run_chain
+from gskeleton.graph.adjacency import build_adjacency
+from gskeleton.graph.connected import component_labels
+from gskeleton.graph.louvain import LouvainGraph
+from gskeleton.graph.network import Network
+from gskeleton.graph.numbering import by_structure
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import core_count, run_in_parallel
+
+_RUNGS = 11  # the partitions of one chain
+_FEWEST_CHAINS, _MOST_CHAINS = 8, 32
+_BUDGET = 4_000_000  # chains times the size of the network
+# With less noise, chance groups look stable, and with more, faint groups are lost. Few edges are
+# weak evidence, so it is the second number over the root of the mean degree, but at least the first.
+_LEAST_NOISE, _NOISE = 0.5, 2.4
+_FINEST, _FINE_ENOUGH = 128.0, 12.0  # resolutions
+_SPARSE_BELOW = 12  # a mean degree
+_ALL_IN_ONE = 0.9  # The coarsest resolution puts this share of the pairs together.
+_RENUMBERED_UP_TO = 300_000  # edges
+
+_known: WeakKeyDictionary[Network, dict[bool, "Runs"]] = WeakKeyDictionary()
+
+
+class Runs:
+    """They are computed bit by bit, so that the app can show the progress. `runs_of` makes them.
+
+    Attributes:
+        network: a copy that has only the edges, and the weights in use. Up to a size it is
+            renumbered by its structure, so that no result depends on what the nodes are called.
+        nodes, edges: pick each of the original's nodes and edges out of that copy's.
+        labels: (n, partitions) by node of the copy. The finest partition comes first.
+        resolutions: (partitions,) descending, each the same share of the one before.
+    """
+
+    labels: Ints
+    resolutions: Floats
+    network: Network
+    nodes: Ints | slice = slice(None)
+    edges: Ints | slice = slice(None)
+
+    def __init__(self, network: Network, weighted: bool) -> None:
+        weights = network.weights if weighted else None
+        self.network = Network(network.ids, network.sources, network.targets, weights)
+        self.progress = 0.0
+        self._steps, self._turn = self._compute(), threading.Lock()
+
+    def advance(self) -> float:
+        """Do a part of the work, and return the share that is done."""
+        with self._turn:
+            self.progress = next(self._steps, 1.0)
+        return self.progress
+
+    def finished(self) -> "Runs":
+        while self.progress < 1:
+            self.advance()
+        return self
+
+    @property
+    def weights(self) -> Floats:
+        own = self.network.weights
+        return np.ones(self.network.edge_count) if own is None else own
+
+    def window(self, factor: float) -> int:
+        """How many neighbouring partitions span this factor of resolution."""
+        count = np.log(factor) / np.log(self.resolutions[0] / self.resolutions[1])
+        return int(np.clip(round(count), 1, len(self.resolutions)))
+
+    def _compute(self) -> Iterator[float]:
+        network = self.network
+        n, m = network.node_count, network.edge_count
+        tempered = None if network.weights is None or not m else _tempered(network.weights)
+        self.network = Network(network.ids, network.sources, network.targets, tempered)
+        if m <= _RENUMBERED_UP_TO:
+            self.network, self.nodes, self.edges = by_structure(network, self.weights)
+        adjacency = build_adjacency(self.network)
+        chains = 2 * int(np.clip(_BUDGET / (m + 2 * n + 1), _FEWEST_CHAINS, _MOST_CHAINS) / 2)
+        mean_degree = 2 * m / max(1, np.count_nonzero(adjacency.degrees))
+        lists = adjacency.with_values(self.weights)
+        graph = LouvainGraph(lists, self.network.strengths(self.weights))
+        finest = _finest(self.network, self.weights, graph.strength, mean_degree) if m else 4.0
+        coarsest = min(finest / 4, _coarsest(self.network, graph, finest))
+        slots = lists.values.astype(np.float32)
+        del lists, graph
+        count = chains * _RUNGS if m else 2
+        self.resolutions = finest * (coarsest / finest) ** ((np.arange(count) + 0.5) / count)
+        self.labels = np.repeat(np.arange(n, dtype=np.int32)[:, None], count, axis=1)
+        noise = max(_LEAST_NOISE, _NOISE / max(1, mean_degree) ** 0.5)
+        run = partial(run_chain, adjacency, slots, noise)
+        # The chains are offset, so that together they cover the resolutions evenly.
+        tasks = [
+            partial(run, self.resolutions[chain::chains], chain, self.labels[:, chain::chains])
+            for chain in range(chains if m else 0)
+        ]
+        at_once = core_count() * max(1, 200_000 // (m + 1))
+        for done in range(0, len(tasks), at_once):
+            yield (done + 1) / (len(tasks) + 1)
+            run_in_parallel(tasks[done : done + at_once], 200 * m)
+
+
+def runs_of(network: Network, weighted: bool) -> Runs:
+    """The same object for as long as the network exists. It may not be `finished` yet."""
+    weighted = weighted and network.weighted
+    return _known.setdefault(network, {}).setdefault(weighted, Runs(network, weighted))
+
+
+def _tempered(weights: Floats) -> Floats:
+    """The square root keeps a few very heavy edges from deciding everything.
+
+    The division frees them of their unit, and the rounding of the division's own error.
+    """
+    logs = np.log(weights)
+    return np.exp(((logs - np.median(logs)) / 2).clip(-15, 15).round(5))
+
+
+def _finest(network: Network, weights: Floats, strength: Floats, mean_degree: float) -> float:
+    """The resolution at which half of the weight would still join two single nodes.
+
+    In a sparse network that gives small trees, which every run finds, in pure noise too. So there
+    the runs start coarser.
+    """
+    some = slice(None, None, 1 + len(weights) // 500_000)
+    expected = strength[network.sources[some]] * strength[network.targets[some]] / strength.sum()
+    ratios = weights[some] / expected
+    order = np.argsort(ratios)
+    running = np.cumsum(weights[some][order])
+    joining = float(ratios[order[np.searchsorted(running, running[-1] / 2)]])
+    return min(_FINEST, joining, max(_FINE_ENOUGH, joining * (mean_degree / _SPARSE_BELOW) ** 2))
+
+
+def _coarsest(network: Network, graph: LouvainGraph, resolution: float) -> float:
+    """Going down from this resolution, the first at which each component is nearly one cluster."""
+    components = component_labels(network.node_count, network.sources, network.targets)
+    together = _ALL_IN_ONE * (np.bincount(components, graph.strength) ** 2).sum()
+    while resolution > 1e-6:
+        graph = graph.contracted(graph.merge_parts(np.arange(len(graph.strength)), resolution))
+        if graph.strength @ graph.strength >= together:
+            break
+        resolution /= 2 if resolution > 2 else 2**0.5
+    return resolution

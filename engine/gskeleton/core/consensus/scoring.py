@@ -1,0 +1,149 @@
+"""The score at each level of the consensus hierarchy, and the levels that are worth a look.
+
+The score is Newman's modularity times stability. Stability is the best mean adjusted Rand index
+with the partitions within a factor of two in resolution. Either factor alone picks worse.
+"""
+
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.core.consensus.joining import LEVELS
+from gskeleton.core.consensus.runs import Runs
+from gskeleton.core.curve import edge_sums
+from gskeleton.core.hierarchy import Hierarchy
+from gskeleton.core.subtrees import build_subtrees
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import core_count, kernel, run_in_parallel
+
+_NEARLY_BEST = 0.97
+_SAME_SCALE, _AS_GOOD = 0.9, 0.995  # an adjusted Rand index, and a share of the best score there
+_STOPS = 6
+_WORTH_A_LOOK = 0.35  # of the best score
+_ALIKE = 0.7  # Two levels with a higher adjusted Rand index count as one scale.
+_PEAK_WIDTH = 25  # levels to each side
+
+
+class Scores(NamedTuple):
+    """Each has an entry for every level."""
+
+    score: Floats
+    pairs: Floats  # the share of all pairs of nodes that are together
+
+
+def score_levels(runs: Runs, hierarchy: Hierarchy) -> Scores:
+    network, levels = runs.network, hierarchy.merge_eps.astype(np.int64)
+    subtrees, sums = build_subtrees(hierarchy), edge_sums(network, hierarchy, runs.weights)
+    all_pairs = network.node_count * (network.node_count - 1) / 2
+
+    def up_to_each_level(by_merge: Floats) -> Floats:
+        return _from_the_top(np.bincount(levels, by_merge, LEVELS + 1))
+
+    volumes = sums.strength / sums.strength.sum()
+    crossed = 2 * subtrees.sums(volumes)[subtrees.children].prod(axis=1)
+    expected = volumes @ volumes + up_to_each_level(crossed)
+    modularity = up_to_each_level(sums.joined) / runs.weights.sum() - expected
+    # In a sparse network, chance alone makes small clusters look good. This favours large ones by
+    # the most that their modularity could be, and the more so the lower the mean degree is.
+    sparseness = np.count_nonzero(volumes) / (2 * network.edge_count)
+    modularity /= np.maximum(1 - expected, 1e-3) ** sparseness
+
+    ours = up_to_each_level(subtrees.size[subtrees.children].prod(axis=1, dtype=float)) / all_pairs
+    shared, theirs = (each / all_pairs for each in _shared_pairs(runs.labels, hierarchy))
+    running = np.cumsum(
+        np.vstack((0 * ours, _adjusted_rand(shared, ours, theirs[:, None]))), axis=0
+    )
+    width = runs.window(2)
+    stability = (running[width:] - running[:-width]).max(axis=0) / width
+    return Scores(np.maximum(modularity, 0) * np.maximum(stability, 0), ours)
+
+
+def picked_level(scores: Scores) -> int:
+    """The finest scale that is nearly the best, and there the highest level that is as good as any.
+
+    That leaves out the nodes which add next to nothing.
+    """
+    (score, pairs), best = scores, scores.score[1:].max()
+    if best < 1e-9:  # There are no groups, so the clusters are as large as they get.
+        return int(np.flatnonzero(pairs >= pairs[1])[-1])
+    finest = np.flatnonzero(score >= _NEARLY_BEST * best)[-1]
+    there = np.where(_alike(pairs, finest) >= _SAME_SCALE, score, 0)
+    there[finest] = score[finest]
+    return int(np.flatnonzero(there >= _AS_GOOD * there[1:].max())[-1])
+
+
+def stop_levels(scores: Scores, picked: int) -> list[int]:
+    """The pick, the score's other peaks, and then the best levels that are unlike all of those."""
+    score, pairs = scores
+    around = np.lib.stride_tricks.sliding_window_view(
+        np.pad(score, _PEAK_WIDTH), 2 * _PEAK_WIDTH + 1
+    )
+    is_open, stops = score > max(_WORTH_A_LOOK * score.max(), 1e-9), [picked]
+    merit, is_open[0] = score + (score >= around.max(axis=1)), False
+    while len(stops) < _STOPS:
+        is_open &= _alike(pairs, stops[-1]) < _ALIKE
+        is_open[stops[-1]] = False
+        if not is_open.any():
+            break
+        stops.append(LEVELS - int(np.where(is_open, merit, -1)[::-1].argmax()))
+    return sorted(stops)
+
+
+def _alike(pairs: Floats, level: int) -> Floats:
+    """Each level's adjusted Rand index with this one. Two levels share the finer one's pairs."""
+    return _adjusted_rand(np.minimum(pairs, pairs[level]), pairs, pairs[level])
+
+
+def _adjusted_rand(shared: Floats, ours: Floats, theirs: Floats) -> Floats:
+    """From the shares of all pairs that are together in both clusterings, and in each."""
+    by_chance = ours * theirs
+    return np.asarray((shared - by_chance) / np.maximum((ours + theirs) / 2 - by_chance, 1e-15))
+
+
+def _from_the_top(values: Floats) -> Floats:
+    return np.cumsum(values[..., ::-1], axis=-1)[..., ::-1]
+
+
+def _shared_pairs(labels: Ints, hierarchy: Hierarchy) -> tuple[Floats, Floats]:
+    """By partition, how many of its pairs the hierarchy has at each level, and how many it has."""
+    counts = np.zeros((labels.shape[1], LEVELS + 2))
+    count = partial(_count_pairs, labels, hierarchy.order, hierarchy.gaps.astype(np.int64), counts)
+    some = np.array_split(np.arange(len(counts)), core_count())
+    run_in_parallel([partial(count, runs) for runs in some], labels.size)
+    return _from_the_top(counts[:, :-1]), counts.sum(axis=1)
+
+
+@kernel
+def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: Ints) -> None:
+    """For these partitions, count the pairs with equal labels by the level at which they meet.
+
+    Two leaves meet at the lowest gap between them. Going along the leaves, each label has a stack
+    of its earlier leaves, in heaps by the level at which they meet the present one. A heap's pairs
+    are counted when it is merged into a lower one, or at the end. O(n log n) a partition.
+    """
+    n = len(order)
+    lows, latest, seen = np.empty(n, np.int64), np.empty(n, np.int64), np.empty(n, np.int64)
+    heaps = np.empty((n, 4), np.int64)  # by place: level, size, `seen` when it began, the one below
+    for run in runs:
+        seen[:], depth = 0, 0
+        for place, label in enumerate(labels[:, run][order]):
+            while depth and gaps[lows[depth - 1]] >= gaps[place]:
+                depth -= 1
+            lows[depth], depth = place, depth + 1
+            heaps[place, 1] = 0
+            if seen[label]:
+                heap = latest[label]
+                level, size = gaps[lows[np.searchsorted(lows[:depth], heap + 1)]], 1
+                while heaps[heap, 1] and heaps[heap, 0] >= level:
+                    counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[label] - heaps[heap, 2])
+                    size, heap = size + heaps[heap, 1], heaps[heap, 3]
+                heaps[place, 0], heaps[place, 1] = level, size
+                heaps[place, 2], heaps[place, 3] = seen[label], heap
+            latest[label] = place
+            seen[label] += 1
+        for label in np.flatnonzero(seen):
+            heap = latest[label]
+            while heaps[heap, 1]:
+                counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[label] - heaps[heap, 2])
+                heap = heaps[heap, 3]

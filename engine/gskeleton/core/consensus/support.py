@@ -1,0 +1,68 @@
+"""How well the partitions bear out a clustering. Only the nodes that are in a cluster count."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.core.consensus.runs import Runs
+from gskeleton.core.labels import cluster_sizes
+from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import kernel
+
+_FACTOR = 4  # The partitions that are asked lie within this factor of resolution.
+
+
+class Support(NamedTuple):
+    clusters: Floats  # the mean of each one's best Jaccard index with a cluster of each partition
+    nodes: Floats  # the mean share of its cluster's other members that are with it. NaN in none.
+    asked: slice  # the neighbouring partitions that fit the clustering best
+
+
+def find_support(runs: Runs, labels: Ints) -> Support:
+    """`labels` are by node of `runs.network`."""
+    sizes, width = cluster_sizes(labels), runs.window(_FACTOR)
+    members = np.argsort(labels, kind="stable")[len(labels) - sizes.sum() :]
+
+    def compare(asked: slice) -> tuple[Floats, Floats, Floats]:
+        partitions = runs.labels[:, asked]
+        found = np.zeros(len(sizes)), np.zeros(len(labels)), np.zeros((2, partitions.shape[1]))
+        _compare(partitions, members, np.append(0, np.cumsum(sizes)), *found)
+        return found
+
+    shared, theirs = compare(slice(None))[2]
+    ours = float(sizes @ (sizes - 1.0))
+    by_chance = ours * theirs / max(1, len(members) * (len(members) - 1))
+    fits = (shared - by_chance) / np.maximum((ours + theirs) / 2 - by_chance, 1e-9)
+    start = int(np.convolve(fits.round(9), np.ones(width), "valid").round(7).argmax())
+    clusters, together, _ = compare(asked := slice(start, start + width))
+    others = np.append(sizes - 1.0, np.nan)[labels]
+    shares = np.where(others == 0, 1.0, together / width / np.maximum(others, 1))
+    return Support(clusters / width, shares, asked)
+
+
+@kernel
+def _compare(
+    partitions: Ints, members: Ints, starts: Ints, jaccard: Floats, together: Floats, pairs: Floats
+) -> None:
+    """Add up each cluster's best Jaccard index and each node's companions. O(n) a partition.
+
+    members: the nodes that are in a cluster, sorted by it. starts: where each cluster begins.
+    pairs: (2, partitions) how many ordered pairs are together in both, and in the partition.
+    """
+    inside = np.zeros(len(partitions), np.int64)
+    for run in range(partitions.shape[1]):
+        labels = partitions[:, run][members]
+        totals = np.bincount(labels)
+        pairs[1, run] = (totals * (totals - 1.0)).sum()
+        for cluster in range(len(jaccard)):
+            start, stop, best = starts[cluster], starts[cluster + 1], 0.0
+            for label in labels[start:stop]:
+                inside[label] += 1
+            for place in range(start, stop):
+                both = inside[labels[place]]
+                best = max(best, both / (stop - start + totals[labels[place]] - both))
+                together[members[place]] += both - 1
+                pairs[0, run] += both - 1
+            for label in labels[start:stop]:
+                inside[label] = 0
+            jaccard[cluster] += best

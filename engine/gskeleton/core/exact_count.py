@@ -1,0 +1,73 @@
+"""Exactly k clusters: the k largest at the ε at which they have the highest modularity.
+
+The nodes of the smaller clusters at that ε are hubs and outliers.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from gskeleton.core.curve import edge_sums
+from gskeleton.core.cuts import cut_tree
+from gskeleton.core.partition import Partition
+from gskeleton.core.qs import compute_qs
+from gskeleton.core.roles import assign_roles
+from gskeleton.core.tree import Tree
+from gskeleton.support.arrays import Floats
+from gskeleton.support.wording import counted
+
+_TRIED = 200  # values of ε, evenly along the changes of the clustering
+_FEW = 50  # For each count up to this, the highest and the lowest ε that have it are tried too.
+
+
+def eps_by_count(tree: Tree) -> Floats:
+    """Entry k − 1 is the ε for k clusters. There are as many as the tree has clusters at most."""
+    subtrees, curve, weights = tree.subtrees, tree.curve, tree.similarities.weights
+    sums, total = edge_sums(tree.network, tree.hierarchy, weights), max(weights.sum(), 1e-300)
+    inner, volume = subtrees.sums(0 * sums.strength, sums.joined), subtrees.sums(sums.strength)
+    terms = inner / total - (volume / (2 * total)) ** 2
+    ends = np.append(subtrees.eps, -1.0)[subtrees.parent]
+    clusters = np.flatnonzero((subtrees.size >= tree.mu) & (subtrees.eps > ends))
+    clusters = clusters[np.argsort(-subtrees.size[clusters], kind="stable")]
+    terms, ends, starts = terms[clusters], ends[clusters], subtrees.eps[clusters]
+
+    rows = np.flatnonzero(curve.regrouped)
+    counts = curve.clusters[rows]
+    tried = [
+        np.linspace(0, len(rows) - 1, min(_TRIED, len(rows))).astype(int),
+        counts.argsort()[-1:],
+    ]
+    tried += [np.flatnonzero(counts == k)[[0, -1]] for k in np.unique(counts[counts <= _FEW])]
+    best, found = np.full((2, counts.max(initial=0)), -np.inf)
+    for eps in curve.eps[rows[np.unique(np.concatenate(tried))]]:
+        modularity = np.cumsum(terms[(ends < eps) & (eps <= starts)])
+        better = np.flatnonzero(modularity >= best[: len(modularity)] - 1e-12)
+        best[better], found[better] = modularity[better], eps
+    return np.asarray(found)
+
+
+def cut_into(
+    tree: Tree, count: int, options: Mapping[str, Any] | None = None, by_count: Floats | None = None
+) -> Partition:
+    """If the tree never has that many, as many as it has. `by_count` is from `eps_by_count`."""
+    by_count = (eps_by_count(tree) if by_count is None else by_count)[:count]
+    eps = float(by_count[-1]) if len(by_count) else None
+    cut = cut_tree(tree, eps, options={**(options or {}), "clusters": count})
+    labels, similarities = np.where(cut.labels < count, cut.labels, -1), tree.similarities
+    notes = []
+    if len(by_count) < count:
+        asked = counted(count, "cluster")
+        notes.append(f"No ε gives {asked} at this μ. The most that any gives is {len(by_count):,}.")
+    if smaller := int((labels != cut.labels).sum()):
+        notes.append(f"Left out {counted(smaller, 'node')} of smaller clusters at this ε.")
+    is_core = tree.core_similarity >= (np.inf if eps is None else eps)
+    return replace(
+        cut,
+        labels=labels,
+        role_codes=assign_roles(similarities.adjacency, labels, is_core),
+        qs=compute_qs(similarities, labels) if smaller else cut.qs,
+        levels=None,
+        method_notes=tuple(notes),
+    )
