@@ -42,8 +42,9 @@ def main() -> None:
         ]
         cases[f"LFR {mixing}"] = networks, "group"
     heading("method", *cases)
-    walked = (score("gskeletonclu", *case, similarity="walk") for case in cases.values())
-    row("`gskeletonclu`, walk", *walked)
+    for similarity in ("consensus", "walk"):
+        found = (score("gskeletonclu", *case, similarity=similarity) for case in cases.values())
+        row(f"`gskeletonclu`, {similarity}", *found)
     for method in METHODS:
         row(f"`{method}`", *(score(method, *case) for case in cases.values()))
 

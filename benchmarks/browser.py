@@ -53,7 +53,7 @@ def started(
 
 def steps(name: str, page: Page) -> None:
     page.locator(".gs-knee .main-svg").first.wait_for(timeout=180_000)
-    page.locator(".gs-scales button").first.wait_for(timeout=180_000)
+    page.get_by_test_id("trust").filter(has_text="solid").wait_for(timeout=180_000)
     page.locator(".gs-choices progress").wait_for(state="detached", timeout=180_000)
     page.wait_for_timeout(1500)
     times = page.evaluate(_STEPS)

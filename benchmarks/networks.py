@@ -65,3 +65,13 @@ def _cached(name: str, make: Callable[[], Ints]) -> Ints:
         CACHE.mkdir(exist_ok=True)
         np.save(path, make())
     return np.asarray(np.load(path))
+
+
+def with_strays(network: gs.Network, count: int, seed: int) -> gs.Network:
+    """The network with more nodes, whose degrees are typical and whose edges go anywhere."""
+    rng, edges, n = np.random.default_rng(seed), edge_array(network), network.node_count
+    degrees = rng.choice(np.bincount(edges.ravel()), count)
+    added = np.column_stack(
+        (np.repeat(n + np.arange(count), degrees), rng.choice(n, degrees.sum()))
+    )
+    return gs.load(np.vstack((edges, added)))

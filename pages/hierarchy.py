@@ -20,17 +20,16 @@ with st.container(key="progress"):
 with st.container(horizontal=True, vertical_alignment="center"):
     at = "" if result.eps is None else f" at ε = {tree.format_eps(result.eps)}"
     st.subheader(result.describe() + at, anchor=False)
-    st.button(
-        "Automatic ε", on_click=current.set_eps, args=(None,), disabled=current.view.eps is None
-    )
+    is_automatic = current.view.eps is None and current.view.clusters is None
+    st.button("Automatic ε", on_click=current.set_eps, args=(None,), disabled=is_automatic)
     table_button(
         partial(hierarchy_table, tree), file_name(current.dataset, "hierarchy.csv"), "Tree as CSV"
     )
 with st.container():
     for warning in current.dataset.advice(current.settings):
         st.warning(warning, icon=":material/warning:")
-    if current.walk_may_help():
-        st.button("Use the walk similarity", on_click=current.set_similarity, args=("walk",))
+    if current.consensus_may_help():
+        st.button("Use the consensus", on_click=current.set_similarity, args=("consensus",))
 
 st.caption(
     "Each band is a cluster, as thick as it is large. As ε falls, from right to left, clusters "

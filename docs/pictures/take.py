@@ -11,7 +11,7 @@ HERE = Path(__file__).parent
 
 def take(page: Page, name: str) -> None:
     page.get_by_text("shuffled networks").wait_for()
-    page.locator(".gs-scales button").first.wait_for()
+    page.get_by_test_id("trust").filter(has_text="solid").wait_for()
     page.mouse.move(0, 0)
     page.wait_for_timeout(2000)
     page.screenshot(path=HERE / f"{name}.png")

@@ -16,7 +16,7 @@ def by_structure(network: Network, weights: Floats) -> tuple[Network, Ints, Ints
     """
     sources, targets = network.sources, network.targets
     kinds = np.unique(weights, return_inverse=True)[1].astype(np.uint64) << np.uint64(32)
-    hashes = np.zeros(network.node_count, np.uint64)
+    hashes: Ints = np.zeros(network.node_count, np.uint64)
     for _ in range(_ROUNDS):
         sums = hashes.copy()
         for near, far in ((sources, targets), (targets, sources)):

@@ -1,8 +1,11 @@
 """The packs for a node attribute: as known groups, as colours, and as names of clusters."""
 
+from typing import Any
+
 import numpy as np
 
 from gskeleton.core.labels import cluster_sizes
+from gskeleton.drawing.attribute_colours import AttributeColours
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
@@ -17,15 +20,18 @@ def groups_pack(dataset: Dataset, attribute: str) -> Pack:
 
 @cached
 def colouring_pack(dataset: Dataset, attribute: str) -> Pack:
-    colouring = dataset.attribute_colours(attribute)
-    return Pack(
-        attribute=attribute,
-        codes=colouring.codes.astype(np.int32),
-        labels=[label[:_LONGEST] for label in colouring.labels],
-        colours=colouring.colours.astype(np.uint8),
-        inks=colouring.inks,
-        ticks=colouring.ticks,
-    )
+    return Pack(**colouring_fields(dataset.attribute_colours(attribute)))
+
+
+def colouring_fields(colouring: AttributeColours) -> dict[str, Any]:
+    return {
+        "attribute": colouring.attribute,
+        "codes": colouring.codes.astype(np.int32),
+        "labels": [label[:_LONGEST] for label in colouring.labels],
+        "colours": colouring.colours.astype(np.uint8),
+        "inks": colouring.inks,
+        "ticks": colouring.ticks,
+    }
 
 
 @cached

@@ -3,12 +3,14 @@
 from contextlib import suppress
 from typing import Any
 
+from gskeleton.core.similarity import CEILINGS
 from gskeleton.support.errors import InputError
-from gskeleton_ui.browser.background import chance_job, scales_job
+from gskeleton_ui.browser.background import chance_job, runs_job
 from gskeleton_ui.browser.colouring import categories_pack, colouring_pack, groups_pack
 from gskeleton_ui.browser.inspection import inspection_pack
-from gskeleton_ui.browser.payloads import knees_pack, skeleton_pack
+from gskeleton_ui.browser.payloads import counts_pack, knees_pack, skeleton_pack, sureness_pack
 from gskeleton_ui.browser.picture import ids_pack, picture_packs, tree_places_pack
+from gskeleton_ui.session.parts import THRESHOLD_FIELDS
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import NameEdit, View, as_json, from_json
 
@@ -18,14 +20,19 @@ def explorer_data(
 ) -> dict[str, Any]:
     """The fields of `Data` in `web/explore/explorer.js`.
 
-    `blind` hides the automatic pick. Without `advising` there are no warnings and no other scales.
+    `blind` hides the automatic pick. Without `advising` there are no warnings, no other
+    similarity, and no word on how sure the clusters are.
     """
     dataset, settings, view = session.dataset, session.settings, session.view
     chosen = session.naming.by_leader(session.tree)
+    skeleton = skeleton_pack(dataset, settings)  # With the consensus, this makes the runs.
+    awaits, has_runs = session.work.awaits_consensus, session.has_runs
+    has_runs = has_runs and not awaits  # The browser says when to switch, with its latest view.
+    runs = runs_job(dataset, settings.weighted, awaits)
     return {
         **picture_packs(dataset, view.appearance, session.partition),
         "treePlaces": tree_places_pack(dataset, settings) if view.as_tree else None,
-        "skeleton": skeleton_pack(dataset, settings),
+        "skeleton": skeleton,
         "knees": None if view.knee_k is None else knees_pack(dataset, settings),
         "groups": session.work.groups and groups_pack(dataset, session.work.groups),
         "colouring": view.colour and colouring_pack(dataset, view.colour),
@@ -39,9 +46,13 @@ def explorer_data(
         "view": as_json(view),
         "revision": session.version,
         "warnings": dataset.advice(settings) if advising else [],
-        "walkMayHelp": advising and session.walk_may_help(),
-        "scale": {"similarity": session.work.similarity, "reach": session.work.reach},
-        "scalesJob": scales_job(dataset, settings).offer if advising else None,
+        "consensusMayHelp": advising and session.consensus_may_help(),
+        "similarity": settings.similarity if advising else None,
+        "awaitsConsensus": awaits,
+        "counts": counts_pack(dataset, settings) if view.clusters else None,
+        "countsQs": view.clusters and [view.clusters, session.partition.qs],
+        "sureness": sureness_pack(dataset, session.partition) if advising and has_runs else None,
+        "runsJob": runs.offer if advising and not has_runs else None,
         "chanceJob": None if blind else chance_job(dataset, settings).offer,
         "blind": blind,
     }
@@ -49,7 +60,7 @@ def explorer_data(
 
 def storage_data(session: Session) -> dict[str, Any]:
     """What the browser needs to store a change by itself, in case the server is away."""
-    fields = "similarity", "reach", "weighted", "numbering"
+    fields = *THRESHOLD_FIELDS, "numbering"
     place = {
         "identity": session.root.identity,
         "path": [level.work.opened.key for level in session.levels if level.work.opened],
@@ -67,5 +78,6 @@ def adopt(session: Session, message: dict[str, Any]) -> None:
             session.adopted = session.version, message.get("time", 0.0)
             if "open" in message:
                 session.open_cluster(int(session.partition.labels[message["open"]]))
-    if "scale" in message:
-        session.set_similarity(message["scale"]["similarity"], message["scale"]["reach"])
+            session.take_up_consensus(message.get("hasRuns", False))
+    if message.get("similarity") in CEILINGS:
+        session.set_similarity(message["similarity"])

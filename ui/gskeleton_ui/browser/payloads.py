@@ -4,8 +4,13 @@ from typing import Any
 
 import numpy as np
 
+from gskeleton.core.any_similarity import slider_stops
+from gskeleton.core.certainty import find_sureness
 from gskeleton.core.knee import knee_plot
+from gskeleton.core.partition import Partition
 from gskeleton.core.similarity import Similarities
+from gskeleton.drawing.attribute_colours import certainty_colours
+from gskeleton_ui.browser.colouring import colouring_fields
 from gskeleton_ui.browser.packs import Pack
 from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.memo import cached
@@ -17,7 +22,7 @@ _KNEE_POINTS = 500
 @cached
 def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
     tree = dataset.tree(settings)
-    curve, ccmst = tree.curve, tree.ccmst
+    curve, ccmst, picks = tree.curve, tree.ccmst, tree.similarities.picks
     return Pack(
         mu=tree.mu,
         ceiling=tree.similarities.ceiling,
@@ -34,6 +39,8 @@ def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
         qs=curve.qs,
         candidate=curve.candidate.astype(np.uint8),
         regrouped=curve.regrouped.astype(np.uint8),
+        scores=None if picks is None else picks.at(curve.eps),
+        stops=[] if picks is None else [each._asdict() for each in slider_stops(tree)],
         ks=list(KNEE_KS),
         knee=_knee(tree.similarities, tree.mu),
     )
@@ -43,6 +50,27 @@ def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
 def knees_pack(dataset: Dataset, settings: Settings) -> Pack:
     """The plots for the other values of k, which few visitors ask for."""
     return Pack(plots=[_knee(dataset.similarities(settings), k) for k in KNEE_KS])
+
+
+@cached
+def counts_pack(dataset: Dataset, settings: Settings) -> Pack:
+    """The ε for each number of clusters, once a visitor has typed one."""
+    return Pack(eps=dataset.eps_by_count(settings))
+
+
+@cached
+def sureness_pack(_: Dataset, partition: Partition) -> Pack:
+    sureness = find_sureness(partition)
+    colouring = certainty_colours(sureness.certainty)
+    return Pack(
+        eps=partition.eps,
+        clusters=partition.cluster_count,
+        text=sureness.describe(),
+        support=sureness.support,
+        grades=sureness.grades.astype(np.uint8),
+        second=sureness.second.astype(np.int32),
+        **colouring_fields(colouring),
+    )
 
 
 def _knee(similarities: Similarities, k: int) -> dict[str, Any]:

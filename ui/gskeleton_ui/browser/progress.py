@@ -1,4 +1,4 @@
-"""A progress bar while a layout is being computed."""
+"""A progress bar while a layout or the consensus is being computed."""
 
 import threading
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.state import Session
 
 _POLL_SECONDS = 0.3
 
@@ -13,6 +14,15 @@ _POLL_SECONDS = 0.3
 def wait_for_layout(dataset: Dataset, from_file: bool = True) -> None:
     if dataset.layout is None and not (from_file and dataset.file_layout() is not None):
         with_progress(dataset, "Laying out the network…", lambda: dataset.positions(from_file))
+
+
+def wait_for_runs(session: Session, text: str) -> None:
+    """A click in the meantime ends the wait, and what is done so far stays."""
+    runs, bar = session.dataset.runs(session.settings), st.empty()
+    while runs.progress < 1:
+        bar.progress(runs.progress, text)
+        runs.advance()
+    bar.empty()
 
 
 def with_progress(dataset: Dataset, text: str, work: Callable[[], object]) -> None:

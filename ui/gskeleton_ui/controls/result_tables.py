@@ -11,8 +11,15 @@ import streamlit as st
 from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
 from gskeleton.quality.node_measures import NODE_MEASURES
-from gskeleton.quality.report_tables import cluster_table, hub_table, node_table, with_names
+from gskeleton.quality.report_tables import (
+    cluster_table,
+    hub_table,
+    node_table,
+    with_names,
+    with_support,
+)
 from gskeleton.support.arrays import Ints
+from gskeleton_ui.browser.progress import wait_for_runs
 from gskeleton_ui.controls.downloads import file_name, table_button
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
@@ -27,6 +34,7 @@ _SHARED: dict[str, Any] = {
         name: _number(each.title, format=each.number_format, help=each.meaning)
         for name, each in NODE_MEASURES.items()
     },
+    "second": _number("Next best cluster"),
     "core_similarity": _number("Core similarity", format="%.4f"),
 }
 _COLUMNS: dict[str, dict[str, Any]] = {
@@ -35,6 +43,8 @@ _COLUMNS: dict[str, dict[str, Any]] = {
         "conductance": _number(
             "Conductance", format="%.3f", help="The share of its edges' weight that leaves it"
         ),
+        "verdict": _text("How sure", help="Solid from a support of 0.75, and shaky below 0.5"),
+        "support": _number("Support", format="%.2f", help="How well many runs find it again"),
         "best_connected": _text("Best-connected members", width="large"),
         "commonest_group": "Commonest known group",
         "group_share": _number("Its share", format="percent"),
@@ -65,6 +75,11 @@ class ResultTables:
 
     def clusters(self) -> None:
         table = _clusters(self.session.dataset, self.result, self.session.work.groups)
+        if self.key != "explore":  # There the explorer has them made in the background.
+            wait_for_runs(self.session, "Checking how sure the clusters are…")
+        if self.session.has_runs:
+            table = with_support(table, self.result)
+            table = table[["cluster", "size", "verdict", "support", *table.columns[2:-2]]]
         table = with_names(table, self._names())
         self._pickable("clusters", table, first_members(self.result.labels))
 
@@ -77,6 +92,7 @@ class ResultTables:
         self._pickable("hubs", table, table.index.to_numpy())
 
     def nodes(self) -> None:
+        wait_for_runs(self.session, "Checking how sure each node is…")
         with st.spinner("Following the shortest paths…", show_time=True):
             table = _nodes(self.session.dataset, self.result)
         order = "bridging"
@@ -146,8 +162,8 @@ def _for_display(table: pd.DataFrame) -> pd.DataFrame:
     table = table.copy()
     for name in table.columns[table.dtypes == np.dtype(object)]:
         table[name] = table[name].map(str, na_action="ignore")
-    if "cluster" in table:
-        table["cluster"] = table["cluster"].astype("Int64").mask(table["cluster"] < 0)
+    for name in table.columns.intersection(["cluster", "second"]):
+        table[name] = table[name].astype("Int64").mask(table[name] < 0)
     if "core_similarity" in table:
         table["core_similarity"] = np.floor(table["core_similarity"] * 1e4 + 1e-9) / 1e4
     return table

@@ -1,10 +1,14 @@
 """The network and its settings, on every page."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
+from gskeleton.core.similarity import OUR_OWN
+from gskeleton.core.walk.sketch import REACHES
 from gskeleton.support.wording import counted
+from gskeleton_ui.browser.progress import wait_for_runs
 from gskeleton_ui.controls.filter_form import filter_form
 from gskeleton_ui.controls.network_menu import network_menu, recent_list, storage_notice
 from gskeleton_ui.controls.uploads import show_refusal, upload_box
@@ -16,6 +20,7 @@ from gskeleton_ui.text import plain
 
 SIMILARITY_HELP = {
     "cosine": "How many neighbours two linked nodes share, for their size.",
+    "consensus": "Down to how fine a scale many runs of a fast method keep two nodes together.",
     "walk": "How alike the places are that walkers from two linked nodes reach.",
     "jaccard": "The shared neighbours as a part of all that the two have. Stricter.",
     "scaled": "Cosine, scaled down on light edges. Runs from 0 to 1.",
@@ -66,17 +71,22 @@ def _settings(session: Session) -> None:
     tied = bound("similarity", session.work.similarity, session.set_similarity)
     st.selectbox("Similarity", SIMILARITY_HELP, **tied)
     with st.container():
+        if session.work.similarity == "consensus":
+            wait_for_runs(session, "Finding the consensus…")
         if session.work.similarity == "walk" and session.work.reach is None:
             with st.spinner("Walking at every scale…", show_time=True):
                 session.pick_reach()
-    reach = session.settings.reach
-    steps = "" if reach is None else f" They take {counted(reach, 'step')}."
-    meaning = SIMILARITY_HELP[session.work.similarity]
-    st.caption(f"{meaning}{steps} The threshold ε says how similar is enough.")
+    name, reach = session.work.similarity, session.settings.reach
+    meaning = "is the scale" if name == "consensus" else "says how similar is enough"
+    st.caption(f"{SIMILARITY_HELP[name]} The threshold ε {meaning}.")
+    if reach is not None:
+        tied = bound("reach", reach, partial(session.set_similarity, "walk"))
+        hint = "A longer walk gives fewer and larger clusters."
+        st.selectbox("Steps of the walk", sorted({*REACHES, reach}), help=hint, **tied)
     if not session.dataset.network.weighted:
         return
     st.toggle("Use weights", **bound_field(session.work, "weighted", forget_eps))
-    if reach is None and (warning := session.dataset.similarities(session.settings).warning):
+    if name not in OUR_OWN and (warning := session.dataset.similarities(session.settings).warning):
         st.warning(f"{warning} Do that unless you chose this unit on purpose.")
         rescaled = replace(session.level.filter, rescale_weights=True)
         st.button("Rescale the weights", on_click=session.set_filter, args=(rescaled,))

@@ -56,8 +56,7 @@ def _prepare() -> None:
         from gskeleton.support.kernels import interpreted, when_compiling
         from gskeleton_ui.browser.explorer_data import explorer_data
         from gskeleton_ui.browser.payloads import skeleton_pack
-        from gskeleton_ui.session.dataset import Settings
-        from gskeleton_ui.session.opening import offered, opening_dataset
+        from gskeleton_ui.session.opening import first_work, offered, opening_dataset
         from gskeleton_ui.session.state import Session
         from gskeleton_ui.session.work import Work
 
@@ -73,11 +72,13 @@ def _prepare() -> None:
         gc.freeze()
         gc.enable()
         is_ready.set()
-    skeleton_pack(first, Settings())
+    skeleton_pack(first, Session(first, first_work(first, Work())).settings)
 
 
 def _load_kernels() -> None:
     """Those that every network needs."""
+    from gskeleton.core.certainty import find_sureness
+    from gskeleton.core.consensus.similarity import consensus_similarities
     from gskeleton.core.cuts import cut_tree
     from gskeleton.core.similarity import compute_similarities
     from gskeleton.core.tree import build_tree
@@ -87,3 +88,4 @@ def _load_kernels() -> None:
     network = sample("football")
     cut_tree(build_tree(compute_similarities(network), 3))
     compute_layout(network)
+    find_sureness(cut_tree(build_tree(consensus_similarities(network, False), 3)))

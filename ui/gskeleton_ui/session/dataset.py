@@ -9,13 +9,14 @@ import numpy as np
 
 from gskeleton.core.advice import Advice, find_advice
 from gskeleton.core.any_similarity import find_similarities
+from gskeleton.core.consensus.runs import Runs, runs_of
 from gskeleton.core.cuts import cut_tree
+from gskeleton.core.exact_count import cut_into, eps_by_count
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition, cluster_network
 from gskeleton.core.similarity import Similarities
 from gskeleton.core.tree import Tree, build_tree
 from gskeleton.core.walk.scales import (
-    Scale,
     Walk,
     find_scales,
     recommended_reach,
@@ -43,6 +44,7 @@ from gskeleton_ui.session.quick_layouts import is_quick, quick_layout
 
 # Attributes that are offered as the known groups without being asked for.
 _GROUP_NAMES = ("group", "community", "truth", "cluster", "class", "club", "value", "gt", "species")
+RUNS_UP_TO = 3_000_000  # edges, for which the runs behind the consensus take a few seconds
 _samples: Memo["Dataset"] = Memo(len(SAMPLES))
 
 
@@ -166,7 +168,9 @@ class Dataset(HasCaches):
     def similarities(self, settings: Settings) -> Similarities:
         name, reach = settings.similarity, settings.reach
         if name == "walk" and reach is None:
-            reach = recommended_reach(self.scales(settings))
+            reach = self._recommended_reach(
+                settings.weighted and self.network.weighted, settings.mu
+            )
         return self._similarities(name, settings.weighted and self.network.weighted, reach)
 
     @cached
@@ -175,12 +179,9 @@ class Dataset(HasCaches):
             return self._walk(weighted).similarities(reach)
         return find_similarities(self.network, name, weighted, reach)
 
-    def scales(self, settings: Settings) -> list[Scale]:
-        return self._scales(settings.weighted and self.network.weighted, settings.mu)
-
     @cached
-    def _scales(self, weighted: bool, mu: int) -> list[Scale]:
-        return find_scales(self._walk(weighted), mu)
+    def _recommended_reach(self, weighted: bool, mu: int) -> int:
+        return recommended_reach(find_scales(self._walk(weighted), mu))
 
     @cached
     def _walk(self, weighted: bool) -> Walk:
@@ -193,6 +194,18 @@ class Dataset(HasCaches):
     @cached
     def cut(self, settings: Settings, eps: float | None) -> Partition:
         return cut_tree(self.tree(settings), eps)
+
+    @cached
+    def eps_by_count(self, settings: Settings) -> Floats:
+        return eps_by_count(self.tree(settings))
+
+    @cached
+    def cut_into(self, settings: Settings, count: int) -> Partition:
+        return cut_into(self.tree(settings), count, by_count=self.eps_by_count(settings))
+
+    def runs(self, settings: Settings) -> Runs:
+        """Those behind the consensus, which also say how sure a result is."""
+        return runs_of(self.network, settings.weighted)
 
     @cached
     def advice(self, settings: Settings) -> list[Advice]:

@@ -98,9 +98,11 @@ class Keeper:
         """A link shows what it says, but only a new choice is stored as a change."""
         session, parts = self.session, self.records[self.session.root.identity].parts
         filtered_at = max(part.time for key, part in parts.items() if kind_of(key) == "filter")
+        awaits = session.levels[0].work.awaits_consensus
         self.problems += apply_link(session, link, own is None or filtered_at <= own.since)
         if own is not None and session_link(session).get("cluster") == link.get("cluster"):
-            session.set_eps(own.eps)
+            session.set_eps(own.eps, session.view.clusters if own.eps is None else None)
+            session.levels[0].work.awaits_consensus = awaits
         is_unfiltered = not any(level.filter.given() for level in session.levels)
         for key, piece in pieces_of(session.levels[0].work).items():
             if own is not None or (kind_of(key) == "filter" and is_unfiltered):

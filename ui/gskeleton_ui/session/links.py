@@ -47,6 +47,8 @@ def _level_link(level: Level, has_weights: bool) -> dict[str, str]:
         link["weighted"] = "false"
     if work.view.eps is not None:
         link["eps"] = repr(work.view.eps)
+    if work.view.clusters is not None:
+        link["clusters"] = str(work.view.clusters)
     for name, value in level.filter.given().items():
         link[name] = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
     return link | ({} if work.opened is None else {"cluster": str(work.opened.cluster)})
@@ -96,7 +98,8 @@ def _apply_settings(session: Session, link: Mapping[str, str]) -> list[str]:
     work.similarity = setting("similarity", Setting(str, ""), "cosine")
     work.reach = setting("reach", REACH, None) if work.similarity == "walk" else None
     eps = setting("eps", Setting(float, "", 0, CEILINGS[work.similarity]), None)
-    session.set_eps(None if eps is None else checked_eps(eps))
+    clusters = setting("clusters", Setting(int, "", 1), None) if eps is None else None
+    session.set_eps(None if eps is None else checked_eps(eps), clusters)
     return problems
 
 

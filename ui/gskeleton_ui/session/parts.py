@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from gskeleton_ui.session.work import Work, as_json
 
 Json = dict[str, Any]
+THRESHOLD_FIELDS = "similarity", "reach", "weighted", "awaits_consensus"
 _MEMBERS = "name", "kept", "pin", "move"  # the kinds of which there can be any number
 
 
@@ -33,8 +34,7 @@ def pieces_of(work: Work, path: Sequence[str] = ()) -> dict[str, Json]:
     # These fields mean something only together.
     numbered = take(view, "node", "whole", "window") | {"appearance": take(look, "pinned", "moved")}
     pieces: dict[tuple[Any, ...], Json] = {
-        ("threshold",): take(fields, "similarity", "reach", "weighted")
-        | {"view": take(view, "eps")},
+        ("threshold",): take(fields, *THRESHOLD_FIELDS) | {"view": take(view, "eps", "clusters")},
         ("filter",): take(fields, "filter", "earlier"),
         ("selection",): take(fields, "numbering") | {"view": numbered},
     }

@@ -7,13 +7,15 @@ from copy import deepcopy
 from dataclasses import replace
 from functools import partial
 
+from gskeleton.core.certainty import find_sureness
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree
+from gskeleton.drawing.attribute_colours import certainty_colours
 from gskeleton.graph.filters import Filter
 from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
 from gskeleton.writing.export import Export
-from gskeleton_ui.session.dataset import Dataset, Settings
+from gskeleton_ui.session.dataset import RUNS_UP_TO, Dataset, Settings
 from gskeleton_ui.session.level import Level
 from gskeleton_ui.session.naming import Naming
 from gskeleton_ui.session.work import EarlierFilter, NameEdit, Opened, View, Work
@@ -103,7 +105,14 @@ class Session:
     @property
     def partition(self) -> Partition:
         """The clustering on the Explore page."""
+        if self.view.clusters is not None:
+            return self.dataset.cut_into(self.settings, self.view.clusters)
         return self.dataset.cut(self.settings, self.view.eps)
+
+    @property
+    def has_runs(self) -> bool:
+        """Whether it takes only a moment to say how sure a result is."""
+        return self.dataset.runs(self.settings).progress == 1
 
     @property
     def naming(self) -> Naming:
@@ -112,7 +121,11 @@ class Session:
     def export(self, partition: Partition | None = None, colours: Ints | None = None) -> Export:
         """What the Explore page shows, or else another result in its clusters' colours."""
         dataset, view, naming = self.dataset, self.view, self.naming
-        attribute = view.colour if partition is None else None
+        colouring = None
+        if partition is None and view.by_certainty and self.has_runs:
+            colouring = certainty_colours(find_sureness(self.partition).certainty)
+        elif partition is None and view.colour is not None:
+            colouring = dataset.attribute_colours(view.colour)
         partition = self.partition if partition is None else partition
         kept = [("kept eps", f"{each.eps!r} ({each.scale}) {each.remark}") for each in view.kept]
         return Export(
@@ -120,23 +133,33 @@ class Session:
             dataset.positions(view.appearance.from_file),
             partial(naming.colours, partition) if colours is None else colours.copy,
             view.appearance,
-            None if attribute is None else dataset.attribute_colours(attribute),
+            colouring,
             named=partial(naming.names, partition),
             facts=(("source", self.root.title), *kept),
+            with_sureness=self.has_runs or dataset.network.edge_count <= RUNS_UP_TO,
         )
 
-    def walk_may_help(self) -> bool:
+    def consensus_may_help(self) -> bool:
         advice = self.dataset.advice(self.settings)
-        return self.work.similarity != "walk" and any(x.kind != "no-edges" for x in advice)
+        return self.work.similarity != "consensus" and any(x.kind != "no-edges" for x in advice)
 
-    def set_eps(self, eps: float | None) -> None:
-        self.view.eps = eps
+    def set_eps(self, eps: float | None, clusters: int | None = None) -> None:
+        self.view.eps, self.view.clusters = eps, clusters
+        self.work.awaits_consensus = False
         self.revision += 1
 
     def set_similarity(self, name: str, reach: int | None = None) -> None:
         """ε goes back to the automatic pick, because another similarity has other values."""
         self.work.similarity, self.work.reach = name, reach
-        self.set_eps(None)
+        self.set_eps(None, self.view.clusters)
+
+    def take_up_consensus(self, is_ready: bool) -> None:
+        """Once it is ready, unless the user has done something with the cosine's clusters."""
+        work, view = self.work, self.view
+        if (view.eps, view.clusters, view.node) != (None, None, None) or work.names or view.kept:
+            work.awaits_consensus = False
+        if work.awaits_consensus and is_ready:
+            self.set_similarity("consensus")
 
     def pick_reach(self) -> None:
         """A walk's reach is picked once, and then stays when μ changes, as ε does."""
@@ -176,7 +199,7 @@ class Session:
         *rest, last = work.earlier or [EarlierFilter(Filter(), None)]
         work.filter, work.earlier = last.filter, tuple(rest)
         self.level.apply_filter(last.appearance)
-        self.set_eps(last.eps)
+        self.set_eps(last.eps, None if last.eps else self.view.clusters)
 
     def open_cluster(self, cluster: int, digest: str | None = None) -> None:
         """Make it a network of its own, if it has this digest. Raises `InputError`."""
@@ -184,11 +207,13 @@ class Session:
         work, partition = self.work, self.partition
         if not 0 <= cluster < partition.cluster_count or len(self.levels) > _DEEPEST:
             raise InputError(f"Cluster {cluster} cannot be opened here.")
-        part = self.dataset.cluster(self.settings, self.view.eps, cluster)
+        part = self.dataset.cluster(self.settings, partition.eps, cluster)
         if digest not in (None, part.digest()):
             raise InputError(f"Cluster {cluster} now has other members.")
-        view = replace(self.view, eps=None, kept=())
-        fresh = Work(work.mu, work.similarity, work.weighted, groups=work.groups, view=view)
+        view = replace(self.view, eps=None, clusters=None, kept=())
+        similarity = "consensus" if work.awaits_consensus else work.similarity
+        work.awaits_consensus = False
+        fresh = Work(work.mu, similarity, work.weighted, groups=work.groups, view=view)
         fresh.pins, fresh.numbering = work.pins, work.numbering
         inner = work.inner.setdefault(part.digest(), fresh)
         if digest is None:

@@ -45,6 +45,9 @@ class View:
     knee_k: int | None = None  # None follows μ
     highlight: bool = False  # the nodes on which the user and the automatic pick disagree
     overview: bool = False  # a large network is drawn as its largest clusters
+    clusters: Annotated[int, Meta(ge=1)] | None = None  # exactly so many, in the place of `eps`
+    by_certainty: bool = False  # in the place of `colour`
+    shows_qs: bool = False  # on the curve, in the place of the score of the consensus
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,7 @@ class Work:
     Attributes:
         filter: as it was chosen, with any part that does not fit the network as it is now read.
         inner: the work on each cluster that was opened, by its `Dataset.digest`.
+        awaits_consensus: a large network shows the cosine only until the consensus is ready.
         numbering: the digest of the network whose nodes `view` counts. A filter or another
             reading numbers them differently, so `pins` and `moves` do not depend on it.
         pins: the ids, as text, of the nodes that always get a label.
@@ -97,6 +101,7 @@ class Work:
     names: tuple[ChosenName, ...] = ()
     inner: dict[str, "Work"] = field(default_factory=dict)
     opened: Opened | None = None
+    awaits_consensus: bool = False
     numbering: str | None = None
     pins: tuple[str, ...] = ()
     moves: dict[str, tuple[Move, ...]] = field(default_factory=dict)

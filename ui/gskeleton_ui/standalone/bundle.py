@@ -11,9 +11,10 @@ import posixpath
 import re
 from functools import cache
 
+from gskeleton.core.certainty import VERDICTS
 from gskeleton.core.epsilon import DECIMALS, FEWEST_DECIMALS
 from gskeleton.core.roles import Role
-from gskeleton.core.sentences import SENTENCES
+from gskeleton.core.sentences import CONSENSUS_SENTENCES, SENTENCES
 from gskeleton.drawing import rules
 from gskeleton.drawing.colours import PALETTE
 from gskeleton_ui.paths import WEB, plotly_script
@@ -24,6 +25,8 @@ SHARED = {name: value for name, value in vars(rules).items() if name.isupper()} 
     "PALETTE": PALETTE,
     "ROLE_NAMES": [role.name.lower() for role in Role],
     "SENTENCES": SENTENCES,
+    "CONSENSUS_SENTENCES": CONSENSUS_SENTENCES,
+    "VERDICTS": VERDICTS,
 }
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|class|const) (\w+|\[[^]]*\])", re.MULTILINE)

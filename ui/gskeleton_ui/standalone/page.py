@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from gskeleton.core.any_similarity import slider_stops
 from gskeleton.drawing.appearance import menu
 from gskeleton.drawing.labels import label_texts
 from gskeleton.drawing.sizes import edge_order, size_measures
@@ -22,7 +23,7 @@ from gskeleton_ui.browser.background import chance_job
 from gskeleton_ui.browser.colouring import colouring_pack
 from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.browser.packs import Pack, split_packs
-from gskeleton_ui.browser.payloads import knees_pack
+from gskeleton_ui.browser.payloads import counts_pack, knees_pack, sureness_pack
 from gskeleton_ui.browser.picture import marks_pack, places_pack, tree_places_pack
 from gskeleton_ui.paths import WEB, styles
 from gskeleton_ui.session.state import Session
@@ -69,10 +70,15 @@ def _contents(session: Session) -> Pack:
     """A pack of packs. `Contents` in `web/standalone/page.js` describes it."""
     dataset, settings, partition = session.dataset, session.settings, session.partition
     network, attributes = dataset.network, _attributes(session)
+    dataset.runs(settings).finished()
     packs, values = split_packs(explorer_data(session))
-    for chosen in ("places", "marks", "colouring", "treePlaces", "inspection"):
+    for chosen in ("sureness", "places", "marks", "colouring", "treePlaces", "inspection"):
         packs.pop(chosen, None)
-    values.pop("knees", None)
+    values = {name: value for name, value in values.items() if name not in ("knees", "counts")}
+    packs["counts"] = counts_pack(dataset, settings)
+    scales = {each.eps for each in slider_stops(session.tree)}
+    sure_of = [partition, *(dataset.cut(settings, eps) for eps in scales)]
+    packs |= {f"sureness {i}": sureness_pack(dataset, each) for i, each in enumerate(sure_of)}
     packs["knees"] = knees_pack(dataset, settings)
     packs["tree places"] = tree_places_pack(dataset, settings)
     packs["places from the file"] = places_pack(dataset, True)
@@ -84,7 +90,8 @@ def _contents(session: Session) -> Pack:
 
     chance = chance_job(dataset, settings)
     is_quick = chance.offer["automatic"]
-    values |= {"attributes": attributes, "walkMayHelp": False, "scalesJob": None}
+    values |= {"attributes": attributes, "consensusMayHelp": False, "similarity": None}
+    values |= {"runsJob": None, "awaitsConsensus": False}
     values |= {
         "revision": "",
         "chanceJob": {"address": "chance", "automatic": True} if is_quick else None,

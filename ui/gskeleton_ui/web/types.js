@@ -57,6 +57,8 @@
  * @property {Float64Array} ccs
  * @property {Float64Array} eps the curve: row i holds above `eps[i - 1]`, up to `eps[i]`
  * @property {Float64Array} qs
+ * @property {Float64Array | null} scores by row, if the similarity picks by a score of its own
+ * @property {{eps: number, clusters: number, recommended: boolean}[]} stops from fine to coarse
  * @property {Uint8Array} candidate
  * @property {Uint8Array} regrouped the row's clusters differ from the next row's
  * @property {KneePlot} knee for k = μ
@@ -116,6 +118,9 @@
  * @property {number | null} knee_k null follows μ
  * @property {boolean} highlight the nodes on which the user and the automatic pick disagree
  * @property {boolean} overview a large network is drawn as its largest clusters
+ * @property {number | null} clusters exactly so many, in the place of `eps`
+ * @property {boolean} by_certainty in the place of `colour`
+ * @property {boolean} shows_qs on the curve, in the place of the score
  */
 
 /**
@@ -126,12 +131,23 @@
  * @property {[string, string][]} attributes name and value
  */
 
+/**
+ * @typedef {object} SurenessFields how sure the clustering at one ε is
+ * @property {number | null} eps
+ * @property {number} clusters how many it has
+ * @property {string} text
+ * @property {Float64Array} support by cluster
+ * @property {Uint8Array} grades by cluster, a place in `shared.VERDICTS`
+ * @property {Int32Array} second by node, its next best cluster or -1
+ */
+/** @typedef {SurenessFields & Colouring} Sureness its colouring is each node's certainty */
+
 /** @typedef {{address: string, automatic: boolean}} JobOffer see browser/jobs.py */
 
 /**
  * @typedef {object} Chance the test against shuffled networks
  * @property {string} text the verdict
- * @property {number} p
+ * @property {number | null} p null if the test does not apply
  * @property {number[]} eps
  * @property {number[]} low the shuffles' range of Qs at each of those ε
  * @property {number[]} high

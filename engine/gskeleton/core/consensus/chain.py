@@ -4,18 +4,18 @@ import numpy as np
 
 from gskeleton.graph.adjacency import Adjacency, NeighbourLists
 from gskeleton.graph.louvain import MoveScratch, add_up_links, move_queued
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Array, Floats, Ints
 from gskeleton.support.kernels import kernel, uniform
 
 
 def run_chain(
-    adjacency: Adjacency, weights: Floats, noise: float, resolutions: Floats, seed: int, out: Ints
+    adjacency: Adjacency, weights: Array, noise: float, resolutions: Floats, seed: int, out: Ints
 ) -> None:
     """Write a partition for each of the descending resolutions into a column of the (n, r) `out`.
 
     Each weight is first multiplied by eˣ, with x drawn evenly from −`noise` to `noise`.
     """
-    noisy = np.empty(len(adjacency.neighbours), np.float32)
+    noisy: Array = np.empty(len(adjacency.neighbours), np.float32)
     lists = NeighbourLists(adjacency.offsets, adjacency.neighbours, noisy)
     strength = np.zeros(len(out))
     _add_noise(lists, weights, noise, seed, strength)
@@ -31,7 +31,7 @@ def _add_noise(
     offsets, neighbours, values = lists
     for node in range(len(strength)):
         for slot in range(offsets[node], offsets[node + 1]):
-            other = np.int64(neighbours[slot])
+            other = int(np.int64(neighbours[slot]))
             draw = uniform(((min(node, other) * len(strength) + max(node, other)) << 8) + seed)
             values[slot] = weights[slot] * np.exp(np.float32(noise * (2 * draw - 1)))
             strength[node] += values[slot]
@@ -42,9 +42,11 @@ def _descend(
     lists: NeighbourLists, strength: Floats, penalties: Floats, order: Ints, out: Ints
 ) -> None:
     """At each resolution whole clusters move and merge, and then single nodes move. O(m) each."""
-    labels = _moved(lists, strength, penalties[0], np.arange(len(order)), order)
+    every_node = np.arange(len(order))
+    labels = _moved(lists, strength, penalties[0], every_node.copy(), order)
+    volumes: Array = strength
+    coarse, parts = lists, labels
     for rung in range(len(penalties)):
-        coarse, volumes, parts = lists, strength, labels
         while True:
             count = parts.max() + 1
             coarse, volumes = _contracted(coarse, parts, count), np.bincount(parts, volumes)
@@ -53,8 +55,11 @@ def _descend(
                 break
             labels = parts[labels]
         # In the order of memory, which on a large network is several times as fast.
-        labels = _moved(lists, strength, penalties[rung], labels, np.arange(len(order)))
+        merged, labels = labels, _moved(lists, strength, penalties[rung], labels.copy(), every_node)
         out[:, rung] = labels
+        parts = np.arange(count)
+        if (labels != merged).any():  # Otherwise the coarse network still holds.
+            coarse, volumes, parts = lists, strength, labels
 
 
 @kernel

@@ -17,12 +17,12 @@ from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import core_count, run_in_parallel
 
 _RUNGS = 11  # the partitions of one chain
-_FEWEST_CHAINS, _MOST_CHAINS = 8, 32
-_BUDGET = 4_000_000  # chains times the size of the network
+_FEWEST_CHAINS, _MOST_CHAINS = 6, 32
+_BUDGET = 6_000_000  # chains times the size of the network
 # With less noise, chance groups look stable, and with more, faint groups are lost. Few edges are
-# weak evidence, so it is the second number over the root of the mean degree, but at least the first.
+# weak evidence, so it is the second number over the root of the mean degree, or at least the first.
 _LEAST_NOISE, _NOISE = 0.5, 2.4
-_FINEST, _FINE_ENOUGH = 128.0, 12.0  # resolutions
+_FINEST, _FINE_ENOUGH = 1024.0, 12.0  # resolutions
 _SPARSE_BELOW = 12  # a mean degree
 _ALL_IN_ONE = 0.9  # The coarsest resolution puts this share of the pairs together.
 _RENUMBERED_UP_TO = 300_000  # edges
@@ -83,7 +83,7 @@ class Runs:
             self.network, self.nodes, self.edges = by_structure(network, self.weights)
         adjacency = build_adjacency(self.network)
         chains = 2 * int(np.clip(_BUDGET / (m + 2 * n + 1), _FEWEST_CHAINS, _MOST_CHAINS) / 2)
-        mean_degree = 2 * m / max(1, np.count_nonzero(adjacency.degrees))
+        mean_degree = 2 * m / max(1, int(np.count_nonzero(adjacency.degrees)))
         lists = adjacency.with_values(self.weights)
         graph = LouvainGraph(lists, self.network.strengths(self.weights))
         finest = _finest(self.network, self.weights, graph.strength, mean_degree) if m else 4.0
@@ -118,7 +118,7 @@ def _tempered(weights: Floats) -> Floats:
     The division frees them of their unit, and the rounding of the division's own error.
     """
     logs = np.log(weights)
-    return np.exp(((logs - np.median(logs)) / 2).clip(-15, 15).round(5))
+    return np.asarray(np.exp(((logs - np.median(logs)) / 2).clip(-15, 15).round(5)))
 
 
 def _finest(network: Network, weights: Floats, strength: Floats, mean_degree: float) -> float:

@@ -35,10 +35,14 @@ class Scores(NamedTuple):
 def score_levels(runs: Runs, hierarchy: Hierarchy) -> Scores:
     network, levels = runs.network, hierarchy.merge_eps.astype(np.int64)
     subtrees, sums = build_subtrees(hierarchy), edge_sums(network, hierarchy, runs.weights)
-    all_pairs = network.node_count * (network.node_count - 1) / 2
+    # That small components lie apart from a large one is no finding. So a component's nodes count
+    # by its size, as a share of the largest one's.
+    components = subtrees.size[subtrees.parent < 0].astype(np.float64)
+    nodes = components @ components / components.max()
+    all_pairs = nodes * (nodes - 1) / 2
 
     def up_to_each_level(by_merge: Floats) -> Floats:
-        return _from_the_top(np.bincount(levels, by_merge, LEVELS + 1))
+        return _from_the_top(np.bincount(levels, by_merge, LEVELS + 1).astype(np.float64))
 
     volumes = sums.strength / sums.strength.sum()
     crossed = 2 * subtrees.sums(volumes)[subtrees.children].prod(axis=1)

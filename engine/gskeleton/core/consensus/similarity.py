@@ -9,7 +9,6 @@ from gskeleton.core.consensus.support import find_support
 from gskeleton.core.curve import first_merges
 from gskeleton.core.epsilon import FEWEST_DECIMALS
 from gskeleton.core.hierarchy import Hierarchy
-from gskeleton.core.labels import cluster_sizes
 from gskeleton.core.similarity import Picks, Similarities
 from gskeleton.core.subtrees import build_subtrees
 from gskeleton.graph.adjacency import build_adjacency
@@ -60,9 +59,12 @@ def _doubted(runs: Runs, labels: Ints, picked: int) -> Ints:
     network, weights, members = runs.network, runs.weights, np.flatnonzero(labels >= 0)
     inside = network.strengths(weights * (labels[network.sources] == labels[network.targets]))
     firmness = find_support(runs, labels).nodes[members]
-    firmness *= np.sqrt(inside[members] / network.strengths(weights)[members])
-    clusters, sizes = labels[members], cluster_sizes(labels)
-    medians = firmness[np.lexsort((firmness, clusters))][np.cumsum(sizes) - (sizes + 1) // 2]
+    strength, clusters = network.strengths(weights)[members], labels[members]
+    firmness *= np.sqrt(inside[members] / strength)
+    # The median goes by strength, or the leaves around a star would make its centre look doubtful.
+    order, volumes = np.lexsort((firmness, clusters)), np.bincount(clusters, strength)
+    middles = np.searchsorted(np.cumsum(strength[order]), np.cumsum(volumes) - volumes / 2 - 1e-9)
+    medians = firmness[order[middles]]
     needed = _DOUBTED_BELOW * medians[clusters]
     doubted = firmness < needed
     lowered = picked - 1 - (1 - firmness[doubted] / needed[doubted]) * _DOUBT_DEPTH

@@ -56,7 +56,10 @@ class Recipe:
             if rules := level.filter.given():
                 lines.append(f"network = {_call('network.filtered', [], _with_lists(rules))}")
             cut = "best()" if work.view.eps is None else f"at({work.view.eps!r})"
-            lines.append(f"result = {_call('gs.skeleton', ['network'], _settings(level))}.{cut}")
+            call = f"{_call('gs.skeleton', ['network'], _settings(level))}.{cut}"
+            if asked := work.view.clusters:
+                call = _call("gs.cluster", ["network"], _settings(level) | {"clusters": asked})
+            lines.append(f"result = {call}")
             if work.opened:
                 members = f"result.communities[{work.opened.cluster}]"
                 lines += ["", f"network = network.filtered(nodes={members})"]
@@ -79,6 +82,7 @@ class Recipe:
             flags = (
                 options | _filter_flags(level.filter) | _settings(level) | {"eps": work.view.eps}
             )
+            flags |= {"eps": None, "clusters": work.view.clusters} if work.view.clusters else {}
             flags |= {"keep_weights": True} if "weighted" in _settings(level) else {}
             name = (f"part-{depth}", ".gskeleton") if work.opened else ("clusters", ".csv")
             output = self._output(*name)
@@ -115,13 +119,22 @@ def methods_paragraph(session: Session) -> str:
         f"{counted(network.edge_count, 'edge')}) with gSkeletonClu (Sun et al., 2010), as "
         f"implemented in gSkeleton {__version__}, using the {similarity} and μ = {session.work.mu}."
     ]
+    if tree.similarities.picks:
+        sentences.append(
+            "That similarity is gSkeleton's own, and is built from repeated runs of the Louvain "
+            "method (Blondel et al., 2008) at many resolutions."
+        )
     if network.filters:
         sentences.append(f"It was first filtered as follows: {'; '.join(network.filters)}.")
     if result.eps is None:
         sentences.append("No threshold ε gave a cluster.")
     else:
         how = "was set by hand"
-        if session.view.eps is None:
+        if session.view.clusters:
+            how = f"gave the highest modularity to the {result.cluster_count:,} largest clusters"
+        elif session.view.eps is None and tree.similarities.picks:
+            how = "was chosen automatically, by modularity and by stability over those runs"
+        elif session.view.eps is None:
             how = (
                 "was chosen automatically, as the tree edge weight with the highest "
                 "similarity-based modularity Qs"

@@ -2,6 +2,7 @@
 
 import { button, counted, element, number, span } from "../dom.js";
 import { ROLE_NAMES } from "../model/cut.js";
+import { shared } from "../shared.js";
 
 /** @import { Colouring, Grouping, Network } from "../types.js" */
 
@@ -21,22 +22,33 @@ export function roleKey(roles) {
   return span("gs-key", ...items);
 }
 
+/** How a cluster's swatch shows its support. It starts hidden. */
+export function verdictKey() {
+  const item = (/** @type {string} */ name) => element("span", glyph(`swatch gs-${name}`), name);
+  return element(
+    "span",
+    { class: "gs-key", hidden: "" },
+    ...shared.VERDICTS.toReversed().map(item),
+  );
+}
+
 /**
  * The largest clusters, and those that the user has named, as many as fit on one line.
  * @param {Grouping} grouping @param {string[]} inks @param {(cluster: number) => void} pick
- * @param {number} width
+ * @param {number} width @param {Uint8Array} [grades] by cluster, a place in `shared.VERDICTS`
  */
-export function clusterKey(grouping, inks, pick, width) {
+export function clusterKey(grouping, inks, pick, width, grades) {
   const room = Math.min(MOST, Math.max(FEWEST, Math.floor((width - HEADING_WIDTH) / ENTRY_WIDTH)));
   const { sizes, colours, named = [] } = grouping;
   const largest = Array.from({ length: Math.min(room, sizes.length) }, (_, cluster) => cluster);
   const listed = [...new Set([...named, ...largest])].slice(0, room).sort((p, q) => p - q);
   const items = listed.map((cluster) => {
     const name = grouping.called?.(cluster)[0] ?? "";
-    const title = `Cluster ${cluster}: ${name}, ${number(sizes[cluster])} nodes. Click to rename or open it.`;
+    const verdict = grades ? shared.VERDICTS[grades[cluster]] : "";
+    const title = `Cluster ${cluster}: ${name}, ${number(sizes[cluster])} nodes${verdict && `, ${verdict}`}. Click to rename or open it.`;
     const chip = button(`${cluster}: ${name}`, () => pick(cluster), { title });
     chip.classList.toggle("gs-named", named.includes(cluster));
-    chip.prepend(glyph("swatch", inks[colours[cluster]]));
+    chip.prepend(glyph(verdict ? `swatch gs-${verdict}` : "swatch", inks[colours[cluster]]));
     return chip;
   });
   const rest = sizes.length > room ? [element("span", `+${number(sizes.length - room)}`)] : [];

@@ -1,24 +1,38 @@
-// Qs against ε, with the slider under it on the same axis.
+// Qs or the score of the consensus against ε, with the slider under it on the same axis.
 
 import { glyph } from "../canvas/legend.js";
 import { div, element, panel, span } from "../dom.js";
-import { axisEnd, formatEps, qsAt, thinned } from "../model/steps.js";
+import { axisEnd, formatEps, qsAt, rowAt, thinned } from "../model/steps.js";
 import { shared } from "../shared.js";
 import { Dial, MARGIN, place } from "./dial.js";
+import { Stops } from "./stops.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Chance, Skeleton } from "../types.js" */
 
 const ABOUT = "Qs is how much more similarity lies inside the clusters than chance would put there";
+const ABOUT_SCORE =
+  "The score is modularity times how well the runs behind the consensus agree. The automatic pick is the finest scale that is within 3% of the best.";
 const THUMB = 18; // its width in explore.css
 
 export class CurveChart {
   end = 1;
   range = [0, 1];
 
-  /** @param {import("./dial.js").EpsDrag} drag */
-  constructor(drag) {
-    this.dial = new Dial("Qs at every ε", (across) => drag.preview(across * this.end), drag.settle);
+  /** @type {Skeleton | undefined} The curve, with what is drawn in the place of its Qs. */
+  drawn;
+
+  /**
+   * @param {import("./dial.js").EpsDrag} drag @param {(eps: number | null) => void} choose
+   * @param {(on: boolean) => void} showQs
+   */
+  constructor(drag, choose, showQs) {
+    this.stops = new Stops(choose);
+    this.dial = new Dial(
+      "The quality at every ε",
+      (across) => drag.preview(across * this.end),
+      drag.settle,
+    );
     this.line = this.dial.marker("gs-eps-line gs-upright");
     this.dot = this.dial.marker("gs-dot");
     this.joins = this.dial.marker("gs-node-line");
@@ -31,17 +45,34 @@ export class CurveChart {
     this.slider.addEventListener("change", drag.settle);
     this.bandKey = element("span", "\u2002", glyph("band"), "shuffled");
     const star = span("gs-automatic", "★");
-    this.key = element("small", star, " automatic pick\u2002• candidate", this.bandKey);
+    this.meaning = element("span");
+    this.key = element("small", star, this.meaning, this.bandKey);
     this.value = element("output"); // shown while the box for ε is hidden
     const track = div("gs-track", element("b", "ε"), this.slider, this.value);
-    const title = element("b", { title: ABOUT }, "Qs curve (quality)");
-    this.root = panel("curve", [title, this.key], this.dial.root, track);
+    this.title = element("b", { title: ABOUT }, "Qs curve (quality)");
+    const kinds = [element("option", "Score"), element("option", "Qs")];
+    this.kind = element("select", { "aria-label": "What the curve shows" }, ...kinds);
+    this.kind.addEventListener("change", () => showQs(this.kind.selectedIndex === 1));
+    const bar = [this.title, this.kind, this.key];
+    this.root = panel("curve", bar, this.dial.root, track, this.stops.root);
   }
 
-  /** @param {Skeleton} curve @param {Theme} theme @param {boolean} blind @param {Chance | null} chance */
-  draw(curve, theme, blind, chance) {
+  /**
+   * @param {import("../explore/explorer.js").Data} data @param {boolean} showsQs
+   * @param {Chance | null} verdict
+   */
+  draw({ skeleton, theme, blind }, showsQs, verdict) {
+    const { scores } = skeleton;
+    const curve = scores && !showsQs ? { ...skeleton, qs: scores } : skeleton;
+    const chance = verdict?.eps.length && !(scores && showsQs) ? verdict : null;
+    const name = curve === skeleton ? "Qs" : "Score";
+    [this.drawn, this.title.hidden, this.kind.hidden] = [curve, Boolean(scores), !scores];
+    [this.kind.value, this.kind.title] = [name, showsQs ? ABOUT : ABOUT_SCORE];
+    const pick = showsQs ? " picked by the score, not by Qs" : " picked by this score";
+    this.meaning.textContent = scores ? pick : " picked by Qs\u2002• candidate";
     this.bandKey.hidden = !chance;
     this.end = axisEnd(curve);
+    this.stops.offer(curve.stops, this.end);
     this.slider.max = String(this.end);
     this.cover.hidden = !blind;
     this.key.hidden = blind;
@@ -56,7 +87,7 @@ export class CurveChart {
       xaxis: { range: [0, this.end] },
       yaxis: { range: this.range, nticks: 6, showticklabels: !blind },
     };
-    const shown = blind ? [] : [...band(chance), ...traces(curve, this.end, theme)];
+    const shown = blind ? [] : [...band(chance), ...traces(curve, name, this.end, theme)];
     this.dial.plot.draw(shown, layout, theme);
   }
 
@@ -64,7 +95,8 @@ export class CurveChart {
   setEps(curve, eps) {
     const [low, high] = this.range;
     place(this.line, [eps / this.end, 0]);
-    const up = (qsAt(curve, eps) - low) / (high - low);
+    this.stops.setEps(curve, eps);
+    const up = (qsAt(this.drawn ?? curve, eps) - low) / (high - low);
     place(this.dot, this.cover.hidden ? [eps / this.end, up] : null);
     this.slider.value = String(eps);
     this.value.textContent = formatEps(curve, eps);
@@ -89,17 +121,17 @@ function band(chance) {
   ];
 }
 
-/** @param {Skeleton} curve @param {number} end @param {Theme} theme */
-function traces(curve, end, theme) {
+/** @param {Skeleton} curve @param {string} name @param {number} end @param {Theme} theme */
+function traces(curve, name, end, theme) {
   const all = Array.from(curve.eps, (_, row) => row);
   const steps = thinned(curve, all, 600);
-  const tried = all.filter((row) => curve.candidate[row]);
+  const tried = all.filter((row) => curve.candidate[row] && !curve.scores);
   const candidates = thinned(curve, tried, 150);
   const points = (/** @type {number[]} */ rows) => ({
     x: rows.map((row) => curve.eps[row]),
     y: rows.map((row) => curve.qs[row]),
     text: rows.map((row) => formatEps(curve, curve.eps[row])),
-    hovertemplate: "ε %{text}<br>Qs %{y:.4f}<extra></extra>",
+    hovertemplate: `ε %{text}<br>${name} %{y:.4f}<extra></extra>`,
   });
   const line = points(steps);
   const beyond = line.x[line.x.length - 1] < end;
@@ -117,7 +149,8 @@ function traces(curve, end, theme) {
       marker: { size: candidates.length > 120 ? 2.5 : 4, color: theme.ink },
     },
     {
-      ...points(all.filter((row) => curve.eps[row] === curve.automatic)),
+      ...points(curve.automatic === null ? [] : [rowAt(curve, curve.automatic)]),
+      x: curve.automatic === null ? [] : [curve.automatic],
       mode: "markers",
       marker: { symbol: "star", size: 16, color: shared.AUTOMATIC_COLOUR },
       cliponaxis: false,

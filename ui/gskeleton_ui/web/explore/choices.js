@@ -6,7 +6,7 @@ import { JobFollower } from "./jobs.js";
 import { KeptRows } from "./kept.js";
 
 /** @import { Chance, Cut, KeptEps, Skeleton, View } from "../types.js" */
-/** @typedef {{cut: Cut, nmi: number | null}} Scored */
+/** @typedef {{cut: Cut, most: number | null, nmi: number | null}} Scored */
 /**
  * @typedef {object} Actions
  * @property {(eps: number | null) => void} choose null is the automatic pick
@@ -100,7 +100,10 @@ export class Choices {
     const headings = ["", "ε", "Qs", "Clusters", "Hubs", "Outliers", ...(scored ? ["NMI"] : [])];
     const figures = (/** @type {Scored} */ pick) => {
       const { eps, sizes, hubs, outliers } = pick.cut;
-      const qs = blind ? "?" : qsAt(skeleton, eps).toFixed(4);
+      // Where smaller clusters are left out, the curve does not hold, and only the host knows Qs.
+      const [asked, known] = data.countsQs ?? [];
+      const own = asked === pick.most ? (known?.toFixed(4) ?? "") : "–";
+      const qs = blind ? "?" : pick.most ? own : qsAt(skeleton, eps).toFixed(4);
       const cells = [formatEps(skeleton, eps), qs, ...[sizes.length, hubs, outliers].map(number)];
       return scored ? [...cells, pick.nmi?.toFixed(3) ?? ""] : cells;
     };
@@ -129,7 +132,7 @@ export class Choices {
 
 /** Why the curve rises above the automatic pick, if it does. @param {Skeleton} curve */
 function abovePick(curve) {
-  if (curve.automatic === null) return "";
+  if (curve.automatic === null || curve.scores) return "";
   let peak = 1;
   for (let row = 1; row < curve.qs.length; row++) if (curve.qs[row] >= curve.qs[peak]) peak = row;
   if (curve.qs[peak] <= qsAt(curve, curve.automatic) + 1e-9) return "";

@@ -9,7 +9,7 @@ import { graphOf } from "../model/graph.js";
 import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";
 import { nmi } from "../model/nmi.js";
-import { axisEnd, formatEps, onGrid, stepFrom } from "../model/steps.js";
+import { axisEnd, formatEps, onGrid, sameClustering, stepFrom } from "../model/steps.js";
 import { litBySelection } from "../scenes.js";
 import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
@@ -18,10 +18,11 @@ import { Inspector } from "./inspector.js";
 import { handleKey } from "./keys.js";
 import { NameEdits } from "./name_edits.js";
 import { Pictures } from "./pictures.js";
-import { ScaleStrip } from "./scales.js";
 import { Search } from "./search.js";
+import { SimilaritySwitch } from "./similarity_switch.js";
+import { Trust } from "./trust.js";
 
-/** @import { Appearance, Colouring, Cut, GraphPack, Inspection, JobOffer, KneePlot, Marks, Places, Skeleton, View } from "../types.js" */
+/** @import { Appearance, Colouring, Cut, GraphPack, Inspection, JobOffer, KneePlot, Marks, Places, Skeleton, Sureness, View } from "../types.js" */
 /** @import { Scored } from "./choices.js" */
 /**
  * @typedef {object} Data what the host sends; see browser/explorer_data.py
@@ -46,9 +47,14 @@ import { Search } from "./search.js";
  * @property {View} view
  * @property {string} revision changes when the server has set the view
  * @property {string[]} warnings
- * @property {boolean} walkMayHelp
- * @property {import("./scales.js").Choice} scale
- * @property {JobOffer | null} scalesJob
+ * @property {boolean} consensusMayHelp
+ * @property {string | null} similarity null if the host has no other
+ * @property {boolean} awaitsConsensus the cosine is shown only until the runs are ready
+ * @property {{eps: Float64Array} | null} counts the ε for each number of clusters, once one is typed
+ * @property {[number, number] | null} countsQs such a number, and its clustering's Qs
+ * @property {Sureness | null} sureness for the clustering that the host last heard of
+ * @property {Sureness[]} [moreSureness] in one file, for the other clusterings that it knows
+ * @property {JobOffer | null} runsJob
  * @property {JobOffer | null} chanceJob
  * @property {boolean} blind
  * @property {number} [reserved] the pixels of the first screen that the page needs for itself
@@ -100,7 +106,15 @@ export class Explorer {
       open: (leader) => this.report({ open: leader }),
       report: () => this.report(),
     });
-    this.curve = new CurveChart(drag);
+    this.curve = new CurveChart(drag, this.choose.bind(this), (shows_qs) => {
+      this.change({ shows_qs });
+      this.drawCurve();
+    });
+    this.trust = new Trust(
+      (clusters) => this.change({ clusters, eps: null }),
+      () => this.report({ hasRuns: true }),
+    );
+    this.curve.root.append(this.trust.root);
     this.knee = new KneeChart(drag, () => {
       const k = Number(this.knee.k.value);
       this.drawKnee();
@@ -115,10 +129,8 @@ export class Explorer {
       keep: (kept) => this.change({ kept }, TYPING_REST_MS),
       score: this.scored.bind(this),
     });
-    this.scales = new ScaleStrip((scale) => this.report({ scale }));
-    this.walkButton = button("Use the walk similarity", () =>
-      this.report({ scale: { similarity: "walk", reach: null } }),
-    );
+    this.similarity = new SimilaritySwitch((similarity) => this.report({ similarity }));
+    this.helpButton = button("Use the consensus", () => this.report({ similarity: "consensus" }));
     this.filling = new Filling(root, [...this.pictures.panels, this.curve.root, this.knee.root]);
     this.search = new Search("Find a node", (node) => {
       select(node);
@@ -126,12 +138,13 @@ export class Explorer {
     });
     this.summary = element("h2", { "data-testid": "summary", "aria-live": "polite" });
     this.warningText = element("span");
-    this.warning = div("gs-warning", this.warningText, this.walkButton);
+    this.warning = div("gs-warning", this.warningText, this.helpButton);
     this.warning.role = "status";
     this.colour = element("select", { "aria-label": "Colour by" });
-    this.colour.addEventListener("change", () =>
-      this.change({ colour: this.data.attributes[this.colour.selectedIndex - 1] ?? null }),
-    );
+    this.colour.addEventListener("change", () => {
+      const place = this.colour.selectedIndex;
+      this.change({ by_certainty: place === 1, colour: this.data.attributes[place - 2] ?? null });
+    });
     this.colourLabel = element("label", "Colour by ", this.colour);
     this.onKey = (/** @type {KeyboardEvent} */ event) => handleKey(this, event);
     document.addEventListener("keydown", this.onKey);
@@ -148,27 +161,29 @@ export class Explorer {
     this.root.style.setProperty("--reserved", `${data.reserved ?? 0}px`);
     if (!before.graph) this.assemble();
     this.warningText.textContent = data.warnings.join(" ");
-    this.walkButton.hidden = !data.walkMayHelp;
-    this.warning.hidden = !data.warnings.length;
+    this.helpButton.hidden = !data.consensusMayHelp;
+    this.warning.hidden = !data.warnings.length || data.awaitsConsensus;
     if (changed("revision")) this.view = { ...data.view };
     this.names.update(data);
     if (changed("graph")) {
       this.search.offer(graph.names);
       this.menu.offer(graph);
-      const titles = ["cluster", ...data.attributes.map(attributeTitle)];
+      const titles = ["cluster", "certainty", ...data.attributes.map(attributeTitle)];
       this.colour.replaceChildren(...titles.map((title) => element("option", title)));
-      this.colourLabel.hidden = !data.attributes.length;
     }
-    this.colour.selectedIndex = 1 + data.attributes.indexOf(this.view.colour ?? "");
+    const attribute = data.attributes.indexOf(this.view.colour ?? "");
+    this.colour.selectedIndex = attribute < 0 ? Number(this.view.by_certainty) : 2 + attribute;
+    this.colour.options[1].hidden = !data.sureness && !data.runsJob;
+    this.colourLabel.hidden = this.colour.options[1].hidden && !data.attributes.length;
     if (changed("skeleton", "knees"))
       this.knee.offer(skeleton, data.knees?.plots ?? [], this.view.knee_k);
     if (changed("skeleton", "groups")) {
       this.yours = undefined;
       this.picks.automatic = skeleton.automatic === null ? null : this.scored(skeleton.automatic);
     }
-    this.scales.update(data.scalesJob, data.scale);
+    this.similarity.show(data.similarity);
     this.choices.chance.follow(data.chanceJob);
-    if (changed("skeleton", "theme", "blind")) this.drawCurve();
+    if (changed("skeleton", "theme", "blind", "revision")) this.drawCurve();
     if (changed("skeleton", "knees", "theme", "groups")) this.drawKnee();
     this.draw();
     const zoomed = changed("revision") && data.view.window;
@@ -183,9 +198,9 @@ export class Explorer {
   assemble() {
     const { pictures, inspector, curve, knee, choices } = this;
     const meaning = element("small", { class: "gs-meaning", title: HUB_MEANING }, HUB_MEANING);
+    const tools = [this.similarity.root, this.colourLabel, this.menu.root, this.search.root];
     this.root.append(
-      div("gs-toolbar", this.summary, meaning, this.colourLabel, this.menu.root, this.search.root),
-      this.scales.root,
+      div("gs-toolbar", this.summary, meaning, ...tools),
       this.warning,
       div("gs-pictures", ...pictures.panels, inspector.root),
       pictures.legend,
@@ -193,21 +208,35 @@ export class Explorer {
     );
   }
 
-  get eps() {
-    return this.view.eps ?? this.data.skeleton.automatic ?? axisEnd(this.data.skeleton);
+  /** The number of clusters that was typed, once the host has said which ε gives it. */
+  get most() {
+    return this.data.counts?.eps.length ? this.view.clusters : null;
   }
 
-  /** @param {number} eps @returns {Scored} */
-  scored(eps) {
+  get eps() {
+    const { counts, skeleton } = this.data;
+    if (counts && this.most) return counts.eps[Math.min(this.most, counts.eps.length) - 1];
+    return this.view.eps ?? skeleton.automatic ?? axisEnd(skeleton);
+  }
+
+  /** @param {Cut} cut */
+  surenessOf({ eps, sizes }) {
+    const { skeleton, sureness, moreSureness = [] } = this.data;
+    const fits = (/** @type {Sureness | null} */ each) =>
+      each?.clusters === sizes.length && sameClustering(skeleton, each.eps ?? Infinity, eps);
+    return [sureness, ...moreSureness].find(fits) ?? null;
+  }
+
+  /** @param {number} eps @param {number | null} [most] clusters @returns {Scored} */
+  scored(eps, most = null) {
     const { graph, skeleton, groups } = this.data;
-    const cut = cutAt(skeleton, graphOf(graph), eps);
-    return { cut, nmi: groups && nmi(cut.labels, groups.codes, skeleton.order) };
+    const cut = cutAt(skeleton, graphOf(graph), eps, most);
+    return { cut, most, nmi: groups && nmi(cut.labels, groups.codes, skeleton.order) };
   }
 
   drawCurve() {
-    const { skeleton, theme, blind } = this.data;
-    this.curve.draw(skeleton, theme, blind, this.choices.chance.result);
-    this.curve.setEps(skeleton, this.eps);
+    this.curve.draw(this.data, this.view.shows_qs, this.choices.chance.result);
+    this.curve.setEps(this.data.skeleton, this.eps);
   }
 
   drawKnee() {
@@ -226,29 +255,29 @@ export class Explorer {
     cancelAnimationFrame(this.drawJob);
     this.drawJob = 0;
     const { places, skeleton, theme, blind, editable = false, canOpen = false } = this.data;
-    const { view, eps, picks } = this;
+    const { view, eps, most, picks } = this;
     const network = this.arranger.arrange(this.data, view.appearance);
     const treePlaces = view.as_tree ? this.data.treePlaces : null;
-    if (this.yours?.cut.eps !== eps) this.yours = this.scored(eps);
+    if (this.yours?.cut.eps !== eps || this.yours.most !== most)
+      this.yours = this.scored(eps, most);
     const { chosen } = this.names;
     const cut = withNames(this.yours.cut, this.data, chosen);
     const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
     const highlighted = view.highlight && !blind;
     const lit = litBySelection(network, cut, view) ?? (highlighted ? differing : null);
-    const colouring = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
+    const sureness = this.surenessOf(cut);
+    const attribute = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
+    const colouring = view.by_certainty ? sureness : attribute;
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
-    const choices = { view, chosen, lit, colouring, editable, canOpen };
+    const choices = { view, chosen, lit, colouring, sureness, editable, canOpen };
     const subject = { network, places, skeleton, treePlaces, cut, theme, ...choices };
 
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
     this.pictures.show(subject);
-    const counts = Object.entries({
-      cluster: cut.sizes.length,
-      hub: cut.hubs,
-      outlier: cut.outliers,
-    });
-    this.summary.textContent = counts.map(([noun, count]) => counted(count, noun)).join(" · ");
+    const loose = [counted(cut.hubs, "hub"), counted(cut.outliers, "outlier")];
+    this.summary.textContent = [counted(cut.sizes.length, "cluster"), ...loose].join(" · ");
     this.inspector.show(subject, inspection);
+    this.trust.show(this.data, view.clusters, cut, sureness);
     this.menu.show(view.appearance);
     this.curve.setEps(skeleton, eps);
     this.knee.setEps(eps);
@@ -262,7 +291,7 @@ export class Explorer {
 
   /** Follow a drag. Whatever happens within one frame is drawn once. @param {number} eps */
   preview(eps) {
-    this.view.eps = Number(formatEps(this.data.skeleton, eps));
+    Object.assign(this.view, { eps: Number(formatEps(this.data.skeleton, eps)), clusters: null });
     this.drawSoon();
   }
 
@@ -317,7 +346,7 @@ export class Explorer {
 
   /** @param {number | null} eps */
   choose(eps) {
-    this.change({ eps: eps === null ? null : onGrid(eps) });
+    this.change({ eps: eps === null ? null : onGrid(eps), clusters: null });
   }
 
   /** @param {number} direction */
@@ -338,7 +367,7 @@ export class Explorer {
     cancelAnimationFrame(this.drawJob);
     clearTimeout(this.reportJob);
     clearTimeout(this.cameraJob);
-    this.scales.job.stop();
+    this.trust.job.stop();
     this.choices.chance.stop();
     this.menu.dispose();
     this.pictures.dispose();

@@ -7,6 +7,7 @@ import { explanation, rolesOverEps } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
 import { clusterTitle } from "../model/names.js";
 import { axisEnd } from "../model/steps.js";
+import { shared } from "../shared.js";
 import { ClusterForm } from "./cluster_form.js";
 
 /** @import { Inspection } from "../types.js" */
@@ -64,6 +65,7 @@ export class Inspector {
     const ends = [element("span", "ε = 0"), element("span", String(end))];
     return [
       element("p", { "data-testid": "explanation" }, text),
+      ...certaintyOf(subject, inspection.node),
       ...this.linkedClusters(subject),
       ...attributes.map(([name, value]) =>
         div("gs-attribute", element("b", attributeTitle(name)), ` ${value}`),
@@ -110,6 +112,7 @@ export class Inspector {
 
     return [
       element("p", `${counted(sizes[cluster], "node")}: ${parts}.`),
+      ...supportOf(subject, cluster),
       this.table(subject, "Members", "degree", members, (node) => String(graph.degree(node))),
     ];
   }
@@ -130,4 +133,29 @@ export class Inspector {
     const more = element("caption", nodes.length > LISTED ? `The first ${LISTED} are listed.` : "");
     return element("table", more, head, ...lines);
   }
+}
+
+/** @param {Subject} subject @param {number} cluster */
+function supportOf({ sureness }, cluster) {
+  if (!sureness) return [];
+  const verdict = shared.VERDICTS[sureness.grades[cluster]].replace(
+    "between",
+    "neither solid nor shaky",
+  );
+  const support = (Math.floor(100 * sureness.support[cluster]) / 100).toFixed(2);
+  const text = `It is ${verdict}: repeated runs find it again with a support of ${support}, of at most 1.`;
+  return [element("p", { "data-testid": "support" }, text)];
+}
+
+/** @param {Subject} subject @param {number} node */
+function certaintyOf({ sureness, cut }, node) {
+  if (!sureness) return [];
+  const [certainty, second] = [sureness.labels[sureness.codes[node]], sureness.second[node]];
+  const sure = certainty ? `Certainty ${Math.round(100 * Number(certainty))}%. ` : "";
+  const next =
+    second < 0
+      ? ""
+      : `Its ${sure ? "next best" : "nearest"} cluster is ${clusterTitle(cut, second)}.`;
+  const title = "How often the other members of its cluster are with it, over many runs";
+  return sure || next ? [element("p", { "data-testid": "certainty", title }, sure, next)] : [];
 }

@@ -19,6 +19,7 @@ export class JobFollower {
    * @param {(result: Result | null) => void} show
    */
   constructor(words, show) {
+    this.words = words;
     this.show = show;
     this.startButton = button(words.start, () => this.start());
     this.progress = element("progress", { "aria-label": words.working });
@@ -28,10 +29,11 @@ export class JobFollower {
     this.root = span("gs-job");
   }
 
-  /** @param {JobOffer | null} offer */
-  follow(offer) {
+  /** @param {JobOffer | null} offer @param {string} [words] for the time of waiting */
+  follow(offer, words = this.words.working) {
     if ((offer?.address ?? "") === this.address) return;
     this.address = offer?.address ?? "";
+    this.working.firstChild?.replaceWith(words);
     this.stopButton.hidden = offer?.automatic ?? true;
     this.progress.value = 0;
     this.stop();

@@ -1,7 +1,7 @@
 // The network and the CCMST, side by side. They share a camera, unless the tree has its own layout.
 
 import { Camera } from "../canvas/camera.js";
-import { attributeKey, clusterKey, glyph, roleKey, sizeKey } from "../canvas/legend.js";
+import { attributeKey, clusterKey, glyph, roleKey, sizeKey, verdictKey } from "../canvas/legend.js";
 import { GraphView } from "../canvas/view.js";
 import { button, div, element, panel, span } from "../dom.js";
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
@@ -58,9 +58,10 @@ export class Pictures {
     this.attributeKeys = span("gs-attribute-keys");
     this.clusterKeys = span("gs-cluster-keys");
     this.remark = element("span", { class: "gs-remark", "data-testid": "left-out" });
+    this.sureKey = verdictKey();
     const colourKeys = span("gs-colour-keys", this.attributeKeys, this.clusterKeys);
     const roles = roleKey([CORE, BORDER, HUB, OUTLIER]);
-    this.legend = div("gs-legend", colourKeys, roles, this.sizeKeys, this.remark);
+    this.legend = div("gs-legend", colourKeys, roles, this.sureKey, this.sizeKeys, this.remark);
     this.legendWidth = 0;
     this.resizing = new ResizeObserver(([{ contentRect }]) => {
       if (contentRect.width === this.legendWidth) return;
@@ -72,10 +73,10 @@ export class Pictures {
 
   showClusterKey() {
     if (!this.subject) return;
-    const { cut, theme, colouring } = this.subject;
+    const { cut, theme, colouring, sureness } = this.subject;
     const pick = (/** @type {number} */ cluster) => this.actions.select(cut.leaders[cluster], true);
     const width = colouring ? this.legendWidth / 2 : this.legendWidth;
-    this.clusterKeys.replaceChildren(clusterKey(cut, theme.inks, pick, width));
+    this.clusterKeys.replaceChildren(clusterKey(cut, theme.inks, pick, width, sureness?.grades));
   }
 
   get showsEveryNode() {
@@ -118,7 +119,8 @@ export class Pictures {
   }
 
   /** @param {Subject} subject @param {Subject | undefined} before @param {string} remark */
-  showKeys({ network, places, view, colouring }, before, remark) {
+  showKeys({ network, places, view, colouring, sureness }, before, remark) {
+    if (sureness) this.sureKey.hidden = false; // It then stays, so that nothing jumps in a drag.
     const fromFile = network.hasPositions && view.appearance.from_file;
     this.remark.textContent = `${fromFile ? "The positions are from the file. Appearance has a switch to ours. " : ""}${remark}`;
     this.showClusterKey();

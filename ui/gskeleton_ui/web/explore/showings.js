@@ -22,6 +22,7 @@ import { Overview } from "./overview.js";
  * @property {View} view
  * @property {Uint8Array | null} lit
  * @property {Colouring | null} colouring
+ * @property {import("../types.js").Sureness | null} sureness
  * @property {Theme} theme
  */
 /**

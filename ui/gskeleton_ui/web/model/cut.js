@@ -12,9 +12,10 @@ export const [CORE, BORDER, HUB, OUTLIER, MEMBER] = ROLE_NAMES.keys();
 /**
  * Clusters are the runs of at least μ leaves, numbered by size and then by lowest node. O(n + m).
  * @param {Skeleton} skeleton @param {Graph} graph @param {number} eps
+ * @param {number | null} [most] only so many of the largest are clusters
  * @returns {Cut}
  */
-export function cutAt(skeleton, graph, eps) {
+export function cutAt(skeleton, graph, eps, most = null) {
   const { order, gaps, cores, mu } = skeleton;
   const n = order.length;
   const runs = [];
@@ -24,6 +25,7 @@ export function cutAt(skeleton, graph, eps) {
     if (end - start >= mu) runs.push({ start, size: end - start, lowest });
   }
   runs.sort((p, q) => q.size - p.size || p.lowest - q.lowest);
+  runs.splice(most ?? runs.length);
   const labels = new Int32Array(n).fill(-1);
   runs.forEach(({ start, size }, label) => {
     for (let place = start; place < start + size; place++) labels[order[place]] = label;

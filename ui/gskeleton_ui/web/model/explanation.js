@@ -69,9 +69,10 @@ export function explanation(skeleton, cut, names, { node, neighbours, sigma }) {
   /** @type {Record<string, unknown>} */
   const gaps = { mu, needed: mu - 1, cluster: labels[node], threshold: `ε = ${shownEps}` };
   gaps.joins = formatEps(skeleton, Math.max(0, skeleton.joins[node]));
+  const sentences = { ...shared.SENTENCES, ...(skeleton.scores && shared.CONSENSUS_SENTENCES) };
   /** @param {string} sentence @param {Record<string, unknown>} more @returns {string} */
   const say = (sentence, more = {}) =>
-    shared.SENTENCES[sentence].replace(
+    sentences[sentence].replace(
       /{(\w+)}/g,
       (/** @type {string[]} */ ...[, gap]) => more[gap] ?? gaps[gap],
     );
@@ -79,20 +80,22 @@ export function explanation(skeleton, cut, names, { node, neighbours, sigma }) {
   gaps.own = say("own", { value: shown(cores[node]) });
   const name = names[neighbours[attractor]];
   gaps.reached = say("reached", { name, value: shown(sigma[attractor]) });
+  gaps.similar = counted(sigma.filter((value) => value >= eps).length, "neighbour");
   gaps.neighbours = counted(neighbours.length, "neighbour");
   gaps.no_core = say(neighbours.length < mu - 1 ? "too_few" : "too_low");
-  gaps.similar = counted(sigma.filter((value) => value >= eps).length, "neighbour");
   if (labels[node] >= 0) return say(ROLE_NAMES[roles[node]], { leaving: say("leaving") });
 
   const reason = holds[attractor] >= eps ? "dissolved_border" : "unreached";
+  const isSmaller = skeleton.joins[node] >= eps;
+  Object.assign(gaps, { dissolved: say("dissolved"), clusters: cut.sizes.length });
   const touched = new Set(neighbours.map((v) => labels[v]).filter((label) => label >= 0)).size;
   const [later, cluster] = joining(skeleton, labels, node, labels[neighbours[attractor]]);
   return say(ROLE_NAMES[roles[node]], {
-    left_out: say(cores[node] >= eps ? "dissolved_core" : reason, { dissolved: say("dissolved") }),
+    left_out: say(isSmaller ? "smaller" : cores[node] >= eps ? "dissolved_core" : reason),
     touched,
     lie: say(neighbours.length > 1 ? "several_lie" : "one_lies"),
     where: say(touched ? "in_one" : "nowhere"),
-    joining: say(later, { cluster }),
+    joining: say(isSmaller ? "joins_smaller" : later, { cluster }),
   });
 }
 

@@ -5,7 +5,7 @@ import { shared } from "../shared.js";
 /** @import { Skeleton } from "../types.js" */
 
 /** The row that holds at ε, or the number of rows. @param {Skeleton} curve @param {number} eps */
-function rowAt(curve, eps) {
+export function rowAt(curve, eps) {
   let [low, high] = [0, curve.eps.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -18,6 +18,12 @@ function rowAt(curve, eps) {
 /** @param {Skeleton} curve @param {number} eps */
 export function qsAt(curve, eps) {
   return curve.qs[rowAt(curve, eps)] ?? 0;
+}
+
+/** Whether each node is in the same cluster at both. @param {Skeleton} curve @param {number} one @param {number} other */
+export function sameClustering(curve, one, other) {
+  const top = (/** @type {number} */ eps) => curve.regrouped.indexOf(1, rowAt(curve, eps));
+  return top(one) === top(other);
 }
 
 /**

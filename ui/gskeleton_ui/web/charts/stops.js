@@ -1,0 +1,56 @@
+// The scales that are worth a look, as buttons under the slider. Each shows its number of clusters.
+
+import { button, counted, div, number } from "../dom.js";
+import { sameClustering } from "../model/steps.js";
+import { MARGIN } from "./dial.js";
+
+/** @import { Skeleton } from "../types.js" */
+
+const [LETTER, PADDING] = [7, 12]; // a button's width, in pixels
+
+export class Stops {
+  /** @type {{eps: number, root: HTMLElement}[]} */
+  shown = [];
+
+  /** @param {(eps: number | null) => void} choose */
+  constructor(choose) {
+    this.choose = choose;
+    this.root = div("gs-stops");
+    this.root.dataset.testid = "stops";
+    this.root.style.margin = `0 ${MARGIN.r}px 0 ${MARGIN.l}px`;
+    this.end = 1;
+    new ResizeObserver(() => this.spread()).observe(this.root);
+  }
+
+  /** @param {Skeleton["stops"]} stops from fine to coarse @param {number} end of the axis */
+  offer(stops, end) {
+    this.end = end;
+    this.shown = stops.toReversed().map(({ eps, clusters, recommended }) => {
+      const name = `${counted(clusters, "cluster")}${recommended ? ", the automatic pick" : ""}`;
+      const root = button(number(clusters), () => this.choose(recommended ? null : eps));
+      root.title = root.ariaLabel = name;
+      root.classList.toggle("gs-picked", recommended);
+      return { eps, root };
+    });
+    this.root.replaceChildren(...this.shown.map(({ root }) => root));
+    this.root.hidden = !stops.length;
+    this.spread();
+  }
+
+  /** Each lies under its ε, unless it has to make room for the one before. */
+  spread() {
+    let right = -Infinity;
+    for (const { eps, root } of this.shown) {
+      const width = PADDING + LETTER * String(root.textContent).length;
+      const left = Math.max(right + 2, (this.root.clientWidth * eps) / this.end - width / 2);
+      Object.assign(root.style, { left: `${left}px`, width: `${width}px` });
+      right = left + width;
+    }
+  }
+
+  /** @param {Skeleton} curve @param {number} now */
+  setEps(curve, now) {
+    for (const { eps, root } of this.shown)
+      root.ariaPressed = String(sameClustering(curve, eps, now));
+  }
+}

@@ -1,0 +1,47 @@
+// Under the slider: how many of the clusters are solid, and a box for exactly so many clusters.
+
+import { div, element, span } from "../dom.js";
+import { JobFollower } from "./jobs.js";
+
+/** @import { Cut, Sureness } from "../types.js" */
+
+const ABOUT =
+  "Many runs of Louvain's method find a solid cluster again, and a shaky one seldom. Click a cluster for its support.";
+
+export class Trust {
+  /** @type {number | null} */
+  asked = null;
+
+  /** @param {(clusters: number | null) => void} ask @param {() => void} whenReady */
+  constructor(ask, whenReady) {
+    this.verdict = element("span", { "data-testid": "trust", title: ABOUT });
+    const words = { start: "Check how sure they are", working: "Checking how sure they are…" };
+    this.job = new JobFollower(words, (ready) => ready && whenReady());
+    this.box = element("input", { type: "number", min: "1", step: "1", placeholder: "any" });
+    this.box.ariaLabel = "Number of clusters";
+    this.box.title = "Type how many clusters you expect, to get exactly that many";
+    this.box.addEventListener("change", () => {
+      const typed = Math.round(this.box.valueAsNumber);
+      ask(typed >= 1 ? Math.min(typed, 1e9) : null);
+    });
+    const line = span("gs-trust-line", this.verdict, this.job.root);
+    this.root = div("gs-trust", line, element("label", "Clusters ", this.box));
+  }
+
+  /**
+   * @param {import("./explorer.js").Data} data @param {number | null} asked the number of clusters
+   * @param {Cut} cut @param {Sureness | null} sureness that of this cut, if it has arrived
+   */
+  show({ similarity, sureness: latest, runsJob, counts, awaitsConsensus }, asked, cut, sureness) {
+    this.root.hidden = !latest && !runsJob;
+    this.job.follow(runsJob, awaitsConsensus ? "The consensus is on its way…" : undefined);
+    if (asked !== this.asked) this.box.value = String(asked ?? "");
+    this.asked = asked;
+    const isShort = asked && counts && asked > counts.eps.length;
+    const note = isShort ? `No ε gives ${asked}. The most is ${cut.sizes.length}. ` : "";
+    const other = similarity
+      ? "Checking how sure they are…"
+      : "How sure? Press Automatic or a stop.";
+    this.verdict.replaceChildren(element("b", note), sureness?.text ?? (latest ? other : ""));
+  }
+}
