@@ -11,11 +11,12 @@ from benchmarks.report import heading, medians, print_hardware, row
 
 
 def accuracy() -> None:
-    heading("ARI", "walk", "cosine", "Leiden")
+    heading("ARI", "consensus", "walk", "cosine", "Leiden")
     for name in ("digits", "wine", "iris", "breast_cancer"):
         data = getattr(datasets, f"load_{name}")()
         network = gs.from_points(data.data)
         results = (
+            gs.cluster(network, similarity="consensus"),
             gs.cluster(network, similarity="walk"),
             gs.cluster(network),
             gs.cluster(network, "leiden"),

@@ -25,7 +25,7 @@ def main() -> None:
         take(page, "explore")
 
         page.locator("input[type=file]").set_input_files(HERE.parents[1] / "sample_data/lesmis.csv")
-        expect(page.get_by_test_id("summary")).to_contain_text("27 outliers", timeout=120_000)
+        expect(page.get_by_test_id("stops")).to_be_visible(timeout=120_000)
         take(page, "opened")
 
         page.get_by_placeholder("Find a node").fill("Valjean")
@@ -33,8 +33,6 @@ def main() -> None:
         take(page, "why")
 
         page.keyboard.press("Escape")
-        page.locator(".gs-scales button", has_text="recommended").click()
-        expect(page.get_by_test_id("summary")).not_to_contain_text("27 outliers")
         page.locator("[data-testid=cluster-key] button", has_text="Gavroche").click()
         page.get_by_placeholder("Type a name of your own").fill("The barricade")
         page.keyboard.press("Enter")

@@ -7,7 +7,10 @@ import pytest
 from scipy.stats import chisquare
 
 import gskeleton as gs
+from benchmarks.chance import complete, projection
 from gskeleton.graph.rewiring import rewired
+from gskeleton.reading.project import Project
+from gskeleton.writing.project import project_bytes
 
 
 def pairs(network):
@@ -65,3 +68,43 @@ def test_a_network_that_cannot_be_shuffled_is_no_evidence(graph):
 def test_a_bad_count_is_explained(shuffles):
     with pytest.raises(gs.InputError, match="shuffles"):
         gs.skeleton(gs.sample("scan")).chance(shuffles)
+
+
+@pytest.mark.parametrize(
+    "noise",
+    [
+        lambda seed: gs.from_points(np.random.default_rng(seed).normal(size=(80, 4)), 6),
+        lambda seed: projection(seed, people=80),
+        complete,
+    ],
+)
+def test_noise_from_a_table_is_rarely_called_significant(noise):
+    assert sum(gs.skeleton(noise(seed)).chance().p_value <= 0.05 for seed in range(20)) <= 3
+
+
+@pytest.mark.parametrize("similarity", ["cosine", "consensus"])
+def test_groups_in_weights_points_and_memberships_are_significant(similarity):
+    draw = np.random.default_rng(0)
+    points = np.repeat(4 * draw.normal(size=(4, 8)), 25, axis=0) + draw.normal(size=(100, 8))
+    attends = [(f"p{i}", f"e{i % 4} {x}") for i in range(60) for x in draw.choice(6, 3)]
+    for network in (
+        complete(0, inside=3),
+        gs.from_points(points),
+        gs.project_two_mode(attends, "p0"),
+    ):
+        assert gs.skeleton(network, similarity=similarity).chance().p_value == 0.05
+
+
+def test_the_consensus_of_a_random_network_is_no_evidence():
+    graphs = (nx.gnm_random_graph(40, 120, seed) for seed in range(6))
+    assert sum(gs.skeleton(x, similarity="consensus").chance().p_value <= 0.05 for x in graphs) <= 1
+
+
+def test_without_the_table_the_test_does_not_apply(run, tmp_path):
+    points = np.random.default_rng(0).normal(size=(40, 30))
+    network = gs.from_points(points)
+    (path := tmp_path / "points.gskeleton").write_bytes(project_bytes(Project(network)))
+    for each in (network.filtered(without=[0]), path, gs.from_correlations(np.corrcoef(points))):
+        chance = gs.skeleton(each).chance()
+        assert (np.isnan(chance.p_value), "does not apply" in str(chance)) == (True, True)
+    assert json.loads(run("cluster", path, "--chance", "--json")[1])["p_value"] is None

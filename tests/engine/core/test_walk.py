@@ -8,7 +8,7 @@ import pytest
 from scipy.stats import mannwhitneyu
 
 import gskeleton as gs
-from benchmarks.walk import scores, with_strays
+from benchmarks.networks import with_strays
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.tree import build_tree
 from gskeleton.core.walk.scales import find_similarities, take_walk
@@ -44,10 +44,15 @@ def test_it_finds_blurred_groups(mixing):
 
 
 @needs_shared
-def test_it_beats_leiden_on_the_real_networks(monkeypatch):
-    monkeypatch.setattr("benchmarks.walk._PEERS", ["leiden"])
+def test_it_beats_leiden_on_the_real_networks():
+    def scores(network):
+        offered = gs.scales(network)
+        found = [walked(network, reach=int(x)).measures("gt")["ari"] for x in offered["reach"]]
+        leiden = gs.cluster(network, "leiden").measures("gt")["ari"]
+        return found[offered["recommended"].argmax()], max(found), leiden
+
     files = sorted((SHARED / "labelled").glob("*.gml.gz"))
-    picked, best, leiden = np.mean([scores(gs.load(file), "gt") for file in files], axis=0)
+    picked, best, leiden = np.mean([scores(gs.load(file)) for file in files], axis=0)
     assert (picked >= 1.08 * leiden, best >= 1.2 * leiden) == (True, True)
 
 

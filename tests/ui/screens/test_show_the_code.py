@@ -125,7 +125,7 @@ def random_screen(seed, folder):
         session.work.mu, session.work.weighted = draw.randrange(2, 5), draw.random() < 0.5
         session.set_similarity(draw.choice(list(CEILINGS)))
         session.pick_reach()
-        session.set_eps(draw.choice([None, 0.3]))
+        session.set_eps(*draw.choice([(None, None), (0.3, None), (None, 2)]))
     return session
 
 

@@ -133,6 +133,7 @@ def test_a_filter_is_previewed_applied_shown_and_undone():
 
 def test_one_click_rescales_the_weights(app):
     upload(app, "calls.csv", "from,to,weight\na,b,300\nb,c,500\nc,a,700\n")
+    app.selectbox("similarity").set_value("cosine").run()
     assert "far from 1" in app.sidebar.warning[0].value
     press(app, "Rescale the weights")
     assert sorted(state(app).dataset.network.weights) == [0.6, 1, 1.4]

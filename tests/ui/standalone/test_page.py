@@ -54,7 +54,12 @@ def test_the_page_is_the_live_explorer_with_no_server(run, offline, tmp_path):
 
 @pytest.mark.parametrize(
     ("name", "settings"),
-    [("lesmis", {"mu": 2, "similarity": "boosted"}), ("dolphins", {"mu": 5}), ("scan", {"mu": 3})],
+    [
+        ("lesmis", {"mu": 2, "similarity": "boosted"}),
+        ("dolphins", {"mu": 5}),
+        ("scan", {"mu": 3}),
+        ("karate", {"similarity": "consensus"}),
+    ],
 )
 def test_the_browser_explains_every_node_as_the_engine_does(offline, tmp_path, name, settings):
     network, path = gs.sample(name), tmp_path / "page.html"
@@ -87,6 +92,20 @@ def test_the_browser_explains_every_node_as_the_engine_does(offline, tmp_path, n
         assert [text.split()[0] for text in strip] == account.roles["role"].tolist()
         starts = [float(text.split()[-1]) for text in strip]
         assert starts == pytest.approx(account.roles["above"].tolist(), abs=6e-5)
+
+
+def test_the_page_has_the_stops_a_number_of_clusters_and_how_sure_they_are(offline, tmp_path):
+    network, path = gs.sample("lesmis"), tmp_path / "page.html"
+    gs.explore(network, similarity="consensus").save(path)
+    offline.goto(path.as_uri())
+    offline.get_by_test_id("stops").get_by_role("button").first.click()
+    coarsest = gs.scales(network, similarity="consensus")["eps"].iloc[-1]
+    expected = gs.cluster(network, similarity="consensus", eps=coarsest)
+    expect(offline.get_by_test_id("trust")).to_have_text(str(expected.certainty()))
+    offline.get_by_label("Number of clusters").fill("5")
+    offline.keyboard.press("Enter")
+    expected = gs.cluster(network, similarity="consensus", clusters=5)
+    assert inside(offline, "[...explorer.yours.cut.labels]") == expected.labels.tolist()
 
 
 def test_names_stay_text(offline, tmp_path):

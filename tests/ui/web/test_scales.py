@@ -9,21 +9,46 @@ from tests.ui.chromium import FOOTBALL, choose, inside, settled, summary, upload
 NETWORK = gs.sample("football")
 
 
-def test_the_strip_offers_the_librarys_scales_and_one_click_switches(explore):
-    table, chips = gs.scales(NETWORK), explore.locator(".gs-scale-chips button")
-    expect(chips).to_have_count(1 + len(table))
-    expect(chips.first).to_have_text("Cosine 11 clusters, 7% left out")
-    expect(chips.nth(1)).to_have_text("Walk 4 recommended 12 clusters, 0% left out")
+def test_one_switch_leads_to_the_consensus_and_its_stops(explore):
+    expect(explore.get_by_test_id("trust")).to_have_text("11 of 11 clusters are solid")
+    explore.get_by_role("button", name="Consensus", exact=True).click()
+    table, tree = (
+        gs.scales(NETWORK, similarity="consensus"),
+        gs.skeleton(NETWORK, similarity="consensus"),
+    )
+    stops = explore.get_by_test_id("stops").get_by_role("button")
+    expect(stops).to_have_text(list(map(str, table["clusters"][::-1])))
+    expect(summary(explore)).to_have_text(tree.best().describe())
+    expect(explore.get_by_test_id("curve")).to_contain_text("picked by this score")
+    explore.get_by_label("What the curve shows").select_option("Qs")
+    expect(explore.get_by_test_id("curve")).to_contain_text("not by Qs")
+    stops.last.click()
+    expected = tree.at(table["eps"][0])
+    assert inside(explore, "[...explorer.yours.cut.labels]") == expected.labels.tolist()
+    expect(stops.last).to_have_attribute("aria-pressed", "true")
+    expect(explore.get_by_test_id("trust")).to_have_text(str(expected.certainty()))
+    between = (expected.certainty().clusters["verdict"][:12] == "between").sum()
+    expect(explore.get_by_test_id("cluster-key").locator(".gs-between")).to_have_count(between)
+    explore.get_by_label("Colour by").select_option("certainty")
+    expect(explore.get_by_test_id("attribute-key")).to_contain_text("certainty")
+    explore.get_by_role("button", name="The paper's").click()
     expect(summary(explore)).to_have_text(FOOTBALL)
-    chips.last.click()
-    reach = int(table["reach"].iloc[-1])
-    expected = gs.cluster(NETWORK, similarity="walk", reach=reach)
+
+
+def test_a_typed_number_gives_that_many_clusters_until_eps_is_moved(explore):
+    explore.get_by_label("Number of clusters").fill("7")
+    explore.keyboard.press("Enter")
+    expected = gs.cluster(NETWORK, clusters=7)
     expect(summary(explore)).to_have_text(expected.describe())
     assert inside(explore, "[...explorer.yours.cut.labels]") == expected.labels.tolist()
-    expect(explore).to_have_url(re.compile(f"similarity=walk&reach={reach}"))
-    expect(chips.last).to_have_attribute("aria-pressed", "true")
-    chips.first.click()
+    expect(explore.get_by_test_id("by-eye")).to_contain_text(f"{expected.qs:.4f}")
+    expect(explore).to_have_url(re.compile("clusters=7"))
+    explore.get_by_label("Number of clusters").fill("99")
+    explore.keyboard.press("Enter")
+    expect(explore.get_by_test_id("trust")).to_contain_text("No ε gives 99.")
+    explore.get_by_role("button", name="Automatic").click()
     expect(summary(explore)).to_have_text(FOOTBALL)
+    expect(explore.get_by_label("Number of clusters")).to_have_value("")
 
 
 def test_the_verdict_and_the_band_arrive_by_themselves(explore):
@@ -33,11 +58,14 @@ def test_the_verdict_and_the_band_arrive_by_themselves(explore):
     expect(explore.get_by_test_id("chance")).to_contain_text("does not show that there are no")
 
 
-def test_a_poor_fit_offers_the_walk(explore):
+def test_an_own_file_opens_on_the_consensus_which_a_poor_fit_also_offers(explore):
     graph = nx.grid_2d_graph(8, 8)
     upload(explore, "grid.txt", "\n".join(f"{a}_{b} {c}_{d}" for (a, b), (c, d) in graph.edges))
-    explore.get_by_role("button", name="Use the walk similarity").click()
-    expect(explore).to_have_url(re.compile("similarity=walk&reach="))
+    expect(explore).to_have_url(re.compile("similarity=consensus"))
+    expect(explore.get_by_test_id("stops")).to_be_visible()
+    explore.get_by_role("button", name="The paper's").click()
+    explore.get_by_role("button", name="Use the consensus").click()
+    expect(explore).to_have_url(re.compile("similarity=consensus"))
     expect(explore.get_by_text("few triangles")).to_be_hidden()
 
 

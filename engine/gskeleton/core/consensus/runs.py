@@ -49,14 +49,18 @@ class Runs:
 
     def __init__(self, network: Network, weighted: bool) -> None:
         weights = network.weights if weighted else None
-        self.network = Network(network.ids, network.sources, network.targets, weights)
+        self._given = Network(network.ids, network.sources, network.targets, weights)
         self.progress = 0.0
         self._steps, self._turn = self._compute(), threading.Lock()
 
     def advance(self) -> float:
         """Do a part of the work, and return the share that is done."""
         with self._turn:
-            self.progress = next(self._steps, 1.0)
+            try:
+                self.progress = next(self._steps, 1.0)
+            except BaseException:  # After Ctrl-C, half of the runs must not pass for all.
+                self._steps = self._compute()
+                raise
         return self.progress
 
     def finished(self) -> "Runs":
@@ -75,7 +79,7 @@ class Runs:
         return int(np.clip(round(count), 1, len(self.resolutions)))
 
     def _compute(self) -> Iterator[float]:
-        network = self.network
+        network = self._given
         n, m = network.node_count, network.edge_count
         tempered = None if network.weights is None or not m else _tempered(network.weights)
         self.network = Network(network.ids, network.sources, network.targets, tempered)
