@@ -42,7 +42,7 @@ class Sureness(NamedTuple):
                 f"The one cluster is {self.verdicts[0]}" if self.verdicts else "There is no cluster"
             )
         text = f"{solid:,} of {len(self.support):,} clusters {'is' if solid == 1 else 'are'} solid"
-        return f"{text}, and {shaky:,} {'is' if shaky == 1 else 'are'} shaky" if shaky else text
+        return f"{text}, {shaky:,} shaky" if shaky else text
 
 
 def find_sureness(partition: Partition) -> Sureness:

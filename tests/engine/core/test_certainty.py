@@ -57,7 +57,7 @@ def test_it_reaches_the_tables_and_the_exports(run, tmp_path):
         == sure.clusters["support"].tolist()
     )
     assert (
-        pd.read_excel(tmp_path / "all.xlsx", "clusters")["support"].tolist()
+        pd.read_excel(tmp_path / "all.xlsx", "clusters", engine="openpyxl")["support"].tolist()
         == sure.clusters["support"].tolist()
     )
     again = gs.load(tmp_path / "nodes.graphml")

@@ -71,7 +71,7 @@ def test_pictures_jobs_and_stored_work_come_through_a_base_path(page, proxied):
     page.goto(f"{proxied}/gskeleton")
     expect(summary(page)).to_have_text(FOOTBALL, timeout=90_000)
     expect(page.locator(".gs-dial .main-svg").first).to_be_visible()
-    expect(page.get_by_role("button", name="Cosine")).to_be_visible()
+    expect(page.get_by_test_id("trust")).to_contain_text("solid")
     upload(page, "own.csv", "a,b\nb,c\nc,a\n")
     expect(summary(page)).to_have_text("1 cluster · 0 hubs · 0 outliers")
     settled(page)

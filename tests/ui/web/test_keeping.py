@@ -71,7 +71,7 @@ def do_some_work(page):
     stored(page)
     screen = inside(page, SCREEN)
     assert (len(screen["view"]["appearance"]["moved"]), NAME in screen["key"]) == (1, True)
-    assert screen["view"]["kept"] == [{"eps": 0.55, "scale": "cosine", "remark": "by eye"}]
+    assert screen["view"]["kept"] == [{"eps": 0.55, "scale": "consensus", "remark": "by eye"}]
     return screen
 
 

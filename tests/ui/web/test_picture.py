@@ -42,7 +42,7 @@ def test_the_picture_has_the_librarys_positions_at_any_mu(explore):
 
 
 def test_no_label_hides_one_of_footballs_hubs(explore):
-    expect(explore.get_by_text("recommended", exact=True)).to_be_visible(timeout=90_000)
+    expect(explore.get_by_test_id("trust")).to_contain_text("solid", timeout=90_000)
     boxes = inside(explore, f"{LEFT}.labels")
     xs, ys = inside(explore, f"['x', 'y'].map(axis => [...{LEFT}.drawn.frame[axis]])")
     hidden = [
@@ -161,3 +161,10 @@ def test_the_export_takes_a_title_a_size_and_the_zoomed_part(explore):
     assert "The middle" in exported
     assert set() < exported & set(NETWORK.names) <= set(visible)
     assert Image.open(downloaded(explore, "PNG")).size == (1920, 1080)
+
+
+def test_long_names_in_the_legend_are_cut_short_and_do_not_run_into_each_other(explore):
+    chips = explore.get_by_test_id("cluster-key").get_by_role("button")
+    styles = chips.evaluate_all("all => all.map(each => getComputedStyle(each).overflowX)")
+    assert set(styles) <= {"hidden", "clip"}
+    assert len(styles) > 5

@@ -28,7 +28,7 @@ def test_one_switch_leads_to_the_consensus_and_its_stops(explore):
     expect(stops.last).to_have_attribute("aria-pressed", "true")
     expect(explore.get_by_test_id("trust")).to_have_text(str(expected.certainty()))
     between = (expected.certainty().clusters["verdict"][:12] == "between").sum()
-    expect(explore.get_by_test_id("cluster-key").locator(".gs-between")).to_have_count(between)
+    expect(explore.get_by_test_id("cluster-key").locator(".gs-between")).to_have_count(int(between))
     explore.get_by_label("Colour by").select_option("certainty")
     expect(explore.get_by_test_id("attribute-key")).to_contain_text("certainty")
     explore.get_by_role("button", name="The paper's").click()

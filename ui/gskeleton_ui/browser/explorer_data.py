@@ -78,6 +78,6 @@ def adopt(session: Session, message: dict[str, Any]) -> None:
             session.adopted = session.version, message.get("time", 0.0)
             if "open" in message:
                 session.open_cluster(int(session.partition.labels[message["open"]]))
-            session.take_up_consensus(message.get("hasRuns", False))
+    session.take_up_consensus(message.get("hasRuns", False))
     if message.get("similarity") in CEILINGS:
         session.set_similarity(message["similarity"])

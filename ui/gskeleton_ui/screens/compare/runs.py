@@ -140,6 +140,8 @@ def reading_aid(session: Session, table: pd.DataFrame, scored: int | None) -> st
         text = "To score the results, choose known groups in the sidebar."
     else:
         text = "To score the results against known groups, add a node table on the Data page."
+    if session.work.similarity == "consensus":
+        text += " The runs behind the consensus are made once, and are not in the seconds."
     if "refined" in table["method"].tolist():
         text += " With refined, hubs and outliers get a cluster and keep their role."
     return text
