@@ -22,7 +22,10 @@ _BUDGET = 6_000_000  # chains times the size of the network
 # With less noise, chance groups look stable, and with more, faint groups are lost. Few edges are
 # weak evidence, so it is the second number over the root of the mean degree, or at least the first.
 _LEAST_NOISE, _NOISE = 0.5, 2.4
-_FINEST, _FINE_ENOUGH = 1024.0, 12.0  # resolutions
+_FINEST, _FINE_ENOUGH = 128.0, 12.0  # resolutions
+_FARTHEST_BELOW = (
+    16  # A very large network goes beyond `_FINEST`, to within this factor of the end.
+)
 _SPARSE_BELOW = 12  # a mean degree
 _ALL_IN_ONE = 0.9  # The coarsest resolution puts this share of the pairs together.
 _RENUMBERED_UP_TO = 300_000  # edges
@@ -137,7 +140,8 @@ def _finest(network: Network, weights: Floats, strength: Floats, mean_degree: fl
     order = np.argsort(ratios)
     running = np.cumsum(weights[some][order])
     joining = float(ratios[order[np.searchsorted(running, running[-1] / 2)]])
-    return min(_FINEST, joining, max(_FINE_ENOUGH, joining * (mean_degree / _SPARSE_BELOW) ** 2))
+    if_sparse = max(_FINE_ENOUGH, joining * (mean_degree / _SPARSE_BELOW) ** 2)
+    return min(joining, if_sparse, max(_FINEST, joining / _FARTHEST_BELOW))
 
 
 def _coarsest(network: Network, graph: LouvainGraph, resolution: float) -> float:
