@@ -4,6 +4,7 @@ Each folder holds networks with their known groups in the node attribute "gt".
 """
 
 import sys
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -118,6 +119,11 @@ def solid_clusters() -> None:
         )
 
 
+def afresh(work: Callable[[gs.Network], object], network: gs.Network) -> object:
+    """A copy of the network has none of the runs that an earlier call has made."""
+    return work(replace(network))
+
+
 def cost() -> None:
     network = lfr("100000S")
     leiden = partial(
@@ -125,9 +131,7 @@ def cost() -> None:
     )
     heading("2 million edges", "ours, s", "Leiden, s", "÷ Leiden", "peak bytes an edge")
     for name, work in (("consensus, with its pick", by_consensus), ("walk, all scales", gs.scales)):
-        # A copy of the network has none of the runs that an earlier call has made.
-        contestants = {"ours": lambda work=work: work(replace(network)), "leiden": leiden}
-        seconds = medians(contestants, runs=3)
+        seconds = medians({"ours": partial(afresh, work, network), "leiden": leiden}, runs=3)
         peak = in_fresh_process(partial(peak_per_edge, "planted", 2_000_000, work))
         row(name, *seconds.values(), seconds["ours"] / seconds["leiden"], round(peak))
 

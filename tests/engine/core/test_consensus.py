@@ -164,7 +164,7 @@ def test_a_role_is_explained_in_its_terms():
 def test_runs_that_were_interrupted_start_again(monkeypatch):
     network, expected = replace(gs.sample("karate")), by_consensus(gs.sample("karate"))
     with monkeypatch.context() as patch:
-        patch.setattr(runs, "run_chain", lambda *_: 1 / 0)
+        patch.setattr(runs, "run_chains", lambda *_: 1 / 0)
         with pytest.raises(ZeroDivisionError):
             by_consensus(network)
     assert by_consensus(network).labels.tolist() == expected.labels.tolist()

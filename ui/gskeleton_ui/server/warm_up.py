@@ -61,9 +61,10 @@ def _prepare() -> None:
         from gskeleton_ui.session.work import Work
 
         first = opening_dataset()
+        settings = Session(first, first_work(first, Work())).settings
         if offered():
             with when_compiling(_compiling.set):
-                _load_kernels()
+                _load_kernels(with_consensus=settings.similarity == "consensus")
         else:
             with interpreted():
                 explorer_data(Session(first, Work(groups=first.groups)))
@@ -72,10 +73,10 @@ def _prepare() -> None:
         gc.freeze()
         gc.enable()
         is_ready.set()
-    skeleton_pack(first, Session(first, first_work(first, Work())).settings)
+    skeleton_pack(first, settings)
 
 
-def _load_kernels() -> None:
+def _load_kernels(with_consensus: bool = True) -> None:
     """Those that every network needs."""
     from gskeleton.core.certainty import find_sureness
     from gskeleton.core.consensus.similarity import consensus_similarities
@@ -88,4 +89,5 @@ def _load_kernels() -> None:
     network = sample("football")
     cut_tree(build_tree(compute_similarities(network), 3))
     compute_layout(network)
-    find_sureness(cut_tree(build_tree(consensus_similarities(network, False), 3)))
+    if with_consensus:
+        find_sureness(cut_tree(build_tree(consensus_similarities(network, False), 3)))

@@ -1,89 +1,158 @@
-"""One chain of Louvain's method: it goes down the resolutions, each started from the one before."""
+"""Chains of Louvain's method: each goes down the resolutions, and starts each from the one before.
+
+The loops are written out, since numba takes seconds to compile numpy's own functions. One call does
+much, since on a busy server each return to Python waits for the interpreter's lock.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.graph.adjacency import Adjacency, NeighbourLists
+from gskeleton.graph.adjacency import NeighbourLists
 from gskeleton.graph.louvain import MoveScratch, add_up_links, move_queued
-from gskeleton.support.arrays import Array, Floats, Ints
+from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import kernel, uniform
 
 
-def run_chain(
-    adjacency: Adjacency, weights: Array, noise: float, resolutions: Floats, seed: int, out: Ints
-) -> None:
-    """Write a partition for each of the descending resolutions into a column of the (n, r) `out`.
+class Ladder(NamedTuple):
+    """What all chains share. Chain c fills the columns c, c + `chains` and so on."""
 
-    Each weight is first multiplied by eˣ, with x drawn evenly from −`noise` to `noise`.
-    """
-    noisy: Array = np.empty(len(adjacency.neighbours), np.float32)
-    lists = NeighbourLists(adjacency.offsets, adjacency.neighbours, noisy)
-    strength = np.zeros(len(out))
-    _add_noise(lists, weights, noise, seed, strength)
-    order = np.random.default_rng(seed).permutation(len(out))
-    _descend(lists, strength, resolutions / strength.sum(), order, out)
+    lists: NeighbourLists  # with 32-bit weights
+    noise: float  # Each chain multiplies each weight by eˣ, with x drawn evenly within ± this.
+    chains: int
+    resolutions: Floats  # (partitions,) descending
+    labels: Ints  # (n, partitions)
+
+
+def run_chains(ladder: Ladder, chains: range) -> None:
+    """Each visits the nodes in an order of its own."""
+    n = len(ladder.labels)
+    orders = np.array([np.random.default_rng(chain).permutation(n) for chain in chains])
+    _run_chains(ladder, chains.start, orders)
 
 
 @kernel
-def _add_noise(
-    lists: NeighbourLists, weights: Floats, noise: float, seed: int, strength: Floats
-) -> None:
-    """From the weight in each slot, fill the lists' values and the strengths. O(m)."""
-    offsets, neighbours, values = lists
-    for node in range(len(strength)):
+def _run_chains(ladder: Ladder, first: int, orders: Ints) -> None:
+    """At each resolution whole clusters move and merge, and then single nodes move. O(m) each."""
+    n = len(ladder.labels)
+    for chain in range(first, first + len(orders)):
+        lists, strength, total = _with_noise(ladder, chain)
+        labels = _counting(n)
+        _move(
+            lists, strength, ladder.resolutions[chain] / total, labels, orders[chain - first].copy()
+        )
+        coarse, volumes = _contracted(lists, strength, labels)
+        for column in range(chain, len(ladder.resolutions), ladder.chains):
+            penalty = ladder.resolutions[column] / total
+            coarse, volumes = _merge(coarse, volumes, penalty, labels)
+            # In the order of memory, which on a large network is several times as fast.
+            before, has_changed = labels.copy(), False
+            _move(lists, strength, penalty, labels, _counting(n))
+            for node in range(n):
+                ladder.labels[node, column] = labels[node]
+                has_changed |= labels[node] != before[node]
+            if has_changed and column + ladder.chains < len(ladder.resolutions):
+                coarse, volumes = _contracted(lists, strength, labels)
+
+
+@kernel
+def coarsest(lists: NeighbourLists, strength: Floats, resolution: float, enough: float) -> float:
+    """From this resolution down, the first at which the clusters' squared volumes are enough."""
+    labels, total = _counting(len(strength)), 0.0
+    for each in strength:
+        total += each
+    while resolution > 1e-6:
+        lists, strength = _merge(lists, strength, resolution / total, labels)
+        squares = 0.0
+        for each in strength:
+            squares += each * each
+        if squares >= enough:
+            break
+        resolution /= 2 if resolution > 2 else 2**0.5
+    return resolution
+
+
+@kernel
+def _with_noise(ladder: Ladder, seed: int) -> tuple[NeighbourLists, Floats, float]:
+    """The lists with this chain's weights, each node's strength, and their sum. O(m)."""
+    offsets, neighbours, weights = ladder.lists
+    n, total = len(offsets) - 1, 0.0
+    noisy, strength = np.empty_like(weights), np.zeros(n)
+    for node in range(n):
         for slot in range(offsets[node], offsets[node + 1]):
             other = int(np.int64(neighbours[slot]))
-            draw = uniform(((min(node, other) * len(strength) + max(node, other)) << 8) + seed)
-            values[slot] = weights[slot] * np.exp(np.float32(noise * (2 * draw - 1)))
-            strength[node] += values[slot]
+            draw = uniform(((min(node, other) * n + max(node, other)) << 8) + seed)
+            noisy[slot] = weights[slot] * np.exp(np.float32(ladder.noise * (2 * draw - 1)))
+            strength[node] += noisy[slot]
+        total += strength[node]
+    return NeighbourLists(offsets, neighbours, noisy), strength, total
 
 
 @kernel
-def _descend(
-    lists: NeighbourLists, strength: Floats, penalties: Floats, order: Ints, out: Ints
-) -> None:
-    """At each resolution whole clusters move and merge, and then single nodes move. O(m) each."""
-    every_node = np.arange(len(order))
-    labels = _moved(lists, strength, penalties[0], every_node.copy(), order)
-    volumes: Array = strength
-    coarse, parts = lists, labels
-    for rung in range(len(penalties)):
-        while True:
-            count = parts.max() + 1
-            coarse, volumes = _contracted(coarse, parts, count), np.bincount(parts, volumes)
-            parts = _moved(coarse, volumes, penalties[rung], np.arange(count), np.arange(count))
-            if parts.max() + 1 == count:
-                break
-            labels = parts[labels]
-        # In the order of memory, which on a large network is several times as fast.
-        merged, labels = labels, _moved(lists, strength, penalties[rung], labels.copy(), every_node)
-        out[:, rung] = labels
-        parts = np.arange(count)
-        if (labels != merged).any():  # Otherwise the coarse network still holds.
-            coarse, volumes, parts = lists, strength, labels
+def _merge(
+    coarse: NeighbourLists, volumes: Floats, penalty: float, labels: Ints
+) -> tuple[NeighbourLists, Floats]:
+    """Louvain's method from the network of these labels' clusters up. Returns the last network."""
+    while True:
+        parts = _counting(len(volumes))
+        if _move(coarse, volumes, penalty, parts, parts.copy()) == len(parts):
+            return coarse, volumes
+        for node in range(len(labels)):
+            labels[node] = parts[labels[node]]
+        coarse, volumes = _contracted(coarse, volumes, parts)
 
 
 @kernel
-def _moved(
-    lists: NeighbourLists, strength: Floats, penalty: float, labels: Ints, order: Ints
-) -> Ints:
-    """As `LouvainGraph.move_nodes`, but it overwrites the labels."""
-    n = len(labels)
-    scratch = MoveScratch(np.zeros(n), np.empty(n, np.int64), order.copy(), np.ones(n, np.bool_))
-    move_queued(lists, strength, np.bincount(labels, strength, n), penalty, labels, scratch)
-    numbers: Ints = np.cumsum(np.bincount(labels) > 0) - 1
-    return numbers[labels]
+def _move(
+    lists: NeighbourLists, strength: Floats, penalty: float, labels: Ints, queue: Ints
+) -> int:
+    """As `LouvainGraph.move_nodes`, but in place. Returns the number of clusters."""
+    n, count = len(labels), 0
+    totals, numbers, queued = np.zeros(n), np.zeros(n, np.int64), np.empty(n, np.bool_)
+    for node in range(n):
+        totals[labels[node]] += strength[node]
+        queued[node] = True
+    scratch = MoveScratch(np.zeros(n), np.empty(n, np.int64), queue, queued)
+    move_queued(lists, strength, totals, penalty, labels, scratch)
+    for label in labels:
+        numbers[label] = 1
+    for label in range(n):
+        numbers[label], count = count, count + numbers[label]
+    for node in range(n):
+        labels[node] = numbers[labels[node]]
+    return count
 
 
 @kernel
-def _contracted(lists: NeighbourLists, parts: Ints, count: int) -> NeighbourLists:
-    """The lists of `LouvainGraph.contracted`."""
-    starts, by_part = np.cumsum(np.bincount(parts)), np.empty(len(parts), np.int64)
-    for node in range(len(parts) - 1, -1, -1):
-        starts[parts[node]] -= 1
+def _contracted(
+    lists: NeighbourLists, strength: Floats, parts: Ints
+) -> tuple[NeighbourLists, Floats]:
+    """As `LouvainGraph.contracted`."""
+    count = 0
+    for part in parts:
+        count = max(count, part + 1)
+    volumes, starts = np.zeros(count), np.zeros(count + 1, np.int64)
+    for node in range(len(parts)):
+        volumes[parts[node]] += strength[node]
+        starts[parts[node] + 1] += 1
+    by_part, slot_of = np.empty(len(parts), np.int64), np.empty(count, np.int64)
+    for part in range(count):
+        starts[part + 1] += starts[part]
+        slot_of[part] = -1
+    for node in range(len(parts)):
         by_part[starts[parts[node]]] = node
+        starts[parts[node]] += 1
     room = min(lists.offsets[-1], count * count)
     coarse = NeighbourLists(
-        np.zeros(count + 1, np.int64), np.empty(room, np.uint32), np.empty(room, np.float32)
+        np.zeros(count + 1, np.int64), np.empty(room, np.uint32), np.empty(room, lists.values.dtype)
     )
-    add_up_links(lists, parts, by_part, np.full(count, -1), coarse)
-    return coarse
+    add_up_links(lists, parts, by_part, slot_of, coarse)
+    return coarse, volumes
+
+
+@kernel
+def _counting(count: int) -> Ints:
+    numbers = np.empty(count, np.int64)
+    for number in range(count):
+        numbers[number] = number
+    return numbers

@@ -13,21 +13,23 @@ import numpy as np
 from gskeleton.core.ccmst import Ccmst
 from gskeleton.core.hierarchy import Hierarchy, build_hierarchy
 from gskeleton.graph.network import Network
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Array, Floats, Ints
 from gskeleton.support.kernels import kernel, over_edges
 
 LEVELS = 1000  # The level of a share is the share times this, rounded down.
 
 
 class _Groups(NamedTuple):
-    """A group of two or more nodes has a row in the last two arrays."""
+    """A group of two or more nodes has a row in `label` and `share`."""
 
     parent: Ints  # (n,) of the union-find
     size: Ints  # (n,) by root
     row: Ints  # (n,) by root
     free: Ints  # the rows that are not in use, as a stack
     label: Ints  # (rows, partitions)
-    share: Floats  # (rows, partitions)
+    share: Array  # (rows, partitions)
+    ones: Array  # (partitions,) the shares of a single node
+    first: Ints  # by level, the first edge that waits there, or -1
 
 
 def join_by_share(network: Network, labels: Ints) -> Hierarchy:
@@ -38,7 +40,13 @@ def join_by_share(network: Network, labels: Ints) -> Hierarchy:
     rows = n // 2 + 1  # Few are ever used, and the others take no memory.
     pool = np.empty((rows, count), np.int32), np.empty((rows, count), np.float32)
     groups = _Groups(
-        np.arange(n), np.ones(n, np.int64), np.full(n, -1), np.arange(rows)[::-1].copy(), *pool
+        np.arange(n),
+        np.ones(n, np.int64),
+        np.full(n, -1),
+        np.arange(rows)[::-1].copy(),
+        *pool,
+        np.ones(count, np.float32),
+        np.full(LEVELS + 1, -1),
     )
     joined = np.empty((n, 2), np.int64)
     edges, at = joined[: _join(sources, targets, levels, labels, groups, joined)].T
@@ -68,8 +76,8 @@ def _join(
     the level of that mean. Writes each edge that joins, with its level, and returns their number.
     `levels` is overwritten with the links of a list for each level.
     """
-    parent, size, row, free, commonest, shares = groups
-    first, following, ones = np.full(LEVELS + 1, -1), levels, np.ones(labels.shape[1], np.float32)
+    parent, size, row, free, commonest, shares, _, first = groups
+    following = levels
     for edge in range(len(sources) - 1, -1, -1):
         level = levels[edge]
         following[edge], first[level] = first[level], edge
@@ -82,8 +90,8 @@ def _join(
             if u == v:
                 continue
             u, v = (u, v) if size[u] >= size[v] else (v, u)
-            ours, our_shares = _summary(groups, labels, ones, u)
-            theirs, their_shares = _summary(groups, labels, ones, v)
+            ours, our_shares = _summary(groups, labels, u)
+            theirs, their_shares = _summary(groups, labels, v)
             mean = _mean_level(ours, our_shares, theirs, their_shares)
             if mean < level:
                 following[edge], first[mean] = first[mean], edge
@@ -91,7 +99,8 @@ def _join(
             if row[u] < 0:
                 unused -= 1
                 row[u] = free[unused]
-                commonest[row[u]], shares[row[u]] = ours, our_shares
+                for run in range(len(ours)):
+                    commonest[row[u], run], shares[row[u], run] = ours[run], 1
             part = size[v] / (size[u] + size[v])
             _add(commonest[row[u]], shares[row[u]], theirs, their_shares, part)
             if row[v] >= 0:
@@ -104,9 +113,9 @@ def _join(
 
 
 @kernel
-def _summary(groups: _Groups, labels: Ints, ones: Floats, root: int) -> tuple[Ints, Floats]:
+def _summary(groups: _Groups, labels: Ints, root: int) -> tuple[Ints, Floats]:
     row = groups.row[root]
-    return (labels[root], ones) if row < 0 else (groups.label[row], groups.share[row])
+    return (labels[root], groups.ones) if row < 0 else (groups.label[row], groups.share[row])
 
 
 @kernel

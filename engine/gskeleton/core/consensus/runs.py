@@ -3,14 +3,14 @@
 import threading
 from collections.abc import Iterator
 from functools import partial
+from typing import cast
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from gskeleton.core.consensus.chain import run_chain
+from gskeleton.core.consensus.chain import Ladder, coarsest, run_chains
 from gskeleton.graph.adjacency import build_adjacency
 from gskeleton.graph.connected import component_labels
-from gskeleton.graph.louvain import LouvainGraph
 from gskeleton.graph.network import Network
 from gskeleton.graph.numbering import by_structure
 from gskeleton.support.arrays import Floats, Ints
@@ -28,7 +28,7 @@ _FARTHEST_BELOW = (
 )
 _SPARSE_BELOW = 12  # a mean degree
 _ALL_IN_ONE = 0.9  # The coarsest resolution puts this share of the pairs together.
-_RENUMBERED_UP_TO = 300_000  # edges
+_RENUMBERED_UP_TO, _IN_ONE_GO_BELOW = 300_000, 30_000  # edges
 
 _known: WeakKeyDictionary[Network, dict[bool, "Runs"]] = WeakKeyDictionary()
 
@@ -83,34 +83,21 @@ class Runs:
 
     def _compute(self) -> Iterator[float]:
         network = self._given
-        n, m = network.node_count, network.edge_count
+        m = network.edge_count
         tempered = None if network.weights is None or not m else _tempered(network.weights)
         self.network = Network(network.ids, network.sources, network.targets, tempered)
         if m <= _RENUMBERED_UP_TO:
             self.network, self.nodes, self.edges = by_structure(network, self.weights)
-        adjacency = build_adjacency(self.network)
-        chains = 2 * int(np.clip(_BUDGET / (m + 2 * n + 1), _FEWEST_CHAINS, _MOST_CHAINS) / 2)
-        mean_degree = 2 * m / max(1, int(np.count_nonzero(adjacency.degrees)))
-        lists = adjacency.with_values(self.weights)
-        graph = LouvainGraph(lists, self.network.strengths(self.weights))
-        finest = _finest(self.network, self.weights, graph.strength, mean_degree) if m else 4.0
-        coarsest = min(finest / 4, _coarsest(self.network, graph, finest))
-        slots = lists.values.astype(np.float32)
-        del lists, graph
-        count = chains * _RUNGS if m else 2
-        self.resolutions = finest * (coarsest / finest) ** ((np.arange(count) + 0.5) / count)
-        self.labels = np.repeat(np.arange(n, dtype=np.int32)[:, None], count, axis=1)
-        noise = max(_LEAST_NOISE, _NOISE / max(1, mean_degree) ** 0.5)
-        run = partial(run_chain, adjacency, slots, noise)
-        # The chains are offset, so that together they cover the resolutions evenly.
+        ladder = _ladder(self.network, self.weights)
+        self.labels, self.resolutions = ladder.labels, ladder.resolutions
+        together = -(-ladder.chains // core_count()) if m < _IN_ONE_GO_BELOW else 1
         tasks = [
-            partial(run, self.resolutions[chain::chains], chain, self.labels[:, chain::chains])
-            for chain in range(chains if m else 0)
+            partial(run_chains, ladder, range(ladder.chains)[first : first + together])
+            for first in range(0, ladder.chains if m else 0, together)
         ]
-        at_once = core_count() * max(1, 200_000 // (m + 1))
-        for done in range(0, len(tasks), at_once):
+        for done in range(0, len(tasks), core_count()):
             yield (done + 1) / (len(tasks) + 1)
-            run_in_parallel(tasks[done : done + at_once], 200 * m)
+            run_in_parallel(tasks[done : done + core_count()], 200 * m)
 
 
 def runs_of(network: Network, weighted: bool) -> Runs:
@@ -128,6 +115,24 @@ def _tempered(weights: Floats) -> Floats:
     return np.asarray(np.exp(((logs - np.median(logs)) / 2).clip(-15, 15).round(5)))
 
 
+def _ladder(network: Network, weights: Floats) -> Ladder:
+    """The chains are offset, so that together they cover the resolutions evenly."""
+    n, m, adjacency = network.node_count, network.edge_count, build_adjacency(network)
+    lists, strength = adjacency.with_values(weights), network.strengths(weights)
+    lists = lists._replace(values=cast(Floats, lists.values.astype(np.float32)))
+    mean_degree = 2 * m / max(1, int(np.count_nonzero(adjacency.degrees)))
+    chains = 2 * int(np.clip(_BUDGET / (m + 2 * n + 1), _FEWEST_CHAINS, _MOST_CHAINS) / 2)
+    high, low, count = 4.0, 1.0, 2  # Without edges, every node stays alone.
+    if m:
+        volumes = np.bincount(component_labels(n, network.sources, network.targets), strength)
+        high, count = _finest(network, weights, strength, mean_degree), chains * _RUNGS
+        low = min(high / 4, coarsest(lists, strength, high, _ALL_IN_ONE * float(volumes @ volumes)))
+    resolutions = high * (low / high) ** ((np.arange(count) + 0.5) / count)
+    labels = np.repeat(np.arange(n, dtype=np.int32)[:, None], count, axis=1)
+    noise = max(_LEAST_NOISE, _NOISE / max(1, mean_degree) ** 0.5)
+    return Ladder(lists, noise, chains, resolutions, labels)
+
+
 def _finest(network: Network, weights: Floats, strength: Floats, mean_degree: float) -> float:
     """The resolution at which half of the weight would still join two single nodes.
 
@@ -142,15 +147,3 @@ def _finest(network: Network, weights: Floats, strength: Floats, mean_degree: fl
     joining = float(ratios[order[np.searchsorted(running, running[-1] / 2)]])
     if_sparse = max(_FINE_ENOUGH, joining * (mean_degree / _SPARSE_BELOW) ** 2)
     return min(joining, if_sparse, max(_FINEST, joining / _FARTHEST_BELOW))
-
-
-def _coarsest(network: Network, graph: LouvainGraph, resolution: float) -> float:
-    """Going down from this resolution, the first at which each component is nearly one cluster."""
-    components = component_labels(network.node_count, network.sources, network.targets)
-    together = _ALL_IN_ONE * (np.bincount(components, graph.strength) ** 2).sum()
-    while resolution > 1e-6:
-        graph = graph.contracted(graph.merge_parts(np.arange(len(graph.strength)), resolution))
-        if graph.strength @ graph.strength >= together:
-            break
-        resolution /= 2 if resolution > 2 else 2**0.5
-    return resolution

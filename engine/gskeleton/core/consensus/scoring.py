@@ -127,18 +127,19 @@ def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: In
     are counted when it is merged into a lower one, or at the end. O(n log n) a partition.
     """
     n = len(order)
-    lows, latest, seen = np.empty(n, np.int64), np.empty(n, np.int64), np.empty(n, np.int64)
+    lows, latest, seen = np.empty(n, np.int64), np.empty(n, np.int64), np.zeros(n, np.int64)
     heaps = np.empty((n, 4), np.int64)  # by place: level, size, `seen` when it began, the one below
     for run in runs:
-        seen[:], depth = 0, 0
-        for place, label in enumerate(labels[:, run][order]):
+        depth = 0
+        for place in range(n):
+            label = labels[order[place], run]
             while depth and gaps[lows[depth - 1]] >= gaps[place]:
                 depth -= 1
             lows[depth], depth = place, depth + 1
             heaps[place, 1] = 0
             if seen[label]:
                 heap = latest[label]
-                level, size = gaps[lows[np.searchsorted(lows[:depth], heap + 1)]], 1
+                level, size = gaps[lows[_first_above(lows, depth, heap)]], 1
                 while heaps[heap, 1] and heaps[heap, 0] >= level:
                     counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[label] - heaps[heap, 2])
                     size, heap = size + heaps[heap, 1], heaps[heap, 3]
@@ -146,8 +147,18 @@ def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: In
                 heaps[place, 2], heaps[place, 3] = seen[label], heap
             latest[label] = place
             seen[label] += 1
-        for label in np.flatnonzero(seen):
+        for label in range(n):
             heap = latest[label]
-            while heaps[heap, 1]:
+            while seen[label] and heaps[heap, 1]:
                 counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[label] - heaps[heap, 2])
                 heap = heaps[heap, 3]
+            seen[label] = 0
+
+
+@kernel
+def _first_above(ascending: Ints, count: int, value: int) -> int:
+    low, high = 0, count
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (low, middle) if ascending[middle] > value else (middle + 1, high)
+    return low

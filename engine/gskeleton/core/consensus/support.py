@@ -18,15 +18,20 @@ class Support(NamedTuple):
     asked: slice  # the neighbouring partitions that fit the clustering best
 
 
+class _Clusters(NamedTuple):
+    members: Ints  # the nodes that are in a cluster, sorted by it
+    starts: Ints  # where each cluster begins among them
+
+
 def find_support(runs: Runs, labels: Ints) -> Support:
     """`labels` are by node of `runs.network`."""
     sizes, width = cluster_sizes(labels), runs.window(_FACTOR)
     members = np.argsort(labels, kind="stable")[len(labels) - sizes.sum() :]
 
     def compare(asked: slice) -> tuple[Floats, Floats, Floats]:
-        partitions = runs.labels[:, asked]
-        found = np.zeros(len(sizes)), np.zeros(len(labels)), np.zeros((2, partitions.shape[1]))
-        _compare(partitions, members, np.append(0, np.cumsum(sizes)), *found)
+        columns = np.arange(len(runs.resolutions))[asked]
+        found = np.zeros(len(sizes)), np.zeros(len(labels)), np.zeros((2, len(columns)))
+        _compare(runs.labels, columns, _Clusters(members, np.append(0, np.cumsum(sizes))), found)
         return found
 
     shared, theirs = compare(slice(None))[2]
@@ -42,18 +47,20 @@ def find_support(runs: Runs, labels: Ints) -> Support:
 
 @kernel
 def _compare(
-    partitions: Ints, members: Ints, starts: Ints, jaccard: Floats, together: Floats, pairs: Floats
+    partitions: Ints, columns: Ints, clusters: _Clusters, found: tuple[Floats, Floats, Floats]
 ) -> None:
     """Add up each cluster's best Jaccard index and each node's companions. O(n) a partition.
 
-    members: the nodes that are in a cluster, sorted by it. starts: where each cluster begins.
-    pairs: (2, partitions) how many ordered pairs are together in both, and in the partition.
+    The last of `found` is (2, columns): the ordered pairs together in both, and in the partition.
     """
-    inside = np.zeros(len(partitions), np.int64)
-    for run in range(partitions.shape[1]):
-        labels = partitions[:, run][members]
-        totals = np.bincount(labels)
-        pairs[1, run] = (totals * (totals - 1.0)).sum()
+    (members, starts), (jaccard, together, pairs) = clusters, found
+    inside, labels = np.zeros(len(partitions), np.int64), np.empty(len(members), np.int64)
+    for run in range(len(columns)):
+        totals = np.zeros(len(partitions), np.int64)
+        for place in range(len(members)):
+            labels[place] = partitions[members[place], columns[run]]
+            pairs[1, run] += 2 * totals[labels[place]]
+            totals[labels[place]] += 1
         for cluster in range(len(jaccard)):
             start, stop, best = starts[cluster], starts[cluster + 1], 0.0
             for label in labels[start:stop]:
