@@ -9,9 +9,10 @@ from scipy.stats import mannwhitneyu
 
 import gskeleton as gs
 from benchmarks.networks import with_strays
+from gskeleton.core.any_similarity import find_similarities
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.tree import build_tree
-from gskeleton.core.walk.scales import find_similarities, take_walk
+from gskeleton.core.walk.scales import take_walk
 from gskeleton.drawing.colours import cluster_colours
 from gskeleton.methods.registry import METHODS
 from gskeleton.methods.running import method_defaults

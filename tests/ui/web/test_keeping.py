@@ -216,7 +216,8 @@ def test_a_name_given_while_the_server_is_away_is_found_by_another_address(page)
     port = serving.free_port()
     with serving.server(port=port) as (address, _):
         page.goto(f"{address}/?network=dolphins&mu=4")
-        expect(summary(page)).to_be_visible(timeout=90_000)
+        # The server must not stop while the page is still fetching something.
+        expect(page.get_by_test_id("trust")).to_contain_text("solid", timeout=90_000)
         stored(page)
     rename = (
         "explorer.names.edit(explorer.yours.cut.labels.indexOf(0), explorer.eps, {name: 'Pod'})"
