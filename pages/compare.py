@@ -1,4 +1,4 @@
-"""Compare: several methods in one table, and any two results side by side."""
+"""Compare: any two results side by side, and several methods in one table."""
 
 from collections.abc import Callable
 from functools import partial
@@ -8,7 +8,8 @@ import streamlit as st
 from gskeleton.support.wording import counted
 from gskeleton_ui.browser.pair import overlap_table, paired_sides
 from gskeleton_ui.browser.widgets import chart
-from gskeleton_ui.controls.downloads import export_buttons, file_name, table_button
+from gskeleton_ui.controls.downloads import file_name
+from gskeleton_ui.controls.export_dialog import export_button, export_tabs, table_offer
 from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import ResultTables
 from gskeleton_ui.figures.sankey import sankey_figure
@@ -20,47 +21,48 @@ from gskeleton_ui.screens.compare.runs import (
     run_all,
     show_table,
 )
-from gskeleton_ui.session.comparison import YOURS, comparison
+from gskeleton_ui.session.comparison import YOURS, comparison, proper_name
 from gskeleton_ui.session.current import bound_field, session
 from gskeleton_ui.text import plain
 
 current, chosen = session(), comparison()
 dataset = current.dataset
 
+maps, measures = st.container(), st.container()
 settings = choose_methods(current)
-with st.container():
+with maps.container():
     runs, problems = run_all(current, settings)
     for problem in problems:
         st.warning(plain(problem))
     for method, run in runs.items():
         for note in run.result.method_notes:
-            st.info(f"{method}: {note}")
+            st.info(f"{proper_name(method)}: {note}")
 
 results = {method: run.result for method, run in runs.items()} | {YOURS: current.partition}
-with st.spinner("Measuring…", show_time=True):
-    rows = [
-        comparison_row(
-            current, name, placed(current, result), runs[name].seconds if name in runs else None
-        )
-        for name, result in results.items()
-    ]
-table = comparison_table(rows)
-show_table(table)
-with st.container(horizontal=True, wrap=False, vertical_alignment="center", gap="medium"):
-    st.toggle("Assign hubs and outliers", **bound_field(chosen, "assign"))
-    st.caption(reading_aid(current, table, rows[0].get("scored")))
-    table_button(lambda: table, file_name(dataset, "comparison.csv"))
+with maps:
+    left_column, right_column = st.columns(2)
+    with left_column:
+        left = choose_side(current, "left", results)
+    with right_column:
+        right = choose_side(current, "right", results)
+    with st.container(), st.spinner("Laying out the network…", show_time=True):
+        sides = paired_sides(current.naming, left, right)
+    sides.show("pair", 480, highlight=chosen.highlight, selection=chosen.selection)
 
-st.subheader("Side by side", anchor=False)
-left_column, right_column = st.columns(2)
-with left_column:
-    left = choose_side(current, "left", results)
-with right_column:
-    right = choose_side(current, "right", results)
-with st.container(), st.spinner("Laying out the network…", show_time=True):
-    sides = paired_sides(current.naming, left, right)
-sides.show("pair", 470, highlight=chosen.highlight, selection=chosen.selection)
-st.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
+with measures:
+    switches = st.container(horizontal=True, vertical_alignment="center", gap="medium")
+    switches.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
+    switches.toggle("Assign hubs and outliers", **bound_field(chosen, "assign"))
+    switches.toggle("All measures", **bound_field(chosen, "all_measures"))
+    with st.container(), st.spinner("Measuring…", show_time=True):
+        seconds = {name: run.seconds for name, run in runs.items()}
+        rows = [
+            comparison_row(current, name, placed(current, result), seconds.get(name))
+            for name, result in results.items()
+        ]
+    table = comparison_table(rows)
+    show_table(table, all_measures=chosen.all_measures)
+    st.caption(reading_aid(current, table, rows[0].get("scored")))
 
 parts: dict[str, Callable[[], None]] = {}
 for key, side in (("left", left), ("right", right)):
@@ -80,15 +82,35 @@ with nodes:
     st.dataframe(
         differences.head(2000), hide_index=True, column_config=headings, height=330, row_height=28
     )
-    table_button(lambda: differences, file_name(dataset, "differences.csv"))
 
-st.subheader("Save a result", anchor=False)
-tabs = st.tabs([f"Left: {left.title}", f"Right: {right.title}"])
-for tab, key, side, colours in zip(
-    tabs, ("left", "right"), sides.sides, sides.colours, strict=True
-):
-    with tab:
-        export_buttons(dataset, current.export(side.partition, colours), key)
-        name = file_name(dataset, f"{side.partition.method}-overlapping.csv")
-        overlaps = partial(overlap_table, current.naming, side.partition)
-        table_button(overlaps, name, "Overlapping clusters, CSV", f"{key} overlapping")
+
+def export_a_side() -> None:
+    titles = f"Left: {left.title}", f"Right: {right.title}"
+    place = st.radio(
+        "Result", (0, 1), format_func=titles.__getitem__, horizontal=True, key="exported side"
+    )
+    result = sides.sides[place].partition
+    overlaps = partial(overlap_table, current.naming, result)
+    offers = [
+        table_offer(label, about, file_name(dataset, f"{name}.csv"), make)
+        for label, about, name, make in (
+            (
+                "Overlapping clusters, CSV",
+                "Hubs and borders are in each cluster that they touch.",
+                f"{result.method}-overlapping",
+                overlaps,
+            ),
+            ("Comparison, CSV", "Every method with all its measures.", "comparison", table.copy),
+            (
+                "Differences, CSV",
+                "The nodes on which left and right differ.",
+                "differences",
+                differences.copy,
+            ),
+        )
+    ]
+    export_tabs(current, current.export(result, sides.colours[place]), offers)
+
+
+with switches:
+    export_button("compare", export_a_side)

@@ -2,11 +2,9 @@
 
 from functools import partial
 
-import streamlit as st
-
 from gskeleton_ui.browser.explorer import explorer
 from gskeleton_ui.browser.first_picture import wait_for_first_picture
-from gskeleton_ui.controls.downloads import export_buttons
+from gskeleton_ui.controls.export_dialog import export_button
 from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import ResultTables
 from gskeleton_ui.screens.explore.hand_over import hand_over
@@ -14,13 +12,10 @@ from gskeleton_ui.screens.explore.physics import physics_view
 from gskeleton_ui.session.current import session
 
 current = session()
+export_button("explore", partial(hand_over, current))
 explorer(current, "explorer")
 wait_for_first_picture(patience=2)
 
 tables = ResultTables(current, current.partition, "explore", current.select)
 parts = {"Clusters": tables.clusters, "Hubs": tables.hubs, "Nodes": tables.nodes}
 show_open_tab("details", parts | {"Physics view": partial(physics_view, current)})
-
-st.subheader("Save and hand over", anchor=False)
-hand_over(current)
-export_buttons(current.dataset, current.export(), "explore", current.view.window)

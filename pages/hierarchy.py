@@ -31,11 +31,13 @@ with st.container():
     if current.consensus_may_help():
         st.button("Use the consensus", on_click=current.set_similarity, args=("consensus",))
 
+stops = " The numbers above are the slider's stops." if tree.similarities.picks else ""
 st.caption(
-    "Each band is a cluster, as thick as it is large. As ε falls, from right to left, clusters "
-    "appear, grow and merge. The outlines mark the best clusters if each may have its own ε."
+    "Each band is a cluster, thicker if it is larger. As ε falls, from right to left, clusters "
+    "appear, grow and merge. Those at your ε are named, and their parts are paler. Rings mark the "
+    f"best clusters if each may have its own ε.{stops}"
 )
-views.icicle_view(current)
+views.tree_view(current)
 
 st.subheader("Where the clustering changes little", anchor=False)
 st.caption("The widest ranges of ε within which at most 5% of the nodes change cluster.")

@@ -31,3 +31,8 @@ def press(app, label):
 
 def texts(app):
     return " ".join(element.value for element in (*app.markdown, *app.caption, *app.subheader))
+
+
+def open_export(app, tab):
+    app.session_state["export tab"] = tab
+    press(app, "Export")

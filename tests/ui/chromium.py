@@ -71,8 +71,42 @@ def labels(page):
     return set(inside(page, "explorer.pictures.left.labels.map(label => label.text)"))
 
 
-def downloaded(page, button):
+def names(page):
+    """The clusters' names on it."""
+    return set(inside(page, "explorer.pictures.left.names.map(name => name.text)"))
+
+
+def tool(page, panel, name):
+    """One of a view's own buttons, which show while the pointer is over it."""
+    page.get_by_test_id(panel).hover(position={"x": 6, "y": 12})
+    return (
+        page.get_by_test_id(panel)
+        .get_by_label(name)
+        .or_(page.get_by_test_id(panel).get_by_role("button", name=name))
+        .first
+    )
+
+
+def more_settings(page):
+    if not page.get_by_role("combobox", name="Similarity").is_visible():
+        page.get_by_text("More settings").click()
+
+
+def open_export(page, tab="Figure"):
+    settled(page)
+    if not page.get_by_role("dialog").is_visible():
+        page.get_by_role("button", name="Export").click()
+    page.get_by_role("tab", name=tab).click()
+    settled(page)
+    return page.get_by_role("dialog")
+
+
+def downloaded(page, label, tab="Figure"):
+    dialog = open_export(page, tab)
+    dialog.get_by_role("radiogroup").get_by_text(label, exact=True).click()
     settled(page)
     with page.expect_download() as download:
-        page.get_by_role("button", name=button).click()
+        dialog.get_by_role("button", name="Download").click()
+    dialog.get_by_role("button", name="Close").click()
+    settled(page)
     return download.value.path()

@@ -29,7 +29,8 @@ from gskeleton.quality.report_tables import (
     with_support,
 )
 from gskeleton.support.arrays import Array, Ints
-from gskeleton.writing.export import Export, checked_page
+from gskeleton.writing.export import Export
+from gskeleton.writing.page import checked_page
 from gskeleton.writing.pictures.plots import plot_network
 from gskeleton.writing.plain_graph import plain_graph
 from gskeleton.writing.registry import write
@@ -463,19 +464,20 @@ class Clustering:
         table: str = "nodes",
         *,
         title: str | None = None,
-        size: tuple[int, int] | None = None,
+        size: tuple[int, int] | str | None = None,
     ) -> None:
         """Write the result to a file. If that fails, an existing file stays as it was.
 
         Args:
             path: its extension chooses the format. .csv and .xlsx hold a table, .json a summary,
-                .gexf and .graphml the network for Gephi or Cytoscape, .svg and .png a picture,
-                and .html an interactive page.
+                .gexf and .graphml the network for Gephi or Cytoscape, .svg, .png and .pdf a
+                picture, and .html an interactive page.
             table: the table for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve". "all"
                 gives an .xlsx with the sheets nodes, clusters, links, curve and settings.
             title: the heading of a picture or of the interactive page.
-            size: a picture's width and height in pixels, each from 200 to 8,000. By default it
-                is 2,400 wide, and as high as the network needs.
+            size: a picture's width and height in pixels, each from 200 to 8,000. Or "column" for a
+                journal's column of 85 mm, "page" for a width of 178 mm, or "slide" for 16:9. By
+                default it is 2,400 pixels wide, and as high as the network needs.
 
         Warns:
             UserWarning: if no installed font has some characters that the picture shows.

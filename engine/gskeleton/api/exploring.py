@@ -5,7 +5,7 @@ from typing import Any
 from gskeleton.api.loading import load
 from gskeleton.reading.project import Project
 from gskeleton.support.plug_ins import app_function
-from gskeleton.writing.export import checked_page
+from gskeleton.writing.page import checked_page
 
 
 def explore(

@@ -127,7 +127,7 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
         "-o",
         "--output",
         metavar="OUT",
-        help="write .csv .xlsx .json .gexf .graphml .svg .png .html",
+        help="write .csv .xlsx .json .gexf .graphml .svg .png .pdf .html",
     )
     add(
         "--table",
@@ -143,8 +143,8 @@ def _add_clustering(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help="with --unweighted: the filters and the output still have the weights",
     )
-    add("--title", metavar="TEXT", help="the heading of a .svg, .png or .html")
-    add("--size", metavar="WxH", help="a picture's size in pixels, such as 1600x1000")
+    add("--title", metavar="TEXT", help="the heading of a picture or of an .html")
+    add("--size", help="a picture's size: column, page, slide, or pixels such as 1600x1000")
     add("--measures", action="store_true", help="add modularity, performance, conductance and more")
     add("--chance", action="store_true", help="test the result against 19 shuffled networks")
     add("--certainty", action="store_true", help="say how sure each cluster and each node is")

@@ -27,8 +27,9 @@ from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import when_compiling
 from gskeleton.support.plug_ins import app_function
 from gskeleton.support.wording import counted, quoted
-from gskeleton.writing.export import Export, Page, parse_size
+from gskeleton.writing.export import Export
 from gskeleton.writing.json_summary import clustering_summary, network_summary, overlapping_names
+from gskeleton.writing.page import Page, parse_size
 from gskeleton.writing.project import project_bytes
 from gskeleton.writing.registry import output_kind, write, write_whole
 

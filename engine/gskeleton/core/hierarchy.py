@@ -39,16 +39,25 @@ class Hierarchy:
 
         The clusters of Sun et al., Definition 4, are the subtrees of at least μ nodes.
         """
-        starts = np.flatnonzero(self.gaps < eps)
-        sizes = np.diff(starts, append=len(self.order))
-        clusters = np.flatnonzero(sizes >= mu)
-        lowest = np.minimum.reduceat(self.order, starts)
-        ranked = clusters[np.lexsort((lowest[clusters], -sizes[clusters]))]
+        starts, sizes, ranked = self._runs(eps, mu)
         label_of_run = np.full(len(starts), -1, np.int64)
         label_of_run[ranked] = np.arange(len(ranked))
         labels = np.empty(len(self.order), np.int64)
         labels[self.order] = np.repeat(label_of_run, sizes)
         return labels
+
+    def leaders(self, eps: float, mu: int) -> Ints:
+        """(clusters,) the first node of each cluster at ε."""
+        starts, _, ranked = self._runs(eps, mu)
+        return np.asarray(self.order[starts[ranked]])
+
+    def _runs(self, eps: float, mu: int) -> tuple[Ints, Ints, Ints]:
+        """Each subtree's start and size at ε, and those that are clusters, in their order."""
+        starts = np.flatnonzero(self.gaps < eps)
+        sizes = np.diff(starts, append=len(self.order))
+        clusters = np.flatnonzero(sizes >= mu)
+        lowest = np.minimum.reduceat(self.order, starts)
+        return starts, sizes, clusters[np.lexsort((lowest[clusters], -sizes[clusters]))]
 
     def merges_at(self, eps: Floats) -> Ints:
         """How many merges have happened at each ε."""

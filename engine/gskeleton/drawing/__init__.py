@@ -9,10 +9,14 @@ components          its last step: packing the connected components side by side
 file_layout         the positions that a file brings along
 appearance          `Appearance`: what the user has chosen
 rules               the numbers that the exports and the browser both draw by
-sizes               the sizes of marks, and the widths and the opacity of edges
+sizes               the sizes of marks
+edges               which edges are drawn, how wide and how faint
 labels              which nodes are named, and with which text
 cluster_names       what a cluster is called by default
 chosen_names        the names and colours that a user gives, and how they follow their clusters
-colours             the palette, and which cluster gets which colour
+regions             the area of the map that each cluster fills
+name_places         where a cluster's name can lie on that area, and how large it is
+palette             the clusters' colours, and how alike they look
+colours             which cluster gets which colour
 attribute_colours   the colours of a node attribute
 """

@@ -55,6 +55,10 @@ def _label_counts(_: Offer) -> dict[Any, str]:
     return {None: "automatic", 0: "none", **some, 1000: "as many as fit"}
 
 
+def _edges(_: Offer) -> dict[Any, str]:
+    return {False: "the strongest", True: "all"}
+
+
 def _positions(offer: Offer) -> dict[Any, str]:
     return {True: "from the file"} | ({False: "from the edges"} if offer.has_positions else {})
 
@@ -66,6 +70,7 @@ class Appearance:
     size: Annotated[str, Option("Size by", lambda offer: _as_they_are(offer.measures))] = "degree"
     label: Annotated[str | None, Option("Labels from", _labels)] = None
     label_count: Annotated[int | None, Option("How many labels", _label_counts, (0, 1000))] = None
+    all_edges: Annotated[bool, Option("Edges", _edges)] = False
     edge_opacity: Annotated[float, Option("Edge opacity", limits=(0.0, 1.0))] = 0.5
     from_file: Annotated[bool, Option("Positions", _positions)] = True
     pinned: tuple[int, ...] = ()  # the nodes that always get a label

@@ -5,16 +5,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from gskeleton.drawing.palette import channels
 from gskeleton.drawing.sizes import short_number
 from gskeleton.graph.network import Network
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.cell_values import numeric_values
+from gskeleton.support.natural_order import natural_order
+from gskeleton.support.wording import counted
 
-# Each is clearly apart from the others, and from every colour that a cluster can have.
+# Each is clearly apart from the others, also for colour-blind readers, and is no cluster's colour.
 CATEGORY_PALETTE = (
-    *("#f05060", "#10d0f0", "#7050c0", "#e0c040", "#506020", "#10e0a0", "#907090", "#60a0f0"),
-    *("#e08040", "#a03060", "#d060c0", "#c0d080", "#70a080", "#509020", "#20d0c0", "#107040"),
+    *("#606cf0", "#c06c0c", "#006c54", "#f0c024", "#9c24a8", "#60e46c"),
+    *("#a81818", "#48a8fc", "#9c8454", "#f0c0fc", "#6c4878", "#9cd8a8"),
 )
 OTHER_COLOUR, MISSING_COLOUR = "#7a8090", "#c3c7d1"
 _LOW_TO_HIGH = ("#4b2a8a", "#3b6fb6", "#22a0a0", "#6cc466", "#f0d828")
@@ -28,7 +31,7 @@ _GROUP_NAME = re.compile(
 
 @dataclass(frozen=True)
 class AttributeColours:
-    """Categories are sorted with the commonest first, and numbers with the lowest first.
+    """The values are in their natural order. Of many categories, the commonest have a colour.
 
     Attributes:
         codes: (n,) each node's place in `labels`, or -1 if it has no value.
@@ -45,6 +48,18 @@ class AttributeColours:
     inks: tuple[str, ...]
     ticks: tuple[str, ...] = ()
 
+    def key(self) -> list[tuple[str, int, str]]:
+        """For a legend: each entry's text, its number of nodes and its colour. A scale has none."""
+        missing, *counts = np.bincount(self.codes + 1, minlength=len(self.labels) + 1).tolist()
+        entries = []
+        if not self.ticks:
+            own = np.flatnonzero(self.colours < len(CATEGORY_PALETTE)).tolist()
+            entries = [(self.labels[i], counts[i], self.inks[self.colours[i]]) for i in own]
+            if others := len(counts) - len(own):
+                rest = sum(counts) - sum(count for _, count, _ in entries)
+                entries.append((counted(others, "other value"), rest, OTHER_COLOUR))
+        return [*entries, ("no value", missing, MISSING_COLOUR)] if missing else entries
+
     def node_colours(self) -> list[str]:
         return [self.inks[ink] for ink in np.append(self.colours, -1)[self.codes].tolist()]
 
@@ -54,12 +69,16 @@ def attribute_colours(network: Network, attribute: str) -> AttributeColours:
     if numbers is not None and _is_measure(attribute, numbers[~np.isnan(numbers)]):
         return _on_a_scale(attribute, numbers)
     codes, names = known_groups(network, attribute)
-    commonest = np.argsort(-np.bincount(codes[codes >= 0]), kind="stable")
+    order = natural_order(names)
+    codes = np.append(np.argsort(order), -1)[codes]
+    commonest = np.argsort(-np.bincount(codes[codes >= 0]), kind="stable")[: len(CATEGORY_PALETTE)]
+    colours = np.full(len(names), len(CATEGORY_PALETTE))
+    colours[np.sort(commonest)] = np.arange(len(commonest))
     return AttributeColours(
         attribute,
-        codes=np.append(np.argsort(commonest), -1)[codes],
-        labels=[names[code] for code in commonest],
-        colours=np.minimum(np.arange(len(names)), len(CATEGORY_PALETTE)),
+        codes,
+        labels=[names[code] for code in order],
+        colours=colours,
         inks=(*CATEGORY_PALETTE, OTHER_COLOUR, MISSING_COLOUR),
     )
 
@@ -87,7 +106,7 @@ def _on_a_scale(attribute: str, numbers: Floats) -> AttributeColours:
     low, span = distinct[0], distinct[-1] - distinct[0]
     shares = (distinct - low) / span
     power = next((each for each in (1, 0.5) if np.median(shares) ** each > 0.15), 0.25)
-    stops = np.array([list(bytes.fromhex(colour[1:])) for colour in _LOW_TO_HIGH])
+    stops = 255 * channels(_LOW_TO_HIGH)
     along = np.linspace(0, len(stops) - 1, _STEPS)
     steps = np.column_stack([np.interp(along, range(len(stops)), part) for part in stops.T])
     ticks = [low + span * share ** (1 / power) for share in (0, 0.5, 1)]

@@ -1,102 +1,72 @@
-"""Colours that stay with a cluster as ε changes, and differ between clusters that lie close."""
+"""Which cluster gets which colour.
 
-from collections.abc import Callable
+A colour means one cluster, so only the twelve largest have one, and the rest are neutral. A cluster
+keeps its colour as ε changes, and neighbours on the map get colours that look unlike.
+"""
+
+from collections.abc import Callable, Mapping
+from itertools import combinations
 
 import numpy as np
 
 from gskeleton.core.cuts import cut_tree
-from gskeleton.core.labels import cluster_sizes, first_members, sum_by_cluster
+from gskeleton.core.labels import cluster_sizes, first_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.similarity import OUR_OWN, compute_similarities
 from gskeleton.core.tree import Tree, build_tree
+from gskeleton.drawing.palette import NEUTRAL, PALETTE, STRONGEST_FIRST, colour_distances
 from gskeleton.quality.matching import match_clusters
 from gskeleton.support.arrays import Floats, Ints
 
-# Okabe and Ito's seven, and five more that stay apart from them with protanopia, deuteranopia
-# and tritanopia. All show on white and on near-black.
-PALETTE = (
-    "#0072b2",
-    "#e69f00",
-    "#009e73",
-    "#cc79a7",
-    "#56b4e9",
-    "#d55e00",
-    "#f0e442",
-    "#aa1072",
-    "#8e8efe",
-    "#9ce272",
-    "#80482c",
-    "#9c9c56",
-)
-HUB_COLOUR, OUTLIER_COLOUR = "#30343f", "#7a8090"
-
-_NEARBY, _FEW_LEADERS = 30, 300
-
-
-def leader_colours(tree: Tree, positions: Floats) -> Ints:
-    """(n,) for each node, the palette index of any cluster that it leads.
-
-    A cluster keeps its leader as it grows and as it absorbs smaller ones, and so its colour.
-    """
-    order, gaps, mu = tree.hierarchy.order, tree.hierarchy.gaps, tree.mu
-    colours = np.zeros(len(order), np.int8)
-    if mu > len(order):
-        return colours
-    # A node leads a cluster from when the next μ − 1 have joined it until it joins the last.
-    born = tree.hierarchy.window_eps(mu)
-    places = np.flatnonzero(born > gaps)
-
-    best = cut_tree(tree)
-    at_pick = (gaps[places] < (best.eps or 0)) & (best.labels[order[places]] >= 0)
-    rank = np.where(at_pick, best.labels[order[places]], len(order))
-    places = places[np.lexsort((gaps[places] - born[places], rank))]
-    leaders = order[places]
-    given = np.full(len(leaders), -1)
-    given[: best.cluster_count] = _colours_at_pick(best, tree, positions)
-    if len(leaders) > _FEW_LEADERS:
-        colours[leaders] = spread_colours(positions[leaders], given)
-    else:
-        lives = np.maximum(gaps[places], 0), born[places]
-        colours[leaders] = _least_clashing(positions[leaders], *lives, given)
-    return colours
-
-
-def _colours_at_pick(best: Partition, tree: Tree, positions: Floats) -> Ints:
-    """With the walk and the consensus, a cluster has the colour of its match by the cosine."""
-    centres = cluster_centres(best.labels, positions)
-    if tree.similarities.name not in OUR_OWN:
-        return spread_colours(centres)
-    cosine = compute_similarities(tree.network, weighted=tree.similarities.weighted)
-    others = cut_tree(build_tree(cosine, tree.mu)).labels
-    other_colours = np.append(spread_colours(cluster_centres(others, positions)), -1)
-    given = other_colours[match_clusters(best.labels, others)]
-    # The cosine's colours repeat. The largest clusters, which the legend lists, must all differ.
-    first = given[: len(PALETTE)].tolist()
-    first = [colour if colour not in first[:i] else -1 for i, colour in enumerate(first)]
-    unused = iter(sorted(set(range(len(PALETTE))) - set(first)))
-    given[: len(first)] = [next(unused) if colour < 0 else colour for colour in first]
-    return spread_colours(centres, given)
-
-
-def _least_clashing(points: Floats, ends: Floats, starts: Floats, colours: Ints) -> Ints:
-    """Fill in the colours of -1. Two clusters clash for as long as both exist, more so nearby."""
-    together = np.maximum(0, np.minimum.outer(starts, starts) - np.maximum.outer(ends, ends))
-    clashes = together / (1 + np.linalg.norm(points[:, None] - points, axis=2))
-    for point in np.flatnonzero(colours < 0):
-        colours[point] = np.bincount(colours + 1, clashes[point], len(PALETTE) + 1)[1:].argmin()
-    return colours
+_LIKENESS = np.exp(-colour_distances(PALETTE) / 10)
+_WEAKNESS = 0.6 * (np.argsort(STRONGEST_FIRST) / NEUTRAL) ** 3  # which large clusters avoid
+_LEAST_PART = 0.15
+_SAMPLED = 40  # So many of a cluster's members say which clusters it lies beside.
+_FEWEST_LEVELS, _MOST_LEVELS, _NODES_IN_ALL_LEVELS = 24, 400, 2_000_000
 
 
 def cluster_colours(
     partition: Partition, positions: Floats, leading: Callable[[Tree], Ints] | None = None
 ) -> Ints:
-    """(clusters,) palette indices. The clusters of a cut take their leader's.
+    """(clusters,) places in `CLUSTER_COLOURS`."""
+    return distinct_colours(wished_colours(partition, positions, leading))
+
+
+def distinct_colours(wishes: Ints, chosen: Mapping[int, int] | None = None) -> Ints:
+    """Give each colour to one cluster. `web/model/colours.js` has the same rule.
+
+    The colours that the user has `chosen` come first, and then the wishes of the largest clusters.
+    One whose wish is taken gets a spare colour, if possible one that the user's choice has freed.
+
+    >>> distinct_colours(np.array([3, 3, 5]), {2: 3}).tolist()
+    [5, 0, 3]
+    """
+    chosen = dict(sorted((chosen or {}).items()))
+    colours = np.full(len(wishes), NEUTRAL)
+    colours[list(chosen)] = list(chosen.values())
+    offered = dict.fromkeys([*wishes[list(chosen)].tolist(), *STRONGEST_FIRST])
+    free = [colour for colour in offered if colour not in (NEUTRAL, *chosen.values())]
+    waiting = []
+    for cluster in np.flatnonzero(colours == NEUTRAL)[: len(free)].tolist():
+        if wishes[cluster] in free:
+            colours[cluster] = wishes[cluster]
+            free.remove(wishes[cluster])
+        else:
+            waiting.append(cluster)
+    colours[waiting] = free[: len(waiting)]
+    return colours
+
+
+def wished_colours(
+    partition: Partition, positions: Floats, leading: Callable[[Tree], Ints] | None = None
+) -> Ints:
+    """(clusters,) the colour that each should have, if it gets one. A cut's take their leader's.
 
     `leading` stands in for `leader_colours`, for a caller who keeps its results.
     """
     tree = partition.tree
     if tree is None:
-        return spread_colours(cluster_centres(partition.labels, positions))
+        return spread_colours(partition.labels, positions)
     if partition.eps is None or "assigned" in partition.settings:
         # Its clusters are not those of one cut, so they follow the cut that they came from.
         cut = cut_tree(tree, partition.eps)
@@ -107,38 +77,91 @@ def cluster_colours(
     return leaders[order[first_members(partition.labels[order])]]
 
 
-def matched_colours(labels: Ints, others: Ints, other_colours: Ints, positions: Floats) -> Ints:
-    """(clusters,) palette indices that follow another clustering's, where clusters correspond."""
-    partners = match_clusters(labels, others)
-    given = np.where(partners >= 0, np.append(other_colours, -1)[partners], -1)
-    return spread_colours(cluster_centres(labels, positions), given)
+def leader_colours(tree: Tree, positions: Floats) -> Ints:
+    """(n,) for each node, the colour that any cluster which it leads should have.
 
-
-def cluster_centres(labels: Ints, positions: Floats) -> Floats:
-    """(clusters, 2) the mean position of each cluster."""
-    sums = [sum_by_cluster(labels, axis) for axis in positions.T]
-    return np.column_stack(sums) / cluster_sizes(labels)[:, None]
-
-
-def spread_colours(points: Floats, given: Ints | None = None) -> Ints:
-    """Colour points in order, each as unlike its nearest coloured ones as the palette allows.
-
-    The first ones all differ. `given` fixes some colours in advance, and is -1 elsewhere.
+    A cluster keeps its leader as it grows and as it absorbs smaller ones. The clusters at the
+    automatic pick get their colours first. From there outward, a cluster that becomes one of the
+    largest takes the colour that is least in use while it is one.
     """
-    count, size = len(points), len(PALETTE)
-    if given is None:
-        given = np.where(np.arange(count) < size, np.arange(count), -1)
-    colours = given.tolist()
-    if -1 not in colours:
-        return given
-    from scipy.spatial import KDTree
+    colours = np.full(tree.network.node_count, NEUTRAL, np.int8)
+    best = cut_tree(tree)
+    if not best.cluster_count or best.eps is None:
+        return colours
+    eps = tree.curve.eps[tree.curve.regrouped]
+    count = min(_MOST_LEVELS, max(_FEWEST_LEVELS, _NODES_IN_ALL_LEVELS // len(colours)))
+    if len(eps) > count:
+        eps = np.linspace(eps[0], eps[-1], count)
+    levels = [best.eps, *eps[np.argsort(np.abs(eps - best.eps), kind="stable")].tolist()]
+    largest = [tree.hierarchy.leaders(level, tree.mu)[:NEUTRAL] for level in levels]
+    colours[largest[0]] = _colours_at_pick(best, tree, positions)[:NEUTRAL]
 
-    nearest = KDTree(points).query(points, list(range(1, min(count, _NEARBY) + 1)))[1]
-    uses = np.bincount(given[given >= 0], minlength=size).tolist()
-    for point in np.flatnonzero(given < 0).tolist():
-        near = (colours[other] for other in nearest[point].tolist())
-        taken = [colour for colour in dict.fromkeys(near) if colour >= 0]
-        free = set(range(size)) - set(taken[: size - 1])
-        colours[point] = min(sorted(free), key=uses.__getitem__)
-        uses[colours[point]] += 1
-    return np.array(colours)
+    leaders = np.array(list(dict.fromkeys(np.concatenate(largest).tolist())))
+    is_large = np.array([np.isin(leaders, each) for each in largest], np.float32)
+    for place in range(len(largest[0]), len(leaders)):
+        together, others = is_large[:, place] @ is_large[:, :place], leaders[:place]
+        near = (together > 0) * _nearness(positions[others] - positions[leaders[place]], positions)
+        alike = near @ _LIKENESS[colours[others]]
+        costs = np.bincount(colours[others], together, NEUTRAL) + alike / (1 + alike)
+        colours[leaders[place]] = min(STRONGEST_FIRST, key=lambda colour: round(costs[colour], 2))
+    return colours
+
+
+def _colours_at_pick(best: Partition, tree: Tree, positions: Floats) -> Ints:
+    """With the walk and the consensus, a cluster has the colour of its match by the cosine."""
+    if tree.similarities.name not in OUR_OWN:
+        return spread_colours(best.labels, positions)
+    cosine = compute_similarities(tree.network, weighted=tree.similarities.weighted)
+    others = cut_tree(build_tree(cosine, tree.mu)).labels
+    partners = match_clusters(best.labels, others)
+    given = np.append(spread_colours(others, positions), NEUTRAL)[partners]
+    # Nobody would recognise a large cluster by a small part of it.
+    is_part = np.append(cluster_sizes(others), 0)[partners] < _LEAST_PART * cluster_sizes(
+        best.labels
+    )
+    return spread_colours(best.labels, positions, np.where(is_part, NEUTRAL, given))
+
+
+def matched_colours(labels: Ints, others: Ints, other_colours: Ints, positions: Floats) -> Ints:
+    """(clusters,) colours that follow another clustering's, where clusters correspond."""
+    given = np.append(other_colours, NEUTRAL)[match_clusters(labels, others)]
+    return spread_colours(labels, positions, given)
+
+
+def spread_colours(labels: Ints, positions: Floats, given: Ints | None = None) -> Ints:
+    """(clusters,) colours, swapped until neighbours look as unlike as swaps can make them.
+
+    `given` fixes some colours in advance, and is `NEUTRAL` elsewhere.
+    """
+    given = np.full(len(cluster_sizes(labels)), NEUTRAL) if given is None else given
+    colours = distinct_colours(given)
+    largest = colours[:NEUTRAL]
+    movable = np.flatnonzero(largest != given[:NEUTRAL]).tolist()
+    if len(movable) < 2:
+        return colours
+    members = [np.flatnonzero(labels == cluster) for cluster in range(len(largest))]
+    some = [each[np.linspace(0, len(each) - 1, _SAMPLED).astype(int)] for each in members]
+    points = positions[np.array(some)]
+    beside = _nearness(points[:, None, :, None] - points[:, None], positions).mean(axis=(2, 3))
+    shares = np.array(list(map(len, members))) / sum(map(len, members))
+
+    def cost() -> float:
+        alike = (beside * _LIKENESS[np.ix_(largest, largest)]).sum()
+        return float(alike + shares @ _WEAKNESS[largest])
+
+    least, before = cost(), np.inf
+    while least < before:
+        before = least
+        for one, other in combinations(movable, 2):
+            largest[[one, other]] = largest[[other, one]]
+            if (swapped := cost()) < least - 1e-9:
+                least = swapped
+            else:
+                largest[[one, other]] = largest[[other, one]]
+    return colours
+
+
+def _nearness(steps: Floats, positions: Floats) -> Floats:
+    """1 for no step, and nearly 0 for one across a third of the layout."""
+    reach = max(1.0, float(np.ptp(positions[:: 1 + len(positions) // 2000]))) / 6
+    return np.asarray(np.exp(-((steps / reach) ** 2).sum(axis=-1)))

@@ -1,17 +1,15 @@
 """Which nodes are named, and with which text. `web/label_choice.js` has the same rules."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from enum import Enum
 from typing import NamedTuple
 
 import numpy as np
 
-from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.drawing import rules
 from gskeleton.drawing.appearance import Appearance
-from gskeleton.drawing.cluster_names import ClusterName
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Ints, objects
 
@@ -20,8 +18,7 @@ class Claim(Enum):
     """How much room a label may take."""
 
     STRONG = "bold, and may cover marks"
-    CLUSTER = "a cluster's name: bold, beside the whole cluster, and may cover marks"
-    FIRM = "may cover marks"
+    FIRM = "may cover the marks of its own cluster"
     SPARE = "only where it covers nothing, and the marks are large"
 
 
@@ -45,18 +42,17 @@ def value_text(value: object) -> str:
 
 
 def choose_labels(
-    partition: Partition, in_view: Ints, appearance: Appearance, names: Sequence[ClusterName]
+    partition: Partition, in_view: Ints, appearance: Appearance, pixels: float
 ) -> Iterator[Label]:
-    """The labels in the order in which they get room. `in_view` is sorted by importance."""
+    """The labels in the order in which they get room.
+
+    `in_view` is sorted by importance, and `pixels` is the picture's area.
+    """
     texts = label_texts(partition.network, appearance.label)
     for node in appearance.pinned:
         yield Label(node, texts[node] or partition.network.names[node], Claim.STRONG)
     automatic = appearance.label_count is None
-    is_map = (
-        automatic and len(texts) > rules.POINTS_ABOVE and len(in_view) > rules.CLUSTERS_NAMED_ABOVE
-    )
-    yield from _cluster_labels(partition, in_view, names, rules.NAMED_CLUSTERS if is_map else 0)
-    if is_map:
+    if automatic and len(in_view) > rules.LABELLED_UP_TO:
         return
     nodes = in_view[(texts[in_view] != "") & ~np.isin(in_view, appearance.pinned)]
     rest = nodes[rules.BEFORE_HUBS :]
@@ -65,7 +61,7 @@ def choose_labels(
     letters = 0
     for count, node in enumerate(nodes.tolist(), 1):
         letters += len(texts[node])
-        usual = _usual_count(len(in_view), letters)
+        usual = _usual_count(len(in_view), letters, pixels)
         if count <= (usual if appearance.label_count is None else appearance.label_count):
             yield Label(node, texts[node], Claim.FIRM)
         elif automatic and len(in_view) <= rules.SPARE_UP_TO:
@@ -74,22 +70,10 @@ def choose_labels(
             return
 
 
-def _usual_count(in_view: int, letters: int) -> int:
+def _usual_count(in_view: int, letters: int, pixels: float) -> int:
     if in_view <= rules.ALL_LABELLED_UP_TO:
         return in_view
     if letters > rules.MOST_LETTERS:
         return rules.BEFORE_HUBS
-    return rules.MORE_LABELS if in_view <= rules.MORE_LABELS_UP_TO else rules.FEWER_LABELS
-
-
-def _cluster_labels(
-    partition: Partition, in_view: Ints, names: Sequence[ClusterName], largest: int
-) -> Iterator[Label]:
-    """The clusters that the user has named, and so many of the largest in view."""
-    members = in_view[partition.labels[in_view] >= 0]
-    clusters, numbered = np.unique(partition.labels[members], return_inverse=True)
-    nodes = members[first_members(numbered)].tolist()
-    for rank, (cluster, node) in enumerate(zip(clusters.tolist(), nodes, strict=True)):
-        if rank < largest or names[cluster].source == "user":
-            claim = Claim.STRONG if largest else Claim.CLUSTER
-            yield Label(node, f"{cluster}: {names[cluster].text}", claim)
+    count = rules.MORE_LABELS if in_view <= rules.MORE_LABELS_UP_TO else rules.FEWER_LABELS
+    return max(rules.BEFORE_HUBS, min(count, int(pixels / rules.PIXELS_A_LABEL)))

@@ -7,13 +7,18 @@ The browser is sent every constant of this module, as a field of `shared` in `we
 POINTS_ABOVE = 20_000
 MARK_SHARE = 0.82  # A mark is drawn with this share of the radius that the layout keeps free.
 LARGEST_RADIUS = 9.0  # of a typical mark
-MAIN_HUBS = 100  # So many of the most important hubs stay visible, however small the marks are.
+# The most important hubs and outliers in view stand out, however small the other marks are.
+PIXELS_A_MAIN_MARK = 4000  # of the picture, for each of the two roles
+MAIN_RADIUS = 32, 2.9, 5.5  # a factor over the root of their number, the least and the most
+SPECK = 1.5  # Below this radius, the shape of any other mark cannot be seen.
+ROLE_MEANINGS = {"hub": "between clusters", "outlier": "in no cluster"}
 # The shapes of the roles, for the radius 1 and with y upward. A border is a smaller ring.
 HUB_CORNERS = ((0, 1.35), (1.2, 0), (0, -1.35), (-1.2, 0))
 OUTLIER_CORNERS = ((0, 1.1), (1, -0.75), (-1, -0.75))
 BORDER_RADIUS, BORDER_LINE, OUTLIER_LINE = 0.78, 0.45, 0.22
 
-# Edges.
+# Edges. The strongest are drawn until they cover this share of the picture, or more on zooming in.
+EDGE_COVER, FEWEST_EDGES = 0.2, 500
 MOST_EDGES = 100_000  # that are drawn at once
 EDGE_COLOUR = "#7f8798"
 # An opacity is a factor over a power of how often the edges cover the picture, within two limits.
@@ -29,16 +34,37 @@ MORE_LABELS_UP_TO, MORE_LABELS, FEWER_LABELS = 500, 24, 14  # nodes in view, and
 MOST_LETTERS = 220  # Long labels hide more of the picture, so there are fewer of them.
 SPARE_UP_TO = 150  # With so few nodes in view, further labels go wherever there is room,
 SPARE_FROM = 7.5  # if a typical mark has at least this radius.
-NAMED_CLUSTERS = 12  # In a network of points, so many clusters are solid and named,
-CLUSTERS_NAMED_ABOVE = 2000  # while more than so many nodes are in view.
+PIXELS_A_LABEL = 11_000  # of the picture, which limits their number
+LABELLED_UP_TO = 1000  # With more nodes in view, only the clusters have names.
+
+# Regions. Each node adds a bell curve to its cluster's density, and the densest one fills a place.
+REGIONS = 48  # So many of the largest clusters have one.
+REGION_SAMPLE = 8000  # nodes at most
+# The curve's width is so long in the layout's unit, or in a large layout this part of a side.
+REGION_BLUR, REGION_CELLS = 2.1, 80
+REGION_LEAST = 0.5, 0.15  # the least density: in nodes, and as a share of the typical one
+REGION_LEAD = 1.2  # A cluster must be so many times as dense as the next, which leaves a gap.
+LOOSE_WEIGHT = 0.4  # of the nodes in no region, which take room from them too
+# Between specks, how much less for each pixel of a mark's radius, and the least.
+REGION_OPACITY = 0.46, 0.05, 0.15
+REGION_FADE = 4, 9  # It is gone after this zoom, or once a mark has this radius, if that is later.
+
+# Clusters' names.
+NAME_PIXELS = 10.5, 22, 36  # the least and the most height, and the most as a part of the width
+PIXELS_A_NAME = 16_000  # of the picture
+NAME_ROOM = 0.5  # A neutral cluster's name waits until the cluster is this share of its width.
+CLUSTER_WIDTH = 3.2  # about that of a cluster, over the root of its size
+SPOT_MARGIN, SPOT_OPACITY = 6, 0.55  # A cluster that its name would hide gets a spot around it.
+NAME_LINE, NAME_LINES, LINE_HEIGHT = 17, 4, 1.08  # letters in a line, the most lines, their height
+NAME_SAMPLE, NAME_TRIES = 48, 20  # members that decide on the place, and places that are tried
+NAME_NEAREST = 3, 5, 9, 15  # Of so many nodes nearest to a name's middle, most must be members.
 
 # Where a label goes. It tries these sides of its mark in turn, with y upward.
 LABEL_SIDES = ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
 LONGEST_LABEL = 32  # letters
 AVOIDED_MARKS = 2500
+LABEL_CLEARANCE = 6  # pixels, to the marks of other clusters on its left and its right
 HUB_COST = 20  # Hubs are few, so covering one counts as covering so many other marks.
-# A cluster's name goes beside the members within this factor of this quantile of their distances.
-CLUSTER_REACH = 1.5, 0.75
 
 # A value names a cluster if so many of so many members have it, and if it is more than so many
 # times as common inside as outside.

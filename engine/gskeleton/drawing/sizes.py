@@ -1,4 +1,4 @@
-"""How large each node's mark is, and how wide and how faint each edge."""
+"""How large each node's mark is."""
 
 import math
 from dataclasses import dataclass
@@ -26,10 +26,10 @@ def mark_radii(values: Array) -> Floats:
         return np.ones(len(values))
     shares = values / values.max()
     areas = (shares / shares.mean() + _FLOOR) / (1 + _FLOOR)
-    return np.asarray(areas ** _power(areas.max(), 0.5))
+    return np.asarray(areas ** bounded_power(areas.max(), 0.5))
 
 
-def _power(largest: float, usual: float) -> float:
+def bounded_power(largest: float, usual: float) -> float:
     """The usual exponent, or a lower one that keeps the largest ratio within bounds."""
     return usual if largest**usual <= _LARGEST else math.log(_LARGEST) / math.log(largest)
 
@@ -93,36 +93,10 @@ def node_sizes(partition: Partition, measure: str = "degree") -> NodeSizes:
     return NodeSizes(measure, values.astype(np.float64), mark_radii(np.nan_to_num(values)), degrees)
 
 
-def edge_order(network: Network) -> Ints:
-    """(m,) the heaviest edges first, and equal ones shuffled. If many, only the first are drawn."""
-    shuffled = np.random.default_rng(0).permutation(network.edge_count)
-    if network.weights is None:
-        return shuffled
-    return shuffled[np.argsort(-network.weights[shuffled], kind="stable")]
-
-
-def edge_widths(network: Network) -> Floats:
-    """(m,) widths that grow with the weight, in steps of a quarter. The median weight gets 1."""
-    if network.weights is None or not network.edge_count:
-        return np.ones(network.edge_count)
-    ratios = np.exp((np.log(network.weights) - np.log(np.median(network.weights))).clip(-50, 50))
-    return np.asarray(np.maximum(0.5, np.round(4 * ratios ** _power(ratios.max(), 0.75)) / 4))
-
-
-def edge_opacities(cover: float, chosen: float) -> tuple[float, float]:
-    """The opacity of one edge of width 1, and that of all edges together.
-
-    `cover` is how many times over the edges would cover the picture. The second limit keeps a
-    dense network from becoming a solid mass. `web/canvas/backdrop.js` has the same rule.
-    """
-    cover = max(cover, 1e-6)
-    single, layer = (
-        min(most, max(least, factor / cover**power))
-        for factor, power, least, most in (rules.EDGE_OPACITY, rules.LAYER_OPACITY)
-    )
-    if chosen < 0.5:
-        return single, 2 * chosen * layer
-    return single ** (2 - 2 * chosen), layer ** (2 - 2 * chosen)
+def least_radius(count: int) -> float:
+    """In pixels, of the main hubs or the main outliers, if so many of that role are in view."""
+    factor, least, most = rules.MAIN_RADIUS
+    return min(most, max(least, factor / math.sqrt(max(1, count))))
 
 
 def short_number(value: float) -> str:

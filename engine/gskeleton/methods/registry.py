@@ -11,6 +11,7 @@ from gskeleton.support.settings import REACH, Setting
 
 class Method(NamedTuple):
     home: str  # "module.function" in this package; the function takes a Network and keywords
+    title: str  # its proper name
     summary: str
     most_nodes: float = math.inf  # It refuses more.
     # Above this many edges it takes minutes on a small machine, and the app does not start it.
@@ -35,31 +36,61 @@ SETTINGS = {
 }
 
 METHODS = {
-    "gskeletonclu": Method("gskeletonclu.gskeletonclu", "One ε for the whole network."),
-    "branches": Method("branches.branches", "A separate ε for each branch of the hierarchy."),
-    "refined": Method("refined.refined", "Branches, then moves of nodes. Suits many small groups."),
-    "scan": Method("scan.scan", "A given ε, or the knee if there is a clear one."),
-    "dhscan": Method("scan.dhscan", "The μ = 2 hierarchy at its best Qs."),
-    "ahscan": Method("scan.ahscan", "The μ = 2 hierarchy at its best Newman Q."),
+    "gskeletonclu": Method(
+        "gskeletonclu.gskeletonclu", "gSkeletonClu", "One ε for the whole network."
+    ),
+    "branches": Method(
+        "branches.branches", "Best branches", "A separate ε for each branch of the hierarchy."
+    ),
+    "refined": Method(
+        "refined.refined",
+        "Refined branches",
+        "Branches, then moves of nodes. Suits many small groups.",
+    ),
+    "scan": Method("scan.scan", "SCAN", "A given ε, or the knee if there is a clear one."),
+    "dhscan": Method("scan.dhscan", "DHSCAN", "The μ = 2 hierarchy at its best Qs."),
+    "ahscan": Method("scan.ahscan", "AHSCAN", "The μ = 2 hierarchy at its best Newman Q."),
     "shrink-h": Method(
-        "shrink.shrink_h", "Merges groups of mutually most similar nodes, in rounds."
+        "shrink.shrink_h", "SHRINK-H", "Merges groups of mutually most similar nodes, in rounds."
     ),
-    "shrink-g": Method("shrink.shrink_g", "Merges one mutually most similar pair at a time."),
+    "shrink-g": Method(
+        "shrink.shrink_g", "SHRINK-G", "Merges one mutually most similar pair at a time."
+    ),
     "spectral": Method(
-        "spectral.spectral", "Merges nearest pairs in eigenvector space.", 5000, 3e5
+        "spectral.spectral", "Spectral", "Merges nearest pairs in eigenvector space.", 5000, 3e5
     ),
-    "ksc": Method("ksc.ksc", "Groups nodes by the signs of a kernel's eigenvectors.", 5000, 1e5),
-    "ah-ksc": Method("ksc.ah_ksc", "Merges nodes that are close in those eigenvectors.", 5000, 1e5),
-    "cnm": Method("baselines.cnm", "Greedy modularity (igraph).", slow_above=2e5),
-    "louvain": Method("baselines.louvain", "Multilevel modularity (igraph).", slow_above=4e6),
+    "ksc": Method(
+        "ksc.ksc", "KSC", "Groups nodes by the signs of a kernel's eigenvectors.", 5000, 1e5
+    ),
+    "ah-ksc": Method(
+        "ksc.ah_ksc", "AH-KSC", "Merges nodes that are close in those eigenvectors.", 5000, 1e5
+    ),
+    "cnm": Method(
+        "baselines.cnm", "Clauset–Newman–Moore", "Greedy modularity (igraph).", slow_above=2e5
+    ),
+    "louvain": Method(
+        "baselines.louvain", "Louvain", "Multilevel modularity (igraph).", slow_above=4e6
+    ),
     "leiden": Method(
-        "baselines.leiden", "Louvain with well-connected clusters (igraph).", slow_above=6e6
+        "baselines.leiden",
+        "Leiden",
+        "Louvain with well-connected clusters (igraph).",
+        slow_above=6e6,
     ),
     "infomap": Method(
-        "baselines.infomap", "The shortest code for a random walk (igraph).", slow_above=5e5
+        "baselines.infomap",
+        "Infomap",
+        "The shortest code for a random walk (igraph).",
+        slow_above=5e5,
     ),
     "annealing": Method(
-        "baselines.annealing", "Modularity by simulated annealing (igraph).", 2000, 5000
+        "baselines.annealing",
+        "Simulated annealing",
+        "Modularity by simulated annealing (igraph).",
+        2000,
+        5000,
     ),
-    "random": Method("baselines.random", "Chance: the floor that any method should beat."),
+    "random": Method(
+        "baselines.random", "Random groups", "Chance: the floor that any method should beat."
+    ),
 }

@@ -9,6 +9,7 @@ kernel_cache  compiling a kernel again when a file that it uses has changed
 plug_ins      finding the app's functions without importing the app
 settings      named settings, and the check of the values given for them
 version       the version number
+natural_order sorting values as a person would
 wording       pieces of phrasing that messages share
 workers       running a call into another library in a process of its own
 """

@@ -2,6 +2,7 @@
 
 registry       the list of outputs, and writing a file whole or not at all
 export         `Export`: a partition with its picture, which all writers are given
+page           `Page`: a picture's title and size
 spreadsheets   CSV and xlsx
 workbook       all tables of a result in one xlsx
 project        a project file

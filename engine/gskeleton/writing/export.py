@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -14,51 +14,16 @@ from gskeleton.core.roles import Role
 from gskeleton.drawing.appearance import Appearance
 from gskeleton.drawing.attribute_colours import AttributeColours
 from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, default_names
-from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE, cluster_colours
+from gskeleton.drawing.colours import cluster_colours
+from gskeleton.drawing.edges import edge_order, edge_widths
 from gskeleton.drawing.layout import default_layout
+from gskeleton.drawing.palette import CLUSTER_COLOURS, HUB_COLOUR, OUTLIER_COLOUR
 from gskeleton.drawing.sizes import NodeSizes, node_sizes
 from gskeleton.quality.attributes import SURENESS_COLUMNS, own_attributes
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.errors import InputError
-from gskeleton.support.settings import Setting, checked_number
-from gskeleton.support.wording import quoted
+from gskeleton.writing.page import Page
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_PIXELS = Setting(int, "", 200, 8000)
-
-Window = tuple[float, float, float, float]  # left, bottom, right and top, in the layout's unit
-
-
-class Page(NamedTuple):
-    """What a picture has besides the network.
-
-    Attributes:
-        size: the width and the height in pixels. By default the network's shape decides.
-        window: the part of the layout that is shown. By default it is all.
-    """
-
-    title: str = ""
-    size: tuple[int, int] | None = None
-    window: Window | None = None
-
-
-def checked_page(title: Any, size: Any) -> Page:
-    if title is not None and not isinstance(title, str):
-        raise InputError(f"The title must be text, not {quoted(title)}.")
-    if size is None:
-        return Page(title or "")
-    if not isinstance(size, tuple | list) or len(size) != 2:
-        raise InputError(f"The size must be in pixels, such as (1600, 1000), not {quoted(size)}.")
-    width = checked_number("The width in pixels", size[0], _PIXELS)
-    return Page(title or "", (width, checked_number("The height in pixels", size[1], _PIXELS)))
-
-
-def parse_size(text: str) -> tuple[int, int] | None:
-    """From such as "1600x1000"."""
-    sides = re.fullmatch(r"(\d{1,9})\s*[x×*, ]\s*(\d{1,9})", text.strip().lower())
-    if not sides:
-        raise InputError(f"The size must be in pixels, such as 1600x1000, not {quoted(text)}.")
-    return checked_page(None, (int(sides[1]), int(sides[2]))).size
 
 
 @dataclass
@@ -72,6 +37,7 @@ class Export:
         facts: further rows for a workbook's settings, each a name and a value.
         colouring: a node attribute whose colours take the place of the clusters'.
         with_sureness: whether tables say how sure the result is. With the consensus they always do.
+        shows_tree: whether a picture has the CCMST's edges in the place of the network's.
         notes: what a writer has to tell the user, once it has run.
     """
 
@@ -85,6 +51,7 @@ class Export:
     named: Callable[[], list[ClusterName]] | None = None
     facts: tuple[tuple[str, Any], ...] = ()
     with_sureness: bool = False
+    shows_tree: bool = False
 
     @property
     def sureness(self) -> Sureness | None:
@@ -112,6 +79,14 @@ class Export:
         return node_sizes(self.partition, self.appearance.size)
 
     @cached_property
+    def edge_order(self) -> Ints:
+        return edge_order(self.partition.network)
+
+    @cached_property
+    def edge_widths(self) -> Floats:
+        return edge_widths(self.partition.network)
+
+    @cached_property
     def cluster_colours(self) -> Ints:
         if self.coloured is not None:
             return self.coloured()
@@ -133,7 +108,7 @@ class Export:
         """One CSS colour a node."""
         if self.colouring is not None:
             return self.colouring.node_colours()
-        of_cluster = [PALETTE[index] for index in self.cluster_colours]
+        of_cluster = [CLUSTER_COLOURS[index] for index in self.cluster_colours]
         labels, roles = self.partition.labels.tolist(), self.partition.role_codes.tolist()
         return [
             of_cluster[label] if label >= 0 else HUB_COLOUR if role == Role.HUB else OUTLIER_COLOUR

@@ -11,8 +11,8 @@ import numpy as np
 
 from gskeleton.core.roles import Role
 from gskeleton.drawing import rules
+from gskeleton.drawing.edges import edge_widths
 from gskeleton.drawing.labels import label_texts
-from gskeleton.drawing.sizes import edge_widths
 from gskeleton.graph.network import Network
 from gskeleton.support.errors import InputError
 from gskeleton.writing.export import Export

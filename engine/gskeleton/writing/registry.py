@@ -9,7 +9,8 @@ from pathlib import Path
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 from gskeleton.writing import graph_files, json_summary, pyvis_page, spreadsheets
-from gskeleton.writing.export import Export, Page
+from gskeleton.writing.export import Export
+from gskeleton.writing.page import Page
 from gskeleton.writing.pictures.figure import figure_bytes
 from gskeleton.writing.workbook import workbook_bytes
 
@@ -18,13 +19,12 @@ TABLES = {
     "tree": spreadsheets.tree_columns,
     "curve": spreadsheets.curve_columns,
 }
-_TABLE_KINDS = ("csv", "xlsx")
+_TABLE_KINDS, _PICTURES = ("csv", "xlsx"), ("svg", "png", "pdf")
 _WRITERS: dict[str, Callable[[Export], bytes]] = {
     "json": json_summary.json_bytes,
     "gexf": graph_files.gexf_bytes,
     "graphml": graph_files.graphml_bytes,
-    "svg": partial(figure_bytes, kind="svg"),
-    "png": partial(figure_bytes, kind="png"),
+    **{kind: partial(figure_bytes, kind=kind) for kind in _PICTURES},
     "html": pyvis_page.page_bytes,
 }
 
@@ -40,10 +40,10 @@ def output_kind(path: Path, table: str = "nodes", page: Page | None = None) -> s
         raise InputError("All tables together need a workbook: write them as .xlsx.")
     if table != "nodes" and kind not in _TABLE_KINDS:
         raise InputError(f"The {table} is a table: write it as .csv or .xlsx.")
-    if page and page.size and kind not in ("svg", "png"):
-        raise InputError("A size is for a picture: write it as .svg or .png.")
-    if page and page.title and kind not in ("svg", "png", "html"):
-        raise InputError("A title is for a picture: write it as .svg, .png or .html.")
+    if page and page.size and kind not in _PICTURES:
+        raise InputError("A size is for a picture: write it as .svg, .png or .pdf.")
+    if page and page.title and kind not in (*_PICTURES, "html"):
+        raise InputError("A title is for a picture: write it as .svg, .png, .pdf or .html.")
     return kind
 
 

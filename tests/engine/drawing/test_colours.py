@@ -7,10 +7,12 @@ from scipy.spatial.distance import cdist, pdist
 
 import gskeleton as gs
 from gskeleton.core.cuts import cut_tree
+from gskeleton.drawing import palette
 from gskeleton.drawing.attribute_colours import CATEGORY_PALETTE, attribute_colours
-from gskeleton.drawing.colours import PALETTE, cluster_colours
+from gskeleton.drawing.colours import cluster_colours, spread_colours
 from gskeleton.drawing.layout import compute_layout
-from tests.engine.drawing.colour_vision import VISIONS, lab
+from gskeleton.drawing.palette import CLUSTER_COLOURS, NEUTRAL, PALETTE, VISIONS, lab
+from gskeleton.methods.running import run_method
 from tests.strategies import tree_for
 
 
@@ -19,18 +21,49 @@ def test_a_cluster_has_the_colour_of_its_largest_part(name):
     tree = tree_for(gs.sample(name))
     positions = compute_layout(tree.network)
     cuts = [cut_tree(tree, eps) for eps in tree.curve.eps[1:]]
+    stayed = []
     for coarse, fine in pairwise(cuts):
         before, after = cluster_colours(fine, positions), cluster_colours(coarse, positions)
         sizes = np.bincount(fine.labels + 1)[1:]
         for cluster in range(coarse.cluster_count):
             parts = np.unique(fine.labels[(coarse.labels == cluster) & (fine.labels >= 0)])
-            if len(parts):
-                assert after[cluster] in before[parts[sizes[parts] == sizes[parts].max()]]
+            if len(parts) and NEUTRAL not in (
+                largest := before[parts[sizes[parts] == sizes[parts].max()]]
+            ):
+                stayed.append(after[cluster] in (*largest, NEUTRAL))
+    # With twelve colours for more clusters, one may be taken by a larger cluster.
+    assert np.mean(stayed) >= (0.97 if name == "football" else 1)
+
+
+@pytest.mark.parametrize(
+    "settings", [{}, {"eps": 0.6}, {"similarity": "consensus"}, {"clusters": 5}]
+)
+def test_a_colour_means_one_cluster_and_the_small_ones_are_neutral(settings):
+    network = gs.sample("netscience")
+    for result in (run_method(network, "gskeletonclu", **settings), run_method(network, "leiden")):
+        colours = cluster_colours(result, gs.layout(network)).tolist()
+        assert len(set(colours[:NEUTRAL]) - {NEUTRAL}) == min(NEUTRAL, result.cluster_count)
+        assert set(colours[NEUTRAL:]) <= {NEUTRAL}
+
+
+def test_neighbours_on_the_map_get_colours_that_look_unlike():
+    labels = np.repeat(np.arange(12), 5)
+    colours = spread_colours(labels, np.column_stack((np.arange(60.0), np.zeros(60))))
+    distances = palette.colour_distances(PALETTE)
+    assert distances[colours[:-1], colours[1:]].min() > 2 * distances[distances > 0].min()
+
+
+def test_a_name_is_darkened_or_lightened_only_if_it_cannot_be_read():
+    assert palette.text_shade("#0072b2", "#ffffff") == "#0072b2"
+    for paper in (palette.LIGHT_PAPER, palette.DARK_PAPER):
+        shades = [palette.text_shade(colour, paper) for colour in CLUSTER_COLOURS]
+        assert np.abs(lab(shades, "typical")[:, 0] - lab([paper], "typical")[0, 0]).min() > 45
 
 
 @pytest.mark.parametrize("vision", VISIONS)
 def test_the_palette_stays_apart_for_colour_blind_readers(vision):
     assert pdist(lab(PALETTE, vision)).min() > 12
+    assert pdist(lab(CATEGORY_PALETTE, vision)).min() > 20
 
 
 def test_categories_look_unlike_each_other_and_unlike_the_clusters():
@@ -47,10 +80,28 @@ def coloured(name, values):
 
 def test_the_commonest_categories_get_a_colour_each():
     colouring = coloured("town", [*"abcdefghijklmnopqr", "r", None])
-    assert (colouring.labels[0], colouring.ticks) == ("r", ())
-    colours = colouring.node_colours()
-    assert colours[17] == CATEGORY_PALETTE[0]
-    assert len(set(colours)) == len(CATEGORY_PALETTE) + 2
+    key = [entry[:2] for entry in colouring.key()]
+    assert key == [
+        *((x, 1) for x in "abcdefghijk"),
+        ("r", 2),
+        ("6 other values", 6),
+        ("no value", 1),
+    ]
+    assert len(set(colouring.node_colours())) == len(CATEGORY_PALETTE) + 2
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        [-3, 2, 10],
+        ["2A", "2B", "10A"],
+        ["Low", "Medium", "High"],
+        ["Jan", "Apr", "Dec"],
+        ["a", "B", "c"],
+    ],
+)
+def test_categories_are_in_their_natural_order(values):
+    assert coloured("kind", [values[2], *values[::-1]]).labels == list(map(str, values))
 
 
 @pytest.mark.parametrize(

@@ -81,8 +81,8 @@ def test_igraph_reads_the_graphml(saved):
 
 def test_pictures(saved):
     texts = {element.text for element in ElementTree.parse(saved("out.svg")).iter()}
-    assert {*NAMES, "Hub (1)"} <= texts
-    assert any(re.fullmatch(r"0: (007|7), .* \(4\)", text or "") for text in texts)
+    assert {*NAMES, "1 hub (between clusters)"} <= texts
+    assert any(re.fullmatch(r"0: (007|7), .*", text or "") for text in texts)
     width, height = Image.open(saved("out.png")).size
     assert width == 2400 > 1.5 * height  # A flat network gets a flat picture.
 

@@ -14,8 +14,10 @@ import gskeleton as gs
 from gskeleton.core.cuts import cut_tree
 from gskeleton.drawing.appearance import Appearance, Move
 from gskeleton.drawing.attribute_colours import attribute_colours
-from gskeleton.drawing.colours import PALETTE
-from gskeleton.writing.export import Export, Page
+from gskeleton.drawing.cluster_names import ClusterName
+from gskeleton.drawing.palette import PALETTE
+from gskeleton.writing.export import Export
+from gskeleton.writing.page import Page
 from gskeleton.writing.pictures import fonts
 from gskeleton.writing.registry import render
 from tests.conftest import SHARED, needs_shared
@@ -25,8 +27,12 @@ FOOTBALL = cut_tree(tree_for(gs.sample("football")))
 NAVY = FOOTBALL.network.number_of("Navy")
 
 
+def svg_lines(svg):
+    return [element.text for element in ElementTree.fromstring(svg).findall(".//{*}text")]
+
+
 def svg_texts(svg):
-    return {element.text for element in ElementTree.fromstring(svg).findall(".//{*}text")}
+    return set(svg_lines(svg))
 
 
 def drawn(partition=FOOTBALL, **choices):
@@ -41,7 +47,7 @@ def test_a_picture_has_its_title_and_exactly_its_size(tmp_path, size):
     assert Image.open(tmp_path / "a.png").size == size
     svg = (tmp_path / "a.svg").read_text()
     assert f'width="{size[0]}" height="{size[1]}"' in svg
-    assert {"<Clubs> & $x$", "Size: degree", "Colour: cluster"} <= svg_texts(svg)
+    assert {"<Clubs> & $x$", "Size: degree, 1 to 17", "Clusters"} <= svg_texts(svg)
 
 
 @pytest.mark.parametrize(
@@ -60,8 +66,9 @@ def test_a_bad_size_or_title_is_explained(run, tmp_path, monkeypatch, arguments,
 
 
 def test_the_best_connected_are_labelled_first():
-    labels = drawn(cut_tree(tree_for(gs.sample("lesmis"))), appearance=Appearance(label_count=3))
-    assert labels & set(gs.sample("lesmis").names) == {"Valjean", "Gavroche", "Marius"}
+    result = cut_tree(tree_for(gs.sample("lesmis")))
+    some, none = (drawn(result, appearance=Appearance(label_count=count)) for count in (3, 0))
+    assert some - none == {"Valjean", "Gavroche", "Marius"}
 
 
 @needs_shared
@@ -75,13 +82,13 @@ def test_labels_follow_the_choices():
     names = set(FOOTBALL.network.names)
     assert drawn(appearance=Appearance(label_count=0, pinned=(NAVY,))) & names == {"Navy"}
     by_conference = drawn(appearance=Appearance(label="conference"))
-    assert ("Big Ten" in by_conference, by_conference & names) == (True, set())
+    assert ("Independents" in by_conference, by_conference & names) == (True, set())
 
 
 def test_an_attribute_replaces_the_clusters_colours_and_their_legend():
     export = Export(FOOTBALL, colouring=attribute_colours(FOOTBALL.network, "conference"))
     svg = render(export, "svg").decode()
-    assert {"Colour: conference", "Big Ten (11)"} <= svg_texts(svg)
+    assert {"conference", "Big Ten", "11"} <= svg_texts(svg)
     assert not any(colour in svg for colour in PALETTE)
 
 
@@ -91,7 +98,9 @@ def test_a_window_shows_only_its_part():
     inside = set(FOOTBALL.network.names[(abs(positions - positions[NAVY]) <= 12).all(axis=1)])
     labels = drawn(page=Page(window=window))
     assert {"Navy"} < labels & set(FOOTBALL.network.names) <= inside
-    assert f"In view: {len(inside)} of 115 nodes." in labels
+    assert f"In view: {len(inside)} of 115 nodes." in " ".join(
+        svg_lines(render(Export(FOOTBALL, page=Page(window=window)), "svg"))
+    )
 
 
 def test_graph_files_and_the_page_carry_the_same_positions_and_sizes():
@@ -119,6 +128,49 @@ def test_a_map_draws_every_node_and_names_the_largest_clusters():
     assert "0: group 0" in svg_texts(svg)
     assert len(base64.b64decode(re.search(r'base64,([^"]*)', svg)[1])) > 1000
     assert len(svg) < 3_000_000
+
+
+@pytest.mark.parametrize(("size", "millimetres"), [("column", 85), ("page", 178)])
+def test_a_named_size_has_its_width_on_paper_and_text_stays_text(run, tmp_path, size, millimetres):
+    for kind in ("svg", "pdf", "png"):
+        assert run("cluster", "football", "--size", size, "-o", tmp_path / f"a.{kind}")[0] == 0
+    svg, pdf, png = (
+        (tmp_path / "a.svg").read_text(),
+        (tmp_path / "a.pdf").read_bytes(),
+        Image.open(tmp_path / "a.png"),
+    )
+    assert f'width="{millimetres}mm"' in svg
+    assert {"Big Ten", "3: Big Ten"} <= svg_texts(svg)
+    assert png.width / png.info["dpi"][0] * 25.4 == pytest.approx(millimetres, abs=0.1)
+    assert float(re.search(rb"/MediaBox \[ 0 0 (\S+)", pdf)[1]) * 25.4 / 72 == pytest.approx(
+        millimetres, abs=0.1
+    )
+    assert (b"/CIDFontType2" in pdf, b"/ToUnicode" in pdf, b"/Subtype /Image" in pdf) == (
+        True,
+        True,
+        False,
+    )
+
+
+@pytest.mark.parametrize("size", ["column", "slide", (200, 8000), (8000, 200)])
+def test_the_legend_has_whole_names_and_the_caption_the_methods_proper_name(size):
+    names = [
+        ClusterName(f"The teams of the long conference number {i} of eleven", "user")
+        for i in range(11)
+    ]
+    text = " ".join(
+        svg_lines(render(Export(FOOTBALL, named=names.copy, page=Page(size=size)), "svg"))
+    )
+    assert all(f"{i}: {name.text}" in text for i, name in enumerate(names))
+    assert ("found by gSkeletonClu" in text, "gskeletonclu" in text) == (True, False)
+
+
+def test_the_small_clusters_share_one_entry_of_the_legend():
+    assert {"18 smaller clusters", "90"} <= drawn(cut_tree(tree_for(gs.sample("ring"))))
+
+
+def test_a_figure_can_show_the_ccmst():
+    assert {"at least ε", "below ε", "Big Ten"} <= drawn(shows_tree=True)
 
 
 def font_with(character, path):

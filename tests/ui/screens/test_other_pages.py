@@ -1,12 +1,21 @@
+import numpy as np
+import pandas as pd
 import pytest
 
+import gskeleton as gs
+from gskeleton.core.any_similarity import slider_stops
 from gskeleton.datasets import generators
 from gskeleton.experiments.claims import CLAIMS
 from gskeleton.methods import branches
 from gskeleton.methods.registry import METHODS, SETTINGS
+from gskeleton.methods.running import run_method
+from gskeleton_ui.controls import export_dialog
+from gskeleton_ui.figures.branch_lanes import BranchLanes
 from gskeleton_ui.paths import page_file
+from gskeleton_ui.screens.compare.runs import best_cells
 from gskeleton_ui.setting_words import LABELS
-from tests.ui.app_testing import press, state, texts, upload, visit
+from tests.conftest import SHARED, needs_shared
+from tests.ui.app_testing import open_export, press, state, texts, upload, visit
 
 ODD_FILES = {
     "no edges": "source,target\na,\nb,\n",
@@ -35,13 +44,13 @@ def test_compare_runs_every_method_and_takes_their_settings():
     app.button_group("methods").set_value(list(METHODS)).run()
     app.number_input("scan eps").set_value(0.5466).run()
     table = app.dataframe[0].value.set_index("method")
-    assert list(table.index[:-1]) == list(METHODS)
-    assert (round(table.qs["scan"], 4), round(table.nmi["gskeletonclu"], 3)) == (0.7231, 0.941)
+    assert list(table.index[:-1]) == [method.title for method in METHODS.values()]
+    assert (round(table.qs["SCAN"], 4), round(table.nmi["gSkeletonClu"], 3)) == (0.7231, 0.941)
     assert "They differ on 11 nodes" in texts(app)
     app.slider[0].set_value(1).run()
     assert "They differ on 11 nodes" not in texts(app)
     jaccard = app.selectbox("similarity").set_value("jaccard").run().dataframe[0].value
-    assert jaccard.set_index("method").qs["louvain"] != table.qs["louvain"]
+    assert jaccard.set_index("method").qs["Louvain"] != table.qs["Louvain"]
     app.toggle("assign").set_value(True).run()
     assert app.dataframe[0].value.clustered.min() == 1
 
@@ -50,11 +59,9 @@ def test_a_method_that_fails_or_is_too_slow_leaves_the_others(monkeypatch):
     monkeypatch.setattr(branches, "branch_cut", lambda built: 1 / 0)
     app = visit("Compare", generator="ring", groups="1200")
     app.button_group("methods").set_value(["gskeletonclu", "branches", "spectral"]).run()
-    assert [warning.value.split()[:2] for warning in app.warning] == [
-        ["branches", "failed\\:"],
-        ["spectral", "takes"],
-    ]
-    assert app.dataframe[0].value.method[0] == "gskeletonclu"
+    failed, slow = (warning.value for warning in app.warning)
+    assert (failed[:20], slow[:14]) == ("Best branches failed", "spectral takes")
+    assert app.dataframe[0].value.method[0] == "gSkeletonClu"
 
 
 def test_a_generated_network_opens_and_impossible_settings_do_not():
@@ -87,3 +94,45 @@ def test_experiments_opens_on_the_published_results_and_a_sweep_on_its_charts():
 def test_a_branch_can_be_chosen_without_a_click():
     app = visit("Hierarchy").selectbox("branch box").set_value(0).run()
     assert "At your ε this is cluster 0: Mid" in texts(app)
+
+
+def test_the_best_of_each_measure_is_marked():
+    table = pd.DataFrame({"ari": [0.9001, 0.9, None], "seconds": [2, 1, None], "hubs": [1, 2, 3]})
+    marked = [best_cells(table[name]) for name in table]
+    assert marked == [[True, True, False], [False, True, False], [False] * 3]
+
+
+def test_choosing_a_method_for_a_side_runs_it():
+    app = visit("Compare").selectbox("right").set_value("infomap").run()
+    assert "Infomap" in app.dataframe[0].value.method.tolist()
+
+
+@needs_shared
+@pytest.mark.parametrize("similarity", ["cosine", "consensus"])
+def test_no_branch_takes_over_the_hierarchy_and_names_stand_beside_it(similarity):
+    result = run_method(
+        gs.load(SHARED / "labelled/citeseer.gml.gz"), "gskeletonclu", similarity=similarity
+    )
+    lanes = BranchLanes(result.tree, result.eps)
+    assert max(lane.height for lane in lanes.lanes) < 0.15 * lanes.height
+    count = result.cluster_count
+    layout = lanes.figure(result, np.zeros(count, int), ["x"] * count, None).layout
+    assert {f"{cluster}: x" for cluster in range(12)} <= set(layout.yaxis.ticktext)
+    stops = [str(stop.clusters) for stop in slider_stops(result.tree)] * (similarity == "consensus")
+    assert [note.text for note in layout.annotations] == [*stops, "your ε"]
+
+
+@pytest.mark.parametrize(("page", "count"), [("Explore", 11), ("Compare", 14)])
+def test_every_file_of_export_can_be_made(page, count, monkeypatch):
+    made = {}
+    monkeypatch.setattr(
+        export_dialog,
+        "choose_one",
+        lambda _, offers: made.update({x.name: x.make() for x in offers}),
+    )
+    app = visit(page)
+    for tab in ("Tables", "Network"):
+        open_export(app, tab)
+    assert not app.exception
+    assert (len(made), all(made.values())) == (count, True)
+    assert made["college-football-hubs.csv"].count(b"\n") == 9

@@ -20,7 +20,7 @@ from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.keeper import Keeper
 from gskeleton_ui.session.projects import saved_project
 from gskeleton_ui.session.uploads import open_files
-from tests.ui.app_testing import press, state, upload, visit
+from tests.ui.app_testing import open_export, press, state, upload, visit
 
 GRAPH = nx.les_miserables_graph()
 EDGES = "from;to;weight\n" + "".join(f"-{u};-{v};{w},5\n" for u, v, w in GRAPH.edges(data="weight"))
@@ -65,7 +65,7 @@ CASES = {
 def test_the_code_gives_the_clustering_on_screen(case, tmp_path, monkeypatch, run):
     monkeypatch.chdir(tmp_path)
     app = CASES[case](tmp_path).switch_page(str(page_file("Explore"))).run()
-    press(app, "Show the code")
+    open_export(app, "Show the code")
     python, commands, methods = (block.value for block in app.code)
     session, shown = state(app), state(app).partition
     for word in shlex.split(commands):

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 import gskeleton as gs
 from gskeleton_ui.standalone import page as page_module
-from tests.ui.chromium import FOOTBALL, downloaded, eps, inside, labels, summary, type_eps
+from tests.ui.chromium import FOOTBALL, downloaded, eps, inside, names, summary, type_eps
 
 HOSTILE = "</script><img src=x onerror=alert(1)><!-- $title"
 
@@ -44,7 +44,8 @@ def test_the_page_is_the_live_explorer_with_no_server(run, offline, tmp_path):
     find(offline, "Navy")
     expect(offline.get_by_test_id("explanation")).to_have_text(skeleton.explain("Navy", 0.6).text)
     offline.get_by_role("combobox", name="Colour by").select_option("conference")
-    expect(offline.locator(".gs-legend")).to_contain_text("Big Ten")
+    expect(offline.get_by_test_id("attribute-key")).to_contain_text("Big Ten 11")
+    offline.locator(".gs-tree canvas").last.click()
     offline.get_by_role("button", name="As a tree").click()
     offline.get_by_text("Appearance").click()
     offline.get_by_role("combobox", name="Size by").select_option("bridging")
@@ -123,18 +124,18 @@ def test_the_app_saves_its_eps_filter_names_and_appearance(page, address, offlin
     page.goto(f"{address}/?network=lesmis&min_weight=2")
     expect(summary(page)).to_be_visible(timeout=90_000)
     type_eps(page, 0.6)
-    page.locator(".gs-cluster-keys button").first.click()
+    page.get_by_test_id("cluster-key").get_by_role("button").first.click()
     page.get_by_role("textbox", name="The cluster's name").fill("The barricade")
     page.get_by_text("Appearance", exact=True).click()
     page.get_by_role("combobox", name="Size by").select_option("strength")
     expect(page.get_by_test_id("size-key")).to_contain_text("strength")
-    path = downloaded(page, "Save explorer").rename(tmp_path / "saved.html")
+    path = downloaded(page, "Explorer", "Your work").rename(tmp_path / "saved.html")
     offline.goto(path.as_uri())
     expect(summary(offline)).to_have_text(summary(page).inner_text())
     expect(offline.locator("header").first).to_contain_text("weight at least 2")
     expect(offline.get_by_test_id("size-key")).to_contain_text("strength")
     assert eps(offline) == 0.6
-    assert any("The barricade" in label for label in labels(offline))
+    assert "The barricade" in names(offline)
 
 
 def test_a_network_with_no_cluster_gets_a_page(offline, tmp_path):

@@ -47,7 +47,7 @@ def test_the_guessing_game(page, address):
     settled(page)
     page.get_by_role("button", name="Take this ε").click()
     expect(page.get_by_text("100 points.")).to_be_visible()
-    expect(page.get_by_test_id("by-eye")).to_contain_text(f"Automatic{pick[:5]}")
+    expect(page.get_by_test_id("by-eye")).to_contain_text("Yours is the automatic pick")
     page.get_by_role("button", name="Next network").click()
     expect(summary(page)).to_contain_text("1 cluster ·")
 

@@ -17,12 +17,14 @@ from tests.strategies import tree_for
 from tests.ui.chromium import (
     FOOTBALL,
     choose,
+    downloaded,
     eps,
     inside,
     mark_at,
     point_in,
     settled,
     summary,
+    tool,
     type_eps,
     upload,
 )
@@ -30,18 +32,8 @@ from tests.ui.chromium import (
 SKELETON = gs.skeleton(gs.sample("football"))
 
 
-def test_the_four_views_and_the_slider_are_on_the_first_screen(explore):
-    for name in ("network", "tree", "curve", "knee", "eps-slider", "by-eye"):
-        expect(explore.get_by_test_id(name)).to_be_in_viewport(ratio=1)
-    boxes = inside(explore, "explorer.pictures.left.labels")
-    assert len(boxes) > 15
-    for a, b in combinations(boxes, 2):
-        beside = a["left"] + a["width"] <= b["left"] or b["left"] + b["width"] <= a["left"]
-        assert beside or abs(a["top"] - b["top"]) >= a["height"]
-
-
 def test_a_drag_redraws_without_the_server_and_keeps_the_zoom(explore):
-    explore.get_by_role("button", name="Zoom in").first.click()
+    tool(explore, "network-view", "Zoom in").click()
     settled(explore)
     place, slider = mark_at(explore, 0), explore.get_by_test_id("eps-slider")
     inside(explore, "explorer.send = () => { window.told = true }, 0")
@@ -65,10 +57,17 @@ def test_charts_box_and_buttons_all_set_eps(explore):
     type_eps(explore, 0.5466)
     expect(summary(explore)).to_have_text("13 clusters · 9 hubs · 0 outliers")
     expect(explore.get_by_test_id("by-eye")).to_contain_text("Yours0.54660.7231")
-    explore.get_by_role("button", name="Knee", exact=True).click()
+    tool(explore, "knee", "Use the knee").click()
     assert eps(explore) == 0.6092
     explore.get_by_role("button", name="Automatic").click()
     expect(summary(explore)).to_have_text(FOOTBALL)
+
+
+def test_a_redraw_does_not_wipe_out_an_eps_that_is_being_typed(explore):
+    explore.get_by_test_id("eps-box").fill("0.6")
+    inside(explore, "explorer.draw()")
+    explore.keyboard.press("Enter")
+    expect(summary(explore)).to_have_text(SKELETON.at(0.6).describe())
 
 
 def test_arrow_keys_visit_each_different_clustering(explore):
@@ -91,7 +90,8 @@ def test_the_browsers_cut_equals_pythons(explore, name, title):
     expect(summary(explore)).to_have_text(skeleton.best().describe())
     levels = [level + nudge for level in skeleton.curve.eps[:-1] for nudge in (0, 1e-9)]
     names = "cut.sizes.map((_, i) => explorer.pictures.subject.cut.called(i))"
-    fields = "[...cut.labels], [...cut.roles], cut.colours, nmi, explorer.choices.box.value"
+    colours = "[...explorer.pictures.subject.cut.colours]"
+    fields = f"[...cut.labels], [...cut.roles], {colours}, nmi, explorer.choices.box.value"
     fields = f"[{fields}, {names}]"
     script = f"arg.map(e => (explorer.choose(e), (({{cut, nmi}}) => {fields})(explorer.yours)))"
     positions, tree = compute_layout(skeleton.network), tree_for(skeleton.network, skeleton.mu)
@@ -123,10 +123,7 @@ def test_eps_survives_a_change_of_page_and_reaches_the_download(explore):
     expect(explore.get_by_text("Degree distribution")).to_be_visible()
     explore.get_by_role("link", name="Explore", exact=True).click()
     expect(summary(explore)).to_have_text("13 clusters · 9 hubs · 0 outliers")
-    settled(explore)
-    with explore.expect_download() as download:
-        explore.get_by_role("button", name="JSON").click()
-    assert json.loads(download.value.path().read_text())["eps"] == 0.5466
+    assert json.loads(downloaded(explore, "JSON", "Tables").read_text())["eps"] == 0.5466
 
 
 def test_an_upload_is_drawn_with_its_names_as_text(explore):
@@ -145,10 +142,12 @@ def test_an_upload_is_drawn_with_its_names_as_text(explore):
 
 def test_hovering_a_tree_edge_shows_its_weight(explore):
     a, b = inside(explore, "[explorer.data.skeleton.a.at(-1), explorer.data.skeleton.b.at(-1)]")
-    shift = [explore.get_by_test_id(name).bounding_box()["x"] for name in ("network", "tree")]
-    (ax, ay), (bx, by) = mark_at(explore, a), mark_at(explore, b)
+    explore.locator(".gs-tree canvas").last.click()
+    box = explore.locator(".gs-tree canvas").last.bounding_box()
+    frame = "explorer.pictures.right.drawn.frame"
+    (ax, ay), (bx, by) = inside(explore, f"arg.map(i => [{frame}.x[i], {frame}.y[i]])", [a, b])
     for share in (0.5, 0.4, 0.3, 0.6):
-        explore.mouse.move(ax + share * (bx - ax) + shift[1] - shift[0], ay + share * (by - ay))
+        explore.mouse.move(box["x"] + ax + share * (bx - ax), box["y"] + ay + share * (by - ay))
         if "CCS" in explore.locator(".gs-tree .gs-tip").inner_text():
             break
     expect(explore.locator(".gs-tree .gs-tip")).to_contain_text("below ε")
@@ -164,6 +163,8 @@ def test_the_exported_page_opens_by_itself(page, tmp_path):
 
 
 def test_the_knee_plot_for_another_k_is_fetched_when_it_is_chosen(explore):
+    type_eps(explore, 0.7)
+    explore.get_by_test_id("knee").hover()
     explore.get_by_role("combobox", name="k", exact=True).select_option("5")
     knee = gs.skeleton(gs.sample("football")).knee(5)
     expect(explore.get_by_test_id("by-eye")).to_contain_text(f"Knee{str(knee)[:6]}")

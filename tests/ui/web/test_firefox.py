@@ -15,7 +15,7 @@ def test_explore_is_laid_out_and_the_slider_changes_the_clustering(address, tmp_
         tab.box(".gs-dial .main-svg")
         network, tree = tab.box(".gs-network canvas"), tab.box(".gs-tree canvas")
         slider = tab.box("[data-testid=eps-slider]")
-        assert min(network["width"], network["height"], tree["height"]) > 200
+        assert min(network["width"], network["height"]) > 500 > tree["height"] > 150
         assert network["right"] <= tree["left"]
         assert slider["bottom"] <= 900
 

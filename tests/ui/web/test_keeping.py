@@ -1,19 +1,23 @@
 """Nothing is lost: the browser's storage, project files, and names."""
 
+import re
+
 import networkx as nx
 from playwright.sync_api import expect
 
 from benchmarks import serving
-from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing.palette import PALETTE
 from tests.ui.chromium import (
     FOOTBALL,
     downloaded,
     inside,
-    labels,
     mark_at,
+    more_settings,
+    names,
     own_server,
     settled,
     summary,
+    tool,
     type_eps,
     upload,
 )
@@ -26,7 +30,7 @@ SCREEN = """{
   view: { ...explorer.view, window: explorer.view.window?.map(Math.round) },
   x: [...explorer.pictures.left.drawn.frame.x].map((x) => Math.round(x / 20)),
   colours: [...explorer.pictures.left.drawn.scene.colours],
-  key: document.querySelector("[data-testid=cluster-key]").textContent,
+  key: [...document.querySelectorAll("[data-testid=cluster-key] span")].map((x) => x.textContent),
 }"""
 
 
@@ -58,7 +62,7 @@ def do_some_work(page):
         "document.querySelector('.gs-explorer').explorer.data.graph.names.length == 60"
     )
     type_eps(page, 0.55)
-    name_cluster(page, "0 ", NAME)
+    name_cluster(page, re.compile("^0: "), NAME)
     page.get_by_label("Colour 9").click()
     page.keyboard.press("Escape")
     page.get_by_role("button", name="Keep", exact=True).click()
@@ -70,13 +74,15 @@ def do_some_work(page):
     page.mouse.up()
     stored(page)
     screen = inside(page, SCREEN)
-    assert (len(screen["view"]["appearance"]["moved"]), NAME in screen["key"]) == (1, True)
+    assert (len(screen["view"]["appearance"]["moved"]), NAME in screen["key"][0]) == (1, True)
     assert screen["view"]["kept"] == [{"eps": 0.55, "scale": "consensus", "remark": "by eye"}]
     return screen
 
 
 def shows(page, screen):
-    expect(page.get_by_test_id("cluster-key")).to_have_text(screen["key"], timeout=90_000)
+    expect(page.get_by_test_id("cluster-key").locator("span")).to_have_text(
+        screen["key"], timeout=90_000
+    )
     settled(page)
     now = inside(page, SCREEN)
     assert max(abs(a - b) for a, b in zip(now.pop("x"), screen["x"], strict=True)) <= 1
@@ -100,14 +106,15 @@ def test_work_survives_a_reload_and_a_second_tab_and_stays_private(explore, brow
         second.set_viewport_size(explore.viewport_size)
         second.goto(address)
         shows(second, screen)
-        name_cluster(second, "1 ", "From the second tab")
+        name_cluster(second, re.compile("^1: "), "From the second tab")
         stored(second)
-    name_cluster(explore, "2 ", "From the first")
+    name_cluster(explore, re.compile("^2: "), "From the first")
     stored(explore)
     explore.reload()
     for name in (NAME, "From the first", "From the second tab"):
         expect(explore.get_by_test_id("cluster-key")).to_contain_text(name)
 
+    more_settings(explore)
     button(explore, "Recent").click()
     button(explore, "Forget").click()
     expect(summary(explore)).to_have_text(FOOTBALL)
@@ -135,10 +142,11 @@ def test_work_survives_a_restart_with_what_was_done_while_the_server_was_away(pa
 def test_a_project_restores_the_screen(explore, tmp_path):
     do_some_work(explore)
     for _ in range(2):
-        button(explore, "Zoom in").first.click()
+        tool(explore, "network-view", "Zoom in").click()
     explore.wait_for_function("document.querySelector('.gs-explorer').explorer.view.window")
     screen = inside(explore, SCREEN)
-    project = downloaded(explore, "Save project").read_bytes()
+    project = downloaded(explore, "Project", "Your work").read_bytes()
+    more_settings(explore)
     button(explore, "Recent").click()
     button(explore, "Forget").click()
     expect(summary(explore)).to_have_text(FOOTBALL)
@@ -157,12 +165,10 @@ def test_a_name_follows_its_cluster_and_the_cluster_opens(explore):
     numbers = set()
     for eps in (0.42, 0.55, 0.6):
         type_eps(explore, eps)
-        numbers.add(
-            number := inside(
-                explore, "explorer.yours.cut.labels[explorer.data.graph.names.indexOf('Iowa')]"
-            )
-        )
-        assert f"{number}: {NAME}" in labels(explore)
+        iowa = "explorer.data.graph.names.indexOf('Iowa')"
+        numbers.add(number := inside(explore, f"explorer.yours.cut.labels[{iowa}]"))
+        expect(explore.get_by_test_id("cluster-key")).to_contain_text(f"{number}: {NAME}")
+        assert NAME in names(explore)
     assert len(numbers) > 1
     before = summary(explore).inner_text()
     explore.get_by_test_id("cluster-key").get_by_role("button", name=NAME).click()
@@ -183,7 +189,7 @@ def test_the_filter_and_a_clusters_name_by_keyboard_and_no_colour_twice(explore)
     expect(explore.get_by_test_id("cluster-key")).to_contain_text("0: A")
     swapped = [before[1], before[0], *before[2:]]
     assert inside(explore, "[...explorer.pictures.subject.cut.colours]") == swapped
-    graph = nx.read_graphml(downloaded(explore, "GraphML"))
+    graph = nx.read_graphml(downloaded(explore, "GraphML", "Network"))
     exported = {node["cluster"]: node["color"] for node in graph.nodes.values()}
     assert [exported[i] for i in range(11)] == [PALETTE[colour] for colour in swapped]
 
@@ -208,7 +214,7 @@ def test_a_tab_follows_the_names_and_the_reading_of_another(explore, address):
         second.get_by_role("link", name="Explore", exact=True).click()
         expect(summary(second)).to_be_visible()
         settled(explore)
-        name_cluster(explore, "0 ", NAME)
+        name_cluster(explore, re.compile("^0: "), NAME)
         expect(second.get_by_test_id("cluster-key")).to_contain_text(NAME)
 
 

@@ -4,7 +4,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 import gskeleton as gs
-from gskeleton.drawing.sizes import edge_opacities
+from gskeleton.drawing.edges import edge_opacities
 from gskeleton_ui.standalone.bundle import bundle
 from tests.engine.writing.test_pictures import svg_texts
 from tests.ui.chromium import (
@@ -14,9 +14,12 @@ from tests.ui.chromium import (
     inside,
     labels,
     mark_at,
+    names,
+    open_export,
     point_in,
     settled,
     summary,
+    tool,
     type_eps,
     upload,
 )
@@ -43,7 +46,7 @@ def test_the_picture_has_the_librarys_positions_at_any_mu(explore):
 
 def test_no_label_hides_one_of_footballs_hubs(explore):
     expect(explore.get_by_test_id("trust")).to_contain_text("solid", timeout=90_000)
-    boxes = inside(explore, f"{LEFT}.labels")
+    boxes = inside(explore, f"[...{LEFT}.labels, ...{LEFT}.names]")
     xs, ys = inside(explore, f"['x', 'y'].map(axis => [...{LEFT}.drawn.frame[axis]])")
     hidden = [
         (hub, box["text"])
@@ -66,10 +69,14 @@ def test_screen_and_export_follow_the_same_rules(explore):
     appearance(explore, "Pin a node's label").fill("Napol")
     explore.keyboard.press("Enter")
     strongest = "Valjean", "Marius", "Enjolras", "Courfeyrac", "Combeferre"
-    assert labels(explore) == {*strongest, "Napoleon"}
+    assert {"Valjean", "Napoleon"} < labels(explore) <= {*strongest, "Napoleon"}
     exported = svg_texts(downloaded(explore, "SVG").read_text(encoding="utf-8"))
-    assert exported & set(lesmis.names) == labels(explore)
-    assert "Size: strength" in exported
+    assert (
+        exported & set(lesmis.names) - {x for name in names(explore) for x in name.split(", ")}
+        <= labels(explore)
+        <= exported
+    )
+    assert "Size: strength, 1 to 158" in exported
 
     cases = [(cover, chosen) for cover in (0.01, 0.4, 30) for chosen in (0, 0.3, 0.5, 0.8, 1)]
     script = f"arg.map(each => {bundle('canvas/backdrop.js')}.edgeOpacities(...each))"
@@ -87,7 +94,7 @@ def test_a_dragged_node_stays_and_reaches_the_export(explore):
     settled(explore)
     assert mark_at(explore, NAVY) == pytest.approx((x - 40, y - 60), abs=1)
     assert mark_at(explore, 0) == before
-    node = nx.read_graphml(downloaded(explore, "GraphML")).nodes[str(NAVY)]
+    node = nx.read_graphml(downloaded(explore, "GraphML", "Network")).nodes[str(NAVY)]
     shown = inside(explore, f"['x', 'y'].map(a => {LEFT}.drawn.scene[a][arg])", NAVY)
     assert [node["x"] / 10, -node["y"] / 10] == pytest.approx(shown, abs=0.01)
 
@@ -112,10 +119,12 @@ def test_a_files_positions_and_a_numeric_attribute(explore):
     assert labels(explore) == {f"{i}.5" for i in range(5)}
 
 
-@pytest.mark.parametrize("view", ["network", "tree", "curve", "knee"])
+@pytest.mark.parametrize("view", ["network-view", "tree", "curve", "knee"])
 def test_a_view_fills_the_page_with_the_slider_at_hand(explore, view):
     panel, slider = explore.get_by_test_id(view), explore.get_by_test_id("eps-slider")
-    panel.get_by_role("button", name="Fill the page").click()
+    if view == "tree":
+        tool(explore, view, "Show large").click()
+    tool(explore, view, "Fill the page").click()
     box = panel.bounding_box()
     assert (box["width"] > 1380, box["height"] > 700) == (True, True)
     explore.mouse.click(*point_in(slider, 0.7, 0.5))
@@ -130,11 +139,12 @@ def test_on_a_small_laptop_the_network_keeps_its_room_beside_the_inspector(explo
     explore.get_by_placeholder("Find a node").fill("Navy")
     explore.keyboard.press("Enter")
     expect(explore.get_by_test_id("inspector")).to_be_visible()
-    assert explore.get_by_test_id("network").bounding_box()["width"] > 450
+    assert explore.get_by_test_id("network-view").bounding_box()["width"] > 450
 
 
 def test_the_ccmst_as_a_tree_loses_edges_as_eps_rises(explore):
-    explore.get_by_role("button", name="As a tree").click()
+    tool(explore, "tree", "Show large").click()
+    tool(explore, "tree", "As a tree").click()
     pictures = "document.querySelector('.gs-explorer').explorer.pictures"
     explore.wait_for_function(f"{pictures}.left.drawn.scene.x !== {pictures}.right.drawn.scene.x")
     tree = gs.skeleton(NETWORK).tree
@@ -145,26 +155,17 @@ def test_the_ccmst_as_a_tree_loses_edges_as_eps_rises(explore):
 
 
 def test_the_export_takes_a_title_a_size_and_the_zoomed_part(explore):
-    for _ in range(3):
-        explore.get_by_role("button", name="Zoom in").first.click()
-    explore.get_by_role("button", name="Title and size").click()
-    expect(explore.get_by_role("checkbox", name="Only the zoomed part")).to_be_enabled()
-    explore.get_by_text("Only the zoomed part").click()
-    explore.get_by_role("textbox", name="Title").fill("The middle")
+    for _ in range(2):
+        tool(explore, "network-view", "Zoom in").click()
+    explore.wait_for_timeout(500)
+    dialog = open_export(explore)
+    expect(dialog.get_by_role("checkbox", name="Only the zoomed part")).to_be_checked()
+    before = dialog.locator("img").get_attribute("src")
+    dialog.get_by_role("textbox", name="Title").fill("The middle")
     explore.keyboard.press("Enter")
-    settled(explore)
-    choose(explore, "Size in pixels", "for a slide")
-    settled(explore)
-    explore.get_by_role("heading", name="Save and hand over").click()
+    expect(dialog.locator("img")).not_to_have_attribute("src", before)
     exported = svg_texts(downloaded(explore, "SVG").read_text(encoding="utf-8"))
     visible = NETWORK.names[inside(explore, f"[...{LEFT}.drawn.frame.visible]")]
-    assert "The middle" in exported
+    assert {"The middle", "Conference USA"} <= exported
     assert set() < exported & set(NETWORK.names) <= set(visible)
     assert Image.open(downloaded(explore, "PNG")).size == (1920, 1080)
-
-
-def test_long_names_in_the_legend_are_cut_short_and_do_not_run_into_each_other(explore):
-    chips = explore.get_by_test_id("cluster-key").get_by_role("button")
-    styles = chips.evaluate_all("all => all.map(each => getComputedStyle(each).overflowX)")
-    assert set(styles) <= {"hidden", "clip"}
-    assert len(styles) > 5

@@ -4,7 +4,15 @@ import networkx as nx
 from playwright.sync_api import expect
 
 import gskeleton as gs
-from tests.ui.chromium import FOOTBALL, choose, inside, settled, summary, upload
+from tests.ui.chromium import (
+    FOOTBALL,
+    choose,
+    inside,
+    settled,
+    summary,
+    tool,
+    upload,
+)
 
 NETWORK = gs.sample("football")
 
@@ -20,14 +28,14 @@ def test_one_switch_leads_to_the_consensus_and_its_stops(explore):
     expect(stops).to_have_text(list(map(str, table["clusters"][::-1])))
     expect(summary(explore)).to_have_text(tree.best().describe())
     expect(explore.get_by_test_id("curve")).to_contain_text("picked by this score")
-    explore.get_by_label("What the curve shows").select_option("Qs")
+    tool(explore, "curve", "What the curve shows").select_option("Qs")
     expect(explore.get_by_test_id("curve")).to_contain_text("not by Qs")
     stops.last.click()
     expected = tree.at(table["eps"][0])
     assert inside(explore, "[...explorer.yours.cut.labels]") == expected.labels.tolist()
     expect(stops.last).to_have_attribute("aria-pressed", "true")
     expect(explore.get_by_test_id("trust")).to_have_text(str(expected.certainty()))
-    between = (expected.certainty().clusters["verdict"][:12] == "between").sum()
+    between = (expected.certainty().clusters["verdict"] == "between").sum()
     expect(explore.get_by_test_id("cluster-key").locator(".gs-between")).to_have_count(int(between))
     explore.get_by_label("Colour by").select_option("certainty")
     expect(explore.get_by_test_id("attribute-key")).to_contain_text("certainty")
@@ -103,7 +111,7 @@ def test_the_node_table_selects_and_the_inspector_tells_more(explore):
 
 def test_leidens_result_can_be_explored(page, address):
     page.goto(f"{address}/compare?network=lesmis")
-    expect(page.get_by_test_id("right")).to_contain_text("leiden", timeout=90_000)
+    expect(page.get_by_test_id("right")).to_contain_text("Leiden", timeout=90_000)
     labels = "document.querySelector('.gs-pair').pair.sides[1].view.labels.map(each => each.text)"
     assert "Valjean" in page.evaluate(labels)
     page.get_by_placeholder("Find a node").fill("Javert")

@@ -8,9 +8,11 @@ from tests.ui.chromium import (
     eps,
     inside,
     mark_at,
+    names,
     point_in,
     settled,
     summary,
+    tool,
     type_eps,
 )
 
@@ -36,16 +38,16 @@ def test_search_and_the_inspector(explore):
 
 def test_a_table_row_selects_and_an_attribute_colours(explore):
     explore.get_by_label("Colour by").select_option("conference")
-    expect(explore.locator(".gs-legend")).to_contain_text("Big Ten")
+    expect(explore.get_by_test_id("attribute-key")).to_contain_text("Big Ten 11")
     settled(explore)
     explore.get_by_test_id("stDataFrame").click(position={"x": 200, "y": 78})
     expect(explore.get_by_test_id("inspector")).to_contain_text("Cluster 1")
-    expect(explore.get_by_test_id("network")).to_be_in_viewport(ratio=0.9)
+    expect(explore.get_by_test_id("network-view")).to_be_in_viewport(ratio=0.9)
     explore.get_by_role("tab", name="Physics view").click()
     expect(explore.frame_locator("iframe").locator("canvas")).to_be_visible()
 
 
-def test_clicks_in_the_icicle_and_the_heat_map(page, address):
+def test_clicks_in_the_tree_and_the_heat_map(page, address):
     page.goto(f"{address}/hierarchy")
     plots = page.locator(".gs-figure .nsewdrag")
     expect(plots).to_have_count(3)
@@ -67,7 +69,7 @@ def test_a_large_network_is_a_map_with_an_overview_whose_clusters_open(page, add
     expect(summary(page)).to_have_text(whole.describe(), timeout=90_000)
     left = "explorer.pictures.left"
     assert inside(page, f"{left}.drawn.frame.visible.length") == whole.network.node_count
-    assert "1: group 94" in inside(page, f"{left}.labels.map(label => label.text)")
+    assert "group 94" in names(page)
     page.get_by_label("What is drawn").select_option("Largest clusters")
     remark = page.get_by_test_id("left-out")
     expect(remark).to_contain_text(f"the 200 largest of {whole.cluster_count} clusters")
@@ -83,13 +85,13 @@ def test_a_large_network_is_a_map_with_an_overview_whose_clusters_open(page, add
 def test_compare_has_one_camera_and_a_sankey(page, address):
     page.goto(f"{address}/compare")
     expect(page.locator(".sankey-link").first).to_be_attached(timeout=90_000)
-    choose(page, "Right", "louvain")
+    choose(page, "Right", "Louvain")
     expect(page.get_by_test_id("right")).to_contain_text("10 clusters")
     settled(page)
     frames = "document.querySelector('.gs-pair').pair.sides.map(side => side.view.drawn.frame)"
     spans = f"{frames}.map(frame => [Math.min(...frame.x), Math.max(...frame.x)])"
     before = np.array(page.evaluate(spans))
-    page.get_by_role("button", name="Zoom in").first.click()
+    tool(page, "left", "Zoom in").click()
     settled(page)
     after = np.array(page.evaluate(spans))
     assert np.diff(after) == pytest.approx(1.5 * np.diff(before), abs=1)

@@ -30,6 +30,7 @@ def colouring_fields(colouring: AttributeColours) -> dict[str, Any]:
         "labels": [label[:_LONGEST] for label in colouring.labels],
         "colours": colouring.colours.astype(np.uint8),
         "inks": colouring.inks,
+        "key": [(text[:_LONGEST], *rest) for text, *rest in colouring.key()],
         "ticks": colouring.ticks,
     }
 

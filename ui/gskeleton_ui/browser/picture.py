@@ -4,8 +4,9 @@ import numpy as np
 
 from gskeleton.core.partition import Partition
 from gskeleton.drawing.appearance import Appearance, menu
+from gskeleton.drawing.edges import edge_widths
 from gskeleton.drawing.labels import label_texts
-from gskeleton.drawing.sizes import edge_order, edge_widths, node_sizes
+from gskeleton.drawing.sizes import node_sizes
 from gskeleton.quality.node_measures import changes_with_eps
 from gskeleton.support.arrays import Floats
 from gskeleton_ui.browser.packs import Pack
@@ -29,7 +30,7 @@ def tree_places_pack(dataset: Dataset, settings: Settings) -> Pack:
 
 @cached
 def _graph_pack(dataset: Dataset) -> Pack:
-    network, order = dataset.network, edge_order(dataset.network)
+    network, order = dataset.network, dataset.edge_order()
     return Pack(
         names=network.names.tolist(),
         a=network.sources[order].astype(np.int32),

@@ -5,7 +5,9 @@ network_menu    the samples and the visitor's recent networks
 filter_form     choosing what to leave out of the network
 trail           the active filters, and the way back from an opened cluster
 uploads         the upload box, and what to do about a file that was refused
-downloads       buttons that save a clustering or a table
+downloads       the names of downloads, and a button for a single table
+export_dialog   Export: one button, and a dialog with everything that can be saved
+figure_form     the figure in that dialog, with its preview
 result_tables   the tables of a result's clusters, hubs and nodes
 page_parts      the row of buttons that chooses one part of a page
 setting_boxes   a box for each setting of a method or a generator

@@ -50,7 +50,7 @@ def recent_list(keeper: Keeper) -> None:
     records = {identity: record for identity, record in latest_first if record.listed}
     if not records:
         return
-    menu = st.popover("Recent", icon=":material/history:", key="recent", on_change="rerun")
+    menu = st.popover("Recent networks", icon=":material/history:", key="recent", on_change="rerun")
     if not menu.open:
         return
     titles = _titles(keeper)
@@ -71,7 +71,7 @@ def recent_list(keeper: Keeper) -> None:
 
 
 def storage_notice(keeper: Keeper) -> None:
-    advice = "Use *Save project* on the Explore page to keep your work."
+    advice = "To keep your work, download it as a project: *Export*, and then *Your work*."
     if is_too_large(keeper.session.root):
         st.warning(
             f"This browser keeps uploads of up to {STORED_UP_TO >> 20} MB. This one is larger, so "

@@ -20,12 +20,11 @@ from gskeleton.quality.report_tables import (
 )
 from gskeleton.support.arrays import Ints
 from gskeleton_ui.browser.progress import wait_for_runs
-from gskeleton_ui.controls.downloads import file_name, table_button
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
 
-_ROWS = 5000
+_ROWS, _FIRST_ORDER = 5000, "bridging"
 _number, _text = st.column_config.NumberColumn, st.column_config.TextColumn
 _SHARED: dict[str, Any] = {
     "cluster": _number("Cluster"),
@@ -74,13 +73,9 @@ class ResultTables:
     select: Callable[[int, bool], object]
 
     def clusters(self) -> None:
-        table = _clusters(self.session.dataset, self.result, self.session.work.groups)
         if self.key != "explore":  # There the explorer has them made in the background.
             wait_for_runs(self.session, "Checking how sure the clusters are…")
-        if self.session.has_runs:
-            table = with_support(table, self.result)
-            table = table[["cluster", "size", "verdict", "support", *table.columns[2:-2]]]
-        table = with_names(table, self._names())
+        table = full_table(self.session, self.result, "clusters")
         self._pickable("clusters", table, first_members(self.result.labels))
 
     def hubs(self) -> None:
@@ -88,23 +83,20 @@ class ResultTables:
             "A hub is a node that is in no cluster and has neighbours in two or more. It need not "
             "have many edges. For the best-connected nodes and the bridges, see Nodes."
         )
-        table = _hubs(self.session.dataset, self.result, tuple(self._names()))
+        table = full_table(self.session, self.result, "hubs")
         self._pickable("hubs", table, table.index.to_numpy())
 
     def nodes(self) -> None:
         wait_for_runs(self.session, "Checking how sure each node is…")
         with st.spinner("Following the shortest paths…", show_time=True):
-            table = _nodes(self.session.dataset, self.result)
-        order = "bridging"
+            table = full_table(self.session, self.result, "nodes")
+        order = _FIRST_ORDER
         if len(table) > _ROWS:  # A click on a heading sorts only the rows that are listed.
             numeric = table.drop(columns="node").select_dtypes("number").columns.tolist()
             label, first = "List the nodes with the highest", numeric.index(order)
             order = st.selectbox(label, numeric, first, key=f"{self.key} order", width=260)
-        table = with_names(table, self._names()).sort_values(order, ascending=False, kind="stable")
+        table = table.sort_values(order, ascending=False, kind="stable")
         self._pickable("nodes", table, table.index.to_numpy(), order)
-
-    def _names(self) -> list[str]:
-        return self.session.naming.texts(self.result)
 
     def _pickable(self, name: str, table: pd.DataFrame, nodes: Ints, order: str = "") -> None:
         if table.empty:
@@ -121,7 +113,7 @@ class ResultTables:
             columns["betweenness"] = _number("Betweenness (sampled)", format="%.6f", help=meaning)
             hint += " Betweenness is estimated from the paths that start at a sample of the nodes."
         if len(table) > _ROWS:
-            hint += f" The first {_ROWS:,} of {len(table):,} are listed; the download has all."
+            hint += f" The first {_ROWS:,} of {len(table):,} are listed; Export has all."
 
         def picked() -> None:
             for row, _ in st.session_state[key]["selection"]["cells"]:
@@ -137,9 +129,22 @@ class ResultTables:
             row_height=28,
             placeholder="–",
         )
-        with st.container(horizontal=True, vertical_alignment="center"):
-            table_button(lambda: table, file_name(dataset, f"{name}.csv"), key=f"{self.key} {name}")
-            st.caption(hint)
+        st.caption(hint)
+
+
+def full_table(session: Session, result: Partition, name: str) -> pd.DataFrame:
+    """`name` is "clusters", "hubs" or "nodes"."""
+    dataset, names = session.dataset, session.naming.texts(result)
+    if name == "hubs":
+        return _hubs(dataset, result, tuple(names))
+    if name == "nodes":
+        table = with_names(_nodes(dataset, result), names)
+        return table.sort_values(_FIRST_ORDER, ascending=False, kind="stable")
+    table = _clusters(dataset, result, session.work.groups)
+    if session.has_runs:
+        table = with_support(table, result)
+        table = table[["cluster", "size", "verdict", "support", *table.columns[2:-2]]]
+    return with_names(table, names)
 
 
 @cached

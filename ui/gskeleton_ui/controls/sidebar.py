@@ -41,8 +41,7 @@ def sidebar(keeper: Keeper, *, with_upload: bool) -> None:
                 if refused
                 else "An edge list, a spreadsheet, GML, GEXF and more, or a saved project."
             )
-        _settings(keeper.session)
-        _known_groups(keeper.session)
+        _settings(keeper)
 
 
 def _network(keeper: Keeper) -> None:
@@ -50,9 +49,7 @@ def _network(keeper: Keeper) -> None:
     network_menu(keeper)
     network = session.root.network
     st.caption(f"{plain(session.root.description)}  \n**{network.describe()}**")
-    with st.container(horizontal=True, gap="xsmall"):
-        filter_form(session)
-        recent_list(keeper)
+    filter_form(session)
     if misfit := session.level.misfit:
         st.warning(f"Part of your filter is left out until it fits again. {plain(misfit)}")
     storage_notice(keeper)
@@ -62,35 +59,44 @@ def _network(keeper: Keeper) -> None:
                 st.caption(plain(note))
 
 
-def _settings(session: Session) -> None:
-    def forget_eps() -> None:  # Without weights, the similarity has other values.
-        session.set_eps(None)
-
-    st.number_input("μ", 2, LARGEST_MU, **bound_field(session.work, "mu"))
+def _settings(keeper: Keeper) -> None:
+    """Most people change only μ, so the other settings are folded away."""
+    session = keeper.session
+    st.number_input("μ", 2, LARGEST_MU, width=110, **bound_field(session.work, "mu"))
     st.caption("The smallest cluster. A core needs μ similar nodes around it, itself included.")
+    waiting, more = st.container(), st.expander("More settings", key="more settings")
     tied = bound("similarity", session.work.similarity, session.set_similarity)
-    st.selectbox("Similarity", SIMILARITY_HELP, **tied)
-    with st.container():
+    more.selectbox("Similarity", SIMILARITY_HELP, **tied)
+    with waiting:
         if session.work.similarity == "consensus":
             wait_for_runs(session, "Finding the consensus…")
         if session.work.similarity == "walk" and session.work.reach is None:
             with st.spinner("Walking at every scale…", show_time=True):
                 session.pick_reach()
-    name, reach = session.work.similarity, session.settings.reach
+    with more:
+        _similarity(session)
+        _known_groups(session)
+        recent_list(keeper)
+    name, is_weighted = session.work.similarity, session.dataset.network.weighted
     meaning = "is the scale" if name == "consensus" else "says how similar is enough"
-    st.caption(f"{SIMILARITY_HELP[name]} The threshold ε {meaning}.")
-    if reach is not None:
-        tied = bound("reach", reach, partial(session.set_similarity, "walk"))
-        hint = "A longer walk gives fewer and larger clusters."
-        st.selectbox("Steps of the walk", sorted({*REACHES, reach}), help=hint, **tied)
-    if not session.dataset.network.weighted:
-        return
-    st.toggle("Use weights", **bound_field(session.work, "weighted", forget_eps))
+    used = f"{name}, without weights" if is_weighted and not session.work.weighted else name
+    st.caption(f"**Similarity: {used}.** {SIMILARITY_HELP[name]} The threshold ε {meaning}.")
     if name not in OUR_OWN and (warning := session.dataset.similarities(session.settings).warning):
         st.warning(f"{warning} Do that unless you chose this unit on purpose.")
         rescaled = replace(session.level.filter, rescale_weights=True)
         st.button("Rescale the weights", on_click=session.set_filter, args=(rescaled,))
-    else:
+
+
+def _similarity(session: Session) -> None:
+    def forget_eps() -> None:  # Without weights, the similarity has other values.
+        session.set_eps(None)
+
+    if (reach := session.settings.reach) is not None:
+        tied = bound("reach", reach, partial(session.set_similarity, "walk"))
+        hint = "A longer walk gives fewer and larger clusters."
+        st.selectbox("Steps of the walk", sorted({*REACHES, reach}), help=hint, **tied)
+    if session.dataset.network.weighted:
+        st.toggle("Use weights", **bound_field(session.work, "weighted", forget_eps))
         st.caption("Heavier edges count for more. Off, all edges count the same.")
 
 

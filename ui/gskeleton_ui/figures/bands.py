@@ -3,7 +3,7 @@
 import pandas as pd
 import plotly.graph_objects as go
 
-from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing.palette import PALETTE
 from gskeleton.experiments.sweeps import summarise_sweep
 from gskeleton.methods.registry import METHODS
 from gskeleton_ui.figures.styles import MARGIN, see_through

@@ -3,7 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing.palette import PALETTE
 from gskeleton.support.arrays import Ints
 
 _BARS = 60

@@ -5,13 +5,12 @@ import plotly.graph_objects as go
 
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree
-from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing.palette import CLUSTER_COLOURS, OUTLIER_COLOUR
 from gskeleton.support.arrays import Ints
 from gskeleton_ui.figures.styles import MARGIN, eps_line, see_through
 from gskeleton_ui.text import chart_text
 
 BARS = 500
-_GREY = "#a3a9b6"
 
 
 def mountains_figure(
@@ -28,7 +27,7 @@ def mountains_figure(
     starts = np.arange(0, len(order), step)
     peaks = np.array([start + heights[start : start + step].argmax() for start in starts])
     labels = current.labels[order[peaks]].tolist()
-    inks = [PALETTE[colours[label]] if label >= 0 else _GREY for label in labels]
+    inks = [CLUSTER_COLOURS[colours[label]] if label >= 0 else OUTLIER_COLOUR for label in labels]
     places = [
         f"cluster {label}: {chart_text(called[label])}" if label >= 0 else "no cluster"
         for label in labels

@@ -4,7 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from gskeleton.core.labels import contingency
-from gskeleton.drawing.colours import OUTLIER_COLOUR, PALETTE
+from gskeleton.drawing.palette import CLUSTER_COLOURS, NEUTRAL, OUTLIER_COLOUR
 from gskeleton_ui.browser.pair import Sides
 from gskeleton_ui.figures.styles import see_through
 from gskeleton_ui.text import chart_text
@@ -20,7 +20,11 @@ def sankey_figure(sides: Sides) -> go.Figure:
         labels, shown = side.partition.labels, min(_SHOWN, len(indices))
         bands.append(len(names) + np.where(labels < 0, shown + 1, np.minimum(labels, shown)))
         names += [*places[:shown], f"{len(indices) - shown:,} smaller", places[-1]]
-        colours += [*(PALETTE[index] for index in indices[:shown]), "#b0b5c0", OUTLIER_COLOUR]
+        colours += [
+            *(CLUSTER_COLOURS[index] for index in indices[:shown]),
+            CLUSTER_COLOURS[NEUTRAL],
+            OUTLIER_COLOUR,
+        ]
     sources, targets, counts = (values.tolist() for values in contingency(*bands))
     sankey = go.Sankey(
         arrangement="fixed",

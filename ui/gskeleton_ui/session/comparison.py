@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 import streamlit as st
 
+from gskeleton.methods.registry import METHODS
+
 YOURS, KNOWN = "your ε (Explore)", "known groups"
 _FIRST_METHODS = ("gskeletonclu", "branches", "refined", "shrink-h", "louvain", "leiden")
 
@@ -25,6 +27,7 @@ class Comparison:
     settings: dict[str, dict[str, Any]] = field(default_factory=dict)  # by method, what is changed
     assign: bool = False
     highlight: bool = False
+    all_measures: bool = False
     left: str = "gskeletonclu"
     right: str = KNOWN
     selection: Selection | None = None
@@ -32,6 +35,11 @@ class Comparison:
     def select(self, token: str, side: str, node: int, whole: bool) -> None:
         number = self.selection.number + 1 if self.selection else 0
         self.selection = Selection(token, side, node, whole, number)
+
+
+def proper_name(result: str) -> str:
+    """That of a method, or of `YOURS` or `KNOWN`."""
+    return METHODS[result].title if result in METHODS else result[0].upper() + result[1:]
 
 
 def comparison() -> Comparison:

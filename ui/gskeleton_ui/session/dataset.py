@@ -28,6 +28,7 @@ from gskeleton.drawing.appearance import Offer
 from gskeleton.drawing.attribute_colours import AttributeColours, attribute_colours
 from gskeleton.drawing.cluster_names import Categories, categories_for_names
 from gskeleton.drawing.colours import leader_colours
+from gskeleton.drawing.edges import edge_order
 from gskeleton.drawing.file_layout import file_layout
 from gskeleton.drawing.layout import compute_layout, tree_layout
 from gskeleton.drawing.sizes import size_measures
@@ -160,6 +161,10 @@ class Dataset(HasCaches):
 
     def _progress(self, share: float) -> None:
         self.layout_progress = 0.85 * share  # Making room for the marks takes the rest.
+
+    @cached
+    def edge_order(self) -> Ints:
+        return edge_order(self.network, lambda: self.similarities(Settings()))
 
     @cached
     def attribute_colours(self, attribute: str) -> AttributeColours:

@@ -6,7 +6,8 @@ from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree
 from gskeleton.drawing.chosen_names import ChosenName, by_cluster, by_leader, chosen_name
 from gskeleton.drawing.cluster_names import ClusterName, default_names
-from gskeleton.drawing.colours import PALETTE, cluster_colours
+from gskeleton.drawing.colours import distinct_colours, wished_colours
+from gskeleton.drawing.palette import PALETTE
 from gskeleton.drawing.rules import LONGEST_NAME
 from gskeleton.support.arrays import Ints
 from gskeleton.writing.export import printable
@@ -25,31 +26,15 @@ class Naming:
     def by_leader(self, tree: Tree) -> dict[int, ChosenName]:
         return _by_leader(self.dataset, tree, self.chosen) if self.chosen else {}
 
-    def leader_colours(self, tree: Tree) -> Ints:
-        """Clusters whose colour the user has given to another take a colour that this has freed."""
-        usual = self.dataset.leader_colours(tree)
-        named = self.by_leader(tree).items()
-        chosen = {at: each.colour % len(PALETTE) for at, each in named if each.colour is not None}
-        taken, left = set(chosen.values()), {int(usual[leader]) for leader in chosen}
-        colours = usual.copy()
-        for lost, freed in zip(sorted(taken - left), sorted(left - taken), strict=False):
-            colours[usual == lost] = freed
-        colours[list(chosen)] = list(chosen.values())
-        return colours
-
     def colours(self, partition: Partition) -> Ints:
-        """(clusters,) palette indices."""
-        positions = self.dataset.positions()
-        return self.with_chosen(
-            partition, cluster_colours(partition, positions, self.leader_colours)
-        )
+        """(clusters,) places in `CLUSTER_COLOURS`."""
+        wishes = wished_colours(partition, self.dataset.positions(), self.dataset.leader_colours)
+        return self.with_chosen(partition, wishes)
 
-    def with_chosen(self, partition: Partition, colours: Ints) -> Ints:
-        colours = colours.copy()
-        for cluster, each in self._by_cluster(partition).items():
-            if each.colour is not None:
-                colours[cluster] = each.colour % len(PALETTE)
-        return colours
+    def with_chosen(self, partition: Partition, wishes: Ints) -> Ints:
+        named = self._by_cluster(partition).items()
+        chosen = {at: each.colour % len(PALETTE) for at, each in named if each.colour is not None}
+        return distinct_colours(wishes, chosen)
 
     def names(self, partition: Partition) -> list[ClusterName]:
         names = list(_default_names(self.dataset, partition))

@@ -15,6 +15,7 @@ from gskeleton.graph.filters import Filter
 from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
 from gskeleton.writing.export import Export
+from gskeleton.writing.page import Page
 from gskeleton_ui.session.dataset import RUNS_UP_TO, Dataset, Settings
 from gskeleton_ui.session.level import Level
 from gskeleton_ui.session.naming import Naming
@@ -126,6 +127,8 @@ class Session:
             colouring = certainty_colours(find_sureness(self.partition).certainty)
         elif partition is None and view.colour is not None:
             colouring = dataset.attribute_colours(view.colour)
+        shows_tree = partition is None and view.tree_is_large
+        page = Page(window=view.window if partition is None else None)
         partition = self.partition if partition is None else partition
         kept = [("kept eps", f"{each.eps!r} ({each.scale}) {each.remark}") for each in view.kept]
         return Export(
@@ -134,9 +137,11 @@ class Session:
             partial(naming.colours, partition) if colours is None else colours.copy,
             view.appearance,
             colouring,
+            page,
             named=partial(naming.names, partition),
             facts=(("source", self.root.title), *kept),
             with_sureness=self.has_runs or dataset.network.edge_count <= RUNS_UP_TO,
+            shows_tree=shows_tree,
         )
 
     def consensus_may_help(self) -> bool:

@@ -15,7 +15,7 @@ from gskeleton.drawing.appearance import Appearance, Move
 from gskeleton.drawing.chosen_names import ChosenName
 from gskeleton.graph.filters import Filter
 from gskeleton.reading.project import damaged
-from gskeleton.writing.export import Window
+from gskeleton.writing.page import Window
 
 LARGEST_MU = 1000
 Eps = Annotated[float, Meta(ge=0, le=2)]
@@ -47,6 +47,7 @@ class View:
     overview: bool = False  # a large network is drawn as its largest clusters
     clusters: Annotated[int, Meta(ge=1)] | None = None  # exactly so many, in the place of `eps`
     by_certainty: bool = False  # in the place of `colour`
+    tree_is_large: bool = False  # the CCMST has the large panel, and the network the small one
     shows_qs: bool = False  # on the curve, in the place of the score of the consensus
 
 

@@ -15,14 +15,20 @@ from gskeleton.core.certainty import VERDICTS
 from gskeleton.core.epsilon import DECIMALS, FEWEST_DECIMALS
 from gskeleton.core.roles import Role
 from gskeleton.core.sentences import CONSENSUS_SENTENCES, SENTENCES
-from gskeleton.drawing import rules
-from gskeleton.drawing.colours import PALETTE
+from gskeleton.drawing import palette, rules
 from gskeleton_ui.paths import WEB, plotly_script
 
 SHARED = {name: value for name, value in vars(rules).items() if name.isupper()} | {
     "DECIMALS": DECIMALS,
     "FEWEST_DECIMALS": FEWEST_DECIMALS,
-    "PALETTE": PALETTE,
+    "CLUSTER_COLOURS": palette.CLUSTER_COLOURS,
+    "DARK_NEUTRAL": palette.DARK_NEUTRAL,
+    "NEUTRAL": palette.NEUTRAL,
+    "STRONGEST_FIRST": palette.STRONGEST_FIRST,
+    "TEXT_SHADES": {
+        theme: [palette.text_shade(colour, paper) for colour in palette.CLUSTER_COLOURS]
+        for theme, paper in (("light", palette.LIGHT_PAPER), ("dark", palette.DARK_PAPER))
+    },
     "ROLE_NAMES": [role.name.lower() for role in Role],
     "SENTENCES": SENTENCES,
     "CONSENSUS_SENTENCES": CONSENSUS_SENTENCES,
@@ -30,6 +36,8 @@ SHARED = {name: value for name, value in vars(rules).items() if name.isupper()} 
 }
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "(\.[^"]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function\*?|class|const) (\w+|\[[^]]*\])", re.MULTILINE)
+# Comments on lines of their own, and indentation.
+_UNNEEDED = re.compile(r"^ *(?://.*\n|/\*\*(?:(?!\*/)[\s\S])*\*/\n)|^ +", re.MULTILINE)
 
 
 @cache
@@ -48,7 +56,7 @@ def bundle(entry: str) -> str:
         if name == "shared.js":
             source += f"Object.assign(shared, {json.dumps(SHARED)});\n"
         exports = ", ".join(names.strip("[]") for _, names in _EXPORT.findall(source))
-        body = _EXPORT.sub(r"\1 \2", source)
+        body = _UNNEEDED.sub("", _EXPORT.sub(r"\1 \2", source))
         wrapped[name] = (
             f"modules[{json.dumps(name)}] = (() => {{\n{body}return {{{exports}}};\n}})();"
         )

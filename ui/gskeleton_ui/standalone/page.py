@@ -12,7 +12,7 @@ import numpy as np
 from gskeleton.core.any_similarity import slider_stops
 from gskeleton.drawing.appearance import menu
 from gskeleton.drawing.labels import label_texts
-from gskeleton.drawing.sizes import edge_order, size_measures
+from gskeleton.drawing.sizes import size_measures
 from gskeleton.graph.network import Network
 from gskeleton.quality.node_measures import changes_with_eps
 from gskeleton.reading.project import Project
@@ -50,6 +50,7 @@ def page_bytes(session: Session, title: str = "") -> bytes:
     if not fits(network):
         raise InputError(f"{TOO_LARGE} Filter the network first, or open it in the app.")
     settings = [x for x in session.partition.settings_in_words() if not x.startswith("ε")]
+    settings = [f"{x} (the smallest cluster)" if x.startswith("μ") else x for x in settings]
     if network.weighted and not session.work.weighted:
         settings.append("without weights")
     about = [network.describe(), ", ".join(settings)]
@@ -103,7 +104,7 @@ def _contents(session: Session) -> Pack:
         options=menu(dataset.offer()._replace(measures=measures, attributes=attributes)),
         texts=[[text[:_LONGEST] for text in label_texts(network, name)] for name in attributes],
         chance=chance.wait() if is_quick else None,
-        sigma=dataset.similarities(settings).sigma[edge_order(network)],
+        sigma=dataset.similarities(settings).sigma[dataset.edge_order()],
         names=list(packs),
         **{f"pack{i}": np.frombuffer(pack.data, np.uint8) for i, pack in enumerate(packs.values())},
     )

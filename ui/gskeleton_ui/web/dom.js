@@ -41,6 +41,13 @@ export function panel(name, bar, ...body) {
   return element("section", attributes, element("header", {}, ...bar), ...body);
 }
 
+/** Quicker than `textContent`, after which the browser styles the element again. @param {HTMLElement} made @param {string} text */
+export function setText(made, text) {
+  const node = made.firstChild;
+  if (!(node instanceof Text)) made.textContent = text;
+  else if (node.data !== text) node.data = text;
+}
+
 const NUMBER = new Intl.NumberFormat("en-US");
 
 /** @param {number} count */

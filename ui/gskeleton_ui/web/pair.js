@@ -1,14 +1,14 @@
 // Clusterings of one network side by side, on the same positions and under one camera.
 
 import { Camera } from "./canvas/camera.js";
-import { roleKey, sizeKey } from "./canvas/legend.js";
+import { colourKey, roleKey, sizeKey } from "./canvas/legend.js";
 import { GraphView } from "./canvas/view.js";
 import { button, div, element, named, panel } from "./dom.js";
 import { Search } from "./explore/search.js";
 import { BORDER, CORE, HUB, MEMBER, OUTLIER } from "./model/cut.js";
 import { clusterTitle } from "./model/names.js";
 import { Arranger } from "./model/network.js";
-import { describePlace, litBySelection, networkScene, numbered } from "./scenes.js";
+import { describePlace, litBySelection, networkScene } from "./scenes.js";
 
 /** @import { Appearance, ClusterName, Grouping } from "./types.js" */
 /** @import { Packs } from "./model/network.js" */
@@ -41,11 +41,26 @@ export class Pair {
 
   /** @param {HTMLElement} root */
   constructor(root) {
-    this.sides = ["left", "right"].map((name) => {
+    this.sides = /** @type {const} */ (["left", "right"]).map((name) => {
       const view = new GraphView(this.camera, `The clustering on the ${name}`);
       view.onClick = (mark) => this.select(mark < 0 ? null : mark);
-      const [title, summary] = [element("b"), element("small")];
-      return { view, title, summary, panel: panel(name, [title, summary, view.tools], view.root) };
+      view.onName = (cluster) => {
+        this.selected = {
+          side: name,
+          node: this.data?.[name].leaders[cluster] ?? null,
+          whole: true,
+        };
+        this.draw(false);
+      };
+      const [title, summary, key] = [element("b"), element("small"), div("gs-key gs-colours")];
+      key.dataset.testid = `${name}-key`;
+      return {
+        view,
+        title,
+        summary,
+        key,
+        panel: panel(name, [title, summary], view.root, key, view.tools),
+      };
     });
     this.pictures = div("gs-pictures", ...this.sides.map((s) => s.panel));
     this.legend = div("gs-legend");
@@ -55,8 +70,8 @@ export class Pair {
     });
     this.about = element("span", { class: "gs-about", "data-testid": "selected" });
     this.clear = button("✕", () => this.select(null), named("Clear the selection"));
-    const toolbar = div("gs-toolbar", this.clear, this.about, this.search.root);
-    root.append(toolbar, this.pictures, this.legend);
+    const toolbar = div("gs-toolbar", this.legend, this.clear, this.about, this.search.root);
+    root.append(this.pictures, toolbar);
     Object.assign(root, { pair: this }); // for the browser tests
   }
 
@@ -64,7 +79,7 @@ export class Pair {
   update(data) {
     const before = this.data;
     this.data = data;
-    this.pictures.style.height = `${data.height}px`;
+    this.pictures.style.setProperty("--height", `${data.height}px`);
     if (data.graph !== before?.graph) {
       this.search.offer(data.graph.names);
       this.selected.node = null;
@@ -94,14 +109,21 @@ export class Pair {
     const lit = litBySelection(network, this.data[side], this.selected) ?? highlight?.lit ?? null;
     const emphasis = { lit, node: whole ? -1 : (node ?? -1) };
     [left, right].forEach((grouping, i) => {
-      const { view, title, summary } = this.sides[i];
+      const { view, title, summary, key } = this.sides[i];
+      key.replaceChildren(...colourKey(grouping, theme.inks));
       title.textContent = grouping.title;
       summary.textContent = summary.title = grouping.summary;
-      const scene = networkScene(network, grouping, appearance, emphasis, theme);
-      // Clusters carry their numbers, as in the Sankey diagram, unless nodes are highlighted.
-      view.show(lit ? scene : numbered(scene, grouping, true), theme, reframed);
+      const cluster =
+        whole && node !== null && i === Number(side === "right")
+          ? grouping.labels[node]
+          : undefined;
+      view.show(
+        networkScene(network, grouping, appearance, { ...emphasis, cluster }, theme),
+        theme,
+        reframed,
+      );
     });
-    this.clear.hidden = node === null;
+    [this.clear.hidden, this.legend.hidden] = [node === null, node !== null];
     if (node === null) this.about.textContent = "";
     else if (whole)
       this.about.textContent = `On the ${side}: ${clusterTitle(side === "left" ? left : right, this.data[side].labels[node])}`;

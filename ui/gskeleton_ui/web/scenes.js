@@ -1,7 +1,7 @@
 // What the canvases show when every node is drawn.
 
 import { counted } from "./dom.js";
-import { clusterNumbers, nodeLabels } from "./label_choice.js";
+import { nodeLabels } from "./label_choice.js";
 import { HUB, OUTLIER, ROLE_NAMES } from "./model/cut.js";
 import { graphOf } from "./model/graph.js";
 import { clusterTitle } from "./model/names.js";
@@ -14,6 +14,7 @@ import { HUB_INK, OUTLIER_INK } from "./theme.js";
  * @typedef {object} Emphasis
  * @property {Uint8Array | null} lit by node; the rest is dimmed
  * @property {number} node the selected one, or -1
+ * @property {number} [cluster] the selected one
  */
 
 /** By node, an index into the theme's inks. @param {Grouping} grouping */
@@ -73,38 +74,18 @@ export function networkScene(network, grouping, appearance, emphasis, theme) {
     y: network.y,
     sizes: network.sizes,
     ranked: network.ranked,
-    clusters: grouping.labels,
+    grouping,
+    stressesRoles: !grouping.names,
+    litCluster: emphasis.cluster,
     roles: grouping.roles,
     colours: nodeColours(grouping),
     inks: theme.inks,
     lit,
     ringed: node < 0 ? [] : [node],
-    backdrop: { edges: network, opacity: appearance.edge_opacity },
+    backdrop: { edges: network, opacity: appearance.edge_opacity, all: appearance.all_edges },
     strokes: node < 0 ? [] : [{ ...spokes, only: graph.edgesOf(node) }],
     describe: (item) => describeNode(network, grouping, item),
-    nameFrom: shared.SPARE_FROM,
     labels: (frame) => nodeLabels(network, grouping, appearance, emphasis, frame),
-  };
-}
-
-/**
- * The same scene with its clusters' numbers and names.
- * @param {Scene} scene @param {Grouping} grouping
- * @param {boolean} named if not, names show only close up, or when highlighted
- * @returns {Scene}
- */
-export function numbered(scene, grouping, named) {
-  const few = scene.x.length <= 40;
-  return {
-    ...scene,
-    nameFrom: scene.lit || few ? 0 : 9,
-    *labels(frame) {
-      const own = [...scene.labels(frame)];
-      yield* own.filter((label) => label.strong);
-      if (!frame.isLarge) yield* clusterNumbers(grouping, scene.lit, frame);
-      for (const label of own)
-        if (!label.strong) yield { ...label, firm: (named || few) && label.firm };
-    },
   };
 }
 
@@ -117,14 +98,13 @@ export function recoloured(scene, { attribute, labels, colours, inks }, codeOf) 
   return {
     ...scene,
     inks,
-    byAttribute: true,
     colours: scene.colours.map((_, item) => colours[codeOf(item)] ?? inks.length - 1),
     describe: (item) => `${scene.describe(item)}\n${attribute}: ${labels[codeOf(item)] ?? "none"}`,
   };
 }
 
 /**
- * The edges of a tree that hold at ε, solid and in their cluster's colour.
+ * The edges of a tree that hold at ε. They have the colour of their ends, if those agree.
  * @param {Edges & {ccs: ArrayLike<number>}} tree @param {number} eps @param {Scene} marks
  * @returns {Stroke[]}
  */
@@ -134,13 +114,20 @@ function holdingEdges(tree, eps, { colours, inks, lit, x }) {
   for (let edge = 0; edge < tree.ccs.length; edge++) {
     if (tree.ccs[edge] < eps) continue;
     const [u, v] = [tree.a[edge], tree.b[edge]];
-    const key = 2 * colours[u] + (lit && !(lit[u] && lit[v]) ? 0 : 1);
+    const colour = colours[u] === colours[v] ? colours[u] : inks.length;
+    const key = 2 * colour + (lit && !(lit[u] && lit[v]) ? 0 : 1);
     batches[key] ??= [];
     batches[key].push(edge);
   }
   const width = x.length > 500 ? 1 : 2;
   return batches.flatMap((only, key) => [
-    { edges: tree, only, colour: inks[key >> 1], width, alpha: key % 2 ? 1 : 0.2 },
+    {
+      edges: tree,
+      only,
+      colour: inks[key >> 1] ?? shared.EDGE_COLOUR,
+      width,
+      alpha: key % 2 ? 1 : 0.2,
+    },
   ]);
 }
 
@@ -157,9 +144,9 @@ export function describeTreeEdge(from, to, ccs, eps) {
  */
 export function treeScene(marks, { names }, tree, cut) {
   return {
-    ...numbered(marks, cut, false),
+    ...marks,
     edgesOnly: true,
-    backdrop: { edges: tree, opacity: names.length > 500 ? 0.6 : 0.9, dashed: true },
+    backdrop: { edges: tree, opacity: names.length > 500 ? 0.6 : 0.9, dashed: true, all: true },
     strokes: holdingEdges(tree, cut.eps, marks),
     touchable: {
       edges: tree,

@@ -58,7 +58,7 @@ export class Slides {
     );
     this.caption = element("span", { "data-testid": "caption", "aria-live": "polite" });
     root.append(
-      div("gs-pictures", panel("board", [this.key, this.view.tools], this.view.root), this.curve),
+      div("gs-pictures", panel("board", [this.key], this.view.root, this.view.tools), this.curve),
       div("gs-player", this.player, this.caption),
     );
     Object.assign(root, { slides: this }); // for the browser tests
@@ -178,7 +178,7 @@ function figureOf({ eps, qs, rising, complete }, now, theme) {
       title: { text: "ε" },
       range: [Math.min(1, ...eps) - 0.03, Math.max(0, ...eps) + 0.03],
     },
-    yaxis: { range: [Math.min(0, ...qs) - 0.03, 1.12 * Math.max(0.1, ...qs)] },
+    yaxis: { range: [Math.min(0, ...qs) - 0.03, 1.12 * Math.max(0.1, ...qs)], nticks: 3 },
   };
   return [[line, current], layout];
 }

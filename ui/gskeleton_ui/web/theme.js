@@ -1,5 +1,6 @@
 // The colours of the current theme, for canvases and charts, which cannot use CSS.
 
+import { packed } from "./canvas/stamps.js";
 import { shared } from "./shared.js";
 
 /**
@@ -10,10 +11,11 @@ import { shared } from "./shared.js";
  * @property {string} grid
  * @property {string} accent
  * @property {string} font
- * @property {string[]} inks the palette, then a hub's colour and an outlier's
+ * @property {string[]} inks the clusters' colours, then a hub's and an outlier's
+ * @property {string[]} shades of the clusters' colours, for text
  */
 
-export const [HUB_INK, OUTLIER_INK] = [shared.PALETTE.length, shared.PALETTE.length + 1];
+export const [HUB_INK, OUTLIER_INK] = [shared.NEUTRAL + 1, shared.NEUTRAL + 2];
 export const KNEE_COLOUR = "#009e73";
 
 /** @type {Theme | undefined} */
@@ -27,8 +29,20 @@ export function readTheme(root) {
   );
   if (latest?.paper !== paper) {
     const muted = shared.EDGE_COLOUR;
-    const inks = [...shared.PALETTE, ink, muted];
-    latest = { paper, ink, accent, muted, grid: `${muted}30`, font: style.fontFamily, inks };
+    const inks = [...shared.CLUSTER_COLOURS, ink, muted];
+    const isDark = (packed(paper) & 0xff) < 128;
+    if (isDark) inks[shared.NEUTRAL] = shared.DARK_NEUTRAL;
+    const shades = shared.TEXT_SHADES[isDark ? "dark" : "light"];
+    latest = {
+      paper,
+      ink,
+      accent,
+      muted,
+      grid: `${muted}30`,
+      font: style.fontFamily,
+      inks,
+      shades,
+    };
   }
   return latest;
 }

@@ -8,7 +8,7 @@
  */
 
 /**
- * @typedef {object} GraphPack the heaviest edges come first, and equal ones are shuffled
+ * @typedef {object} GraphPack the strongest edges come first
  * @property {string[]} names
  * @property {Int32Array} a
  * @property {Int32Array} b
@@ -51,7 +51,7 @@
  * @property {Float64Array} gaps the level at which `order[i]` joins `order[i - 1]`
  * @property {Float64Array} cores each node's core similarity
  * @property {Float64Array} joins by node, the highest ε at which it is in a cluster, or below 0
- * @property {Uint8Array} colours by node, the palette index of any cluster that it leads
+ * @property {Uint8Array} colours by node, the colour that any cluster which it leads should have
  * @property {Int32Array} a the CCMST's edges
  * @property {Int32Array} b
  * @property {Float64Array} ccs
@@ -102,6 +102,7 @@
  * @property {string[]} labels by code
  * @property {Uint8Array} colours by code, an index into `inks`
  * @property {string[]} inks the last is for the nodes with no value
+ * @property {[string, number, string][]} key the legend's entries: a text, its nodes and its colour
  * @property {string[]} ticks for a scale, the values at its start, its middle and its end
  */
 
@@ -120,6 +121,7 @@
  * @property {boolean} overview a large network is drawn as its largest clusters
  * @property {number | null} clusters exactly so many, in the place of `eps`
  * @property {boolean} by_certainty in the place of `colour`
+ * @property {boolean} tree_is_large the CCMST has the large panel, and the network the small one
  * @property {boolean} shows_qs on the curve, in the place of the score
  */
 
@@ -170,7 +172,6 @@
  * @property {string} text
  * @property {boolean} [strong] bold, and drawn even where it covers other marks
  * @property {boolean} [firm] drawn even where it covers other marks
- * @property {number[][]} [at] the middles, in pixels, of places to try before those at the mark
  * @property {boolean} [inside] written on the mark, if it fits
  */
 
@@ -181,20 +182,21 @@
  * @property {ArrayLike<number>} [radii] for discs that grow with the zoom, in the unit of x and y
  * @property {ArrayLike<number>} [sizes] for nodes, as multiples of a typical mark's radius
  * @property {Int32Array} [ranked] the marks, the most important first
- * @property {Int32Array} [clusters] by mark; -1 is none
- * @property {boolean} [byAttribute] the colours say nothing about clusters
+ * @property {Grouping} [grouping] with it the picture is a map, with regions and names
+ * @property {boolean} [stressesRoles] the most important hubs and outliers stand out
  * @property {boolean} [edgesOnly] where marks would be points, the strokes take their place
  * @property {Uint8Array} roles
  * @property {Uint8Array} colours indices into `inks`
  * @property {string[]} inks
  * @property {Uint8Array | null} [lit] the rest is dimmed
+ * @property {number} [litCluster] its region and its name are not dimmed
  * @property {number[]} [ringed]
- * @property {{edges: Edges, opacity: number, dashed?: boolean} | null} backdrop grey edges on a
- *   layer of their own. `opacity` is the user's choice, of which 0.5 is the default.
+ * @property {{edges: Edges, opacity: number, dashed?: boolean, all?: boolean} | null} backdrop
+ *   grey edges on a layer of their own: the strongest, or `all`. `opacity` is the user's choice,
+ *   of which 0.5 is the default.
  * @property {Stroke[]} strokes
  * @property {(frame: import("./canvas/frame.js").Frame) => Iterable<Label>} labels
  *   the most important first
- * @property {number} [nameFrom] the radius in pixels below which only strong and firm labels show
  * @property {(item: number) => string} describe
  * @property {{edges: Edges, describe: (edge: number) => string, label?: (edge: number) => string}}
  *   [touchable] edges that answer to the pointer

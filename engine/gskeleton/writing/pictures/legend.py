@@ -1,6 +1,5 @@
-"""The legend: the settings, and a key to the colours, the shapes, the sizes and the labels."""
+"""The key to the colours, as a list, and the key to the shapes and sizes, as a row."""
 
-import textwrap
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
@@ -10,210 +9,198 @@ import numpy as np
 from gskeleton.core.labels import cluster_sizes
 from gskeleton.core.roles import Role
 from gskeleton.drawing import rules
-from gskeleton.drawing.attribute_colours import CATEGORY_PALETTE, OTHER_COLOUR, AttributeColours
-from gskeleton.drawing.colours import HUB_COLOUR, OUTLIER_COLOUR, PALETTE
-from gskeleton.drawing.file_layout import file_positions
-from gskeleton.drawing.sizes import edge_widths, short_number
+from gskeleton.drawing.palette import CLUSTER_COLOURS, NEUTRAL, OUTLIER_COLOUR
+from gskeleton.drawing.sizes import short_number
 from gskeleton.support.wording import counted
 from gskeleton.writing.export import Export
+from gskeleton.writing.pictures.drawing import Drawing
+from gskeleton.writing.pictures.fonts import Fonts
 from gskeleton.writing.pictures.names import shortened
-from gskeleton.writing.pictures.network import Drawing
-from gskeleton.writing.pictures.sheet import INK, MUTED, Sheet
+from gskeleton.writing.pictures.sheet import INK, MUTED, PAPER, Sheet
 
-WIDTH = 132.0
-_SIZE, _ROW, _INDENT = 7.5, 10.5, 14.0
-_LISTED, _MOST_LISTED = 12, 30  # A smaller cluster is listed if the user has named it.
-_LINE_LETTERS, _NAME_LETTERS = 32, 27
+SIZE, LINE = 7.5, 9.5
+_INDENT, _GAP, _BETWEEN = 11.0, 2.5, 9.0
+_MOST_LISTED, _LONGEST = 30, 250
 
-
-class Row(NamedTuple):
-    """`symbol` draws on a sheet, given the row's left end and its middle line."""
-
-    text: str = ""
-    symbol: Callable[[Sheet, float, float], object] | None = None
-    height: float = _ROW
-    bold: bool = False
-    colour: str = INK
+# It draws on a sheet, given its left end and its middle line.
+Symbol = Callable[[Sheet, float, float], object]
 
 
-def legend_rows(drawing: Drawing, notes: list[str]) -> list[Row]:
-    export = drawing.export
-    partition = export.partition
-    settings = [*partition.settings_in_words(), f"Qs = {partition.qs:.4f}"]
-    sections = [
-        [_heading(partition.method), *map(Row, settings)],
-        _attribute_key(export.colouring) if export.colouring else _cluster_key(export),
-        _role_key(drawing),
-        _size_key(drawing),
-        _width_key(drawing),
-        [
-            Row(line, height=9, colour=MUTED)
-            for remark in _remarks(drawing) + notes
-            for line in textwrap.wrap(remark, _LINE_LETTERS)
-        ],
-    ]
-    return [row for section in sections if section for row in (Row(height=6), *section)][1:]
+class Entry(NamedTuple):
+    text: str
+    nodes: int
+    colour: str
 
 
-def draw_legend(sheet: Sheet, rows: list[Row], left: float, top: float) -> None:
-    for text, symbol, height, bold, colour in rows:
-        middle, start = top - height / 2, left + (_INDENT if symbol else 0)
-        top -= height
-        if symbol:
-            symbol(sheet, left, middle)
-        text = shortened(text, 60)
-        while sheet.width(text, _SIZE, bold=bold) > left + WIDTH - start:
-            text = shortened(text, len(text) - 1)
-        if text:
-            sheet.text((start, middle), text, _SIZE, colour, bold=bold)
+class Block(NamedTuple):
+    """A part of the legend, which `draw` draws from its upper left corner."""
+
+    width: float
+    height: float
+    draw: Symbol
 
 
-def colour_key(export: Export) -> list[tuple[str, str | None]]:
-    """The texts and the colours of the clusters or the categories, the largest first."""
-    colouring = export.colouring
-    key: list[tuple[str, str | None]]
-    if colouring is None:
-        sizes = cluster_sizes(export.partition.labels)
-        key = [
-            (f"{number}: {name.text} ({sizes[number]:,})", PALETTE[export.cluster_colours[number]])
-            for number, name in enumerate(export.cluster_names)
-            if number < _LISTED or name.source == "user"
-        ]
-        del key[_MOST_LISTED:]
-        if len(sizes) > len(key):
-            key.append((f"and {counted(len(sizes) - len(key), 'more cluster')}", None))
+def colour_entries(export: Export) -> list[Entry]:
+    """The categories, or the clusters that have a colour or the user's name, and then the rest."""
+    if export.colouring:
+        return [Entry(*entry) for entry in export.colouring.key()]
+    sizes, colours = cluster_sizes(export.partition.labels).tolist(), export.cluster_colours
+    entries = [
+        Entry(f"{number}: {name.text}", sizes[number], CLUSTER_COLOURS[colours[number]])
+        for number, name in enumerate(export.cluster_names)
+        if colours[number] != NEUTRAL or name.source == "user"
+    ][:_MOST_LISTED]
+    if rest := len(sizes) - len(entries):
+        nodes = sum(sizes) - sum(entry.nodes for entry in entries)
+        entries.append(Entry(counted(rest, "smaller cluster"), nodes, CLUSTER_COLOURS[NEUTRAL]))
+    return entries
+
+
+def colour_key(export: Export) -> list[tuple[str, str]]:
+    """Texts and colours for a page that has no scale: three values stand for one."""
+    key = [(f"{text} ({count:,})", colour) for text, count, colour in colour_entries(export)]
+    if not export.colouring or not export.colouring.ticks:
         return key
-    if colouring.ticks:
-        gradient = colouring.inks[:-1]
-        key = list(
-            zip(
-                colouring.ticks,
-                (gradient[0], gradient[len(gradient) // 2], gradient[-1]),
-                strict=True,
-            )
-        )
-        return key + _missing(colouring)
-    return _categories(colouring)
-
-
-def _categories(colouring: AttributeColours) -> list[tuple[str, str | None]]:
-    counts = np.bincount(colouring.codes + 1)[1:].tolist()
-    listed = zip(colouring.labels, counts, CATEGORY_PALETTE, strict=False)
-    key: list[tuple[str, str | None]] = [
-        (f"{shortened(label, 20)} ({count:,})", colour) for label, count, colour in listed
+    inks = export.colouring.inks[:-1]
+    return [
+        *zip(export.colouring.ticks, (inks[0], inks[len(inks) // 2], inks[-1]), strict=True),
+        *key,
     ]
-    if rest := counts[len(key) :]:
-        key.append((f"{counted(len(rest), 'other value')} ({sum(rest):,})", OTHER_COLOUR))
-    return key + _missing(colouring)
 
 
-def _missing(colouring: AttributeColours) -> list[tuple[str, str | None]]:
-    count = int((colouring.codes < 0).sum())
-    return [(f"No value ({count:,})", colouring.inks[-1])] if count else []
+def colour_list(export: Export, fonts: Fonts, width: float, columns: int) -> Block:
+    """Whole names, each with its number of nodes, in columns that are filled in turn."""
+    colouring, entries = export.colouring, colour_entries(export)
+    each = (width + _BETWEEN) / columns - _BETWEEN
+    blocks = [_listed(entry, fonts, each) for entry in entries]
+    if colouring and colouring.ticks:
+        blocks.insert(0, _scale(list(colouring.inks[:-1]), colouring.ticks, each))
+    if not blocks:
+        return Block(0, 0, lambda *_: None)
+    title = shortened(colouring.attribute, _LONGEST) if colouring else "Clusters"
+    heading = fonts.wrapped(title, SIZE, each - 26, bold=True)
+    start, rows = LINE * len(heading) + _GAP, -(-len(blocks) // columns)
+    stacks = [blocks[first : first + rows] for first in range(0, len(blocks), rows)]
+
+    def draw(sheet: Sheet, left: float, top: float) -> None:
+        draw_lines(sheet, heading, left, top, bold=True)
+        if entries:
+            _at_the_right(sheet, "nodes", left + each, top - start + _GAP + LINE / 2)
+        for column, stack in enumerate(stacks):
+            below = top - start
+            for block in stack:
+                block.draw(sheet, left + column * (each + _BETWEEN), below)
+                below -= block.height
+
+    return Block(width, start + max(sum(x.height for x in stack) for stack in stacks), draw)
 
 
-def _heading(text: str) -> Row:
-    return Row(text, bold=True)
+def _listed(entry: Entry, fonts: Fonts, width: float) -> Block:
+    count = f"{entry.nodes:,}"
+    room = width - _INDENT - fonts.width(count, SIZE) - 4
+    lines = fonts.wrapped(shortened(entry.text, _LONGEST), SIZE, room)
+
+    def draw(sheet: Sheet, left: float, top: float) -> None:
+        _bar([entry.colour], 7, 7, sheet, left, top - LINE / 2)
+        draw_lines(sheet, lines, left + _INDENT, top)
+        _at_the_right(sheet, count, left + width, top - LINE / 2)
+
+    return Block(width, LINE * max(1, len(lines)) + _GAP, draw)
 
 
-def _swatches(key: list[tuple[str, str | None]]) -> list[Row]:
-    return [Row(text, partial(_bar, [colour], 7, 7) if colour else None) for text, colour in key]
+def _scale(inks: list[str], ticks: tuple[str, ...], width: float) -> Block:
+    def draw(sheet: Sheet, left: float, top: float) -> None:
+        _bar(inks, width, 7, sheet, left, top - LINE / 2)
+        for share, tick in zip((0, 0.5, 1), ticks, strict=True):
+            start = left + share * (width - sheet.fonts.width(tick, SIZE))
+            sheet.text((start, top - 1.5 * LINE), tick, SIZE)
+
+    return Block(width, 2 * LINE + _GAP, draw)
 
 
-def _cluster_key(export: Export) -> list[Row]:
-    """A long name takes a second line."""
-    rows = []
-    for text, colour in colour_key(export):
-        name, _, size = text.rpartition(" ")
-        short = f"{shortened(name, 2 * _NAME_LETTERS - 12)} {size}"
-        first, *rest = textwrap.wrap(short, _NAME_LETTERS)
-        rows += [*_swatches([(first, colour)]), *(Row(line, _no_symbol, 9) for line in rest)]
-    return [_heading("Colour: cluster"), *rows] if rows else []
+def draw_lines(
+    sheet: Sheet,
+    lines: list[str],
+    left: float,
+    top: float,
+    colour: str = INK,
+    *,
+    bold: bool = False,
+) -> None:
+    for number, line in enumerate(lines):
+        sheet.text((left, top - (number + 0.5) * LINE), line, SIZE, colour, bold=bold)
 
 
-def _no_symbol(sheet: Sheet, left: float, middle: float) -> None:
-    """It only indents its row."""
+def _at_the_right(sheet: Sheet, text: str, right: float, middle: float) -> None:
+    sheet.text((right - sheet.fonts.width(text, SIZE), middle), text, SIZE, MUTED)
 
 
-def _attribute_key(colouring: AttributeColours) -> list[Row]:
-    heading = _heading(f"Colour: {colouring.attribute}")
-    if not colouring.ticks:
-        return [heading, *_swatches(_categories(colouring))]
-    length = WIDTH - 14
+def shape_row(drawing: Drawing, fonts: Fonts, width: float) -> Block:
+    """The roles, the sizes and the edges' widths. It goes on in a new line if it has to."""
+    placed, across, down = [], 0.0, 0.0
+    for group in filter(None, [*_roles(drawing), _sizes(drawing), *_lines(drawing)]):
+        widths = [room + fonts.width(text, SIZE) + 4 for _, room, text in group]
+        if across and across + sum(widths) > width:
+            across, down = 0, down + LINE + _GAP
+        for item, each in zip(group, widths, strict=True):
+            placed.append((item, across, down + LINE / 2))
+            across += each
+        across += _BETWEEN
 
-    def ticks(sheet: Sheet, left: float, middle: float) -> None:
-        for share, tick in zip((0, 0.5, 1), colouring.ticks, strict=True):
-            sheet.text((left + share * (length - sheet.width(tick, _SIZE)), middle), tick, _SIZE)
+    def draw(sheet: Sheet, left: float, top: float) -> None:
+        for (symbol, room, text), x, y in placed:
+            if symbol:
+                symbol(sheet, left + x, top - y)
+            sheet.text((left + x + room, top - y), text, SIZE)
 
-    gradient = Row(symbol=partial(_bar, list(colouring.inks[:-1]), length, 7))
-    return [heading, gradient, Row(symbol=ticks), *_swatches(_missing(colouring))]
+    return Block(width, down + LINE + _GAP if placed else 0, draw)
 
 
-def _role_key(drawing: Drawing) -> list[Row]:
+_Group = list[tuple[Symbol | None, float, str]]  # each a symbol, the room for it, and its text
+
+
+def _roles(drawing: Drawing) -> list[_Group]:
+    """Cores and borders are listed only if their shapes can be told apart."""
     counts = np.bincount(drawing.export.partition.role_codes, minlength=len(Role)).tolist()
-    rows = []
-    for role in (Role.HUB,) if drawing.is_map else Role:
-        colour = HUB_COLOUR if role == Role.HUB else OUTLIER_COLOUR
-        if counts[role]:
-            text = f"{role.name.title()} ({counts[role]:,})"
-            rows.append(Row(text, partial(_mark, role, colour, 3.2)))
-    return [_heading("Shape: role"), *rows] if rows else []
+    shown = list(Role) if drawing.radius >= rules.SPECK else [Role.HUB, Role.OUTLIER]
+    groups: list[_Group] = []
+    for role in (each for each in shown if counts[each]):
+        meaning = rules.ROLE_MEANINGS.get(name := role.name.lower())
+        text = counted(counts[role], name) + (f" ({meaning})" if meaning else "")
+        groups.append([(partial(_mark, role, 3), 9, text)])
+    return groups
 
 
-def _size_key(drawing: Drawing) -> list[Row]:
+def _sizes(drawing: Drawing) -> _Group:
     sizes = drawing.export.sizes
-    examples = [(text, drawing.radius * radius) for text, radius in sizes.examples()]
-    if drawing.is_map or not examples:
+    if not (examples := sizes.examples()) or drawing.is_map:
         return []
-    largest = max(radius for _, radius in examples)
-
-    def example(text: str, radius: float, sheet: Sheet, left: float, middle: float) -> None:
-        _mark(Role.CORE, OUTLIER_COLOUR, radius, sheet, left + max(0, largest - 3.5), middle)
-        sheet.text((left + max(_INDENT, 2 * largest + 5), middle), text, _SIZE)
-
-    rows = [Row("", partial(example, text, r), max(_ROW, 2 * r + 2)) for text, r in examples]
-    return [_heading(f"Size: {sizes.measure}"), *rows]
-
-
-def _width_key(drawing: Drawing) -> list[Row]:
-    network = drawing.export.partition.network
-    widths, weights = edge_widths(network), network.weights
-    if weights is None or not len(drawing.edges) or np.ptp(widths) == 0:
-        return []
-    rows = [
-        Row(
-            short_number(weights[i]),
-            partial(_bar, [rules.EDGE_COLOUR], 10, drawing.line_width(widths[i])),
-        )
-        for i in (weights.argmin(), weights.argmax())
+    return [
+        (None, 0, f"Size: {shortened(sizes.measure, 30)}, {examples[0][0]} to {examples[-1][0]}")
     ]
-    return [_heading("Edge width: weight"), *rows]
 
 
-def _remarks(drawing: Drawing) -> list[str]:
-    export, drawn = drawing.export, len(drawing.edges)
-    network, appearance = export.partition.network, export.appearance
-    remarks = [f"Filters: {'; '.join(network.filters)}."] if network.filters else []
-    if appearance.label is not None:
-        remarks.append(f"Labels show {shortened(appearance.label, 40)}.")
-    if appearance.from_file and file_positions(network) is not None:
-        remarks.append("The positions are from the file.")
-    if moved := sum(move.from_file == appearance.from_file for move in appearance.moved):
-        remarks.append(f"Moved by hand: {counted(moved, 'node')}.")
-    if len(drawing.in_view) < network.node_count:
-        remarks.append(f"In view: {len(drawing.in_view):,} of {network.node_count:,} nodes.")
-    if drawing.is_map:
-        remarks.append(
-            "Each point is a node, and the largest clusters are solid. Edges are not drawn, "
-            "and only the largest hubs are marked."
-        )
-    elif drawn < network.edge_count:
-        remarks.append(f"{drawn:,} of {network.edge_count:,} edges are drawn.")
-    return remarks
+def _lines(drawing: Drawing) -> list[_Group]:
+    export, line = drawing.export, partial(_bar, [rules.EDGE_COLOUR], 10)
+    if export.shows_tree:
+        dashes = partial(_bar, [rules.EDGE_COLOUR, PAPER] * 2 + [rules.EDGE_COLOUR], 10, 0.7)
+        return [[(partial(line, 1.4), 13, "at least ε"), (dashes, 13, "below ε")]]
+    weights, edges = export.partition.network.weights, drawing.edges
+    if weights is None or not len(edges) or np.ptp(drawing.widths) == 0:
+        return []
+    group: _Group = [(None, 0, "Weight:")]
+    for end in (-1, 0):
+        width = drawing.line_width(drawing.widths[end])
+        group.append((partial(line, width), 13, short_number(weights[edges[end]])))
+    return [group]
 
 
-def _mark(role: Role, colour: str, radius: float, sheet: Sheet, left: float, middle: float) -> None:
-    sheet.marks(role, np.array([[left + 3.5, middle]]), np.array([radius]), colour)
+def _mark(role: Role, radius: float, sheet: Sheet, left: float, middle: float) -> None:
+    place = np.array([[left + radius, middle]]), np.array([radius])
+    if role in (Role.HUB, Role.OUTLIER):
+        sheet.main_marks(role, *place, INK if role == Role.HUB else PAPER)
+    else:
+        sheet.marks(role, *place, OUTLIER_COLOUR)
 
 
 def _bar(

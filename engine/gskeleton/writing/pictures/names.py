@@ -1,37 +1,105 @@
-"""Placing the labels: each beside its mark, and never over another label."""
+"""Placing the text on the map. Clusters' names come first, and no text lies over another."""
+
+import math
 
 import numpy as np
 
+from gskeleton.core.labels import cluster_members, cluster_sizes
 from gskeleton.core.roles import Role
 from gskeleton.drawing import rules
-from gskeleton.drawing.labels import Claim, Label
-from gskeleton.support.arrays import Floats
-from gskeleton.writing.pictures.network import Drawing
-from gskeleton.writing.pictures.sheet import TEXT_SIZE, Sheet
+from gskeleton.drawing.labels import Claim, choose_labels
+from gskeleton.drawing.name_places import among_members, name_candidates, name_height, name_lines
+from gskeleton.drawing.palette import CLUSTER_COLOURS, NEUTRAL, text_shade
+from gskeleton.support.arrays import Bools, Floats, Ints
+from gskeleton.writing.pictures.drawing import Drawing
+from gskeleton.writing.pictures.sheet import INK, PAPER, PIXEL, Sheet
+
+_LABEL_SIZE, _GAP = 7.0, 2.0
+_BOLD_SHARE = 0.88  # matplotlib's bold letters are wider than the screen's.
+_FEW_MAIN = 40  # A name avoids the hubs and outliers if there are no more than these.
 
 
-def draw_labels(sheet: Sheet, drawing: Drawing, labels: list[Label]) -> None:
-    avoided = drawing.in_view[: rules.AVOIDED_MARKS]
-    centres, reach = drawing.points[avoided], 0.8 * drawing.radii[avoided, None]
-    marks, written = np.hstack((centres - reach, centres + reach)), np.zeros((0, 4))
-    costs = np.where(drawing.export.partition.role_codes[avoided] == Role.HUB, rules.HUB_COST, 1)
+def draw_names(sheet: Sheet, drawing: Drawing) -> Floats:
+    """Returns (names, 4), their boxes."""
+    export, box, written = drawing.export, drawing.box, np.zeros((0, 4))
+    labels, points = export.partition.labels[drawing.in_view], drawing.points[drawing.in_view]
+    members, sizes = cluster_members(labels), cluster_sizes(export.partition.labels).tolist()
+    is_named = [name.source == "user" for name in export.cluster_names]
+    present = [cluster for cluster, nodes in enumerate(members) if len(nodes)]
+    present.sort(key=lambda cluster: (not is_named[cluster], -len(members[cluster])))
+    if not present:
+        return written
+    is_among, main = among_members(points, labels), np.concatenate([*drawing.main.values()])
+    avoided = _mark_boxes(drawing, main[: 0 if len(main) > _FEW_MAIN else None])
+    room = max(NEUTRAL, int(drawing.pixels / rules.PIXELS_A_NAME), sum(is_named))
+    for cluster in present[:room]:
+        colour, count = export.cluster_colours[cluster], len(members[cluster])
+        height = name_height(sizes[cluster], sizes[0], len(export.colours), box.sides[0] / PIXEL)
+        size, lines = _BOLD_SHARE * PIXEL * height, name_lines(export.cluster_names[cluster].text)
+        width = max(sheet.fonts.width(line, size, bold=True) for line in lines)
+        across = rules.CLUSTER_WIDTH * math.sqrt(count) * drawing.scale
+        is_small = across < rules.NAME_ROOM * width
+        half = np.array((width, 1.12 * size * len(lines))) / 2 + _GAP
+        if (is_small and colour == NEUTRAL and not is_named[cluster]) or any(2 * half > box.sides):
+            continue
+        places = name_candidates(points[members[cluster]] / drawing.scale) * drawing.scale
+        places = places.clip(box[:2] + half, box[2:] - half)
+        options = np.hstack((places - half, places + half))
+        is_own, is_free = is_among(places, cluster, count), ~_overlaps(options, written).any(axis=1)
+        fitting = np.flatnonzero(is_free & (is_own | (is_named[cluster] and not is_own.any())))
+        if len(fitting):
+            best = fitting[_overlaps(options[fitting], avoided).any(axis=1).argmin()]
+            ink = INK if export.colouring else text_shade(CLUSTER_COLOURS[colour], PAPER)
+            if (
+                across < (tall := PIXEL * height * rules.LINE_HEIGHT * len(lines))
+                and not export.colouring
+            ):
+                radius = np.array([tall / 2 + PIXEL * rules.SPOT_MARGIN])
+                spot = sheet.marks(Role.CORE, places[[best]], radius, CLUSTER_COLOURS[colour])
+                spot.set_alpha(rules.SPOT_OPACITY)
+            _close_gaps(sheet, places[best], lines, size)
+            sheet.text(places[best], lines, size, ink, bold=True, halo=True)
+            written = np.vstack((written, options[best]))
+    return written
+
+
+def _close_gaps(sheet: Sheet, middle: Floats, lines: list[str], size: float) -> None:
+    """A band along each line, since marks would show between the halos of the words."""
+    for number, line in enumerate(lines):
+        half = sheet.fonts.width(line, size, bold=True) / 2
+        up = ((len(lines) - 1) / 2 - number) * rules.LINE_HEIGHT * size
+        sheet.lines(middle + np.array([[(-half, up), (half, up)]]), 0.66 * size, PAPER)
+
+
+def draw_labels(sheet: Sheet, drawing: Drawing, written: Floats) -> None:
+    """A label keeps off the marks and the regions of other clusters, or it would seem theirs."""
+    export, avoided = drawing.export, drawing.in_view[: rules.AVOIDED_MARKS]
+    clusters, marks = export.partition.labels, _mark_boxes(drawing, avoided)
+    is_hub = export.partition.role_codes[avoided] == Role.HUB
+    costs = np.where(is_hub, rules.HUB_COST, 1)
+    labels = choose_labels(export.partition, drawing.in_view, export.appearance, drawing.pixels)
     for node, text, claim in labels:
-        if claim is Claim.SPARE and drawing.radius < rules.SPARE_FROM:
+        is_full = len(written) >= drawing.pixels / rules.PIXELS_A_LABEL
+        if claim is Claim.SPARE and (is_full or drawing.radius < rules.SPARE_FROM * PIXEL):
             break
         if not drawing.box.holds(drawing.points[[node]])[0]:
             continue
-        text, bold = shortened(text, rules.LONGEST_LABEL), claim in (Claim.STRONG, Claim.CLUSTER)
-        width = sheet.width(text, bold=bold)
+        text, bold = shortened(text, rules.LONGEST_LABEL), claim is Claim.STRONG
+        width = sheet.fonts.width(text, _LABEL_SIZE, bold=bold)
         options = _places(drawing.points[node], drawing.radii[node], width)
-        if claim is Claim.CLUSTER:
-            options = np.vstack((_over_and_under(drawing, node, width), options))
         inside = drawing.box.holds(options[:, :2]) & drawing.box.holds(options[:, 2:])
-        options = options[inside & ~_covered(options, written).any(axis=1)]
+        is_free = inside & ~_overlaps(options, written).any(axis=1)
+        options = options[inside if claim is Claim.STRONG and not is_free.any() else is_free]
+        if claim is not Claim.STRONG:
+            is_foreign = (clusters[avoided] != clusters[node]) & ((clusters[avoided] >= 0) | is_hub)
+            wider = options + PIXEL * rules.LABEL_CLEARANCE * np.array((-1, 0, 1, 0))
+            options = options[~_overlaps(wider, marks[is_foreign]).any(axis=1)]
+            options = options[~_in_another_region(drawing, options, clusters[node])]
         hidden = _covered(options, marks) @ costs
         if not len(options) or (claim is Claim.SPARE and hidden.min() > 0):
             continue
         place = options[hidden.argmin()]
-        sheet.text((place[0], place[1] + TEXT_SIZE / 2), text, bold=bold, halo=True)
+        sheet.text((place[0], place[1] + _LABEL_SIZE / 2), text, _LABEL_SIZE, bold=bold, halo=True)
         written = np.vstack((written, place + np.array((-2, -0.5, 2, 0.5))))
 
 
@@ -39,25 +107,27 @@ def shortened(text: str, longest: int) -> str:
     return text if len(text) <= longest else f"{text[: longest - 1]}…"
 
 
+def _mark_boxes(drawing: Drawing, nodes: Ints) -> Floats:
+    centres, reach = drawing.points[nodes], 0.8 * drawing.radii[nodes, None]
+    return np.hstack((centres - reach, centres + reach))
+
+
+def _in_another_region(drawing: Drawing, boxes: Floats, cluster: int) -> Bools:
+    middles = (boxes[:, :2] + boxes[:, 2:]) / 2
+    owners = drawing.regions.owners((middles - drawing.origin) / drawing.scale)
+    return np.asarray((owners >= 0) & (owners != cluster) & (cluster >= 0))
+
+
 def _places(point: Floats, radius: float, width: float) -> Floats:
     """(8, 4) boxes on the right, on the left, above, below, and at the four corners."""
     ways = np.array(rules.LABEL_SIDES)
-    half = np.array((width, TEXT_SIZE)) / 2
+    half = np.array((width, _LABEL_SIZE)) / 2
     middles = point + ways * ((radius + 2) / np.hypot(*ways.T)[:, None] + half)
     return np.hstack((middles - half, middles + half))
 
 
-def _over_and_under(drawing: Drawing, node: int, width: float) -> Floats:
-    """(2, 4) boxes over and under the nearer three quarters of a node's cluster."""
-    labels = drawing.export.partition.labels
-    members = drawing.in_view[labels[drawing.in_view] == labels[node]]
-    points, middle = drawing.points[members], np.median(drawing.points[members], axis=0)
-    distances = np.hypot(*(points - middle).T)
-    factor, share = rules.CLUSTER_REACH
-    heights = points[distances <= factor * np.quantile(distances, share), 1]
-    gap, half = drawing.radius + 2 + TEXT_SIZE / 2, np.array((width, TEXT_SIZE)) / 2
-    middles = np.array([(middle[0], heights.max() + gap), (middle[0], heights.min() - gap)])
-    return np.hstack((middles - half, middles + half))
+def _overlaps(boxes: Floats, others: Floats) -> Bools:
+    return _covered(boxes, others) > 0
 
 
 def _covered(boxes: Floats, others: Floats) -> Floats:

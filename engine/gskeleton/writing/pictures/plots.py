@@ -6,17 +6,15 @@ import numpy as np
 
 from gskeleton.core.tree import Tree
 from gskeleton.drawing import rules
-from gskeleton.drawing.labels import choose_labels
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 from gskeleton.writing.export import Export
-from gskeleton.writing.pictures import legend
-from gskeleton.writing.pictures.fonts import find_fonts
-from gskeleton.writing.pictures.names import draw_labels
-from gskeleton.writing.pictures.network import Drawing, draw_edges, draw_marks, shown_part
+from gskeleton.writing.pictures.composition import Composition, compose, fonts_for
+from gskeleton.writing.pictures.drawing import Drawing
 from gskeleton.writing.pictures.sheet import PAPER, Box, Sheet
 
 _NETWORK_INCHES, _CURVE_INCHES = (10, 7), (6.4, 3.6)
+_LEGEND_FROM = 420  # points of width
 
 
 def plot_network(export: Export, axes: Any) -> Any:
@@ -24,24 +22,11 @@ def plot_network(export: Export, axes: Any) -> Any:
     axes = _checked_axes(axes, _NETWORK_INCHES)
     place = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
     width, height = place.size * 72 / axes.figure.dpi
-    drawing, rows = Drawing(export, Box(0, 0, width, height)), []
-    if width >= 3 * legend.WIDTH:
-        narrower = Drawing(export, Box(0, 0, width - legend.WIDTH, height))
-        wanted = legend.legend_rows(narrower, [])
-        if sum(row.height for row in wanted) <= height:
-            drawing, rows = narrower, wanted
-    partition, names = export.partition, export.cluster_names
-    labels = list(choose_labels(partition, drawing.in_view, export.appearance, names))
-    fonts = find_fonts([label.text for label in labels] + [row.text for row in rows])
-    export.notes[:] = [fonts.note] if fonts.note else []
-
-    middles = np.reshape((shown_part(export), drawing.box), (2, 2, 2)).mean(axis=1)
-    sheet = Sheet(axes, "png", fonts, middles[1] - middles[0] * drawing.scale, drawing.scale)
-    draw_edges(sheet, drawing)
-    draw_marks(sheet, drawing)
-    draw_labels(sheet, drawing, labels)
-    top = (height + sum(row.height for row in rows)) / 2
-    legend.draw_legend(sheet, rows, drawing.box.right, top)
+    fonts = fonts_for(export)
+    page = compose(export, fonts, width, height) if width >= _LEGEND_FROM else None
+    page = page or Composition(Drawing(export, Box(0, 0, width, height)), [], width, height)
+    sheet = Sheet(axes, "png", fonts, page.drawing.origin, page.drawing.scale)
+    page.draw(sheet)
     sheet.span(width, height)
     axes.set(aspect="equal", facecolor=PAPER, xticks=[], yticks=[])
     axes.spines[:].set_visible(False)

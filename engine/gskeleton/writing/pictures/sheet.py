@@ -7,13 +7,13 @@ import numpy as np
 
 from gskeleton.core.roles import Role
 from gskeleton.drawing import rules
+from gskeleton.drawing.palette import HUB_COLOUR, LIGHT_PAPER
 from gskeleton.support.arrays import Array, Floats
-from gskeleton.writing.export import printable
-from gskeleton.writing.pictures.fonts import Fonts
+from gskeleton.writing.pictures.fonts import Fonts, one_line
 
-INK, MUTED, PAPER = "#20242c", "#5c6373", "#ffffff"
-TEXT_SIZE = 8.5
-_HALO = 2.4
+INK, MUTED, PAPER = HUB_COLOUR, "#5c6373", LIGHT_PAPER
+PIXEL = 0.7  # the length in points of what is one pixel on the screen
+_HALO = 0.3  # its width, as a share of the text's size
 _CORNERS = {Role.HUB: rules.HUB_CORNERS, Role.OUTLIER: rules.OUTLIER_CORNERS}
 
 
@@ -22,6 +22,10 @@ class Box(NamedTuple):
     bottom: float
     right: float
     top: float
+
+    @property
+    def sides(self) -> Floats:
+        return np.array((self.right - self.left, self.top - self.bottom))
 
     def holds(self, points: Floats) -> Array:
         return np.asarray(((points >= self[:2]) & (points <= self[2:])).all(axis=1))
@@ -36,7 +40,7 @@ class Sheet:
     def __init__(
         self, axes: Any, kind: str, fonts: Fonts, origin: Any = (0, 0), unit: float = 1
     ) -> None:
-        self.axes, self.kind, self.families = axes, kind, [*fonts.families, "sans-serif"]
+        self.axes, self.kind, self.fonts = axes, kind, fonts
         self._origin, self._unit, self._layers = origin, unit, 0
 
     def span(self, width: float, height: float) -> None:
@@ -44,35 +48,58 @@ class Sheet:
         across, up = self._on_axes([(0, 0), (width, height)]).T
         self.axes.set(xlim=across, ylim=up)
 
-    def width(self, text: str, size: float = TEXT_SIZE, *, bold: bool = False) -> float:
-        from matplotlib.textpath import text_to_path
-
-        font = self._font(size, bold)
-        return float(text_to_path.get_text_width_height_descent(one_line(text), font, False)[0])
-
     def text(
         self,
         place: tuple[float, float],
-        text: str,
-        size: float = TEXT_SIZE,
+        text: str | list[str],
+        size: float,
         colour: str = INK,
         *,
         bold: bool = False,
         halo: bool = False,
     ) -> None:
-        """`place` is the left end of the text's middle line."""
-        from matplotlib.patheffects import withStroke
+        """`place` is the left end of a line's middle, or the middle of a list of lines."""
+        from matplotlib.patheffects import Stroke, withStroke
 
-        arguments = *self._on_axes((place[0], place[1] - 0.35 * size)), one_line(text)
         # A name with dollar signs is no formula.
         style: dict[str, Any] = {"parse_math": False, "usetex": False}
-        style["fontproperties"] = self._font(size, bold)
-        if halo and self.kind == "svg":  # A path effect would turn the text into outlines.
+        style["fontproperties"] = self.fonts.font(size, bold)
+        if isinstance(text, str):
+            arguments = *self._on_axes((place[0], place[1] - 0.35 * size)), one_line(text)
+        else:
+            arguments = *self._on_axes(place), "\n".join(map(one_line, text))
+            style |= {"ha": "center", "va": "center", "linespacing": rules.LINE_HEIGHT}
+        outline: dict[str, Any] = {"linewidth": _HALO * size, "foreground": PAPER}
+        # A path effect turns text into outlines, so in these two files the halo is a copy under it.
+        if halo and self.kind in ("svg", "pdf"):
             layer = self._next_layer()
-            self.axes.text(*arguments, color=PAPER, gid=f"halo-{layer}", zorder=layer, **style)
+            copy = self.axes.text(*arguments, color=PAPER, zorder=layer, **style)
+            copy.set_gid(f"halo-{layer}-{_HALO * size:.1f}")
+            copy.set_path_effects([Stroke(**outline)] if self.kind == "pdf" else [])
         elif halo:
-            style["path_effects"] = [withStroke(linewidth=_HALO, foreground=PAPER)]
+            style["path_effects"] = [withStroke(**outline)]
         self.axes.text(*arguments, color=colour, zorder=self._next_layer(), **style)
+
+    def area(self, outlines: list[Floats], colour: str, fill: float, line: float) -> Any:
+        """Closed lines with rounded corners. `fill` and `line` are opacities."""
+        from matplotlib.patches import PathPatch
+        from matplotlib.path import Path
+
+        loops = []
+        for corners in map(self._on_axes, outlines):
+            middles = (corners[:-1] + corners[1:]) / 2
+            curves = np.stack((corners[:-1], middles), axis=1).reshape(-1, 2)
+            codes = [Path.MOVETO, *[Path.CURVE3] * len(curves)]
+            loops.append(Path(np.vstack((middles[-1], curves)), codes))
+        patch = PathPatch(Path.make_compound_path(*loops), zorder=self._next_layer())
+        patch.set(facecolor=(colour, fill), edgecolor=(colour, line), linewidth=PIXEL)
+        return self.axes.add_artist(patch)
+
+    def main_marks(self, role: Role, points: Floats, radii: Floats, colours: Any) -> None:
+        """Hubs or outliers that stand out: outlined in ink, and with a halo."""
+        self.marks(role, points, radii, PAPER).set(edgecolor=PAPER, linewidth=3.4 * PIXEL)
+        marks = self.marks(role, points, radii, colours)
+        marks.set(facecolor=colours, edgecolor=INK, linewidth=1.2 * PIXEL)
 
     def marks(self, role: Role, points: Floats, radii: Floats, colours: Any) -> Any:
         """Marks in the shape of a role. Very small ones get no outline."""
@@ -115,24 +142,15 @@ class Sheet:
     def _on_axes(self, points: Any) -> Floats:
         return np.asarray(np.subtract(points, self._origin) / self._unit)
 
-    def _font(self, size: float, bold: bool) -> Any:
-        from matplotlib.font_manager import FontProperties
-
-        return FontProperties(family=self.families, size=size, weight="bold" if bold else "normal")
-
     def _next_layer(self) -> int:
         self._layers += 1
         return self._layers
 
 
-def one_line(text: str) -> str:
-    return re.sub(r"\s", " ", printable(text))
-
-
-def finished_svg(svg: str, width: int, height: int) -> str:
-    """Give the file its size in pixels, and each halo its outline."""
+def finished_svg(svg: str, width: str, height: str) -> str:
+    """Give the file its size, and each halo its outline."""
     svg = re.sub(
         r'width="\S+pt" height="\S+pt"', f'width="{width}" height="{height}"', svg, count=1
     )
-    outline = f'stroke="{PAPER}" stroke-width="{_HALO}" stroke-linejoin="round" aria-hidden="true"'
-    return re.sub(r'<g id="halo-\d+"', rf"\g<0> {outline}", svg)
+    outline = rf'stroke="{PAPER}" stroke-width="\1" stroke-linejoin="round" aria-hidden="true"'
+    return re.sub(r'<g id="halo-\d+-([\d.]+)"', rf"\g<0> {outline}", svg)

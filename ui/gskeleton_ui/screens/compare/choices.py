@@ -10,7 +10,7 @@ from gskeleton.methods.registry import METHODS, SETTINGS
 from gskeleton_ui.browser.pair import Side, known_side
 from gskeleton_ui.controls.setting_boxes import setting_boxes
 from gskeleton_ui.screens.compare.runs import inherited
-from gskeleton_ui.session.comparison import KNOWN, comparison
+from gskeleton_ui.session.comparison import KNOWN, YOURS, comparison, proper_name
 from gskeleton_ui.session.current import bound, bound_field
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
@@ -20,18 +20,19 @@ from gskeleton_ui.session.state import Session
 def choose_methods(session: Session) -> dict[str, dict[str, Any]]:
     """The settings of each chosen method."""
     chosen = comparison()
-    st.pills(
-        "Methods", METHODS, selection_mode="multi", wrap=True, **bound_field(chosen, "methods")
-    )
     settings = {}
-    with st.expander("What they do, and their settings"):
+    with st.expander("More methods, and their settings"):
+        tied = bound_field(chosen, "methods")
+        st.pills(
+            "Methods", METHODS, selection_mode="multi", format_func=proper_name, wrap=True, **tied
+        )
         for method in filter(chosen.methods.__contains__, METHODS):
             defaults, changed = inherited(session, method), chosen.settings.setdefault(method, {})
             if (defaults | changed).get("similarity") != "walk":
                 defaults.pop("reach", None)
                 changed.pop("reach", None)
             about, boxes = st.columns((1, 3), vertical_alignment="center")
-            about.markdown(f"**{method}**  \n{METHODS[method].summary}")
+            about.markdown(f"**{proper_name(method)}**  \n{METHODS[method].summary}")
             with boxes:
                 setting_boxes(method, defaults, SETTINGS, changed)
             settings[method] = defaults | changed
@@ -45,18 +46,27 @@ def placed(session: Session, result: Partition) -> Partition:
 
 def choose_side(session: Session, name: str, results: Mapping[str, Partition]) -> Side:
     """`name` is "left" or "right"."""
-    chosen, options = comparison(), [*results, *([KNOWN] if session.work.groups else [])]
+    chosen, known = comparison(), [KNOWN] if session.work.groups else []
+
+    def choose(new: str) -> None:
+        setattr(chosen, name, new)
+        if new in METHODS and new not in chosen.methods:
+            chosen.methods = [*chosen.methods, new]
+
     wanted = getattr(chosen, name)
-    if wanted not in options:
-        wanted = options[0] if name == "left" else list(results)[-2:][0]
+    if wanted not in (*results, *known):
+        wanted = next(iter(results)) if name == "left" else list(results)[-2:][0]
     box, slider = st.columns(2)
     box.selectbox(
-        name.title(), options, **bound(name, wanted, lambda new: setattr(chosen, name, new))
+        name.title(),
+        [*known, YOURS, *METHODS],
+        format_func=proper_name,
+        **bound(name, wanted, choose),
     )
     if wanted == KNOWN and session.work.groups:
         return known_side(session.dataset, session.work.groups)
 
-    result, levels = results[wanted], results[wanted].levels
+    result, levels, title = results[wanted], results[wanted].levels, proper_name(wanted)
     if levels is not None and len(levels) > 1:
         key = f"level {name} {session.dataset.token} {wanted} {dict(result.settings)} {result.eps}"
         index = (
@@ -64,10 +74,10 @@ def choose_side(session: Session, name: str, results: Mapping[str, Partition]) -
         )
         if index != levels.chosen:
             result = _level(session.dataset, result, index)
-            wanted += f", level {index + 1}"
+            title += f", level {index + 1}"
     if result.eps is not None and result.tree is not None:
-        wanted += f", ε = {result.tree.format_eps(result.eps)}"
-    return Side(wanted, placed(session, result))
+        title += f", ε = {result.tree.format_eps(result.eps)}"
+    return Side(title, placed(session, result))
 
 
 @cached

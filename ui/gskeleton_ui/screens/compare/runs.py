@@ -20,6 +20,7 @@ from gskeleton.methods.running import method_defaults, run_method, too_large
 from gskeleton.quality.measures import measure_partition
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
+from gskeleton_ui.session.comparison import comparison, proper_name
 from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.memo import cached_for_a_page
 from gskeleton_ui.session.state import Session
@@ -35,7 +36,7 @@ COLUMNS = {
     "ari": ("ARI", "%.3f", "The adjusted Rand index"),
     "f": ("F", "%.3f", "Of each known group's best-matching cluster, weighted by group size"),
     "qs": ("Qs", "%.4f", "Modularity with σ for weights, in the sidebar's similarity"),
-    "modularity": ("Q", "%.4f", "Newman's modularity"),
+    "modularity": ("Modularity", "%.4f", "Newman's modularity"),
     "clustered": ("Clustered", "%.2f", "The share of nodes in a cluster"),
     "seconds": ("Seconds", "%.3f", None),
     "conductance": ("Conductance", "%.3f", "The mean share of a cluster's weight that leaves it"),
@@ -44,6 +45,10 @@ COLUMNS = {
     "precision": ("Precision", "%.3f", "Of each known group's best-matching cluster"),
     "recall": ("Recall", "%.3f", "Of each known group's best-matching cluster"),
 }
+_MAIN = "method", "clusters", "hubs", "outliers", "ari", "nmi", "modularity"
+_NO_BEST = "method", "clusters", "hubs", "outliers", "clustered"
+_LOWER_IS_BETTER = "seconds", "conductance"
+_BEST = "background-color: rgba(0, 158, 115, 0.22); font-weight: bold"
 
 
 class Run(NamedTuple):
@@ -63,7 +68,7 @@ def obstacle(method: str, network: Network) -> str | None:
     if too_large(method, network) or network.edge_count <= most:
         return too_large(method, network)
     return (
-        f"{method} was not started: above {most:,.0f} edges it can take minutes. "
+        f"{proper_name(method)} was not started: above {most:,.0f} edges it can take minutes. "
         f"The command line runs it: gskeleton cluster FILE --method {method}"
     )
 
@@ -75,7 +80,9 @@ def run_all(
     dataset, runs, problems = session.dataset, {}, []
     bar = st.empty()
     for done, (method, values) in enumerate(settings.items()):
-        bar.progress(done / len(settings), f"Running {method}. Its first use also compiles it.")
+        bar.progress(
+            done / len(settings), f"Running {proper_name(method)}. Its first use also compiles it."
+        )
         if reason := obstacle(method, dataset.network):
             problems.append(reason)
             continue
@@ -84,7 +91,7 @@ def run_all(
         except Exception as error:  # One method's fault must not hide the others' results.
             if not isinstance(error, InputError):
                 logging.getLogger(__name__).exception("%s failed", method)
-            problems.append(f"{method} failed: {error or type(error).__name__}")
+            problems.append(f"{proper_name(method)} failed: {error or type(error).__name__}")
     bar.empty()
     return runs, problems
 
@@ -112,7 +119,16 @@ def comparison_table(rows: list[dict[str, Any]]) -> pd.DataFrame:
     return table[[name for name in COLUMNS if name in table]]
 
 
-def show_table(table: pd.DataFrame) -> None:
+def best_cells(column: "pd.Series[Any]") -> list[bool]:
+    """Values that are shown alike are equally good."""
+    if column.name in _NO_BEST:
+        return [False] * len(column)
+    shown = column.astype(float).round(int(str(COLUMNS[str(column.name)][1])[2]))
+    return list(shown == (shown.min() if column.name in _LOWER_IS_BETTER else shown.max()))
+
+
+def show_table(table: pd.DataFrame, *, all_measures: bool) -> None:
+    named = table.assign(method=table["method"].map(proper_name))
     config = {
         name: st.column_config.NumberColumn(heading, format=number, help=about)
         if number
@@ -120,7 +136,8 @@ def show_table(table: pd.DataFrame) -> None:
         for name, (heading, number, about) in COLUMNS.items()
     }
     st.dataframe(
-        table,
+        named.style.apply(lambda column: [_BEST if best else "" for best in best_cells(column)]),
+        column_order=None if all_measures else [name for name in _MAIN if name in table],
         hide_index=True,
         column_config=config,
         row_height=28,
@@ -133,17 +150,20 @@ def reading_aid(session: Session, table: pd.DataFrame, scored: int | None) -> st
     """What a reader of the table needs to know."""
     if scored is not None:
         text = (
-            f"Scores are over the {counted(scored, 'node')} with a known group. An unassigned node "
-            "counts as a cluster of its own. That flatters NMI, so read AMI and ARI beside it."
+            f"ARI and NMI are the agreement with the known groups, up to 1, over "
+            f"{counted(scored, 'node')}. An unassigned node counts as a cluster of its own, which "
+            "flatters NMI."
         )
     elif session.dataset.attributes():
-        text = "To score the results, choose known groups in the sidebar."
+        text = "To score the results, choose known groups under *More settings* in the sidebar."
     else:
         text = "To score the results against known groups, add a node table on the Data page."
-    if session.work.similarity == "consensus":
+    text = f"The best value of each measure is marked. {text}"
+    text += " Modularity is the share of edges inside the clusters, beyond chance."
+    if session.work.similarity == "consensus" and comparison().all_measures:
         text += " The runs behind the consensus are made once, and are not in the seconds."
     if "refined" in table["method"].tolist():
-        text += " With refined, hubs and outliers get a cluster and keep their role."
+        text += " With refined branches, hubs and outliers get a cluster and keep their role."
     return text
 
 

@@ -1,4 +1,4 @@
-"""Saving the work as a project or as one page, and showing the code that reproduces it."""
+"""Export on this page, which also has the work as a project or as one page, and the code for it."""
 
 from functools import partial
 
@@ -6,48 +6,41 @@ import streamlit as st
 
 from gskeleton.reading.project import EXTENSION
 from gskeleton_ui.controls.downloads import file_name, file_stem
+from gskeleton_ui.controls.export_dialog import Offer, choose_one, export_tabs
 from gskeleton_ui.screens.explore.recipe import Recipe, methods_paragraph, recipes
 from gskeleton_ui.session.projects import saved_project
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.standalone import page
 from gskeleton_ui.text import plain
 
-_PAGE_HELP = (
+_PROJECT = (
+    "Your network and all that you have done. Upload it to go on, here or on another computer."
+)
+_PAGE = (
     "The four views and the slider as one HTML file. It opens in any browser, with no server and "
     "no internet, so you can mail it or put it on a course page."
 )
 
 
 def hand_over(session: Session) -> None:
-    name = file_stem(session.root) + EXTENSION
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.download_button(
-            "Save project",
-            partial(saved_project, session),
-            name,
-            on_click="ignore",
-            type="primary",
-            icon=":material/save:",
-        )
-        fits = page.fits(session.dataset.network)
-        st.download_button(
-            "Save explorer",
-            partial(page.page_bytes, session),
+    name, too_large = file_stem(session.root) + EXTENSION, not page.fits(session.dataset.network)
+    offers = (
+        Offer("Project", _PROJECT, name, partial(saved_project, session)),
+        Offer(
+            "Explorer",
+            _PAGE,
             file_name(session.root, "explorer.html"),
-            help=_PAGE_HELP if fits else page.TOO_LARGE,
-            on_click="ignore",
-            icon=":material/web:",
-            disabled=not fits,
-        )
-        if st.button("Show the code", icon=":material/code:"):
-            _code(session, name)
-        st.caption(
-            "A project is one file with your network and all that you have done. "
-            "Upload it to go on, here or on another computer."
-        )
+            partial(page.page_bytes, session),
+            page.TOO_LARGE if too_large else None,
+        ),
+    )
+    more = {
+        "Your work": partial(choose_one, "work", offers),
+        "Show the code": partial(_code, session, name),
+    }
+    export_tabs(session, session.export(), more=more)
 
 
-@st.dialog("Reproduce this clustering", width="medium")
 def _code(session: Session, project_name: str) -> None:
     for_python, for_commands = recipes(session, project_name)
     st.markdown("**In Python**")
@@ -65,5 +58,5 @@ def _code(session: Session, project_name: str) -> None:
 
 def _where_to_run(recipe: Recipe) -> None:
     if recipe.origin.kind == "file":
-        first = "Press *Save project* first. " if recipe.needs_project else ""
+        first = "First download the project, under *Your work*. " if recipe.needs_project else ""
         st.caption(f"{first}Run this in the folder that holds {plain(recipe.origin.name)}.")

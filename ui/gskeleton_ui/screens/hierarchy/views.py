@@ -7,18 +7,15 @@ import streamlit as st
 from gskeleton.core.curve import Curve
 from gskeleton.core.stable_ranges import find_stable_ranges
 from gskeleton.core.tree import build_tree
-from gskeleton.drawing.chosen_names import ChosenName
-from gskeleton.support.arrays import Ints
 from gskeleton.support.wording import counted
 from gskeleton_ui.browser.widgets import chart
-from gskeleton_ui.figures import icicle
+from gskeleton_ui.figures import branch_lanes
 from gskeleton_ui.figures.heat_map import heat_map_figure
 from gskeleton_ui.figures.mountains import BARS, mountains_figure
 from gskeleton_ui.paths import page_file
 from gskeleton_ui.session.current import bound
 from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.memo import cached, cached_for_a_page
-from gskeleton_ui.session.naming import Naming
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
 
@@ -27,26 +24,29 @@ _NAMED, _RANGES = 40, 4
 _NEAR_STAR = 0.012  # A click this close in ε means the automatic pick.
 
 
-def icicle_view(session: Session) -> None:
+def tree_view(session: Session) -> None:
     dataset = session.dataset
-    bands = _icicle(dataset, session.settings, session.work.names)
+    bands = _lanes(dataset, session.settings, session.partition.eps or 0.0)
     key = dataset.token, session.settings
 
     def pick(point: dict[str, float]) -> None:
         st.session_state["branch"] = key, bands.cluster_at(point["x"], point["y"])
 
     picked_in, picked = st.session_state.get("branch", (None, None))
-    members = None
-    picture, details = st.columns((5, 2))
-    with details, st.container(border=True, height=icicle.HEIGHT, key="branch-details"):
+    picked = picked if picked_in == key else None
+    picture, details = st.columns((3, 1))
+    with details, st.container(border=True, height=branch_lanes.HEIGHT, key="branch-details"):
         _cluster_box(session, key)
-        if picked is None or picked_in != key:
+        if picked is None:
             st.caption("Choose a cluster, or click a band, to see its members and its ε.")
         else:
-            members = _branch_details(session, *picked)
+            _branch_details(session, *picked)
     with picture:
-        figure = bands.figure(session.partition, session.naming.texts(session.partition), members)
-        chart("icicle", figure, "The cluster tree as an icicle", icicle.HEIGHT, pick)
+        result, naming = session.partition, session.naming
+        figure = bands.figure(
+            result, naming.colours(result), naming.texts(result), picked and picked[0]
+        )
+        chart("tree", figure, "The tree of clusters", branch_lanes.HEIGHT, pick)
     if bands.remark:
         st.caption(bands.remark)
 
@@ -73,7 +73,7 @@ def _cluster_box(session: Session, key: object) -> None:
     )
 
 
-def _branch_details(session: Session, leader: int, eps: float) -> Ints:
+def _branch_details(session: Session, leader: int, eps: float) -> None:
     tree, now = session.tree, session.partition.labels
     labels = tree.hierarchy.cut(eps, tree.mu)
     members = np.flatnonzero(labels == labels[leader])
@@ -93,7 +93,6 @@ def _branch_details(session: Session, leader: int, eps: float) -> Ints:
     if len(members) > _NAMED:
         names += f" and {len(members) - _NAMED:,} more"
     st.markdown(names)
-    return members
 
 
 def stable_ranges_view(session: Session) -> None:
@@ -152,9 +151,8 @@ def heat_map_view(session: Session) -> None:
 
 
 @cached
-def _icicle(dataset: Dataset, settings: Settings, names: tuple[ChosenName, ...]) -> icicle.Icicle:
-    tree = dataset.tree(settings)
-    return icicle.Icicle(tree, Naming(dataset, names).leader_colours(tree))
+def _lanes(dataset: Dataset, settings: Settings, eps: float) -> branch_lanes.BranchLanes:
+    return branch_lanes.BranchLanes(dataset.tree(settings), eps)
 
 
 @cached

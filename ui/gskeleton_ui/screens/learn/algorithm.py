@@ -23,19 +23,21 @@ def algorithm_lesson(session: Session) -> None:
     current.step = int(place_choice("Learn", "step", _NUMBERS)) - 1
     title = _TITLES[current.step]
     slide = STEPS[title](current)
-    picture, words = st.columns((3, 2), gap="medium")
-    with picture:
-        _picture(current, slide)
-        _editing(session, current)
-    with words, st.container(key="lesson-words"):
+    lesson_grid = st.container(key="lesson")  # web/app.css arranges its four parts.
+    with lesson_grid.container(key="lesson-words"):
         _step_buttons(current)
         st.subheader(f"{current.step + 1}. {title}", anchor=False)
         st.markdown(slide.text)
+    with lesson_grid.container(key="lesson-drawing"):
+        _picture(current, slide)
+    with lesson_grid.container(key="lesson-task"):
         st.latex(rf"\begin{{aligned}} {slide.formula} \end{{aligned}}")
         if slide.reading:
             st.markdown(plain(slide.reading))
         st.info(f"**Try it.** {slide.task}")
         _settings(current, title)
+    with lesson_grid.container(key="lesson-editing"):
+        _editing(session, current)
 
 
 def _step_buttons(current: Lesson) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from gskeleton.core.cuts import cut_tree
+from gskeleton.drawing.appearance import Appearance
 from gskeleton.quality.matching import differing
 from gskeleton.support.wording import counted
 from gskeleton_ui.browser.explorer import explorer
@@ -37,7 +38,8 @@ class Game:
     def deal(self) -> None:
         if len(self.scores) < ROUNDS:
             dataset, self.groups = round_network(self.number, len(self.scores))
-            self.session, self.verdict = Session(dataset, Work(view=View(eps=_START))), None
+            view = View(eps=_START, appearance=Appearance(label_count=0))
+            self.session, self.verdict = Session(dataset, Work(view=view)), None
 
     def answer(self, sees_groups: bool) -> None:
         if self.verdict is None:  # A double click must not count twice.
@@ -72,10 +74,10 @@ class Game:
 def guessing_game() -> None:
     game = _linked_game()
     total, played = sum(game.scores), len(game.scores)
-    with st.container(horizontal=True, wrap=False, vertical_alignment="center"):
+    with st.container(key="guess-bar", horizontal=True, wrap=False, vertical_alignment="center"):
         if game.verdict is None:
             st.button("Take this ε", "go on", type="primary", on_click=game.answer, args=(True,))
-            st.button("There are no groups", on_click=game.answer, args=(False,))
+            st.button("No groups", on_click=game.answer, args=(False,))
             score = f"Network {played + 1} of {ROUNDS}  \n{counted(total, 'point')}"
         elif played < ROUNDS:
             st.button("Next network", "go on", type="primary", on_click=game.deal)
@@ -85,7 +87,7 @@ def guessing_game() -> None:
             score = f"Final score  \n**{total} of {ROUNDS * _POINTS}**"
         st.markdown(game.verdict or _TASK, width="stretch")
         st.markdown(score, width=140, text_alignment="right")
-    explorer(game.session, "guess", blind=game.verdict is None, reserved=130, editable=False)
+    explorer(game.session, "guess", blind=game.verdict is None, reserved=115, editable=False)
 
 
 def _linked_game() -> Game:

@@ -7,12 +7,13 @@ import numpy as np
 
 from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
-from gskeleton.drawing.colours import PALETTE, cluster_colours
+from gskeleton.drawing.colours import cluster_colours
+from gskeleton.drawing.palette import CLUSTER_COLOURS
 from gskeleton.support.arrays import Array, Ints
 from gskeleton_ui.screens.learn.lesson import Board
 
 # Places in the browser's inks: three of the palette, and the two that follow it.
-BLUE, ORANGE, GREEN, INK, GREY = 0, 1, 2, len(PALETTE), len(PALETTE) + 1
+BLUE, ORANGE, GREEN, INK, GREY = 0, 1, 2, len(CLUSTER_COLOURS), len(CLUSTER_COLOURS) + 1
 _NONE: Any = np.zeros(0, np.int64)
 
 

@@ -3,14 +3,14 @@
 import { within } from "../dom.js";
 import { shared } from "../shared.js";
 
-/** @import { Edges, Scene } from "../types.js" */
+/** @import { Scene } from "../types.js" */
 /** @import { Frame } from "./frame.js" */
 
 // So many edges are painted in each frame, so that a pan never waits for all of them.
 const EDGES_A_FRAME = 3000;
 
 /**
- * The opacity of one edge of width 1, and that of the layer. See `edge_opacities` in sizes.py.
+ * The opacity of one edge of width 1, and that of the layer. See `edge_opacities` in drawing/edges.py.
  * @param {number} cover how many times over the edges would cover the canvas
  * @param {number} chosen
  */
@@ -25,6 +25,8 @@ export function edgeOpacities(cover, chosen) {
 export class Backdrop {
   job = 0;
   opacity = 1;
+  /** How many edges are drawn, and how many are in view. */
+  counts = [0, 0];
 
   /**
    * @param {CanvasRenderingContext2D} context a cleared one
@@ -32,12 +34,15 @@ export class Backdrop {
    */
   paint(context, frame, backdrop, colour) {
     cancelAnimationFrame(this.job);
-    this.job = 0;
+    [this.job, this.counts] = [0, [0, 0]];
     if (!backdrop || frame.isMap) return;
     const { a, b, widths } = backdrop.edges;
     const { x, y } = frame;
-    const { shown, cover } = edgesInView(backdrop.edges, frame);
-    const [single, layer] = edgeOpacities(cover, backdrop.opacity);
+    const { shown, cover, inView } = strongestInView(backdrop, frame);
+    this.counts = [shown.length, inView];
+    // If only heavy edges are drawn, the lightest of them is thin.
+    const unit = Math.max(1, widths?.[shown[shown.length - 1]] ?? 1);
+    const [single, layer] = edgeOpacities(cover / unit, backdrop.opacity);
     this.opacity = layer;
     context.strokeStyle = colour;
     context.setLineDash(backdrop.dashed ? [3, 3] : []);
@@ -46,7 +51,7 @@ export class Backdrop {
     const paintFrom = (/** @type {number} */ first) => {
       let current = 0;
       for (const edge of shown.slice(first, first + EDGES_A_FRAME)) {
-        const width = widths?.[edge] ?? 1;
+        const width = (widths?.[edge] ?? 1) / unit;
         if (width !== current) {
           context.lineWidth = 1 + (width - 1) * growth;
           context.globalAlpha = 1 - (1 - single) ** width;
@@ -64,19 +69,24 @@ export class Backdrop {
   }
 }
 
-/** @param {Edges} edges @param {Frame} frame */
-function edgesInView({ a, b, widths }, frame) {
+/** See `drawn_count` in drawing/edges.py. @param {NonNullable<Scene["backdrop"]>} backdrop @param {Frame} frame */
+function strongestInView({ edges: { a, b, widths }, all }, frame) {
   const { x, y, width, height } = frame;
+  const most = all ? Infinity : shared.EDGE_COVER * Math.max(1, frame.projection.zoom) ** 2;
   const shown = [];
-  let ink = 0;
-  for (let edge = 0; edge < a.length && shown.length < shared.MOST_EDGES; edge++) {
+  let [cover, inView] = [0, 0];
+  for (let edge = 0; edge < a.length; edge++) {
     const u = a[edge];
     const v = b[edge];
-    if (!frame.shows(u, v)) continue;
-    shown.push(edge);
+    if (!frame.shows(u, v) || inView++ > shown.length || shown.length === shared.MOST_EDGES)
+      continue;
     const dx = within(x[u], 0, width) - within(x[v], 0, width);
     const dy = within(y[u], 0, height) - within(y[v], 0, height);
-    ink += Math.sqrt(dx * dx + dy * dy) * (widths?.[edge] ?? 1);
+    const own =
+      (Math.sqrt(dx * dx + dy * dy) * (widths?.[edge] ?? 1)) / Math.max(1, width * height);
+    if (cover + own > most && shown.length >= shared.FEWEST_EDGES) continue;
+    shown.push(edge);
+    cover += own;
   }
-  return { shown, cover: ink / Math.max(1, width * height) };
+  return { shown, cover, inView };
 }

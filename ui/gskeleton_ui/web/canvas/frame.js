@@ -9,8 +9,11 @@ import { shared } from "../shared.js";
 const SMALLEST = 0.6;
 
 export class Frame {
-  /** @param {Scene} scene @param {Projection} projection @param {number} width @param {number} height */
-  constructor(scene, { scale, left, top }, width, height) {
+  /** @param {Scene} scene @param {Projection} projection @param {number} width @param {number} height @param {boolean} isSmall */
+  constructor(scene, projection, width, height, isSmall) {
+    const { scale, left, top } = projection;
+    this.projection = projection;
+    this.isSmall = isSmall;
     const n = scene.x.length;
     this.width = width;
     this.height = height;

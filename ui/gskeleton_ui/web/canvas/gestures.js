@@ -1,4 +1,5 @@
 // Mouse, touch and keyboard on a canvas, as pan, zoom, drag, hover and click.
+// One finger scrolls the page, and two move the map.
 
 /**
  * @typedef {object} Responder points are in pixels from the canvas's corner
@@ -16,8 +17,8 @@ const SLACK = 4; // A press that moves less than this is a click.
 
 /** @param {HTMLElement} surface @param {Responder} responder */
 export function listen(surface, responder) {
-  /** @type {Map<number, [number, number]>} */
-  const pressed = new Map();
+  /** @type {number[] | null} where the press is now */
+  let pressed = null;
   let travelled = 0;
   /** @type {Held | null} */
   let held = null;
@@ -28,32 +29,32 @@ export function listen(surface, responder) {
 
   surface.addEventListener("pointerdown", (event) => {
     if (event.button) return;
-    surface.setPointerCapture(event.pointerId);
-    pressed.set(event.pointerId, [event.offsetX, event.offsetY]);
     release();
-    if (pressed.size === 1) held = responder.grab(event.offsetX, event.offsetY);
-    travelled = pressed.size > 1 ? SLACK : 0;
+    [pressed, travelled] = [event.isPrimary ? [event.offsetX, event.offsetY] : null, 0];
+    if (event.pointerType === "touch") return;
+    surface.setPointerCapture(event.pointerId);
+    held = responder.grab(event.offsetX, event.offsetY);
   });
-  surface.addEventListener("pointermove", ({ pointerId, offsetX: x, offsetY: y }) => {
-    const before = pressed.get(pointerId);
-    if (!before) return responder.hover(x, y);
-    pressed.set(pointerId, [x, y]);
-    travelled += Math.hypot(x - before[0], y - before[1]);
+  surface.addEventListener("pointermove", ({ pointerType, offsetX: x, offsetY: y }) => {
+    if (pointerType === "touch") return; // If a finger moves far, the browser cancels its press.
+    if (!pressed) return responder.hover(x, y);
+    const [dx, dy] = [x - pressed[0], y - pressed[1]];
+    pressed = [x, y];
+    travelled += Math.hypot(dx, dy);
     if (travelled < SLACK) return;
     responder.leave();
-    if (held) return held.move(x, y);
-    const other = [...pressed].find(([id]) => id !== pointerId)?.[1];
-    if (!other) return responder.pan(x - before[0], y - before[1]);
-    const span = Math.hypot(before[0] - other[0], before[1] - other[1]) || 1;
-    responder.zoom(Math.hypot(x - other[0], y - other[1]) / span, ...other);
+    if (held) held.move(x, y);
+    else responder.pan(dx, dy);
   });
   surface.addEventListener("pointerup", (event) => {
-    if (pressed.delete(event.pointerId) && travelled < SLACK) {
-      responder.click(event.offsetX, event.offsetY);
-    }
+    if (pressed && travelled < SLACK) responder.click(event.offsetX, event.offsetY);
+    pressed = null;
   });
   surface.addEventListener("lostpointercapture", release);
-  surface.addEventListener("pointercancel", (event) => pressed.delete(event.pointerId));
+  surface.addEventListener("pointercancel", () => {
+    pressed = null;
+  });
+  followTwoFingers(surface, responder);
   surface.addEventListener("pointerleave", () => responder.leave());
   const onWheel = (/** @type {WheelEvent} */ event) => {
     event.preventDefault();
@@ -74,4 +75,32 @@ export function listen(surface, responder) {
     event.preventDefault();
     event.stopPropagation();
   });
+}
+
+/** @param {HTMLElement} surface @param {Responder} responder */
+function followTwoFingers(surface, responder) {
+  /** @type {{x: number, y: number, span: number} | null} */
+  let before = null;
+  const follow = (/** @type {TouchEvent} */ event) => {
+    const [one, other] = event.targetTouches;
+    const last = event.type === "touchmove" ? before : null;
+    before = null;
+    if (!other) return;
+    if (event.cancelable) event.preventDefault();
+    const { left, top } = surface.getBoundingClientRect();
+    const [x, y] = [
+      (one.clientX + other.clientX) / 2 - left,
+      (one.clientY + other.clientY) / 2 - top,
+    ];
+    before = {
+      x,
+      y,
+      span: Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY) || 1,
+    };
+    if (!last) return;
+    responder.pan(x - last.x, y - last.y);
+    responder.zoom(before.span / last.span, x, y);
+  };
+  for (const kind of /** @type {const} */ (["touchstart", "touchmove", "touchend"]))
+    surface.addEventListener(kind, follow, { passive: false });
 }

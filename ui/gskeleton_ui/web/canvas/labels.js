@@ -1,7 +1,10 @@
 // Labels that never overlap: each takes the emptiest place beside its mark, or is left out.
 
+import { regionsOf } from "../map/regions.js";
 import { HUB } from "../model/cut.js";
 import { shared } from "../shared.js";
+
+import { paintText, textWidth } from "./text.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene } from "../types.js" */
@@ -9,7 +12,8 @@ import { shared } from "../shared.js";
 /** @typedef {{text: string, left: number, top: number, width: number, height: number}} Placed */
 
 const CELL = 3;
-const [MARK, HUB_MARK, TEXT] = [1, shared.HUB_COST, 255]; // what it costs to cover a cell
+const [MARK, HUB_MARK, NAME, TEXT] = [1, shared.HUB_COST, 254, 255]; // what it costs to cover a cell
+const ANY = -2; // in the place of a cluster
 const SPARE_TRIES = 150;
 const LONGEST = shared.LONGEST_LABEL;
 
@@ -20,23 +24,29 @@ class Cover {
     this.columns = Math.ceil(width / CELL);
     this.rows = Math.ceil(height / CELL);
     this.cells = new Uint8Array(this.columns * this.rows);
+    /** The cluster of the mark in each cell, or -1. */
+    this.clusters = new Int32Array(this.cells.length);
   }
 
   /** @param {number} left @param {number} top @param {number} width @param {number} height @param {number} kind */
-  add(left, top, width, height, kind) {
+  add(left, top, width, height, kind, cluster = -1) {
     const first = Math.max(0, Math.floor(left / CELL));
     const last = Math.min(this.columns - 1, (left + width) / CELL);
     const bottom = Math.min(this.rows - 1, (top + height) / CELL);
     for (let row = Math.max(0, Math.floor(top / CELL)); row <= bottom; row++)
-      for (let column = first; column <= last; column++)
+      for (let column = first; column <= last; column++) {
         this.cells[row * this.columns + column] = kind;
+        this.clusters[row * this.columns + column] = cluster;
+      }
   }
 
   /**
    * The cost of the marks that a box covers. Infinity if it covers text or leaves the canvas.
+   * Unless its cluster is `ANY`, it must also keep off names, hubs and other clusters' marks.
    * @param {number} left @param {number} top @param {number} width @param {number} height
+   * @param {number} own
    */
-  cost(left, top, width, height) {
+  cost(left, top, width, height, own) {
     const [last, bottom] = [(left + width) / CELL, (top + height) / CELL];
     if (left < 0 || top < 0 || last >= this.columns || bottom >= this.rows) return Infinity;
     let marks = 0;
@@ -44,97 +54,119 @@ class Cover {
       for (let column = Math.floor(left / CELL); column <= last; column++) {
         const kind = this.cells[row * this.columns + column];
         if (kind === TEXT) return Infinity;
+        if (own !== ANY && (kind > MARK || this.isForeign(row, column, own))) return Infinity;
         marks += kind;
       }
     }
+    // Beside another cluster's mark or a hub, it would be read as that one's label.
+    const row = Math.floor((top + height / 2) / CELL);
+    for (let gap = CELL; own !== ANY && gap <= shared.LABEL_CLEARANCE; gap += CELL)
+      for (const x of [left - gap, left + width + gap])
+        if (this.isForeign(row, Math.floor(x / CELL), own)) return Infinity;
     return marks;
+  }
+
+  /** Whether a cell has a hub or a mark of another cluster. @param {number} row @param {number} column @param {number} own */
+  isForeign(row, column, own) {
+    const [kind, cluster] = [
+      this.cells[row * this.columns + column],
+      this.clusters[row * this.columns + column],
+    ];
+    return cluster !== own && (kind === HUB_MARK || (kind === MARK && cluster >= 0));
   }
 }
 
-/**
- * @param {CanvasRenderingContext2D} context @param {Frame} frame @param {Scene} scene
- * @param {Theme} theme
- * @returns {Placed[]}
- */
-export function paintLabels(context, frame, scene, theme) {
+/** @param {Frame} frame @param {Scene} scene @param {Placed[]} names @param {import("./paint.js").Main} main */
+function coverOf(frame, { lit, roles, grouping }, names, main) {
   const cover = new Cover(frame);
   for (const i of frame.visible.subarray(0, shared.AVOIDED_MARKS)) {
-    if (scene.lit?.[i] === 0) continue;
-    const r = 0.7 * frame.radii[i];
-    const kind = scene.roles[i] === HUB ? HUB_MARK : MARK;
-    cover.add(frame.x[i] - r, frame.y[i] - r, 2 * r, 2 * r, kind);
+    if (lit?.[i] === 0) continue;
+    const r = 0.7 * (main.get(i) ?? frame.radii[i]);
+    const kind = roles[i] === HUB ? HUB_MARK : MARK;
+    cover.add(frame.x[i] - r, frame.y[i] - r, 2 * r, 2 * r, kind, grouping?.labels[i]);
   }
-  const size = frame.radius > 9 ? 14 : frame.width > 900 ? 13 : 11.5;
-  const most = Math.max(40, (frame.width * frame.height) / 5500);
+  for (const { left, top, width, height } of names) cover.add(left, top, width, height, NAME);
+  return cover;
+}
+
+/**
+ * A label keeps off the marks and the regions of other clusters, or it would seem to be theirs.
+ * @param {CanvasRenderingContext2D} context @param {Frame} frame @param {Scene} scene
+ * @param {Placed[]} names the clusters' names, to which labels give way
+ * @param {import("./paint.js").Main} main @param {Theme} theme
+ * @returns {Placed[]}
+ */
+export function paintLabels(context, frame, scene, names, main, theme) {
+  /** @type {Cover | undefined} */
+  let cover;
+  const size = scene.grouping ? 11.5 : frame.radius > 9 ? 14 : 12;
+  const most = (frame.width * frame.height) / shared.PIXELS_A_LABEL - names.length;
   /** @type {Placed[]} */
   const placed = [];
-  context.textBaseline = "middle";
-  context.lineJoin = "round";
-  let onEdges = false;
-  let font = ""; // Setting it is slow, even to the same value.
-  context.strokeStyle = theme.paper;
-  context.fillStyle = theme.ink;
+  const { scale, left: leftEdge, top: topEdge } = frame.projection;
+  const isForeign = (/** @type {number} */ x, /** @type {number} */ y, /** @type {number} */ own) =>
+    scene.grouping &&
+    own >= 0 &&
+    ![own, -1].includes(
+      regionsOf(scene, scene.grouping).ownerAt((x - leftEdge) / scale, (y - topEdge) / scale),
+    );
 
   /**
-   * @param {string} text @param {(width: number) => number[][]} places left and middle
-   * @param {boolean} [overMarks] @param {boolean} [bold]
+   * @param {string} text @param {(width: number) => number[][]} places their middles
+   * @param {{overMarks?: boolean, weight?: number, own?: number, colour?: string, halo?: number}} how
    */
-  const write = (text, places, overMarks, bold) => {
-    const wanted = `${bold ? 700 : 400} ${size}px ${theme.font}`;
-    if (wanted !== font) context.font = font = wanted;
-    const width = context.measureText(text).width;
+  const write = (
+    text,
+    places,
+    { overMarks, weight = 400, own = ANY, colour = theme.ink, halo = 3 },
+  ) => {
+    cover ??= coverOf(frame, scene, names, main);
+    const width = size * textWidth(text, weight, theme.font);
     let [place, least] = [[0, 0], Infinity];
-    for (const option of places(width)) {
-      const cost = cover.cost(option[0], option[1] - size / 2, width, size);
-      if (cost < least) [place, least] = [option, cost];
+    for (const [x, y] of places(width)) {
+      const cost = cover.cost(x - width / 2, y - size / 2, width, size, own);
+      if (cost < least && !isForeign(x, y, own)) [place, least] = [[x, y], cost];
       if (!least) break;
     }
     if (least === Infinity || (least && !overMarks)) return;
-    const [left, middle] = place;
-    cover.add(left - 2, middle - size / 2, width + 4, size, TEXT);
-    context.lineWidth = onEdges ? 7 : 3; // wide enough to break the edge under it
-    context.strokeText(text, left, middle);
-    context.fillText(text, left, middle);
-    placed.push({ text, left, top: middle - size / 2, width, height: size });
+    const [left, top] = [place[0] - width / 2, place[1] - size / 2];
+    cover.add(left - 2, top, width + 4, size, TEXT);
+    paintText(context, { lines: [text], size, weight, colour, halo }, place[0], place[1], theme);
+    placed.push({ text, left, top, width, height: size });
   };
 
   let tries = 0;
-  for (const { item, text, strong, firm, inside, at = [] } of scene.labels(frame)) {
-    const [x, y, r] = [frame.x[item], frame.y[item], frame.radii[item]];
+  for (const { item, text, strong, firm, inside } of scene.labels(frame)) {
+    const [x, y, r] = [frame.x[item], frame.y[item], main.get(item) ?? frame.radii[item]];
     if (x < 0 || y < 0 || x > frame.width || y > frame.height) continue;
     const spare = !strong && !firm;
-    if (spare && (frame.radius < (scene.nameFrom ?? 0) || placed.length >= most)) break;
-    if (spare && ++tries > SPARE_TRIES) break;
+    const isFull = scene.grouping && (placed.length >= most || frame.radius < shared.SPARE_FROM);
+    if (spare && (isFull || ++tries > SPARE_TRIES)) break;
     const short = text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
     const gap = r + (scene.ringed?.includes(item) ? 8 : 3.5);
     const around = (/** @type {number} */ width) =>
       shared.LABEL_SIDES.map((/** @type {number[]} */ [across, up]) => {
         const away = across && up ? 0.7 * gap : gap;
-        return [x - width / 2 + across * (away + width / 2), y - up * (away + size / 2)];
+        return [x + across * (away + width / 2), y - up * (away + size / 2)];
       });
-    const within = (/** @type {number} */ width) =>
-      width < 2.1 * r && r > 7 ? [[x - width / 2, y]] : [];
-    const anywhere = (/** @type {number} */ width) => [
-      ...at.map(([across, down]) => [
-        Math.max(1, Math.min(frame.width - width - 4, across - width / 2)),
-        down,
-      ]),
-      ...around(width),
-    ];
-    write(short, inside ? within : anywhere, !spare || inside, strong);
+    const within = (/** @type {number} */ width) => (width < 2.1 * r && r > 7 ? [[x, y]] : []);
+    const own = strong || scene.ringed?.length ? ANY : scene.grouping?.labels[item];
+    write(short, inside ? within : around, {
+      overMarks: !spare || inside,
+      weight: strong ? 700 : 400,
+      own,
+    });
   }
 
-  onEdges = true;
   const { edges, label } = scene.touchable ?? {};
   for (let edge = 0; edges && label && edge < edges.a.length; edge++) {
     const [u, v, text] = [edges.a[edge], edges.b[edge], label(edge)];
-    const along = (/** @type {number} */ width) =>
-      [0.5, 0.38, 0.62].map((t) => [
-        frame.x[u] + t * (frame.x[v] - frame.x[u]) - width / 2,
-        frame.y[u] + t * (frame.y[v] - frame.y[u]),
-      ]);
-    context.fillStyle = theme.accent;
-    if (text) write(text, along);
+    const along = () =>
+      [0.5, 0.38, 0.62].map((t) =>
+        [frame.x, frame.y].map((axis) => axis[u] + t * (axis[v] - axis[u])),
+      );
+    // The halo is wide enough to break the edge under it.
+    if (text) write(text, along, { colour: theme.accent, halo: 7 });
   }
   return placed;
 }

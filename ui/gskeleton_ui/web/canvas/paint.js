@@ -1,8 +1,10 @@
 // Marks and edges on a canvas. A role shows in the shape, so that it never rests on colour.
 
+import { within } from "../dom.js";
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
 import { shared } from "../shared.js";
-import { packed, sheet, stampFor } from "./stamps.js";
+import { OUTLIER_INK } from "../theme.js";
+import { MAIN_SHAPE, packed, sheetFor, stampFor } from "./stamps.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene, Stroke } from "../types.js" */
@@ -11,22 +13,55 @@ import { packed, sheet, stampFor } from "./stamps.js";
 
 const DIMMED = 0.16;
 const STAMPED_ABOVE = 300; // marks in view
-// Below this radius a shape cannot be seen, so hubs and outliers are drawn faint instead.
-const SPECK = 1.5;
-const HUB_RADIUS = 2.2; // the least of the main hubs
+const FAINT = 0.45; // the hubs and outliers that do not stand out
+const LINES_ABOVE = 1500; // With more nodes, a small view draws a tree pixel by pixel.
 const SHORT_LINE = 3; // On a map, a line that is longer than so many pixels is fainter.
 
-/** @param {Context} context @param {Frame} frame @param {Scene} scene @param {Theme} theme */
-export function paintScene(context, frame, scene, theme) {
+/** @typedef {Map<number, number>} Main the marks that stand out, each with its radius */
+
+/**
+ * The most important hubs and outliers in view. See `least_radius` in sizes.py.
+ * @param {Frame} frame @param {Scene} scene @returns {Main}
+ */
+export function mainMarks(
+  { visible, radii, width, height, isSmall },
+  { roles, lit, stressesRoles },
+) {
+  const main = new Map();
+  const room = Math.floor((width * height) / shared.PIXELS_A_MAIN_MARK);
+  const [factor, least, most] = shared.MAIN_RADIUS;
+  for (const role of stressesRoles ? [HUB, OUTLIER] : []) {
+    const found = [];
+    // Beyond so many, neither the choice nor the radius changes.
+    const enough = Math.max(room, (factor / least) ** 2);
+    for (let place = 0; place < visible.length && found.length < enough; place++)
+      if (roles[visible[place]] === role && lit?.[visible[place]] !== 0) found.push(visible[place]);
+    const radius = within(factor / Math.sqrt(found.length), least, most) * (isSmall ? 0.65 : 1);
+    for (const i of found.slice(0, room)) main.set(i, Math.max(radius, radii[i]));
+  }
+  return main;
+}
+
+/** @param {Context} context @param {Frame} frame @param {Scene} scene @param {Main} main @param {Theme} theme */
+export function paintScene(context, frame, scene, main, theme) {
+  const asLines =
+    scene.edgesOnly && (frame.isMap || (frame.isSmall && frame.visible.length > LINES_ABOVE));
   for (const stroke of scene.strokes)
-    if (!frame.isMap || stroke.always) paintStroke(context, frame, stroke);
+    if (!(frame.isMap || asLines) || stroke.always) paintStroke(context, frame, stroke);
   const stamped = !scene.radii && frame.visible.length > STAMPED_ABOVE;
-  if (stamped) sheet.clear(context.canvas, theme.paper);
-  if (frame.isMap && scene.edgesOnly) addLines(frame, scene);
-  else if (frame.isMap) addPoints(frame, scene);
-  else if (stamped) addStamps(frame, scene);
-  else paintMarks(context, frame, scene, theme);
-  if (stamped && !(frame.isMap && scene.edgesOnly)) addMainHubs(frame, scene);
+  const sheet = sheetFor(frame);
+  if (stamped) sheet.clear(context.canvas, theme);
+  if (asLines) addLines(frame, scene);
+  else if (frame.isMap) addPoints(frame, scene, theme);
+  else if (stamped) addStamps(frame, scene, theme);
+  else paintMarks(context, frame, scene, main, theme);
+  for (const [i, radius] of [...main].reverse()) {
+    const [own, shape] = [scene.inks[scene.colours[i]], MAIN_SHAPE + scene.roles[i]];
+    const colour = own === theme.inks[OUTLIER_INK] ? theme.paper : own;
+    if (stamped)
+      sheet.add(stampFor(shape, radius, paintMark), frame.x[i], frame.y[i], packed(colour), 1);
+    else paintMark(context, shape, { ...theme, colour }, frame.x[i], frame.y[i], radius);
+  }
   if (stamped) sheet.layOver(context);
   paintRings(context, frame, scene, theme);
 }
@@ -53,51 +88,70 @@ function paintStroke(context, frame, stroke) {
   context.restore();
 }
 
-/** The most important marks are drawn last. @param {Context} context @param {Frame} frame @param {Scene} scene @param {Theme} theme */
-function paintMarks(context, { visible, x, y, radii }, { roles, colours, inks, lit }, theme) {
+/** The most important marks are drawn last. @param {Context} context @param {Frame} frame @param {Scene} scene @param {Main} main @param {Theme} theme */
+function paintMarks(
+  context,
+  { visible, x, y, radii },
+  { roles, colours, inks, lit },
+  main,
+  { paper, ink },
+) {
   for (const i of visible.slice().reverse()) {
+    if (main.has(i)) continue;
     context.globalAlpha = lit?.[i] === 0 ? DIMMED : 1;
-    paintMark(context, roles[i], inks[colours[i]], theme.paper, x[i], y[i], radii[i]);
+    paintMark(context, roles[i], { colour: inks[colours[i]], paper, ink }, x[i], y[i], radii[i]);
   }
   context.globalAlpha = 1;
 }
 
-/** @param {Frame} frame @param {Scene} scene */
-function addStamps({ visible, x, y, radii }, { roles, colours, inks, lit, byAttribute }) {
+/** @param {Frame} frame @param {Scene} scene @param {Theme} theme */
+function addStamps(frame, { roles, colours, inks, lit }, theme) {
+  const [{ visible, x, y, radii }, sheet] = [frame, sheetFor(frame)];
   const pixels = inks.map(packed);
+  const hasClusterInks = inks === theme.inks;
   for (let place = visible.length - 1; place >= 0; place--) {
     const i = visible[place];
-    const speck = radii[i] < SPECK;
-    const faint = speck && !lit && !byAttribute && (roles[i] === HUB || roles[i] === OUTLIER);
-    const stamp = stampFor(speck ? CORE : roles[i], radii[i], paintMark);
-    sheet.add(stamp, x[i], y[i], pixels[colours[i]], lit?.[i] === 0 ? DIMMED : faint ? 0.55 : 1);
+    const isLoose = hasClusterInks && colours[i] > shared.NEUTRAL;
+    const opacity = lit ? (lit[i] ? 1 : DIMMED) : isLoose ? FAINT : 1;
+    const stamp = stampFor(radii[i] < shared.SPECK ? CORE : roles[i], radii[i], paintMark);
+    sheet.add(stamp, x[i], y[i], pixels[colours[i]], opacity);
   }
 }
 
 /**
- * Faint points add up where the network is dense. The largest clusters, or the highlighted nodes,
- * are solid and lie over them.
- * @param {Frame} frame @param {Scene} scene
+ * Faint points add up where the network is dense. Those with a colour, or the highlighted ones,
+ * lie over them.
+ * @param {Frame} frame @param {Scene} scene @param {Theme} theme
  */
-function addPoints({ inView, x, y, radii }, { clusters, colours, inks, lit, byAttribute }) {
+function addPoints(frame, { colours, inks, lit }, theme) {
+  const [{ inView, x, y, radii }, sheet] = [frame, sheetFor(frame)];
   const pixels = inks.map(packed);
-  const solid = [];
+  const neutral = inks === theme.inks ? shared.NEUTRAL : inks.length - 1;
   for (let i = 0; i < inView.length; i++) {
-    if (!inView[i]) continue;
-    const cluster = clusters?.[i] ?? -1;
-    if (lit ? lit[i] : !byAttribute && cluster >= 0 && cluster < shared.NAMED_CLUSTERS)
-      solid.push(i);
-    else {
-      const alpha = lit ? 14 : byAttribute ? 160 : cluster < 0 ? 22 : 70;
-      sheet.point(x[i], y[i], radii[i], pixels[colours[i]], alpha);
-    }
+    if (!inView[i] || (lit ? lit[i] : colours[i] < neutral)) continue;
+    sheet.point(
+      x[i],
+      y[i],
+      radii[i],
+      pixels[colours[i]],
+      lit ? 14 : colours[i] > neutral ? 20 : 60,
+    );
   }
-  for (const i of solid) sheet.point(x[i], y[i], Math.max(1.2, radii[i]), pixels[colours[i]], 255);
+  for (let i = 0; i < inView.length; i++) {
+    if (!inView[i] || (lit ? !lit[i] : colours[i] >= neutral)) continue;
+    sheet.point(
+      x[i],
+      y[i],
+      lit ? Math.max(1.2, radii[i]) : radii[i],
+      pixels[colours[i]],
+      lit ? 255 : 190,
+    );
+  }
 }
 
 /** @param {Frame} frame @param {Scene} scene */
 function addLines(frame, { strokes }) {
-  const { x, y } = frame;
+  const [{ x, y }, sheet] = [frame, sheetFor(frame)];
   for (const { edges, only, colour, alpha = 1 } of strokes) {
     const ink = packed(colour);
     for (let i = 0; only && i < only.length; i++) {
@@ -106,21 +160,8 @@ function addLines(frame, { strokes }) {
       if (!frame.shows(u, v)) continue;
       const [dx, dy] = [x[v] - x[u], y[v] - y[u]];
       const share = Math.min(1, SHORT_LINE / (Math.abs(dx) + Math.abs(dy)));
-      sheet.line(x[u], y[u], dx, dy, ink, Math.ceil(110 * alpha * share));
+      sheet.line(x[u], y[u], dx, dy, ink, Math.ceil((frame.isMap ? 110 : 220) * alpha * share));
     }
-  }
-}
-
-/** @param {Frame} frame @param {Scene} scene */
-function addMainHubs({ visible, x, y, radii, isMap }, { roles, colours, inks, lit }) {
-  let left = shared.MAIN_HUBS;
-  for (let place = 0; place < visible.length && left; place++) {
-    const i = visible[place];
-    if (roles[i] !== HUB || lit?.[i] === 0) continue;
-    left--;
-    const radius = Math.max(HUB_RADIUS, radii[i]);
-    if (isMap || radius > radii[i])
-      sheet.add(stampFor(HUB, radius, paintMark), x[i], y[i], packed(inks[colours[i]]), 1);
   }
 }
 
@@ -136,20 +177,25 @@ function paintRings(context, frame, scene, theme) {
 }
 
 /**
- * @param {Context} context @param {number} role @param {string} colour @param {string} paper
- * @param {number} x @param {number} y @param {number} radius
+ * @param {Context} context @param {number} shape a role, plus `MAIN_SHAPE` if it stands out
+ * @param {import("./stamps.js").Colours} colours @param {number} x @param {number} y @param {number} radius
  */
-function paintMark(context, role, colour, paper, x, y, radius) {
-  const hollow = role === BORDER || role === OUTLIER;
-  context.fillStyle = hollow ? paper : colour;
-  context.strokeStyle = hollow ? colour : paper;
-  const line = hollow ? Math.max(0.8, shared.OUTLIER_LINE * radius) : 0.8;
-  context.lineWidth = role === BORDER ? shared.BORDER_LINE * radius : line;
+function paintMark(context, shape, { colour, paper, ink }, x, y, radius) {
+  const role = shape % MAIN_SHAPE;
   context.beginPath();
   const corners = role === HUB ? shared.HUB_CORNERS : role === OUTLIER && shared.OUTLIER_CORNERS;
   if (corners) for (const [dx, up] of corners) context.lineTo(x + dx * radius, y - up * radius);
   else context.arc(x, y, radius * (role === BORDER ? shared.BORDER_RADIUS : 1), 0, 2 * Math.PI);
   context.closePath();
+  const stroke = (/** @type {string} */ strokeStyle, /** @type {number} */ lineWidth) =>
+    Object.assign(context, { strokeStyle, lineWidth, lineJoin: "round" }).stroke();
+  const isMain = shape >= MAIN_SHAPE;
+  const hollow = !isMain && (role === BORDER || role === OUTLIER);
+  if (isMain) stroke(paper, 3.6);
+  context.fillStyle = hollow ? paper : colour;
   context.fill();
-  if (hollow || radius >= (role === HUB ? HUB_RADIUS : 4)) context.stroke();
+  if (isMain) stroke(ink, 1.3);
+  else if (role === BORDER) stroke(colour, shared.BORDER_LINE * radius);
+  else if (hollow) stroke(colour, Math.max(0.8, shared.OUTLIER_LINE * radius));
+  else if (radius >= 4) stroke(paper, 0.8);
 }

@@ -4,31 +4,36 @@
 /** @typedef {CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D} Context */
 /**
  * @typedef {object} Stamp a small picture of a mark that takes any colour
- * @property {Uint8ClampedArray} data its red channel is the share of ink; the rest is paper
+ * @property {Uint8ClampedArray} data its red channel is the share of the mark's colour, and its green
+ *   one that of the text's. The rest is paper.
  * @property {number} side
  */
+
+/** @typedef {{colour: string, paper: string, ink: string}} Colours */
 
 /** @type {Map<number, Stamp>} */
 const stamps = new Map();
 /** @type {Map<string, number>} */
 const packedColours = new Map();
 let stampedRatio = 0;
+/** It is added to the role of a mark that stands out. */
+export const MAIN_SHAPE = 8;
 
 /**
  * Made once for each shape and radius. The radius is rounded, so that there are few.
  * @param {number} shape @param {number} radius in CSS pixels
- * @param {(context: Context, shape: number, ink: string, paper: string, x: number, y: number, radius: number) => void} paint
+ * @param {(context: Context, shape: number, colours: Colours, x: number, y: number, radius: number) => void} paint
  */
 export function stampFor(shape, radius, paint) {
   const steps = radius < 4 ? Math.round(5 * radius) : 2 * Math.round(2.5 * radius);
-  let stamp = stamps.get(8 * steps + shape);
+  let stamp = stamps.get(16 * steps + shape);
   if (stamp) return stamp;
-  const side = Math.ceil(2.7 * (steps / 5) * stampedRatio + 1);
+  const side = Math.ceil((2.7 * (steps / 5) + (shape >= MAIN_SHAPE ? 4 : 0)) * stampedRatio + 1);
   const context = contextOf(new OffscreenCanvas(side, side));
   context.setTransform(stampedRatio, 0, 0, stampedRatio, side / 2, side / 2);
-  paint(context, shape, "#f00", "#000", 0, 0, steps / 5);
+  paint(context, shape, { colour: "#f00", paper: "#000", ink: "#0f0" }, 0, 0, steps / 5);
   stamp = { data: context.getImageData(0, 0, side, side).data, side };
-  stamps.set(8 * steps + shape, stamp);
+  stamps.set(16 * steps + shape, stamp);
   return stamp;
 }
 
@@ -52,7 +57,7 @@ function mixed(from, to, share) {
   return (outer & 0xff00ff) | (middle & 0xff00);
 }
 
-/** One sheet serves all canvases in turn. Places are in CSS pixels, and colours are packed. */
+/** One sheet serves all canvases of one size in turn. Places are in CSS pixels, and colours are packed. */
 class Sheet {
   layer = contextOf(new OffscreenCanvas(1, 1));
   image = new ImageData(1, 1);
@@ -60,9 +65,10 @@ class Sheet {
   width = 1;
   height = 1;
   paper = 0;
+  ink = 0;
 
-  /** @param {{width: number, height: number}} canvas @param {string} paper */
-  clear({ width, height }, paper) {
+  /** @param {{width: number, height: number}} canvas @param {{paper: string, ink: string}} theme */
+  clear({ width, height }, { paper, ink }) {
     if (width !== this.width || height !== this.height) {
       [this.width, this.height] = [Math.max(1, width), Math.max(1, height)];
       this.image = new ImageData(this.width, this.height);
@@ -71,7 +77,7 @@ class Sheet {
     }
     if (stampedRatio !== devicePixelRatio) stamps.clear();
     stampedRatio = devicePixelRatio;
-    this.paper = packed(paper);
+    [this.paper, this.ink] = [packed(paper), packed(ink)];
     this.pixels.fill(0);
   }
 
@@ -97,7 +103,8 @@ class Sheet {
         const from = 4 * (row * side + column);
         const alpha = (opacity * data[from + 3]) | 0;
         if (!alpha) continue;
-        const colour = data[from] === 255 ? ink : mixed(paper, ink, data[from]);
+        let colour = data[from] === 255 ? ink : mixed(paper, ink, data[from]);
+        if (data[from + 1]) colour = mixed(colour, this.ink, data[from + 1]);
         this.blend((top + row) * width + left + column, colour, alpha);
       }
     }
@@ -135,10 +142,13 @@ class Sheet {
   }
 }
 
-export const sheet = new Sheet();
+const [large, small] = [new Sheet(), new Sheet()];
+
+/** @param {{isSmall: boolean}} frame */
+export const sheetFor = ({ isSmall }) => (isSmall ? small : large);
 
 /** @param {OffscreenCanvas} canvas */
-function contextOf(canvas) {
+export function contextOf(canvas) {
   return /** @type {OffscreenCanvasRenderingContext2D} */ (
     canvas.getContext("2d", { willReadFrequently: true })
   );

@@ -1,11 +1,13 @@
 // One picture of a network: a layer of edges that is kept, under a layer that is redrawn.
 
-import { button, div, element, named, span, within } from "../dom.js";
+import { button, counted, div, element, named, span, within } from "../dom.js";
+import { Names } from "../map/names.js";
 import { Backdrop } from "./backdrop.js";
 import { Frame } from "./frame.js";
 import { listen } from "./gestures.js";
 import { paintLabels } from "./labels.js";
-import { paintScene } from "./paint.js";
+import { paintNames, paintRegions } from "./map_layers.js";
+import { mainMarks, paintScene } from "./paint.js";
 
 /** @import { Theme } from "../theme.js" */
 /** @import { Scene } from "../types.js" */
@@ -18,6 +20,17 @@ export class GraphView {
   onDrag = null;
   /** @type {(mark: number, edge: number) => void} -1 stands for none */
   onClick = () => {};
+  /** @type {(cluster: number) => void} a click on its name */
+  onName = () => {};
+  onEdgesPainted = () => {};
+  /** A small view has no text, and nothing in it can be pointed at. */
+  isSmall = false;
+  /** @type {import("./paint.js").Main} */
+  main = new Map();
+  /** @type {Names | undefined} */
+  namePlaces;
+  /** @type {import("./map_layers.js").PlacedName[]} */
+  names = [];
   /** @type {{scene: Scene, theme: Theme, frame: Frame} | undefined} */
   drawn;
   /** @type {import("./labels.js").Placed[]} */
@@ -36,8 +49,11 @@ export class GraphView {
     this.root = div("gs-stage", this.back, this.front, this.tip);
     this.tools = span(
       "gs-tools",
-      button("+", () => this.camera.zoomBy(1.5), named("Zoom in")),
-      button("−", () => this.camera.zoomBy(1 / 1.5), named("Zoom out")),
+      button("+", () => this.camera.zoomBy(1.5), { ...named("Zoom in"), class: "gs-for-mouse" }),
+      button("−", () => this.camera.zoomBy(1 / 1.5), {
+        ...named("Zoom out"),
+        class: "gs-for-mouse",
+      }),
       button("Fit", () => this.camera.fit(), { title: "Show the whole picture" }),
     );
     this.moved = () => {
@@ -47,6 +63,7 @@ export class GraphView {
     camera.listeners.add(this.moved);
     this.resizes = new ResizeObserver(() => this.redraw());
     this.resizes.observe(this.root);
+    document.fonts.addEventListener("loadingdone", this.moved);
     listen(this.front, this);
   }
 
@@ -59,6 +76,7 @@ export class GraphView {
 
   dispose() {
     this.resizes.disconnect();
+    document.fonts.removeEventListener("loadingdone", this.moved);
     cancelAnimationFrame(this.backdrop.job);
     cancelAnimationFrame(this.redrawJob);
   }
@@ -73,17 +91,47 @@ export class GraphView {
       before.scene.sizes === scene.sizes &&
       before.scene.ranked === scene.ranked &&
       before.theme === theme;
-    const frame = still ? before.frame : new Frame(scene, this.projection(), ...this.size());
+    const frame = still
+      ? before.frame
+      : new Frame(scene, this.projection(), ...this.size(), this.isSmall);
     this.drawn = { scene, theme, frame };
     if (!frame.width) return; // Its panel is hidden.
     const [was, is] = [before?.scene.backdrop, scene.backdrop];
-    if (!still || was?.edges.a !== is?.edges.a || was?.opacity !== is?.opacity)
+    if (
+      !still ||
+      was?.edges.a !== is?.edges.a ||
+      was?.opacity !== is?.opacity ||
+      was?.all !== is?.all
+    ) {
       this.backdrop.paint(this.cleared(this.back), frame, is, theme.muted);
+      this.onEdgesPainted();
+    }
     const context = this.cleared(this.front);
-    paintScene(context, frame, scene, theme);
-    this.labels = paintLabels(context, frame, scene, theme);
+    if (!this.isSmall || !scene.edgesOnly) paintRegions(context, frame, scene, theme);
+    this.main = mainMarks(frame, scene);
+    paintScene(context, frame, scene, this.main, theme);
+    const names = this.namesOf(scene, theme);
+    this.names = names ? paintNames(context, frame, scene, names, theme) : [];
+    this.labels = paintLabels(context, frame, scene, this.names, this.main, theme);
     this.back.style.opacity = String(this.backdrop.opacity * (scene.lit ? 0.35 : 1));
     if (!this.tip.hidden) this.leave();
+  }
+
+  /** They keep their places for as long as only the camera moves. @param {Scene} scene @param {Theme} theme */
+  namesOf(scene, theme) {
+    if (!scene.grouping || this.isSmall) return null;
+    const [width, height] = this.size();
+    const whole = {
+      width,
+      height,
+      ...this.camera.projection(width, height, { ...this.camera.bounds, zoom: 1 }),
+    };
+    if (
+      this.namePlaces?.points !== scene ||
+      JSON.stringify(this.namePlaces.whole) !== JSON.stringify(whole)
+    )
+      this.namePlaces = new Names(scene, scene.grouping, theme.font, whole);
+    return this.namePlaces;
   }
 
   redraw() {
@@ -145,7 +193,7 @@ export class GraphView {
   grab(x, y) {
     const { onDrag, drawn } = this;
     const mark = drawn?.frame.markAt(x, y) ?? -1;
-    if (!onDrag || !drawn || mark < 0) return null;
+    if (!onDrag || !drawn || mark < 0 || this.isSmall) return null;
     const [dx, dy] = [drawn.frame.x[mark] - x, drawn.frame.y[mark] - y];
     const radius = drawn.frame.radii[mark];
     if (radius < GRABBED_FROM || Math.hypot(dx, dy) > radius + 1) return null;
@@ -174,18 +222,40 @@ export class GraphView {
 
   /** The mark under a point, or else the edge. @param {number} x @param {number} y */
   under(x, y) {
-    const mark = this.drawn?.frame.markAt(x, y) ?? -1;
-    const edges = mark < 0 && this.drawn?.scene.touchable?.edges;
-    return { mark, edge: edges ? (this.drawn?.frame.edgeAt(edges, x, y) ?? -1) : -1 };
+    if (!this.drawn || this.isSmall) return { mark: -1, edge: -1 };
+    const { frame, scene } = this.drawn;
+    const isUnder = (/** @type {number[]} */ [i, radius]) =>
+      Math.hypot(frame.x[i] - x, frame.y[i] - y) <= radius + 1;
+    const mark = [...this.main].find(isUnder)?.[0] ?? frame.markAt(x, y);
+    const edges = mark < 0 && scene.touchable?.edges;
+    return { mark, edge: edges ? frame.edgeAt(edges, x, y) : -1 };
+  }
+
+  /** The name under a point, unless a mark that can be seen lies just there. @param {number} x @param {number} y */
+  nameUnder(x, y) {
+    const name = this.names.find(
+      (box) => x > box.left && x < box.left + box.width && y > box.top && y < box.top + box.height,
+    );
+    const { mark } = this.under(x, y);
+    if (!name || !this.drawn || mark < 0) return name;
+    const { frame } = this.drawn;
+    const radius = this.main.get(mark) ?? frame.radii[mark];
+    return radius < GRABBED_FROM || Math.hypot(frame.x[mark] - x, frame.y[mark] - y) > radius
+      ? name
+      : undefined;
   }
 
   /** @param {number} x @param {number} y */
   hover(x, y) {
     const { mark, edge } = this.under(x, y);
     const scene = this.drawn?.scene;
-    if (!scene || (mark < 0 && edge < 0)) return this.leave();
-    this.tip.textContent =
-      mark >= 0 ? scene.describe(mark) : (scene.touchable?.describe(edge) ?? "");
+    const name = this.nameUnder(x, y);
+    if (!scene || (mark < 0 && edge < 0 && !name)) return this.leave();
+    if (name)
+      this.tip.textContent = `${name.text}\n${counted(scene.grouping?.sizes[name.cluster] ?? 0, "node")}`;
+    else
+      this.tip.textContent =
+        mark >= 0 ? scene.describe(mark) : (scene.touchable?.describe(edge) ?? "");
     this.tip.hidden = false;
     const [width, height] = this.size();
     const below = y + 16 + this.tip.offsetHeight < height;
@@ -202,6 +272,8 @@ export class GraphView {
   /** @param {number} x @param {number} y */
   click(x, y) {
     const { mark, edge } = this.under(x, y);
-    this.onClick(mark, edge);
+    const name = this.nameUnder(x, y);
+    if (name) this.onName(name.cluster);
+    else this.onClick(mark, edge);
   }
 }

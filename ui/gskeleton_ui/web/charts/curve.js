@@ -1,7 +1,7 @@
 // Qs or the score of the consensus against ε, with the slider under it on the same axis.
 
 import { glyph } from "../canvas/legend.js";
-import { div, element, panel, span } from "../dom.js";
+import { button, div, element, named, panel, setText, span } from "../dom.js";
 import { axisEnd, formatEps, qsAt, rowAt, thinned } from "../model/steps.js";
 import { shared } from "../shared.js";
 import { Dial, MARGIN, place } from "./dial.js";
@@ -10,9 +10,9 @@ import { Stops } from "./stops.js";
 /** @import { Theme } from "../theme.js" */
 /** @import { Chance, Skeleton } from "../types.js" */
 
-const ABOUT = "Qs is how much more similarity lies inside the clusters than chance would put there";
-const ABOUT_SCORE =
-  "The score is modularity times how well the runs behind the consensus agree. The automatic pick is the finest scale that is within 3% of the best.";
+export const ABOUT_QS = "the similarity inside the clusters, beyond chance";
+const ABOUT_SCORE = "modularity, times how well many runs agree";
+const PICK = "The automatic pick is the finest scale whose score is within 3% of the best.";
 const THUMB = 18; // its width in explore.css
 
 export class CurveChart {
@@ -24,9 +24,9 @@ export class CurveChart {
 
   /**
    * @param {import("./dial.js").EpsDrag} drag @param {(eps: number | null) => void} choose
-   * @param {(on: boolean) => void} showQs
+   * @param {(on: boolean) => void} showQs @param {(direction: number) => void} step
    */
-  constructor(drag, choose, showQs) {
+  constructor(drag, choose, showQs, step) {
     this.stops = new Stops(choose);
     this.dial = new Dial(
       "The quality at every ε",
@@ -40,7 +40,7 @@ export class CurveChart {
     this.cover.textContent = "Hidden until you answer";
     const tags = { "aria-label": "ε", "data-testid": "eps-slider" };
     this.slider = element("input", { type: "range", min: "0", step: "any" }, tags);
-    this.slider.style.margin = `0 ${MARGIN.r - THUMB / 2}px 6px ${MARGIN.l - THUMB / 2}px`;
+    this.slider.style.margin = `0 ${MARGIN.r - THUMB / 2}px 2px ${MARGIN.l - THUMB / 2}px`;
     this.slider.addEventListener("input", () => drag.preview(this.slider.valueAsNumber));
     this.slider.addEventListener("change", drag.settle);
     this.bandKey = element("span", "\u2002", glyph("band"), "shuffled");
@@ -49,12 +49,19 @@ export class CurveChart {
     this.key = element("small", star, this.meaning, this.bandKey);
     this.value = element("output"); // shown while the box for ε is hidden
     const track = div("gs-track", element("b", "ε"), this.slider, this.value);
-    this.title = element("b", { title: ABOUT }, "Qs curve (quality)");
+    this.title = element("b");
+    this.about = element("span");
     const kinds = [element("option", "Score"), element("option", "Qs")];
     this.kind = element("select", { "aria-label": "What the curve shows" }, ...kinds);
     this.kind.addEventListener("change", () => showQs(this.kind.selectedIndex === 1));
-    const bar = [this.title, this.kind, this.key];
-    this.root = panel("curve", bar, this.dial.root, track, this.stops.root);
+    const tools = span(
+      "gs-tools",
+      button("‹", () => step(-1), { ...named("Previous clustering (←)"), class: "gs-for-mouse" }),
+      button("›", () => step(1), { ...named("Next clustering (→)"), class: "gs-for-mouse" }),
+      this.kind,
+    );
+    const bar = [this.title, element("small", this.about), this.key];
+    this.root = panel("curve", bar, this.dial.root, track, this.stops.root, tools);
   }
 
   /**
@@ -66,10 +73,12 @@ export class CurveChart {
     const curve = scores && !showsQs ? { ...skeleton, qs: scores } : skeleton;
     const chance = verdict?.eps.length && !(scores && showsQs) ? verdict : null;
     const name = curve === skeleton ? "Qs" : "Score";
-    [this.drawn, this.title.hidden, this.kind.hidden] = [curve, Boolean(scores), !scores];
-    [this.kind.value, this.kind.title] = [name, showsQs ? ABOUT : ABOUT_SCORE];
+    [this.drawn, this.title.textContent, this.kind.hidden] = [curve, name, !scores];
+    [this.kind.value, this.key.title] = [name, scores ? PICK : ""];
+    this.about.textContent = `is ${curve === skeleton ? ABOUT_QS : ABOUT_SCORE}.`;
     const pick = showsQs ? " picked by the score, not by Qs" : " picked by this score";
     this.meaning.textContent = scores ? pick : " picked by Qs\u2002• candidate";
+    this.root.classList.toggle("gs-with-score", Boolean(scores));
     this.bandKey.hidden = !chance;
     this.end = axisEnd(curve);
     this.stops.offer(curve.stops, this.end);
@@ -84,8 +93,8 @@ export class CurveChart {
       margin: MARGIN,
       showlegend: false,
       hovermode: "closest",
-      xaxis: { range: [0, this.end] },
-      yaxis: { range: this.range, nticks: 6, showticklabels: !blind },
+      xaxis: { range: [0, this.end], nticks: 7 },
+      yaxis: { range: this.range, nticks: 4, showticklabels: !blind },
     };
     const shown = blind ? [] : [...band(chance), ...traces(curve, name, this.end, theme)];
     this.dial.plot.draw(shown, layout, theme);
@@ -99,13 +108,14 @@ export class CurveChart {
     const up = (qsAt(this.drawn ?? curve, eps) - low) / (high - low);
     place(this.dot, this.cover.hidden ? [eps / this.end, up] : null);
     this.slider.value = String(eps);
-    this.value.textContent = formatEps(curve, eps);
-    this.slider.setAttribute("aria-valuetext", this.value.textContent);
+    setText(this.value, formatEps(curve, eps));
+    this.slider.setAttribute("aria-valuetext", formatEps(curve, eps));
   }
 
   /** Mark the ε at which the selected node joins a cluster. @param {string} name @param {number | null} joins */
   setNode(name, joins) {
     place(this.joins, joins === null ? null : [joins / this.end, 0]);
+    if (joins === null) return;
     this.joins.replaceChildren(element("span", `${name} joins`));
     this.joins.classList.toggle("gs-flipped", (joins ?? 0) > 0.6 * this.end);
   }

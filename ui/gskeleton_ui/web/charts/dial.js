@@ -6,7 +6,7 @@ import { Plot } from "./plotly.js";
 
 /** @typedef {{preview: (eps: number) => void, settle: () => void}} EpsDrag on a move, on release */
 
-export const MARGIN = { l: 44, r: 14, t: 8, b: 22 };
+export const MARGIN = { l: 36, r: 16, t: 6, b: 19 };
 
 export class Dial {
   /**
@@ -22,6 +22,7 @@ export class Dial {
     this.root = div("gs-dial", area, this.overlay);
     this.plot = new Plot(area);
 
+    let pressedAt = 0;
     const follow = (/** @type {PointerEvent} */ { clientX, clientY }) => {
       const box = this.overlay.getBoundingClientRect();
       const [across, up] = [(clientX - box.left) / box.width, (box.bottom - clientY) / box.height];
@@ -31,9 +32,15 @@ export class Dial {
       if (event.button) return;
       event.preventDefault(); // Plotly would lay its own drag cover over the page.
       this.root.setPointerCapture(event.pointerId);
-      follow(event);
+      pressedAt = event.clientX;
+      if (event.pointerType !== "touch") follow(event);
     });
+    // A finger may be about to scroll the page, so it counts once it moves across, or lifts.
     this.root.addEventListener("pointermove", (event) => {
+      const isMeant = event.pointerType !== "touch" || Math.abs(event.clientX - pressedAt) > 12;
+      if (this.root.hasPointerCapture(event.pointerId) && isMeant) follow(event);
+    });
+    this.root.addEventListener("pointerup", (event) => {
       if (this.root.hasPointerCapture(event.pointerId)) follow(event);
     });
     this.root.addEventListener("lostpointercapture", settle);

@@ -1,6 +1,6 @@
 // Each node's k-th largest similarity in ascending order, with ε as a line across.
 
-import { div, element, panel } from "../dom.js";
+import { button, element, panel, span } from "../dom.js";
 import { KNEE_COLOUR } from "../theme.js";
 import { Dial, MARGIN, place } from "./dial.js";
 
@@ -12,8 +12,8 @@ export class KneeChart {
   /** @type {KneePlot[]} */
   plots = [];
 
-  /** @param {import("./dial.js").EpsDrag} drag @param {() => void} onK */
-  constructor(drag, onK) {
+  /** @param {import("./dial.js").EpsDrag} drag @param {() => void} onK @param {(eps: number | null) => void} choose */
+  constructor(drag, onK, choose) {
     this.dial = new Dial("Knee plot", (_, up) => drag.preview(up * this.top), drag.settle);
     this.line = this.dial.marker("gs-eps-line gs-level");
     this.ring = this.dial.marker("gs-ring");
@@ -23,10 +23,20 @@ export class KneeChart {
         "Each node's k-th largest similarity, itself included. At k = μ the line parts cores from the rest.",
     });
     this.k.addEventListener("change", onK);
-    this.verdict = element("small", { "data-testid": "knee-verdict" });
-    const bar = [element("b", "Knee plot"), this.verdict, element("label", "k ", this.k)];
-    const axis = div("gs-axis", "nodes, by their k-th similarity");
-    this.root = panel("knee", bar, this.dial.root, axis);
+    this.verdict = element("span", { class: "gs-knee-key", "data-testid": "knee-verdict" });
+    this.use = button("Use the knee", () => choose(this.plot.eps));
+    this.dial.root.tabIndex = 0; // Its buttons show once it has the focus.
+    const about = element(
+      "small",
+      "Nodes by their k-th best similarity. The bend, or knee, suggests an ε.",
+    );
+    const tools = span("gs-tools", this.use, element("label", "k ", this.k));
+    this.root = panel(
+      "knee",
+      [element("b", "Knee plot"), this.verdict, about],
+      this.dial.root,
+      tools,
+    );
   }
 
   /** The chosen one. Until that has arrived, it is the one for k = μ. */
@@ -51,6 +61,7 @@ export class KneeChart {
     this.top = top;
     this.verdict.textContent = eps === null ? "no clear knee" : "● knee";
     this.verdict.style.color = eps === null ? "" : KNEE_COLOUR;
+    this.use.disabled = eps === null;
     const line = {
       x: ranks,
       y: values,

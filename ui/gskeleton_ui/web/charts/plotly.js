@@ -30,7 +30,7 @@ function template({ ink, muted, grid, paper, font }) {
     layout: {
       paper_bgcolor: "rgba(0,0,0,0)",
       plot_bgcolor: "rgba(0,0,0,0)",
-      font: { family: font, color: ink, size: 12 },
+      font: { family: font, color: ink, size: 11.5 },
       hoverlabel: { bgcolor: paper, bordercolor: muted, font: { family: font, color: ink } },
       shapedefaults: { line: { color: ink } },
       xaxis: axis,

@@ -37,14 +37,20 @@ export class Stops {
     this.spread();
   }
 
-  /** Each lies under its ε, unless it has to make room for the one before. */
+  /** Each lies under its ε, unless it has to make room for its neighbours. */
   spread() {
     let right = -Infinity;
-    for (const { eps, root } of this.shown) {
-      const width = PADDING + LETTER * String(root.textContent).length;
+    const places = this.shown.map(({ eps, root }) => {
+      const least = Number.parseFloat(getComputedStyle(root).minWidth) || 0; // for a finger
+      const width = Math.max(least, PADDING + LETTER * String(root.textContent).length);
       const left = Math.max(right + 2, (this.root.clientWidth * eps) / this.end - width / 2);
-      Object.assign(root.style, { left: `${left}px`, width: `${width}px` });
       right = left + width;
+      return { root, left, width };
+    });
+    let end = this.root.clientWidth + MARGIN.r;
+    for (const { root, left, width } of places.toReversed()) {
+      end = Math.min(left, end - width - 2);
+      Object.assign(root.style, { left: `${end}px`, width: `${width}px` });
     }
   }
 

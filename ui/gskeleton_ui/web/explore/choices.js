@@ -1,6 +1,7 @@
 // Setting ε exactly, and holding it against the knee and the automatic pick.
 
-import { button, counted, div, element, named, number, panel, within } from "../dom.js";
+import { ABOUT_QS } from "../charts/curve.js";
+import { button, counted, div, element, number, setText, within } from "../dom.js";
 import { formatEps, qsAt } from "../model/steps.js";
 import { JobFollower } from "./jobs.js";
 import { KeptRows } from "./kept.js";
@@ -19,12 +20,11 @@ import { KeptRows } from "./kept.js";
  */
 
 export class Choices {
-  /** @type {number | null} */
-  knee = null;
+  shownEps = "";
   now = { eps: 0, similarity: "" };
 
-  /** @param {Actions} actions */
-  constructor({ choose, step, refresh, showChance, highlight, keep, score }) {
+  /** @param {Actions} actions @param {import("./trust.js").Trust} trust */
+  constructor({ choose, step, refresh, showChance, highlight, keep, score }, trust) {
     this.score = score;
     this.kept = new KeptRows(keep, choose);
     this.keepButton = button("Keep", () => this.kept.add(this.now.eps, this.now.similarity), {
@@ -34,6 +34,7 @@ export class Choices {
     this.box.dataset.testid = "eps-box";
     this.box.addEventListener("change", () => {
       const typed = this.box.valueAsNumber;
+      this.shownEps = "";
       if (Number.isNaN(typed)) refresh();
       else choose(within(typed, 0, Number(this.box.max)));
     });
@@ -44,22 +45,17 @@ export class Choices {
       step(direction);
     });
     this.automaticButton = button("Automatic", () => choose(null));
-    this.kneeButton = button("Knee", () => choose(this.knee));
-    const setters = div(
-      "gs-setters",
-      element("label", element("b", "ε "), this.box),
-      button("‹", () => step(-1), named("Previous clustering (←)")),
-      button("›", () => step(1), named("Next clustering (→)")),
-      this.automaticButton,
-      this.kneeButton,
-      this.keepButton,
-    );
+    const label = element("label", element("b", "ε "), this.box);
+    const setters = div("gs-setters", label, trust.count, this.automaticButton, this.keepButton);
+    this.line = element("p");
+    this.terms = element("p", { class: "gs-muted" });
     this.rows = element("tbody");
-    this.table = element("table", { "data-testid": "by-eye" }, this.rows, this.kept.root);
+    this.table = element("table", this.rows, this.kept.root);
+    const byEye = element("div", { "data-testid": "by-eye" }, this.line, this.table);
     this.highlight = element("input", { type: "checkbox", role: "switch" });
     this.highlight.addEventListener("change", () => highlight(this.highlight.checked));
     this.differing = element("span", { class: "gs-muted", "data-testid": "differing" });
-    const words = element("span", "Highlight where you and automatic disagree", this.differing);
+    const words = element("span", "Highlight where they differ", this.differing);
     this.switch = element("label", { class: "gs-switch" }, this.highlight, words);
     this.note = element("p", { class: "gs-muted", "data-testid": "curve-note" });
     const verdict = element("span");
@@ -72,8 +68,21 @@ export class Choices {
       showChance();
     });
     const chance = element("p", { "data-testid": "chance" }, verdict, this.chance.root);
-    const body = div("gs-body", setters, this.table, chance, this.switch, this.note);
-    this.root = panel("choices", [element("b", "By eye against automatic")], body);
+    const body = div(
+      "gs-body",
+      setters,
+      trust.root,
+      byEye,
+      this.switch,
+      this.terms,
+      chance,
+      this.note,
+    );
+    this.root = element(
+      "section",
+      { class: "gs-panel gs-choices", "aria-label": "Your ε against the automatic pick" },
+      body,
+    );
   }
 
   /**
@@ -88,13 +97,15 @@ export class Choices {
     this.keepButton.hidden = !data.editable;
     this.highlight.checked = view.highlight;
     this.box.max = String(skeleton.ceiling);
-    this.box.value = formatEps(skeleton, yours.cut.eps);
-    this.knee = knee?.cut.eps ?? null;
-    this.kneeButton.disabled = !knee;
-    this.kneeButton.title = knee ? "" : "There is no clear knee";
-    this.automaticButton.disabled = blind || !automatic;
-    this.switch.hidden = blind;
-    this.differing.textContent = ` (${counted(differing, "node")})`;
+    // News from the server must not wipe out what is being typed.
+    const text = formatEps(skeleton, yours.cut.eps);
+    if (text !== this.shownEps || document.activeElement !== this.box) this.box.value = text;
+    this.shownEps = text;
+    const follows = view.eps === null && view.clusters === null;
+    this.automaticButton.hidden = blind || !automatic || follows;
+    this.keepButton.classList.toggle("gs-on-demand", follows);
+    this.switch.hidden = blind || !(differing || view.highlight);
+    setText(this.differing, ` (${counted(differing, "node")})`);
 
     const scored = yours.nmi !== null && !blind;
     const headings = ["", "ε", "Qs", "Clusters", "Hubs", "Outliers", ...(scored ? ["NMI"] : [])];
@@ -103,30 +114,55 @@ export class Choices {
       // Where smaller clusters are left out, the curve does not hold, and only the host knows Qs.
       const [asked, known] = data.countsQs ?? [];
       const own = asked === pick.most ? (known?.toFixed(4) ?? "") : "–";
-      const qs = blind ? "?" : pick.most ? own : qsAt(skeleton, eps).toFixed(4);
+      const qs = pick.most ? own : qsAt(skeleton, eps).toFixed(4);
       const cells = [formatEps(skeleton, eps), qs, ...[sizes.length, hubs, outliers].map(number)];
       return scored ? [...cells, pick.nmi?.toFixed(3) ?? ""] : cells;
     };
+    setText(this.note, blind ? "" : abovePick(skeleton));
+    const terms = [
+      skeleton.scores && !view.shows_qs ? `Qs is ${ABOUT_QS}.` : "",
+      scored ? "NMI, 0 to 1, is the agreement with the known groups." : "",
+    ];
+    setText(this.terms, blind ? "" : terms.join(" ").trim());
+    this.table.hidden = blind || !(differing || view.kept.length);
+    this.line.hidden = !this.table.hidden;
+    if (blind || !automatic)
+      this.line.textContent = blind ? "The automatic pick is hidden." : "No ε gives a cluster.";
+    else {
+      const [, qs, , , , nmi] = figures(yours);
+      this.line.replaceChildren(
+        element("b", "Yours is the automatic pick:"),
+        ` Qs ${qs}${nmi ? `, NMI ${nmi}` : ""}`,
+      );
+    }
     this.kept.show(view.kept, similarityWords, [skeleton, data.groups], (eps) =>
       figures(this.score(eps)),
     );
-    const row = (/** @type {string} */ name, /** @type {Scored | null} */ pick, missing = "") => {
-      const heading = element("th", { scope: "row" }, name);
-      if (!pick)
-        return element("tr", heading, element("td", { colspan: "6", class: "gs-muted" }, missing));
-      return element("tr", heading, ...figures(pick).map((cell) => element("td", cell)));
-    };
-    this.rows.replaceChildren(
-      element("tr", ...headings.map((name) => element("th", { scope: "col" }, name))),
-      row("Yours", yours),
-      row("Knee", knee, "no clear knee"),
-      row("Automatic", blind ? null : automatic, blind ? "hidden" : "no ε gives a cluster"),
-    );
-    const scoring = scored
-      ? "NMI is the agreement with the known groups, from 0 to 1. It counts each hub and outlier as a cluster of its own."
-      : "";
-    this.note.textContent = blind ? "" : abovePick(skeleton);
-    this.table.title = scoring;
+    if (this.table.hidden) return;
+    const named = (/** @type {string} */ name, /** @type {Scored | null} */ pick) => [
+      name,
+      ...(pick ? figures(pick) : headings.slice(1).map(() => "–")),
+    ];
+    this.fillTable([
+      headings,
+      named("Yours", yours),
+      named("Automatic", automatic),
+      named("Knee", knee),
+    ]);
+    this.table.title = scored ? "NMI counts each hub and outlier as a cluster of its own." : "";
+  }
+
+  /** The cells are reused during a drag. @param {string[][]} texts */
+  fillTable(texts) {
+    if (this.rows.rows[0]?.cells.length !== texts[0].length) {
+      const cell = (/** @type {number} */ row, /** @type {number} */ column) =>
+        row && column ? element("td") : element("th", { scope: row ? "row" : "col" });
+      this.rows.replaceChildren(
+        ...texts.map((all, row) => element("tr", ...all.map((_, column) => cell(row, column)))),
+      );
+    }
+    for (const [row, all] of texts.entries())
+      for (const [column, text] of all.entries()) setText(this.rows.rows[row].cells[column], text);
   }
 }
 

@@ -26,7 +26,7 @@ export class ClusterForm {
     });
     this.box.addEventListener("input", () => rename(this.leader, { name: this.box.value.trim() }));
     this.box.addEventListener("change", report);
-    this.swatches = Array.from({ length: shared.PALETTE.length }, (_, colour) =>
+    this.swatches = Array.from({ length: shared.NEUTRAL }, (_, colour) =>
       button("", () => rename(this.leader, { colour: colour === this.colour ? null : colour }), {
         "aria-label": `Colour ${colour + 1}`,
         title: "Give it this colour. Click again for the automatic one.",

@@ -2,7 +2,7 @@
 
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
-import { attributeTitle, button, counted, div, element } from "../dom.js";
+import { attributeTitle, button, counted, div, element, number, setText } from "../dom.js";
 import { keepingFocus } from "../focus.js";
 import { cutAt, disagreement } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
@@ -13,6 +13,7 @@ import { axisEnd, formatEps, onGrid, sameClustering, stepFrom } from "../model/s
 import { litBySelection } from "../scenes.js";
 import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
+import { ClusterList } from "./cluster_list.js";
 import { Filling } from "./filling.js";
 import { Inspector } from "./inspector.js";
 import { handleKey } from "./keys.js";
@@ -65,7 +66,6 @@ import { Trust } from "./trust.js";
 const REPORT_AFTER_MS = 120;
 const TYPING_REST_MS = 500;
 const CAMERA_REST_MS = 400;
-const HUB_MEANING = "A hub lies between clusters. It need not have many edges.";
 
 export class Explorer {
   view = /** @type {View} */ ({});
@@ -75,6 +75,10 @@ export class Explorer {
   picks = { knee: null, automatic: null };
   /** @type {Scored | undefined} */
   yours;
+  /** @type {number | null} the one under the pointer in the legend */
+  pointedRole = null;
+  /** They are repeated until the server acts, since a message can take the place of an unread one. */
+  requests = {};
   drawJob = 0;
   reportJob = 0;
   cameraJob = 0;
@@ -92,11 +96,18 @@ export class Explorer {
       drag: this.dragNode.bind(this),
       asTree: (on) => this.change({ as_tree: on }),
       overview: (on) => this.change({ overview: on }),
+      swap: () => this.change({ tree_is_large: !this.view.tree_is_large }),
+      point: (role) => {
+        this.pointedRole = role;
+        this.draw();
+      },
     });
-    this.pictures.camera.listeners.add(() => {
-      clearTimeout(this.cameraJob);
-      this.cameraJob = window.setTimeout(() => this.cameraRested(), CAMERA_REST_MS);
-    });
+    for (const camera of [this.pictures.camera, this.pictures.treeCamera])
+      camera.listeners.add(() => {
+        clearTimeout(this.cameraJob);
+        this.cameraJob = window.setTimeout(() => this.cameraRested(), CAMERA_REST_MS);
+      });
+    this.clusters = new ClusterList((leader) => select(leader, true));
     this.menu = new AppearanceMenu(this.restyle.bind(this));
     this.inspector = new Inspector(select, {
       rename: (leader, changes) => {
@@ -106,29 +117,34 @@ export class Explorer {
       open: (leader) => this.report({ open: leader }),
       report: () => this.report(),
     });
-    this.curve = new CurveChart(drag, this.choose.bind(this), (shows_qs) => {
+    const [choose, step] = [this.choose.bind(this), this.step.bind(this)];
+    const showQs = (/** @type {boolean} */ shows_qs) => {
       this.change({ shows_qs });
       this.drawCurve();
-    });
+    };
+    this.curve = new CurveChart(drag, choose, showQs, step);
     this.trust = new Trust(
       (clusters) => this.change({ clusters, eps: null }),
       () => this.report({ hasRuns: true }),
     );
-    this.curve.root.append(this.trust.root);
-    this.knee = new KneeChart(drag, () => {
+    const showK = () => {
       const k = Number(this.knee.k.value);
       this.drawKnee();
       this.change({ knee_k: k === this.data.skeleton.mu ? null : k });
-    });
-    this.choices = new Choices({
-      choose: this.choose.bind(this),
-      step: this.step.bind(this),
-      refresh: this.draw.bind(this),
-      showChance: this.drawCurve.bind(this),
-      highlight: (on) => this.change({ highlight: on }),
-      keep: (kept) => this.change({ kept }, TYPING_REST_MS),
-      score: this.scored.bind(this),
-    });
+    };
+    this.knee = new KneeChart(drag, showK, choose);
+    this.choices = new Choices(
+      {
+        choose,
+        step,
+        refresh: this.draw.bind(this),
+        showChance: this.drawCurve.bind(this),
+        highlight: (on) => this.change({ highlight: on }),
+        keep: (kept) => this.change({ kept }, TYPING_REST_MS),
+        score: this.scored.bind(this),
+      },
+      this.trust,
+    );
     this.similarity = new SimilaritySwitch((similarity) => this.report({ similarity }));
     this.helpButton = button("Use the consensus", () => this.report({ similarity: "consensus" }));
     this.filling = new Filling(root, [...this.pictures.panels, this.curve.root, this.knee.root]);
@@ -140,6 +156,7 @@ export class Explorer {
     this.warningText = element("span");
     this.warning = div("gs-warning", this.warningText, this.helpButton);
     this.warning.role = "status";
+    this.side = div("gs-side", this.warning, this.clusters.root, this.inspector.root);
     this.colour = element("select", { "aria-label": "Colour by" });
     this.colour.addEventListener("change", () => {
       const place = this.colour.selectedIndex;
@@ -163,9 +180,14 @@ export class Explorer {
     this.warningText.textContent = data.warnings.join(" ");
     this.helpButton.hidden = !data.consensusMayHelp;
     this.warning.hidden = !data.warnings.length || data.awaitsConsensus;
-    if (changed("revision")) this.view = { ...data.view };
+    if (changed("revision")) [this.view, this.requests] = [{ ...data.view }, {}];
     this.names.update(data);
     if (changed("graph")) {
+      // The summary's size allows for its longest text, so that nothing moves during a drag.
+      this.summary.style.setProperty(
+        "--letters",
+        String(30 + 2 * number(graph.names.length).length),
+      );
       this.search.offer(graph.names);
       this.menu.offer(graph);
       const titles = ["cluster", "certainty", ...data.attributes.map(attributeTitle)];
@@ -196,16 +218,11 @@ export class Explorer {
   }
 
   assemble() {
-    const { pictures, inspector, curve, knee, choices } = this;
-    const meaning = element("small", { class: "gs-meaning", title: HUB_MEANING }, HUB_MEANING);
-    const tools = [this.similarity.root, this.colourLabel, this.menu.root, this.search.root];
-    this.root.append(
-      div("gs-toolbar", this.summary, meaning, ...tools),
-      this.warning,
-      div("gs-pictures", ...pictures.panels, inspector.root),
-      pictures.legend,
-      div("gs-dials", curve.root, knee.root, choices.root),
-    );
+    const { pictures, curve, knee, choices } = this;
+    const pickers = div("gs-pickers", this.colourLabel, this.menu.root, this.search.root);
+    const toolbar = div("gs-toolbar", this.summary, this.similarity.root, pickers);
+    const views = [...pictures.panels, this.side, curve.root, choices.root, knee.root];
+    this.root.append(div("gs-frame", toolbar, ...views));
   }
 
   /** The number of clusters that was typed, once the host has said which ε gives it. */
@@ -247,7 +264,7 @@ export class Explorer {
 
   draw() {
     const { inspector, pictures } = this;
-    const fallback = () => (inspector.root.hidden ? pictures.left.front : inspector.root);
+    const fallback = () => (inspector.root.hidden ? pictures.large.front : inspector.root);
     keepingFocus(this.root, () => this.drawViews(), fallback);
   }
 
@@ -264,7 +281,10 @@ export class Explorer {
     const cut = withNames(this.yours.cut, this.data, chosen);
     const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
     const highlighted = view.highlight && !blind;
-    const lit = litBySelection(network, cut, view) ?? (highlighted ? differing : null);
+    const { pointedRole } = this;
+    const pointed =
+      pointedRole === null ? null : cut.roles.map((role) => Number(role === pointedRole));
+    const lit = pointed ?? litBySelection(network, cut, view) ?? (highlighted ? differing : null);
     const sureness = this.surenessOf(cut);
     const attribute = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
     const colouring = view.by_certainty ? sureness : attribute;
@@ -275,7 +295,9 @@ export class Explorer {
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
     this.pictures.show(subject);
     const loose = [counted(cut.hubs, "hub"), counted(cut.outliers, "outlier")];
-    this.summary.textContent = [counted(cut.sizes.length, "cluster"), ...loose].join(" · ");
+    setText(this.summary, [counted(cut.sizes.length, "cluster"), ...loose].join(" · "));
+    this.clusters.show(subject);
+    this.side.classList.toggle("gs-inspecting", view.node !== null);
     this.inspector.show(subject, inspection);
     this.trust.show(this.data, view.clusters, cut, sureness);
     this.menu.show(view.appearance);
@@ -318,7 +340,8 @@ export class Explorer {
     clearTimeout(this.reportJob);
     this.view.window = this.pictures.window();
     const message = { view: this.view, edits: this.names.pending, revision: this.data.revision };
-    this.send({ ...message, ...request }, this.data);
+    Object.assign(this.requests, request);
+    this.send({ ...message, ...this.requests }, this.data);
   }
 
   reconnected() {
@@ -370,6 +393,7 @@ export class Explorer {
     this.trust.job.stop();
     this.choices.chance.stop();
     this.menu.dispose();
+    this.clusters.dispose();
     this.pictures.dispose();
     this.curve.dial.plot.dispose();
     this.knee.dial.plot.dispose();

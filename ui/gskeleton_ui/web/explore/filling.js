@@ -1,4 +1,4 @@
-// Letting one of the four views fill the page. explore.css hides the others, and keeps the slider.
+// Letting one of the four views fill the page. filling.css hides the others, and keeps the slider.
 
 import { button } from "../dom.js";
 
@@ -11,9 +11,10 @@ export class Filling {
     this.root = root;
     this.buttons = new Map(
       panels.map((panel) => {
-        const made = button("", () => this.fill(this.filled ? null : panel), { class: "gs-fill" });
-        const header = /** @type {HTMLElement} */ (panel.firstElementChild);
-        (header.querySelector(".gs-tools") ?? header).append(made);
+        const made = button("", () => this.fill(this.filled ? null : panel), {
+          class: "gs-fill gs-for-mouse",
+        });
+        panel.querySelector(".gs-tools")?.append(made);
         return [panel, made];
       }),
     );

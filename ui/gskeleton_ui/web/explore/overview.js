@@ -5,6 +5,7 @@ import { HUB, MEMBER } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
 import { clusterTitle } from "../model/names.js";
 import { describeNode } from "../scenes.js";
+import { shared } from "../shared.js";
 import { HUB_INK } from "../theme.js";
 
 /** @import { Theme } from "../theme.js" */
@@ -82,7 +83,8 @@ export class Overview {
     lit?.forEach((on, node) => {
       if (on && markOf[node] >= 0) marks[markOf[node]] = 1;
     });
-    const titles = (grouping.named ?? [])
+    const largest = Array.from({ length: shared.NEUTRAL }, (_, cluster) => cluster);
+    const titles = [...new Set([...(grouping.named ?? []), ...largest])]
       .filter((item) => item < clusters)
       .map((item) => ({ item, text: clusterTitle(grouping, item), strong: true }));
     const labels = Array.from(x, (_, item) =>
@@ -100,7 +102,7 @@ export class Overview {
       lit: lit && marks,
       backdrop: null,
       strokes: this.links(theme),
-      labels: () => [...titles, ...labels],
+      labels: ({ isSmall }) => (isSmall ? [] : [...titles, ...labels]),
       describe: (mark) => {
         if (mark >= clusters) return describeNode(network, grouping, this.nodeOf(mark));
         return `${this.nameOf(mark)}\n${counted(grouping.sizes[mark], "node")}`;

@@ -1,11 +1,11 @@
-// The network and the CCMST, side by side. They share a camera, unless the tree has its own layout.
+// The network and the CCMST, one large and one small.
+// They share a camera, unless the tree has its own layout.
 
 import { Camera } from "../canvas/camera.js";
-import { attributeKey, clusterKey, glyph, roleKey, sizeKey, verdictKey } from "../canvas/legend.js";
+import { glyph, roleKey, sizeKey } from "../canvas/legend.js";
 import { GraphView } from "../canvas/view.js";
-import { button, div, element, panel, span } from "../dom.js";
+import { button, div, element, number, panel } from "../dom.js";
 import { BORDER, CORE, HUB, OUTLIER } from "../model/cut.js";
-import { recoloured } from "../scenes.js";
 import { shared } from "../shared.js";
 import { everyNode, largestClusters, openedCluster } from "./showings.js";
 
@@ -16,10 +16,11 @@ import { everyNode, largestClusters, openedCluster } from "./showings.js";
  * @property {NonNullable<GraphView["onDrag"]>} drag
  * @property {(on: boolean) => void} asTree
  * @property {(on: boolean) => void} overview
+ * @property {() => void} swap
+ * @property {(role: number | null) => void} point highlights a role for a moment
  */
 
-const CCMST =
-  "The core-connected maximal spanning tree: its edges at or above ε hold the clusters together";
+const CCMST = "The core-connected maximal spanning tree. Cut at ε, it falls into the clusters.";
 
 export class Pictures {
   camera = new Camera();
@@ -33,12 +34,18 @@ export class Pictures {
 
   /** @param {Actions} actions */
   constructor(actions) {
-    const { select, asTree, overview } = actions;
+    const { select, asTree, overview, swap, point } = actions;
     this.actions = actions;
-    this.left.onClick = this.right.onClick = (mark) => {
-      const picked = this.showing?.picked(mark);
-      if (picked) select(...picked);
-    };
+    for (const view of [this.left, this.right]) {
+      view.onClick = (mark) => {
+        const picked = this.showing?.picked(mark);
+        if (view.isSmall) swap();
+        else if (picked) select(...picked);
+      };
+      view.onName = (cluster) => select(this.subject?.cut.leaders[cluster] ?? null, true);
+      view.tools.append(button("Show large", swap, { class: "gs-swap" }));
+    }
+    this.left.onEdgesPainted = () => this.showRemark();
     const views = ["Every node", "Largest clusters"].map((text) => element("option", text));
     this.mode = element("select", { "aria-label": "What is drawn" }, ...views);
     this.mode.addEventListener("change", () => overview(this.mode.selectedIndex === 1));
@@ -47,36 +54,27 @@ export class Pictures {
       title: "Lay the CCMST out by its own edges, so that its branches show",
     });
     const treeKey = element("small", glyph("holds"), "at least ε\u2002", glyph("cut"), "below ε");
-    const treeTitle = element("b", { title: CCMST }, "CCMST (spanning tree)");
     this.right.tools.prepend(this.asTree);
-    const bar = [element("b", "Network"), this.mode, this.back, this.left.tools];
-    this.panels = [
-      panel("network", bar, this.left.root),
-      panel("tree", [treeTitle, treeKey, this.right.tools], this.right.root),
-    ];
     this.sizeKeys = element("span", { class: "gs-key", "data-testid": "size-key" });
-    this.attributeKeys = span("gs-attribute-keys");
-    this.clusterKeys = span("gs-cluster-keys");
-    this.remark = element("span", { class: "gs-remark", "data-testid": "left-out" });
-    this.sureKey = verdictKey();
-    const colourKeys = span("gs-colour-keys", this.attributeKeys, this.clusterKeys);
-    const roles = roleKey([CORE, BORDER, HUB, OUTLIER]);
-    this.legend = div("gs-legend", colourKeys, roles, this.sureKey, this.sizeKeys, this.remark);
-    this.legendWidth = 0;
-    this.resizing = new ResizeObserver(([{ contentRect }]) => {
-      if (contentRect.width === this.legendWidth) return;
-      this.legendWidth = contentRect.width;
-      this.showClusterKey();
-    });
-    this.resizing.observe(this.legend);
+    this.legend = div("gs-legend", roleKey([CORE, BORDER, HUB, OUTLIER], point), this.sizeKeys);
+    this.remark = element("small", { class: "gs-remark", "data-testid": "left-out" });
+    const treeBar = [element("b", "CCMST"), treeKey, element("small", { class: "gs-term" }, CCMST)];
+    this.panels = [
+      panel(
+        "network",
+        [element("b", "Network"), this.mode, this.back],
+        this.left.root,
+        this.remark,
+        this.left.tools,
+      ),
+      panel("tree", treeBar, this.right.root, this.right.tools),
+    ];
+    this.panels[0].dataset.testid = "network-view";
   }
 
-  showClusterKey() {
-    if (!this.subject) return;
-    const { cut, theme, colouring, sureness } = this.subject;
-    const pick = (/** @type {number} */ cluster) => this.actions.select(cut.leaders[cluster], true);
-    const width = colouring ? this.legendWidth / 2 : this.legendWidth;
-    this.clusterKeys.replaceChildren(clusterKey(cut, theme.inks, pick, width, sureness?.grades));
+  /** The view in the large panel. */
+  get large() {
+    return this.left.isSmall ? this.right : this.left;
   }
 
   get showsEveryNode() {
@@ -87,7 +85,7 @@ export class Pictures {
   show(subject) {
     const before = this.subject;
     this.subject = subject;
-    const { network, view, colouring, theme } = subject;
+    const { network, places, view, theme } = subject;
     const isComplete = this.showsEveryNode;
     const open = !isComplete && view.node !== null;
     const showing = (isComplete ? everyNode : open ? openedCluster : largestClusters)(subject);
@@ -105,9 +103,10 @@ export class Pictures {
     this.left.onDrag = isComplete ? this.actions.drag : null;
     this.right.onDrag = treePlaces ? null : this.left.onDrag;
 
-    const left = colouring ? recoloured(showing.left, colouring, showing.codeOf) : showing.left;
-    this.left.show(left, theme, reframed);
-    this.right.show(showing.right, theme, reframed || treeMoved);
+    const swapped = !before || view.tree_is_large !== this.left.isSmall;
+    if (swapped) this.arrange(view.tree_is_large);
+    this.left.show(showing.left, theme, reframed || swapped);
+    this.right.show(showing.right, theme, reframed || swapped || treeMoved);
 
     this.mode.hidden = open || network.names.length <= shared.POINTS_ABOVE;
     this.mode.selectedIndex = Number(view.overview);
@@ -115,21 +114,33 @@ export class Pictures {
     this.asTree.hidden = !isComplete;
     this.asTree.ariaPressed = String(view.as_tree);
     this.sizeKeys.hidden = !isComplete;
-    this.showKeys(subject, before, showing.remark);
-  }
-
-  /** @param {Subject} subject @param {Subject | undefined} before @param {string} remark */
-  showKeys({ network, places, view, colouring, sureness }, before, remark) {
-    if (sureness) this.sureKey.hidden = false; // It then stays, so that nothing jumps in a drag.
-    const fromFile = network.hasPositions && view.appearance.from_file;
-    this.remark.textContent = `${fromFile ? "The positions are from the file. Appearance has a switch to ours. " : ""}${remark}`;
-    this.showClusterKey();
     if (network.sizes !== before?.network.sizes || places !== before.places)
       this.sizeKeys.replaceChildren(...sizeKey(network));
-    if (colouring === before?.colouring) return;
-    // Each key then stands under the panel that has its colours.
-    this.attributeKeys.replaceChildren(...(colouring ? [attributeKey(colouring)] : []));
-    this.legend.classList.toggle("gs-two-keys", Boolean(colouring));
+    this.showRemark();
+  }
+
+  /** @param {boolean} treeIsLarge */
+  arrange(treeIsLarge) {
+    [this.left.isSmall, this.right.isSmall] = [treeIsLarge, !treeIsLarge];
+    this.panels[0].classList.toggle("gs-small", treeIsLarge);
+    this.panels[1].classList.toggle("gs-small", !treeIsLarge);
+    this.panels[Number(treeIsLarge)].firstElementChild?.append(this.legend);
+  }
+
+  /** What the picture leaves out. */
+  showRemark() {
+    if (!this.subject) return;
+    const { network, view } = this.subject;
+    const [drawn, inView] = this.left.backdrop.counts;
+    const sentences = [
+      network.hasPositions && view.appearance.from_file && "The positions are from the file.",
+      this.showing?.remark,
+      this.left.drawn?.frame.isMap && "Each point is a node. Zoom in for shapes and edges.",
+      drawn < inView &&
+        `The strongest ${number(drawn)} of ${number(inView)} edges are drawn. Zoom in for more.`,
+    ];
+    const text = sentences.filter(Boolean).join(" ");
+    if (text !== this.remark.textContent) this.remark.textContent = text;
   }
 
   /** Bring the selected node into view, or on a map the selected cluster. */
@@ -138,35 +149,34 @@ export class Pictures {
     const { network, cut, view } = this.subject;
     if (view.node === null) return;
     const cluster = view.whole ? cut.labels[view.node] : -1;
-    if (cluster < 0) this.left.reveal(view.node);
+    if (cluster < 0) this.large.reveal(view.node);
     else if (network.names.length > shared.POINTS_ABOVE)
-      this.left.revealAll(network.ranked.filter((node) => cut.labels[node] === cluster));
+      this.large.revealAll(network.ranked.filter((node) => cut.labels[node] === cluster));
   }
 
   /** The part of the network that is zoomed in on, or null if all of it is in view. */
   window() {
-    const [width, height] = this.left.size();
-    const frame = this.left.drawn?.frame;
+    const [width, height] = this.large.size();
+    const frame = this.large.drawn?.frame;
     if (!this.showsEveryNode || !frame || !width || frame.visible.length === frame.x.length)
       return null;
-    const [left, top] = this.left.inLayout(0, 0);
-    const [right, bottom] = this.left.inLayout(width, height);
+    const [left, top] = this.large.inLayout(0, 0);
+    const [right, bottom] = this.large.inLayout(width, height);
     return [left, -bottom, right, -top];
   }
 
   /** Zoom in on a part that `window` gave. @param {number[]} part */
   showWindow([left, bottom, right, top]) {
     if (!this.showsEveryNode) return;
-    this.left.redraw();
-    const [width, height] = this.left.size();
+    this.large.redraw();
+    const [width, height] = this.large.size();
     const scale = Math.min(width / (right - left), height / (top - bottom));
-    const zoom = (this.camera.zoom * scale) / this.left.projection().scale;
-    if (zoom > 0) this.camera.moveTo((left + right) / 2, -(bottom + top) / 2, zoom);
-    this.left.redraw();
+    const zoom = (this.large.camera.zoom * scale) / this.large.projection().scale;
+    if (zoom > 0) this.large.camera.moveTo((left + right) / 2, -(bottom + top) / 2, zoom);
+    this.large.redraw();
   }
 
   dispose() {
-    this.resizing.disconnect();
     this.left.dispose();
     this.right.dispose();
   }

@@ -1,8 +1,6 @@
 // What the two panels show: every node, the largest clusters, or one opened cluster.
 
-import { counted, number } from "../dom.js";
-import { describeNode, describeTreeEdge, networkScene, treeScene } from "../scenes.js";
-import { shared } from "../shared.js";
+import { describeNode, describeTreeEdge, networkScene, recoloured, treeScene } from "../scenes.js";
 import { contractedTree } from "./contracted.js";
 import { Opened } from "./opened.js";
 import { Overview } from "./overview.js";
@@ -31,7 +29,6 @@ import { Overview } from "./overview.js";
  * @property {Scene} right
  * @property {unknown} framing the camera is fitted anew when this changes
  * @property {string} remark what is left out
- * @property {(mark: number) => number} codeOf a mark's value of the colouring attribute
  * @property {(mark: number) => [number | null, boolean] | null} picked what a click selects: a
  *   node or none, and whether it stands for its cluster. The mark is -1 on the background.
  */
@@ -43,14 +40,15 @@ const treeSizes = new WeakMap();
 export function everyNode(subject) {
   const { network, places, skeleton, treePlaces, cut, view, lit, colouring, theme } = subject;
   const node = view.whole ? -1 : (view.node ?? -1);
-  const left = networkScene(network, cut, view.appearance, { lit, node }, theme);
+  const cluster = view.whole && view.node !== null ? cut.labels[view.node] : undefined;
+  const plain = networkScene(network, cut, view.appearance, { lit, node, cluster }, theme);
+  const left = inColours(plain, colouring, (mark) => colouring?.codes[mark] ?? -1);
   const marks = treePlaces ? { ...left, ...treePlaces, sizes: evenSizes(treePlaces) } : left;
   return {
     left,
     right: treeScene(marks, network, skeleton, cut),
     framing: places,
-    remark: leftOut(network),
-    codeOf: (mark) => colouring?.codes[mark] ?? -1,
+    remark: "",
     picked: (mark) => [mark < 0 ? null : mark, false],
   };
 }
@@ -62,26 +60,20 @@ function evenSizes(places) {
   return sizes;
 }
 
-/** @param {Network} network */
-function leftOut({ names, a, widths }) {
-  if (names.length > shared.POINTS_ABOVE)
-    return `Each point is a node, and the largest clusters are solid. Zoom in for shapes and edges: they show with up to ${number(shared.POINTS_ABOVE)} nodes in view.`;
-  if (a.length <= shared.MOST_EDGES) return "";
-  const which = widths
-    ? `The ${number(shared.MOST_EDGES)} heaviest`
-    : `A random ${number(shared.MOST_EDGES)}`;
-  return `${which} of ${counted(a.length, "edge")} are drawn.`;
+/** @param {Scene} scene @param {Colouring | null} colouring @param {(mark: number) => number} codeOf */
+function inColours(scene, colouring, codeOf) {
+  return colouring ? recoloured(scene, colouring, codeOf) : scene;
 }
 
 /** @param {Subject} subject @returns {Showing} */
 export function largestClusters({ network, places, skeleton, cut, lit, colouring, theme }) {
   const overview = new Overview(network, cut);
-  const left = overview.scene(lit, theme);
+  const codes = colouring ? overview.typicalCodes(colouring) : [];
+  const left = inColours(overview.scene(lit, theme), colouring, (mark) => codes[mark]);
   const tree = contractedTree(skeleton, overview.markOf);
   const name = (/** @type {number} */ mark) => overview.nameOf(mark);
   const describe = (/** @type {number} */ edge) =>
     describeTreeEdge(name(tree.a[edge]), name(tree.b[edge]), tree.ccs[edge], cut.eps);
-  const codes = colouring ? overview.typicalCodes(colouring) : [];
   return {
     left,
     right: {
@@ -91,7 +83,6 @@ export function largestClusters({ network, places, skeleton, cut, lit, colouring
     },
     framing: places.x,
     remark: `${overview.remark} Click a cluster to see its nodes.`,
-    codeOf: (mark) => codes[mark],
     picked: (mark) => (mark < 0 ? null : [overview.nodeOf(mark), mark < overview.clusters]),
   };
 }
@@ -107,17 +98,20 @@ export function openedCluster(subject) {
     network: opened.network,
     skeleton: opened.tree(skeleton),
     treePlaces: null,
+    colouring: colouring && {
+      ...colouring,
+      codes: Int32Array.from(opened.nodes, (each) => colouring.codes[each]),
+    },
     cut: opened.part(cut),
     view: { ...view, node: 0, appearance: { ...view.appearance, pinned } },
     lit: view.whole ? null : lit && Uint8Array.from(opened.nodes, (each) => lit[each]),
   });
   const describe = (/** @type {number} */ mark) => describeNode(network, cut, opened.nodes[mark]);
   return {
-    left: { ...left, describe },
-    right: { ...right, describe },
+    left: { ...left, describe, grouping: undefined },
+    right: { ...right, describe, grouping: undefined },
     framing: `${cut.leaders[cut.labels[node]] ?? node} ${opened.nodes.length}`,
     remark: opened.remark,
-    codeOf: (mark) => colouring?.codes[opened.nodes[mark]] ?? -1,
     picked: (mark) => (mark < 0 ? [node, cut.labels[node] >= 0] : [opened.nodes[mark], false]),
   };
 }

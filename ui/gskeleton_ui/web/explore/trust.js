@@ -1,6 +1,6 @@
-// Under the slider: how many of the clusters are solid, and a box for exactly so many clusters.
+// Beside the slider: how many of the clusters are solid, and a box for exactly so many clusters.
 
-import { div, element, span } from "../dom.js";
+import { element, setText } from "../dom.js";
 import { JobFollower } from "./jobs.js";
 
 /** @import { Cut, Sureness } from "../types.js" */
@@ -14,7 +14,9 @@ export class Trust {
 
   /** @param {(clusters: number | null) => void} ask @param {() => void} whenReady */
   constructor(ask, whenReady) {
-    this.verdict = element("span", { "data-testid": "trust", title: ABOUT });
+    this.note = element("b");
+    this.verdict = element("span");
+    const line = element("span", { "data-testid": "trust", title: ABOUT }, this.note, this.verdict);
     const words = { start: "Check how sure they are", working: "Checking how sure they are…" };
     this.job = new JobFollower(words, (ready) => ready && whenReady());
     this.box = element("input", { type: "number", min: "1", step: "1", placeholder: "any" });
@@ -24,8 +26,8 @@ export class Trust {
       const typed = Math.round(this.box.valueAsNumber);
       ask(typed >= 1 ? Math.min(typed, 1e9) : null);
     });
-    const line = span("gs-trust-line", this.verdict, this.job.root);
-    this.root = div("gs-trust", line, element("label", "Clusters ", this.box));
+    this.count = element("label", "Clusters ", this.box);
+    this.root = element("p", line, this.job.root);
   }
 
   /**
@@ -33,7 +35,7 @@ export class Trust {
    * @param {Cut} cut @param {Sureness | null} sureness that of this cut, if it has arrived
    */
   show({ similarity, sureness: latest, runsJob, counts, awaitsConsensus }, asked, cut, sureness) {
-    this.root.hidden = !latest && !runsJob;
+    this.root.hidden = this.count.hidden = !latest && !runsJob;
     this.job.follow(runsJob, awaitsConsensus ? "The consensus is on its way…" : undefined);
     if (asked !== this.asked) this.box.value = String(asked ?? "");
     this.asked = asked;
@@ -42,6 +44,7 @@ export class Trust {
     const other = similarity
       ? "Checking how sure they are…"
       : "How sure? Press Automatic or a stop.";
-    this.verdict.replaceChildren(element("b", note), sureness?.text ?? (latest ? other : ""));
+    setText(this.note, note);
+    setText(this.verdict, sureness?.text ?? (latest ? other : ""));
   }
 }

@@ -2,6 +2,7 @@
 // holds the two equal.
 
 import { shared } from "../shared.js";
+import { distinctColours } from "./colours.js";
 import { graphOf } from "./graph.js";
 
 /** @import { Categories, ClusterName, Cut, GraphPack, Skeleton } from "../types.js" */
@@ -9,24 +10,25 @@ import { graphOf } from "./graph.js";
 /** @typedef {{graph: GraphPack, skeleton: Skeleton, categories: Categories}} Packs */
 
 /**
- * The cut with names, and with the colours that the user has chosen.
+ * The cut with names, and with colours of which each means one cluster.
  * @param {Cut} cut @param {Packs} packs @param {Chosen} chosen @returns {Cut}
  */
 export function withNames(cut, packs, chosen) {
   const choice = (/** @type {number} */ cluster) => chosen.get(cut.leaders[cluster]);
   /** @type {ClusterName[]} */
   const found = [];
-  const colours = Uint8Array.from(cut.colours, makingRoom(packs.skeleton, chosen));
+  /** @type {[number, number][]} */
+  const coloured = [];
   const named = [];
   for (const [leader, { name, colour }] of chosen) {
     const cluster = cut.labels[leader];
     if (cut.leaders[cluster] !== leader) continue;
-    if (colour !== null) colours[cluster] = colour;
+    if (colour !== null) coloured.push([cluster, colour % shared.NEUTRAL]);
     if (name) named.push(cluster);
   }
   return {
     ...cut,
-    colours,
+    colours: distinctColours(cut.colours, coloured),
     named: named.sort((p, q) => p - q),
     called(cluster) {
       const name = choice(cluster)?.name;
@@ -34,19 +36,6 @@ export function withNames(cut, packs, chosen) {
       return found[cluster];
     },
   };
-}
-
-/**
- * Clusters whose colour the user has given to another take a colour that this has freed.
- * @param {Skeleton} skeleton @param {Chosen} chosen @returns {(colour: number) => number}
- */
-function makingRoom(skeleton, chosen) {
-  const coloured = [...chosen].filter(([, { colour }]) => colour !== null);
-  const taken = new Set(coloured.map(([, { colour }]) => Number(colour)));
-  const left = new Set(coloured.map(([leader]) => skeleton.colours[leader]));
-  const lost = [...taken].filter((colour) => !left.has(colour)).sort((p, q) => p - q);
-  const freed = [...left].filter((colour) => !taken.has(colour)).sort((p, q) => p - q);
-  return (colour) => freed[lost.indexOf(colour)] ?? colour;
 }
 
 /** @param {Cut} cut @param {Packs} packs @param {number} cluster @returns {ClusterName} */

@@ -1,0 +1,131 @@
+"""Export: one button, and a dialog with everything that can be saved."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import NamedTuple
+
+import pandas as pd
+import streamlit as st
+
+from gskeleton.core.partition import Partition
+from gskeleton.writing import pyvis_page
+from gskeleton.writing.export import Export
+from gskeleton.writing.registry import render
+from gskeleton.writing.spreadsheets import SHEET_ROWS
+from gskeleton_ui.controls.downloads import ICON, file_name, table_bytes
+from gskeleton_ui.controls.figure_form import figure_form
+from gskeleton_ui.controls.page_parts import show_open_tab
+from gskeleton_ui.controls.result_tables import full_table
+from gskeleton_ui.session.state import Session
+
+# Each offer's label, what it holds, its kind of file, and the table in it.
+_TABLES = (
+    ("Nodes, CSV", "Each node with its cluster and its role.", "csv", "nodes"),
+    ("Workbook, Excel", "Nodes, clusters, their links, the curve and the settings.", "xlsx", "all"),
+    ("CCMST, CSV", "The edges of the spanning tree.", "csv", "tree"),
+    ("Qs curve, CSV", "The quality of the clustering at every ε.", "csv", "curve"),
+    ("JSON", "The whole result, for a program.", "json", "nodes"),
+)
+_NETWORKS = (
+    ("GEXF", "For Gephi, with the clusters, the colours and the positions.", "gexf", "nodes"),
+    ("GraphML", "The same for Cytoscape, yEd, igraph and networkx.", "graphml", "nodes"),
+    ("Interactive page", "This one clustering, with nodes that can be dragged.", "html", "nodes"),
+)
+_REPORTS = {
+    "clusters": ("Clusters, CSV", "Each cluster with its name, its size and how sure it is."),
+    "hubs": ("Hubs, CSV", "Each hub with the clusters that it lies between."),
+    "nodes": (
+        "Nodes with all measures, CSV",
+        "With degree, betweenness, certainty and attributes.",
+    ),
+}
+
+
+class Offer(NamedTuple):
+    """One file. It is made only when it is asked for."""
+
+    label: str
+    about: str
+    name: str
+    make: Callable[[], bytes]
+    obstacle: str | None = None  # why it cannot be made
+
+
+def export_button(key: str, contents: Callable[[], None]) -> None:
+    """The dialog stays open through the reruns that work in the background causes."""
+    flag = f"{key} is exporting"
+
+    def set_open(is_open: bool) -> None:
+        st.session_state[flag] = is_open
+
+    st.button("Export", f"{key}-export", on_click=set_open, args=(True,), icon=ICON, type="primary")
+    if st.session_state.get(flag):
+        st.dialog("Export", width="large", on_dismiss=partial(set_open, False))(contents)()
+
+
+def export_tabs(
+    session: Session,
+    export: Export,
+    tables: Sequence[Offer] = (),
+    more: Mapping[str, Callable[[], None]] | None = None,
+) -> None:
+    """What every result can be saved as. A page can add `tables`, and `more` tabs."""
+    ours = [_written(session, export, *row) for row in _TABLES]
+    reports = [
+        table_offer(
+            *words,
+            file_name(session.dataset, f"{name}.csv"),
+            partial(full_table, session, export.partition, name),
+        )
+        for name, words in _REPORTS.items()
+    ]
+    networks = [_written(session, export, *row) for row in _NETWORKS]
+    tabs = {
+        "Figure": partial(figure_form, session, export),
+        "Tables": partial(choose_one, "table", [*ours[:2], *reports, *ours[2:], *tables]),
+        "Network": partial(choose_one, "network", networks),
+    }
+    show_open_tab("export tab", {**tabs, **(more or {})})
+
+
+def table_offer(label: str, about: str, name: str, table: Callable[[], pd.DataFrame]) -> Offer:
+    return Offer(label, about, name, partial(table_bytes, table))
+
+
+def choose_one(key: str, offers: Sequence[Offer]) -> None:
+    by_label = {offer.label: offer for offer in offers}
+    choices, button = st.columns((3, 2))
+    captions = [offer.obstacle or offer.about for offer in offers]
+    label = choices.radio(
+        "File", by_label, captions=captions, key=f"export {key}", label_visibility="collapsed"
+    )
+    _, _, name, make, obstacle = by_label[label]
+    button.download_button(
+        "Download",
+        make,
+        name,
+        key=f"download {key} {label}",
+        on_click="ignore",
+        icon=ICON,
+        type="primary",
+        disabled=bool(obstacle),
+    )
+    button.caption(f"`{name}`")
+
+
+def _written(
+    session: Session, export: Export, label: str, about: str, kind: str, table: str
+) -> Offer:
+    name = export.partition.method if table in ("nodes", "all") else table
+    make, obstacle = partial(render, export, kind, table), _obstacle(export.partition, kind, table)
+    return Offer(label, about, file_name(session.dataset, f"{name}.{kind}"), make, obstacle)
+
+
+def _obstacle(partition: Partition, kind: str, table: str) -> str | None:
+    if table in ("tree", "curve") and partition.tree is None:
+        return "This result has no CCMST."
+    if kind == "html" and not pyvis_page.fits(partition.network):
+        return pyvis_page.TOO_LARGE
+    if kind == "xlsx" and partition.network.node_count >= SHEET_ROWS:
+        return "A sheet cannot hold this many rows."
+    return None
