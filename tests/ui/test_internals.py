@@ -71,7 +71,8 @@ def test_a_move_is_logged_and_breaks_nothing(monkeypatch, caplog):
     internals.stop_address_look_ups()
     internals.keep_uploads_in_memory()
     internals.drop_upload("file")
-    assert caplog.text.count("has moved") == 3
+    assert internals.is_back_or_forward()
+    assert caplog.text.count("has moved") == 4
 
 
 def test_no_other_module_reaches_into_streamlit():

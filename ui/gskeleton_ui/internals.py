@@ -40,6 +40,14 @@ def drop_upload(file_id: str) -> None:
         context.uploaded_file_mgr.remove_file(context.session_id, file_id)
 
 
+def is_back_or_forward() -> bool:
+    """Whether the browser's Back or Forward started this run."""
+    with _unless_moved("its note of Back and Forward"):
+        context = import_module("streamlit.runtime.scriptrunner").get_script_run_ctx()
+        return bool(context.is_history_navigation)
+    return True
+
+
 def _replace(owner: object, name: str, value: object) -> None:
     getattr(owner, name)  # Setting a name that is no longer in use would pass unnoticed.
     setattr(owner, name, value)

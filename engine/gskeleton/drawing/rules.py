@@ -10,6 +10,7 @@ LARGEST_RADIUS = 9.0  # of a typical mark
 # The most important hubs and outliers in view stand out, however small the other marks are.
 PIXELS_A_MAIN_MARK = 4000  # of the picture, for each of the two roles
 MAIN_RADIUS = 32, 2.9, 5.5  # a factor over the root of their number, the least and the most
+MAIN_FULL_SIZE_FROM, MAIN_LEAST_SHARE = 600, 0.65  # In a narrower picture they are smaller.
 SPECK = 1.5  # Below this radius, the shape of any other mark cannot be seen.
 ROLE_MEANINGS = {"hub": "between clusters", "outlier": "in no cluster"}
 # The shapes of the roles, for the radius 1 and with y upward. A border is a smaller ring.

@@ -93,10 +93,11 @@ def node_sizes(partition: Partition, measure: str = "degree") -> NodeSizes:
     return NodeSizes(measure, values.astype(np.float64), mark_radii(np.nan_to_num(values)), degrees)
 
 
-def least_radius(count: int) -> float:
+def least_radius(count: int, width: float) -> float:
     """In pixels, of the main hubs or the main outliers, if so many of that role are in view."""
     factor, least, most = rules.MAIN_RADIUS
-    return min(most, max(least, factor / math.sqrt(max(1, count))))
+    share = min(1, max(rules.MAIN_LEAST_SHARE, width / rules.MAIN_FULL_SIZE_FROM))
+    return share * min(most, max(least, factor / math.sqrt(max(1, count))))
 
 
 def short_number(value: float) -> str:

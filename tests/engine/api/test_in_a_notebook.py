@@ -6,6 +6,7 @@ import networkx as nx
 import numpy as np
 import pytest
 from IPython.core.formatters import HTMLFormatter
+from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
 
 import gskeleton as gs
@@ -69,7 +70,7 @@ def test_every_methods_result_has_a_summary(method):
 def test_a_plot_has_the_layouts_coordinates():
     network = gs.sample("karate")
     axes = gs.cluster(network).plot(Figure((4, 4)).subplots())
-    drawn = np.vstack([marks.get_offsets() for marks in axes.collections[1:]])
+    drawn = np.vstack([marks.get_offsets() for marks in axes.findobj(PathCollection)])
     assert np.allclose(np.sort(drawn, axis=0), np.sort(gs.layout(network), axis=0))
 
 

@@ -69,7 +69,7 @@ def test_a_game_ends_with_its_score_and_the_next_one_is_fresh():
     first = app.session_state["game"].number
     for number in range(1, ROUNDS + 1):
         assert f"Network {number} of 5" in texts(app)
-        press(app, "There are no groups")
+        press(app, "No groups")
         if number < ROUNDS:
             press(app, "Next network")
     assert "100 of 500" in texts(app)

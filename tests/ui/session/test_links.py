@@ -63,3 +63,13 @@ def test_a_link_holds_the_walk_and_its_reach():
     given = visit("Hierarchy", network="football", similarity="walk", reach="20")
     assert state(given).partition.settings["reach"] == 20
     assert "reach must be" in visit(similarity="walk", reach="0").warning[0].value
+
+
+def test_a_click_that_was_sent_before_the_address_changed_undoes_nothing():
+    app = visit(network="karate", eps="0.4")
+    state(app).set_eps(0.6)
+    app.run()
+    app.query_params = {"network": "karate", "eps": "0.4"}
+    assert state(app.run()).view.eps == 0.6
+    app.query_params = {"network": "karate", "eps": "0.5"}
+    assert state(app.run()).view.eps == 0.5

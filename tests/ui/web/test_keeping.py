@@ -234,3 +234,15 @@ def test_a_name_given_while_the_server_is_away_is_found_by_another_address(page)
     with own_server(page, port=port):
         page.goto(f"{address}/?network=dolphins&mu=4&similarity=cosine&weighted=true")
         expect(page.get_by_test_id("cluster-key")).to_contain_text("Pod", timeout=90_000)
+
+
+def test_back_and_forward_lead_to_the_earlier_addresses(explore):
+    for value in (0.42, 0.6):
+        type_eps(explore, value)
+        explore.wait_for_url(f"**eps={value}*")
+        settled(explore)
+    explore.go_back()
+    expect(explore.get_by_test_id("eps-box")).to_have_value("0.4200")
+    settled(explore)
+    explore.go_forward()
+    expect(explore.get_by_test_id("eps-box")).to_have_value("0.6000")

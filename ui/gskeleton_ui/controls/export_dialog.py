@@ -13,7 +13,7 @@ from gskeleton.writing.export import Export
 from gskeleton.writing.registry import render
 from gskeleton.writing.spreadsheets import SHEET_ROWS
 from gskeleton_ui.controls.downloads import ICON, file_name, table_bytes
-from gskeleton_ui.controls.figure_form import figure_form
+from gskeleton_ui.controls.figure_form import figure_choices, figure_form
 from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import full_table
 from gskeleton_ui.session.state import Session
@@ -79,7 +79,8 @@ def export_tabs(
         )
         for name, words in _REPORTS.items()
     ]
-    networks = [_written(session, export, *row) for row in _NETWORKS]
+    titled = figure_choices().applied(export)
+    networks = [_written(session, titled, *row) for row in _NETWORKS]
     tabs = {
         "Figure": partial(figure_form, session, export),
         "Tables": partial(choose_one, "table", [*ours[:2], *reports, *ours[2:], *tables]),

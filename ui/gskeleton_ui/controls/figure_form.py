@@ -37,9 +37,13 @@ class FigureChoices:
         return replace(export, page=Page(self.figure_title, size, window), notes=[])
 
 
-def figure_form(session: Session, export: Export) -> None:
+def figure_choices() -> FigureChoices:
     choices: FigureChoices = st.session_state.setdefault("figure choices", FigureChoices())
-    export = _as_on_screen(session, export)
+    return choices
+
+
+def figure_form(session: Session, export: Export) -> None:
+    choices, export = figure_choices(), _as_on_screen(session, export)
     preview, form = st.columns((5, 2), gap="medium")
     with form:
         _controls(choices, is_zoomed=export.page.window is not None)

@@ -55,7 +55,7 @@ def compose(
     """Without a height, the page is as high as needed. None if the legend has no room."""
     inner, title = width - 2 * _PADDING, _title(export.page.title, fonts, width - 2 * _PADDING)
     is_beside = width >= _BESIDE_FROM and (height is None or height < width)
-    columns = 1 if is_beside else max(1, int(inner // 105))
+    columns = 1 if is_beside else legend.column_count(export, fonts, inner)
     colours = legend.colour_list(export, fonts, _LIST_WIDTH if is_beside else inner, columns)
     across = inner - (colours.width + _PADDING if is_beside else 0)
     shape = float(np.divide(*shown_part(export).sides[::-1]))

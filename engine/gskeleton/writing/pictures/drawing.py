@@ -76,7 +76,7 @@ class Drawing:
     def radii(self) -> Floats:
         radii = np.maximum(_SMALLEST_RADIUS, self.radius * self.export.sizes.radii)
         for role, nodes in self.main.items():
-            least = PIXEL * least_radius(len(self.with_role(role)))
+            least = PIXEL * least_radius(len(self.with_role(role)), self.box.sides[0] / PIXEL)
             radii[nodes] = np.maximum(radii[nodes], least)
         return np.asarray(radii)
 

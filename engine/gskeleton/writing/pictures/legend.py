@@ -20,6 +20,7 @@ from gskeleton.writing.pictures.sheet import INK, MUTED, PAPER, Sheet
 
 SIZE, LINE = 7.5, 9.5
 _INDENT, _GAP, _BETWEEN = 11.0, 2.5, 9.0
+_NARROWEST_COLUMN, _WIDEST_COLUMN = 90.0, 190.0
 _MOST_LISTED, _LONGEST = 30, 250
 
 # It draws on a sheet, given its left end and its middle line.
@@ -66,6 +67,14 @@ def colour_key(export: Export) -> list[tuple[str, str]]:
         *zip(export.colouring.ticks, (inks[0], inks[len(inks) // 2], inks[-1]), strict=True),
         *key,
     ]
+
+
+def column_count(export: Export, fonts: Fonts, width: float) -> int:
+    """As many as leave each entry one line, unless it is very long."""
+    texts = [f"{text} {count:,}" for text, count, _ in colour_entries(export)]
+    widest = max((fonts.width(shortened(text, _LONGEST), SIZE) for text in texts), default=0)
+    each = min(_WIDEST_COLUMN, max(_NARROWEST_COLUMN, widest + _INDENT + 4))
+    return max(1, int((width + _BETWEEN) // (each + _BETWEEN)))
 
 
 def colour_list(export: Export, fonts: Fonts, width: float, columns: int) -> Block:

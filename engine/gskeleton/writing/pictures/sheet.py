@@ -97,9 +97,11 @@ class Sheet:
 
     def main_marks(self, role: Role, points: Floats, radii: Floats, colours: Any) -> None:
         """Hubs or outliers that stand out: outlined in ink, and with a halo."""
-        self.marks(role, points, radii, PAPER).set(edgecolor=PAPER, linewidth=3.4 * PIXEL)
+        from matplotlib.patheffects import withStroke
+
         marks = self.marks(role, points, radii, colours)
         marks.set(facecolor=colours, edgecolor=INK, linewidth=1.2 * PIXEL)
+        marks.set_path_effects([withStroke(linewidth=3.4 * PIXEL, foreground=PAPER)])
 
     def marks(self, role: Role, points: Floats, radii: Floats, colours: Any) -> Any:
         """Marks in the shape of a role. Very small ones get no outline."""

@@ -23,20 +23,18 @@ const SHORT_LINE = 3; // On a map, a line that is longer than so many pixels is 
  * The most important hubs and outliers in view. See `least_radius` in sizes.py.
  * @param {Frame} frame @param {Scene} scene @returns {Main}
  */
-export function mainMarks(
-  { visible, radii, width, height, isSmall },
-  { roles, lit, stressesRoles },
-) {
+export function mainMarks({ visible, radii, width, height }, { roles, lit, stressesRoles }) {
   const main = new Map();
   const room = Math.floor((width * height) / shared.PIXELS_A_MAIN_MARK);
   const [factor, least, most] = shared.MAIN_RADIUS;
+  const share = within(width / shared.MAIN_FULL_SIZE_FROM, shared.MAIN_LEAST_SHARE, 1);
   for (const role of stressesRoles ? [HUB, OUTLIER] : []) {
     const found = [];
     // Beyond so many, neither the choice nor the radius changes.
     const enough = Math.max(room, (factor / least) ** 2);
     for (let place = 0; place < visible.length && found.length < enough; place++)
       if (roles[visible[place]] === role && lit?.[visible[place]] !== 0) found.push(visible[place]);
-    const radius = within(factor / Math.sqrt(found.length), least, most) * (isSmall ? 0.65 : 1);
+    const radius = within(factor / Math.sqrt(found.length), least, most) * share;
     for (const i of found.slice(0, room)) main.set(i, Math.max(radius, radii[i]));
   }
   return main;
