@@ -37,16 +37,16 @@ def main() -> None:
         page.get_by_placeholder("Type a name of your own").fill("The barricade")
         page.keyboard.press("Enter")
         page.keyboard.press("Escape")
+        page.get_by_test_id("network-view").hover()
         page.get_by_role("button", name="Fit").first.click()
         take(page, "named")
 
-        page.get_by_role("button", name="Title and size").click()
+        page.get_by_role("button", name="Export").click()
         page.get_by_role("textbox", name="Title").fill("Who meets whom in Les Misérables")
         page.keyboard.press("Enter")
         page.wait_for_timeout(1000)
-        page.keyboard.press("Escape")
         with page.expect_download() as download:
-            page.get_by_role("button", name="PNG").click()
+            page.get_by_role("button", name="Download").click()
         download.value.save_as(HERE / "figure.png")
 
 
