@@ -7,6 +7,7 @@ figures         Plotly figures
 standalone      the explorer without the server: in one file, and in a notebook
 browser         the Python side of the browser code in `web/`, and the data that it is sent
 session         what a visitor has chosen, and what has been computed for a network
+notes           the engine's notes, naming the app's controls
 base_path       the path under which the server offers the app
 internals       all that we use of Streamlit beyond its public interface
 paths           where the app's files are

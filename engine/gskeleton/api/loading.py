@@ -1,5 +1,6 @@
 """`load`: from whatever holds a network to a `Network`."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from gskeleton.graph.network import Network
@@ -20,9 +21,12 @@ def load(
     header: bool | None = None,
     sheet: Column | None = None,
     source_column: Column | None = None,
-    target_column: Column | None = None,
+    target_column: Column | Sequence[Column] | None = None,
     weight_column: Column | None = None,
     merge_names: bool = False,
+    time_column: Column | None = None,
+    attribute_columns: Sequence[Column] | None = None,
+    neighbours: int = 10,
 ) -> Network:
     """Read a network from a file or from a Python object. The source is never changed.
 
@@ -37,8 +41,9 @@ def load(
         weighted: False leaves the weights out, and does not check them.
         nodes: a table with one row for each node, which adds labels, attributes and isolated
             nodes. It is a path, a file object or a DataFrame.
-        format: for a table, "edges", "matrix", "adjacency-list", "sif", "two-mode",
-            "measurements" or "correlations". Otherwise "gml", "graphml", "gexf", "pajek",
+        format: for a table, "edges", "lists" (names in one cell), "nominations" (a name and the
+            names that it chose), "two-mode", "measurements", "matrix", "distances",
+            "correlations", "adjacency-list" or "sif". Otherwise "gml", "graphml", "gexf", "pajek",
             "matrix-market", "metis", "json", "dot", "gdf", "dl", "xgmml", "tgf", "lgl" or
             "infomap".
         encoding: the text encoding, such as "cp1250".
@@ -46,19 +51,25 @@ def load(
         decimal: the decimal mark, "." or ",".
         header: whether a table's first row holds the names of its columns.
         sheet: a workbook's sheet, by name or by number from 1.
-        source_column: the column with one end of each edge, by name or by number from 1.
-        target_column: the column with the other end.
+        source_column: the column with one end of each edge, by name or by number from 1. With the
+            format "lists", it is the column of names.
+        target_column: the column with the other end. A list of columns links the source to each
+            name in them.
         weight_column: the column with the weights. For a graph or a graph format, it is the name
             of the edge attribute.
         merge_names: True makes one node of names that differ only in case, spacing, a full stop
             or Unicode form.
+        time_column: the column with each edge's time.
+        attribute_columns: the columns of an edge table that describe one of its ends.
+        neighbours: for measurements, distances and correlations, how many each node keeps.
 
     Returns:
         A `Network`.
 
     Raises:
         InputError: if the source cannot be read. The message names the line, if there is one,
-            and says what to do.
+            and says what to do. If a table can be read in several ways, it gives the arguments
+            for each.
 
     Examples:
         >>> import io
@@ -76,9 +87,19 @@ def load(
         header=None if header is None else checked_switch("header", header),
         sheet=sheet,
         source_column=source_column,
-        target_column=target_column,
+        target_column=_several(target_column),
         weight_column=weight_column,
         weighted=checked_switch("weighted", weighted),
         merge_names=checked_switch("merge_names", merge_names),
+        time_column=time_column,
+        attribute_columns=_several(
+            [attribute_columns] if isinstance(attribute_columns, str | int) else attribute_columns
+        ),
+        neighbours=neighbours,
     )
     return load_network(source, options, nodes)
+
+
+def _several(columns: Any) -> Any:
+    is_list = isinstance(columns, Iterable) and not isinstance(columns, str)
+    return tuple(columns) if is_list else columns

@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import Any
 
 from gskeleton import __version__
 from gskeleton.cli.terminal import spell_missing_characters
@@ -166,21 +167,26 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("reading the file (what is not given is guessed)").add_argument
     add("--unweighted", action="store_true", help="ignore the weights")
     add("--nodes", metavar="TABLE", help="a node table with labels and attributes")
-    add("--format", metavar="F", help="such as edges, matrix, two-mode, gml, pajek or dot")
+    add("--format", metavar="F", help="such as edges, lists, matrix, distances, two-mode or gml")
     add("--encoding", metavar="E", help="such as cp1250")
     add("--delimiter", metavar="D", help="a character, or tab, comma, semicolon, pipe or space")
     add("--decimal", metavar="MARK", help="the decimal mark: . or ,")
     add("--header", action=argparse.BooleanOptionalAction, help="the first row names the columns")
     add("--sheet", metavar="S", help="a workbook's sheet, by name or number from 1")
-    for part in ("source", "target", "weight"):
+    for part in ("source", "weight", "time"):
         flags = f"--{part}", f"--{part}-column"
         add(*flags, dest=f"{part}_column", metavar="COLUMN", help="by name or number from 1")
+    several: dict[str, Any] = {"action": "append", "metavar": "COLUMN"}
+    about = "the same; repeat it for several columns of names"
+    add("--target", "--target-column", dest="target_column", help=about, **several)
+    about = "a column that describes the nodes; it can be repeated"
+    add("--attribute", "--attribute-columns", dest="attribute_columns", help=about, **several)
     add("--merge-names", action="store_true", help="make one node of names such as Ann and ann")
 
     add = parser.add_argument_group(
         "a network from other data",
-        "--project is for two-mode data. The last five need --format measurements or "
-        "--format correlations.",
+        "--project is for two-mode data. The last five need --format measurements, "
+        "distances or correlations.",
     ).add_argument
     add("--project", metavar="SIDE", help="the side to keep: 0, 1, or a column's or a node's name")
     add("--largest", type=int, metavar="N", help="leave out items with more members than this")

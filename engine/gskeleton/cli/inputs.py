@@ -122,6 +122,9 @@ def _options(args: Namespace) -> Options:
     for name, formats in NEEDS_FORMAT.items():
         if name in given and args.format not in formats:
             raise InputError(f"--{name} needs --format {' or --format '.join(formats)}.")
+    given |= {name: tuple(value) for name, value in given.items() if isinstance(value, list)}
+    if len(given.get("target_column", ())) == 1:
+        given["target_column"] = given["target_column"][0]
     if "columns" in given:
         given["columns"] = tuple(next(csv.reader([" ".join(args.columns.splitlines())]), ()))
     return Options(weighted=not args.unweighted or getattr(args, "keep_weights", False), **given)

@@ -110,7 +110,7 @@ def select(graph: Graph, rules: Filter, chosen: Collection[Any] | None = None) -
     if weights is None and (rules.min_weight or rules.rescale_weights):
         raise InputError("The network has no weights, so they cannot be filtered or rescaled.")
     if weights is not None and rules.min_weight:
-        edges &= weights >= rules.min_weight
+        edges &= weights >= rules.min_weight * (1 - 1e-12)  # 0.7 + 0.1 falls just short of 0.8.
         steps.append(f"weight at least {rules.min_weight:.15g}")
     if rules.min_degree:
         ends = np.concatenate((graph.sources[edges], graph.targets[edges]))

@@ -13,6 +13,7 @@ SCALINGS = ("standard", "range", "none")
 DISTANCES = ("euclidean", "manhattan", "cosine", "correlation")
 
 _MOST_LINKS = 50_000_000
+_ROUNDING = 1e-13
 
 
 def nearest_pairs(points: Floats, k: int, scaling: str, distance: str) -> tuple[Ints, Ints]:
@@ -26,17 +27,23 @@ def nearest_pairs(points: Floats, k: int, scaling: str, distance: str) -> tuple[
         )
     points = _scaled(points, scaling)
     if distance == "correlation":
-        points = points - points.mean(axis=1, keepdims=True)
+        is_flat = np.ptp(points, axis=1, keepdims=True) == 0
+        points = np.where(is_flat, 0, points - points.mean(axis=1, keepdims=True))
+    rows = np.arange(len(points))
     if distance in ("cosine", "correlation"):
         # Among rows of length 1, the nearest by angle are the nearest by the faster Euclidean.
-        lengths = np.linalg.norm(points, axis=1, keepdims=True)
-        points = points / np.where(lengths > 0, lengths, 1)
+        # A row of zeros has no angle, and so it gets no edges.
+        rows = np.flatnonzero(points.any(axis=1))
+        if (k := min(k, len(rows) - 1)) < 1:
+            return rows[:0], rows[:0]
+        points = points[rows] / np.abs(points[rows]).max(axis=1, keepdims=True)
+        points /= np.linalg.norm(points, axis=1, keepdims=True)
     else:  # The search subtracts squares, which loses digits far from the origin.
         points = points - np.median(points, axis=0)
     metric = "manhattan" if distance == "manhattan" else "euclidean"
     search = NearestNeighbors(n_neighbors=k, metric=metric, n_jobs=-1).fit(points)
     nearest = search.kneighbors(return_distance=False)
-    return distinct_pairs(np.repeat(np.arange(len(points)), k), nearest.ravel(), len(points))
+    return distinct_pairs(np.repeat(rows, k), rows[nearest.ravel()], int(rows[-1]) + 1)
 
 
 def nearest_by_chance(points: Floats, k: int, scaling: str, distance: str, seed: int) -> Network:
@@ -55,8 +62,10 @@ def distinct_pairs(a: Ints, b: Ints, n: int) -> tuple[Ints, Ints]:
 def _scaled(points: Floats, scaling: str) -> Floats:
     if scaling == "none":
         return points
+    # A column that differs only by rounding is constant. Scaling it would blow the rounding up.
+    spread = np.ptp(points, axis=0)
+    varies = spread > _ROUNDING * np.abs(points).max(axis=0)
+    points = varies * (points - points.min(axis=0)) / np.where(varies, spread, 1)
     if scaling == "standard":
-        origin, spread = points.mean(axis=0), points.std(axis=0)
-    else:
-        origin, spread = points.min(axis=0), np.ptp(points, axis=0)
-    return np.asarray((points - origin) / np.where(np.ptp(points, axis=0) > 0, spread, 1))
+        points = (points - points.mean(axis=0)) / np.where(varies, points.std(axis=0), 1)
+    return np.asarray(points)

@@ -14,17 +14,19 @@ from gskeleton.graph.network import Network
 from gskeleton.graph.rewiring import rewired
 
 # The note that tells how a network was built begins with one of these. A project keeps the notes.
-FROM_POINTS, PROJECTED, FROM_CORRELATIONS = (
+_BUILT = FROM_POINTS, PROJECTED, FROM_CORRELATIONS, FROM_DISTANCES, FROM_LISTS = (
     "Linked each row to its",
     "Projected onto",
     "Kept each variable's",
+    "Linked each node to its",
+    "Linked the names in",
 )
 _DENSE = 0.5  # With a higher share of all pairs linked, the edges have too few places to go.
 
 
 def shuffler(network: Network) -> Callable[[int], Network] | None:
     """Makes a shuffled network from a seed. None if that takes a table which is not at hand."""
-    if any(note.startswith((FROM_POINTS, PROJECTED, FROM_CORRELATIONS)) for note in network.notes):
+    if any(note.startswith(_BUILT) for note in network.notes):
         return network.from_shuffled_table
     return partial(_shuffled_edges, network)
 

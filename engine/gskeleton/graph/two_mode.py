@@ -13,7 +13,7 @@ from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network, Sides
 from gskeleton.graph.rewiring import rewired
 from gskeleton.graph.shuffling import PROJECTED
-from gskeleton.support.arrays import Bools, Floats, Ints
+from gskeleton.support.arrays import Array, Bools, Floats, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import Setting, checked_number
 from gskeleton.support.wording import counted, listed, quoted
@@ -100,8 +100,6 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
     _check_size(network, sizes, int(chosen_side.sum()))
 
     shape = int(chosen_side.sum()), network.node_count
-    rows = (np.cumsum(chosen_side) - 1)[members]
-    memberships = Network(np.arange(sum(shape)), rows.astype(np.int32), items + shape[0])
     ignored = " The weights of the two-mode edges play no part." if network.weighted else ""
     about = (
         f"{PROJECTED} {counted(shape[0], 'node')}. An edge's weight is how many of the other "
@@ -113,9 +111,47 @@ def project(network: Network, side: Any, largest: int | None = None) -> Network:
         if any(value is not None for value in values[chosen_side])
     }
     earlier = [note for note in network.notes if HOW_TO_PROJECT not in note]
-    shared, notes = _shared_items(memberships, shape[0]), [*earlier, about, *notes]
-    made = network_from_edges(network.ids[chosen_side], *shared, attributes=attributes, notes=notes)
-    return replace(made, from_shuffled_table=partial(_projected_by_chance, memberships, shape[0]))
+    if declared_sides(network) is None and (
+        isinstance(side, str) or not isinstance(side, Collection)
+    ):
+        notes.append(_guessed_sides_note(network))
+    ids, rows = network.ids[chosen_side], (np.cumsum(chosen_side) - 1)[members]
+    return linked_by_items(ids, rows, items, [*earlier, about, *notes], attributes)
+
+
+def linked_by_items(
+    ids: Array,
+    members: Ints,
+    items: Ints,
+    notes: list[str],
+    attributes: dict[str, Array] | None = None,
+) -> Network:
+    """The members, which are places in `ids`, linked by how many items they share."""
+    n = len(ids)
+    memberships = Network(
+        np.arange(n + items.max(initial=0) + 1),
+        members.astype(np.int32),
+        (items + n).astype(np.int32),
+    )
+    made = network_from_edges(
+        ids, *_shared_items(memberships, n), attributes=attributes, notes=notes
+    )
+    return replace(made, from_shuffled_table=partial(_projected_by_chance, memberships, n))
+
+
+def _guessed_sides_note(network: Network) -> str:
+    parts = component_labels(network.node_count, network.sources, network.targets)[network.sources]
+    if (count := len(np.unique(parts))) > 1:
+        return (
+            f"Nothing says which nodes are on which side, and the network has {count:,} separate "
+            "parts. So the sides are ambiguous, and may be swapped in some parts. To be sure, list "
+            'the nodes of the side, or give them an attribute such as "type".'
+        )
+    return (
+        "Nothing says which nodes are on which side, so the sides were worked out from the edges. "
+        "If two columns use the same numbers for different things, set the format (--format) to "
+        "two-mode."
+    )
 
 
 def _shared_items(memberships: Network, members: int) -> tuple[Ints, Ints, Floats]:

@@ -74,7 +74,7 @@ def _with_other_files(network: Network, main: File, others: list[File], report: 
 
 def _with_other_sheets(network: Network, book: File, report: Report) -> Network:
     others, note = report.other_sheets, f"Read the sheet {quoted(report.sheet)}"
-    if report.format not in ("measurements", "correlations"):
+    if report.format not in ("measurements", "correlations", "lists"):
         for sheet in others[:_MOST_TRIED]:
             if table := fitting_node_table(network, book, Options(sheet=sheet)):
                 network, others = table.added_to(network), [x for x in others if x != sheet]

@@ -45,6 +45,30 @@ _TEXT_READERS: dict[str, Callable[[Source], Network]] = {
 }
 _BINARY_READERS = {"parquet": read_parquet, "npz": read_npz, "project": read_project_network}
 FORMATS = [*TABLE_READERS, *_TEXT_READERS]
+# Any other format is called by its own name, in capitals.
+_TITLES = {
+    "edges": "Edges, one in each row",
+    "lists": "Names that appear together",
+    "nominations": "A name and those it chose",
+    "two-mode": "Two kinds of node",
+    "measurements": "Measurements",
+    "matrix": "Matrix of weights",
+    "distances": "Matrix of distances",
+    "correlations": "Matrix of correlations",
+    "adjacency-list": "A node and its neighbours",
+    "sif": "Cytoscape's SIF",
+    "graphml": "GraphML",
+    "pajek": "Pajek",
+    "matrix-market": "Matrix Market",
+    "dot": "Graphviz's DOT",
+    "dl": "UCINET's DL",
+    "infomap": "Infomap",
+    "project": "A project",
+}
+
+
+def format_title(name: str) -> str:
+    return _TITLES.get(name, name.upper())
 
 
 def read_file(file: File, options: Options, report: Report) -> Network:

@@ -6,6 +6,7 @@ DECLARED_NODES = 20_000_000
 NESTING = 100
 IMPLIED_EDGES = 2_000_000  # in DOT, where {a b} -- {c d} stands for four
 SHEET_CELLS = 50_000_000
+SHEET_ROWS, SHEET_COLUMNS = 1_048_576, 16_384  # Excel's own limits
 
 _MB = 1 << 20
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -15,12 +15,13 @@ from gskeleton.graph.positions import NOWHERE, attribute_positions
 from gskeleton.reading.opening import open_source, source_table
 from gskeleton.reading.parquet import parquet_frame
 from gskeleton.reading.source import File, Options, Report, Source
-from gskeleton.reading.spelling import is_number, typed_ids, typed_values
+from gskeleton.reading.spelling import cell_text, is_number, typed_ids, typed_values, whole_number
+from gskeleton.reading.tables.attributes import attribute_values
 from gskeleton.reading.tables.cells import Table
-from gskeleton.reading.tables.column_names import KEY_NAMES, is_edge_header, normalised
-from gskeleton.reading.tables.header import TITLE_ROWS
-from gskeleton.reading.tables.splitting import commented_header
-from gskeleton.support.arrays import Array, objects
+from gskeleton.reading.tables.column_names import KEY_NAMES, hints, is_edge_header, normalised
+from gskeleton.reading.tables.columns import DescribedTable
+from gskeleton.reading.tables.totals import without_totals
+from gskeleton.support.arrays import Array, Bools, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted, listed
 
@@ -67,76 +68,85 @@ def frame_node_table(network: Network, nodes: pd.DataFrame) -> NodeTable:
     frame = frame.astype(object).where(frame.notna(), None)
     columns = {str(name): objects(values.tolist()) for name, values in frame.items()}
     lists_edges = is_edge_header(list(columns))
-    return NodeTable(columns.pop(_key_column(network, columns)), columns, [], lists_edges)
+    known = _known(network)
+    keys = columns.pop(_key_column(network, columns))
+    return NodeTable(objects([_as_known(key, known) for key in keys]), columns, [], lists_edges)
 
 
 def _known(network: Network) -> set[str]:
     return {*map(str, network.ids.tolist()), *network.names}
 
 
-def _from_cells(network: Network, source: Source, table: Table) -> NodeTable:
+def _from_cells(network: Network, source: Source, cells: Table) -> NodeTable:
     known = _known(network)
-    first = _header_row(table.head, known)
-    body = table if first is None else table.below(first + 1)
-    texts = [body.strings(body.column(i)) for i in range(int(table.widths.max()))]
-    names = [f"column {i + 1}" for i in range(len(texts))]
-    if first is not None:
-        names = [a or b for a, b in zip(table.head[first] + [""] * len(names), names, strict=False)]
-    elif len(commented := commented_header(source, table)) == len(names) and _is_key(commented[0]):
-        names = commented
-    elif len(names) > 1:
+    spellings = {f"{node}.0" for node in known} if network.ids.dtype != object else set()
+    table = DescribedTable(source, without_totals(source, cells), frozenset(known | spellings))
+    body, titles = table.body, table.titles
+    codes = [body.column(i) for i in range(int(body.widths.max(initial=0)))]
+    texts = list(map(body.strings, codes))
+    given = (titles or []) + [""] * len(codes)
+    names = [given[i] or f"column {i + 1}" for i in range(len(codes))]
+    values = [attribute_values(source, body, each) for each in codes]
+    if titles is None and len(names) > 1:
         if not all(texts[-1]) and all(is_number(x) for column in texts[1:] for x in column if x):
             # LFR lists each of an overlapping node's communities.
-            texts, names = (
-                [texts[0], [" ".join(body.row(i)[1:]) for i in range(len(body))]],
-                names[:2],
-            )
+            texts[1:] = [[" ".join(body.row(i)[1:]) for i in range(len(body))]]
+            names, values = names[:2], list(map(typed_values, texts))
         distinct = len(set(texts[1])) == len(texts[1]) and not all(map(is_number, texts[1]))
         names[1] = "label" if distinct else "community"
-    columns = {name: values for name, values in zip(names, texts, strict=True) if any(values)}
-
+    columns = {name: column for name, column in zip(names, texts, strict=True) if any(column)}
     key = _key_column(network, columns)
-    # Our own CSV files put an apostrophe before a name that a spreadsheet would run.
-    keys = objects([t if t in known else re.sub("^'(?=[=+@-])", "", t) for t in columns.pop(key)])
-    attributes = {
-        name: objects([v or None for v in values])
-        if normalised(name) == "label"
-        else typed_values(values)
-        for name, values in columns.items()
-    }
+    keys = objects([_as_known(text, known) for text in columns[key]])
+    attributes, gaps = {}, []
+    for name, column, typed in zip(names, texts, values, strict=True):
+        if name in columns and name != key:
+            is_label = normalised(name) == "label"
+            attributes[name] = objects([x or None for x in column]) if is_label else typed
+            gaps += [
+                x for x, value in zip(column, attributes[name], strict=True) if x and value is None
+            ]
+    if gaps:
+        source.notes.append(
+            f"Read {listed(dict.fromkeys(gaps), 3)} as a gap in {counted(len(gaps), 'cell')} of "
+            "the node table."
+        )
     return NodeTable(keys, attributes, source.notes, is_edge_header(names))
 
 
-def _is_key(name: str) -> bool:
-    return bool(re.fullmatch("|".join((*KEY_NAMES, "index")), normalised(name)))
-
-
-def _header_row(rows: list[list[str]], known: set[str]) -> int | None:
-    """The header is the row that names the key, or else the last before the known nodes."""
-    for index, row in enumerate(rows[:TITLE_ROWS]):
-        if known & set(row[:1]):
-            break
-        names_key = any(re.fullmatch("|".join(KEY_NAMES), normalised(cell)) for cell in row)
-        if names_key and len(row) <= max(map(len, rows[index + 1 :]), default=0) + 1:
-            return index
-    start = next((i for i, row in enumerate(rows) if known & set(row)), 0)
-    if not 0 < start <= TITLE_ROWS or any(map(is_number, rows[start - 1])):
-        return None
-    # An isolated node in a group that comes up again is no header.
-    later = {cell for row in rows[start:] for cell in row}
-    return None if later & set(rows[start - 1]) - {""} else start - 1
+def _as_known(key: Any, known: set[str]) -> Any:
+    """Undo what writing does to an id: 2.0 for 2, and our apostrophe before a formula."""
+    if isinstance(key, float) and str(key) not in known:
+        return int(key) if key.is_integer() else key
+    if not isinstance(key, str) or key in known:
+        return key
+    return whole_number(re.sub("^'(?=[=+@-])", "", key))
 
 
 def _key_column(network: Network, columns: Mapping[str, Any]) -> str:
-    """The column that names the most nodes; on a tie, the one with the likeliest name."""
-    known = _known(network)
+    """The column that names the most nodes; on a tie, the one with the likeliest name.
 
-    def rank(name: str) -> tuple[int, list[bool]]:
+    Numbers of rows also look like ids, so they give way to a column that does nearly as well.
+    """
+    known = _known(network)
+    found = {
+        name: len(known & {str(_as_known(key, known)) for key in keys})
+        for name, keys in columns.items()
+    }
+
+    def rank(name: str) -> tuple[float, list[bool]]:
         named = [bool(re.fullmatch(pattern, normalised(name))) for pattern in KEY_NAMES]
-        return len(known & set(map(str, columns[name]))), named
+        is_id = bool(hints(name) & {"key", "id", "node"})
+        numbers = list(map(cell_text, columns[name]))
+        is_index = (
+            "index" in hints(name)
+            and not is_id
+            and any(numbers == [str(first + i) for i in range(len(numbers))] for first in (0, 1))
+        )
+        has_named_rival = any(hints(x) & {"key", "id", "node"} for x in found if found[x])
+        return found[name] * (0.8 if is_index and has_named_rival else 1), [*named, is_id]
 
     best = max(columns, key=rank, default=None)
-    if best is None or not rank(best)[0]:
+    if best is None or not found[best]:
         raise InputError(
             "The node table names none of the network's nodes, "
             f"which are {listed(network.names, 3)}."
@@ -184,11 +194,21 @@ def _add_nodes(
     if network.positions is not None and attribute_positions(columns) is None:
         positions = np.vstack((network.positions, np.full((len(new), 2), NOWHERE)))
     sides = network.sides
-    if sides is not None:  # Nothing tells an isolated node's side, so it goes on the first.
-        sides = sides._replace(second=np.append(sides.second, np.zeros(len(new), bool)))
+    if sides is not None:
+        sides = sides._replace(second=_on_second_side(sides.second, attributes.values(), len(ids)))
     return network_from_edges(
         ids, *edges, attributes=attributes, positions=positions, sides=sides, notes=notes
     )
+
+
+def _on_second_side(second: Bools, attributes: Iterable[Array], count: int) -> Bools:
+    """A new node goes on the first side, unless an attribute such as "type" says otherwise."""
+    for values in attributes:
+        kinds = np.array(list(map(str, values.tolist())))
+        first, other = (set(kinds[: len(second)][second == side]) for side in (False, True))
+        if len(first) == len(other) == 1 and first != other:
+            return np.append(second, np.isin(kinds[len(second) :], list(other)))
+    return np.append(second, np.zeros(count - len(second), bool))
 
 
 def _with_new_ids(ids: Array, new: list[Any]) -> Array:

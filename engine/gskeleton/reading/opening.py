@@ -1,11 +1,13 @@
 """From a file's bytes to a `Source`, and from that to a table of cells."""
 
 import re
+from dataclasses import replace
 
 from gskeleton.reading.decoding import decode
 from gskeleton.reading.source import File, Options, Report, Source
 from gskeleton.reading.tables.cells import Table
 from gskeleton.reading.tables.splitting import split
+from gskeleton.reading.tables.tagged_records import is_tagged, tagged_table
 from gskeleton.reading.tables.workbook import sheet_table
 from gskeleton.reading.unpacking import binary_format, several_files, unpack
 from gskeleton.support.errors import InputError
@@ -43,7 +45,13 @@ def _unfenced(text: bytes) -> bytes:
 def source_table(source: Source, *, edges: bool = True) -> Table:
     if kind := {"npz": "a NumPy archive", "project": "a project"}.get(source.binary or ""):
         raise InputError(f"This is {kind}, not a table.")
-    table = sheet_table(source, edges=edges) if source.binary else split(source)
+    if source.binary:
+        table = sheet_table(source, edges=edges)
+    elif is_tagged(source.head):
+        source.options = replace(source.options, header=True)
+        table = tagged_table(source.data.decode())
+    else:
+        table = split(source)
     if not len(table):
         raise InputError("The file is empty, apart from comments or blank rows.")
     return table

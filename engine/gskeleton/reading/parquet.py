@@ -34,7 +34,16 @@ def run(data: bytes, limit: int) -> pd.DataFrame | None:
         return None
     # As dictionaries, texts that repeat are held once.
     texts = {chunk.path_in_schema for chunk in chunks if chunk.physical_type == "BYTE_ARRAY"}
-    table = pq.ParquetFile(pa.BufferReader(data), read_dictionary=texts).read()
+    # Arrow cannot do that for the delta encodings, in which a short file can hold long texts.
+    deltas = {x.path_in_schema for x in chunks if any("BYTE_ARRAY" in name for name in x.encodings)}
+    file = pq.ParquetFile(pa.BufferReader(data), read_dictionary=texts - deltas)
+    if deltas:
+        longest = max(x.total_uncompressed_size for x in chunks if x.path_in_schema in deltas)
+        rows, decoded = max(1, min(1 << 16, limit // (len(deltas) * max(1, longest)))), 0
+        for batch in file.iter_batches(rows, columns=sorted(deltas), use_threads=False):
+            if (decoded := decoded + batch.nbytes) + size > limit:
+                return None
+    table = file.read()
     table.validate(full=True)
     frame: pd.DataFrame = table.to_pandas(integer_object_nulls=True)
     return frame

@@ -18,7 +18,8 @@ _FORMATS = {
     r"|[ \t]*\n\s*(n[rcm]?\b|format))",
     "pajek": r"\*(vertices|network|links|bipartite)\b",
     "gml": r"((creator|version|comment)\b[^\[\n]*?\s+)*?graph\s*\[",
-    "json": r'\{\s*("[^\n]*?"\s*:|\}|"[^"\n]*"?$|$)|\[\s*(\{|\[|\]|$)',
+    "json": r'\{\s*("[^\n]*?"\s*:|\}|"[^"\n]*"?$|$)|\[\s*(\{|\[|\]|$)'
+    r'|\[\s*("[^"\n]*"|\d+)\s*,[^\[\n]*\]\s*\n\s*\[',
 }
 
 

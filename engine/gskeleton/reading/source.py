@@ -1,5 +1,6 @@
 """What every reader is handed: the text, the user's options, and a report to fill in."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -23,7 +24,7 @@ class Options:
     header: bool | None = None
     sheet: Column | None = None
     source_column: Column | None = None
-    target_column: Column | None = None
+    target_column: Column | tuple[Column, ...] | None = None
     weight_column: Column | None = None
     weighted: bool = True
     merge_names: bool = False
@@ -33,11 +34,13 @@ class Options:
     scaling: str = "standard"
     distance: str = "euclidean"
     negative: str = "drop"
+    time_column: Column | None = None
+    attribute_columns: tuple[Column, ...] | None = None
 
 
 # The options that only some formats use.
 NEEDS_FORMAT = {
-    "neighbours": ("measurements", "correlations"),
+    "neighbours": ("measurements", "correlations", "distances"),
     "columns": ("measurements",),
     "scaling": ("measurements",),
     "distance": ("measurements",),
@@ -68,6 +71,12 @@ class Report:
     may_be_nodes: bool = False  # It was read as edges, but has the form of a node table.
     first_rows: list[list[str]] = field(default_factory=list)
     first_lines: list[str] = field(default_factory=list)
+    roles: dict[int, str] = field(
+        default_factory=dict
+    )  # by a column's place, unless it is left out
+
+    def set_roles(self, role: str, places: Iterable[int]) -> None:
+        self.roles |= dict.fromkeys(places, role)
 
 
 @dataclass

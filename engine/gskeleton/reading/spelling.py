@@ -12,6 +12,7 @@ from gskeleton.support.arrays import Array, objects
 
 NUMBER = r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?"
 MISSING = r"(?i:na|nan|n/a|#n/a|<na>|null|none|[-–—.?])"  # how programs and people write a gap
+BY_R = r"[1-9](?:\.\d+)?e\+[01]\d"  # how R writes a round number, such as 1e+05
 _INTEGER = r"0|-?[1-9]\d{0,17}"
 
 
@@ -21,6 +22,17 @@ def is_number(text: str) -> bool:
 
 def is_count(text: str) -> bool:
     return text.isascii() and text.isdigit() and len(text) < 100
+
+
+def whole_number(text: str) -> str:
+    """As pandas and R respell an id, undone. Any other text stays as it is.
+
+    >>> whole_number("2.0"), whole_number("1e+05"), whole_number("2.5")
+    ('2', '100000', '2.5')
+    """
+    if re.fullmatch(BY_R, text, re.ASCII) and float(text).is_integer():
+        return str(int(float(text)))
+    return re.sub(r"\A(\d+)\.0\Z", r"\1", text)
 
 
 def matches(texts: Any, pattern: str) -> Array:

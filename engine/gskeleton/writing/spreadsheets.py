@@ -10,6 +10,7 @@ import pandas as pd
 from gskeleton.core.roles import Role
 from gskeleton.core.tree import Tree
 from gskeleton.quality.report_tables import ccmst_table, curve_table
+from gskeleton.reading.limits import SHEET_COLUMNS, SHEET_ROWS
 from gskeleton.reading.spelling import is_number
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
@@ -17,7 +18,6 @@ from gskeleton.writing.export import Export, printable
 
 Columns: TypeAlias = dict[str, list[Any]]
 
-SHEET_ROWS = 1_048_576
 _CELL_LENGTH = 32_767
 _FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 
@@ -119,9 +119,12 @@ def xlsx_bytes(sheets: dict[str, Columns], notes: list[str]) -> bytes:
 
     if any(len(values) >= SHEET_ROWS for each in sheets.values() for values in each.values()):
         raise InputError(f"A sheet holds at most {SHEET_ROWS:,} rows. Write CSV instead.")
+    sheets = {title: _within_cell_length(columns, notes) for title, columns in sheets.items()}
+    if any(len(columns) > SHEET_COLUMNS for columns in sheets.values()):
+        raise InputError(f"A sheet holds at most {SHEET_COLUMNS:,} columns. Write CSV instead.")
     book = Workbook(write_only=True)
     for title, columns in sheets.items():
-        _fill_sheet(book.create_sheet(title), _within_cell_length(columns, notes))
+        _fill_sheet(book.create_sheet(title), columns)
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()
@@ -139,7 +142,8 @@ def _fill_sheet(sheet: Any, columns: Columns) -> None:
     def cell(value: Any) -> Any:
         if not isinstance(value, str):
             return value
-        text = WriteOnlyCell(sheet, printable(value))
+        # A sheet reads _x0041_ as the letter A, unless its underscore is written in that way too.
+        text = WriteOnlyCell(sheet, re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", printable(value)))
         text.data_type = "s"
         return text if value else None
 

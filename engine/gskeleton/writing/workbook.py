@@ -11,10 +11,10 @@ from gskeleton.quality.report_tables import (
     with_names,
     with_support,
 )
+from gskeleton.reading.limits import SHEET_ROWS
 from gskeleton.support.version import __version__
 from gskeleton.writing.export import Export
 from gskeleton.writing.spreadsheets import (
-    SHEET_ROWS,
     Columns,
     curve_columns,
     frame_columns,

@@ -71,13 +71,16 @@ def test_measurements_as_a_file_and_as_a_dataframe(options):
     frame.insert(0, "name", [f"row {number}" for number in range(60)])
     frame.loc[[3, 9], "b"] = np.nan
     network = gs.from_points(frame)
-    assert (network.node_count, list(network.attributes)) == (58, ["kind", "target"])
+    assert (network.node_count, list(network.attributes)) == (58, ["kind", "target", *"abcd"])
     assert "row 3" not in network.names
     assert "Left out 2 rows" in notes(network)
     from_file = gs.from_points(io.StringIO(frame.to_csv(index=False, **options)))
     assert (named_edges(from_file), from_file.notes) == (named_edges(network), network.notes)
     narrow = gs.from_points(frame, columns=["a", "c"])
-    assert (narrow.node_count, list(narrow.attributes)) == (60, ["b", "d", "kind", "target"])
+    assert (narrow.node_count, list(narrow.attributes)) == (
+        60,
+        ["b", "d", "kind", "target", "a", "c"],
+    )
 
 
 def test_the_walk_finds_the_digits():

@@ -16,7 +16,7 @@ from scipy import sparse
 
 import gskeleton as gs
 from tests.conftest import ROOT
-from tests.engine.reading.examples import FILES, TEXTS, named, saved, zipped
+from tests.engine.reading.examples import FILES, TEXTS, named, saved, xlsx, zipped
 
 ENTITY = '<!DOCTYPE g [<!ENTITY x {}>]><graphml><graph><node id="&x;"/></graph></graphml>'
 NUMBERS = " ".join(map(str, range(3000)))
@@ -28,7 +28,29 @@ PARTS["content.xml"] = (
     .replace(b"<table:table-cell", b'<table:table-cell table:number-columns-repeated="5000"')
 )
 HUGE_SHEET = zipped(PARTS)
+
+
+def sheet(rows):
+    with zipfile.ZipFile(io.BytesIO(FILES["book.xlsx"])) as book:
+        parts = {name: book.read(name) for name in book.namelist()}
+    return zipped(
+        {k: v.replace(b"</sheetData>", f"{rows}</sheetData>".encode()) for k, v in parts.items()}
+    )
+
+
+def delta_parquet(columns, encoding):
+    options = {"use_dictionary": False, "column_encoding": encoding, "compression": "zstd"}
+    return saved(lambda file: pq.write_table(pa.table(columns), file, **options))
+
+
 REFUSED = {
+    "a far row": (sheet('<row r="2000000000"><c r="A2000000000"><v>1</v></c></row>'), "limit"),
+    "far cells": (
+        sheet("".join(f'<row r="{i}"><c r="XFD{i}"/></row>' for i in range(9, 9000))),
+        "limit",
+    ),
+    "too many columns": (sheet('<row r="9"><c r="XFE9"><v>1</v></c></row>'), "16,384 columns"),
+    "two DL sides": ("dl nr=11000000 nc=11000000 format=edgelist2 data: 1 2", "limit"),
     "empty": (b"", "empty"),
     "comments": (b"# nothing\n\n", "empty"),
     "binary": (bytes(range(256)) * 8, "binary|not text"),
@@ -99,6 +121,26 @@ def test_a_parquet_file_that_unpacks_without_end():
         gs.load(named("net.parquet", saved(save)))
 
 
+@pytest.mark.parametrize("encoding", ["DELTA_BYTE_ARRAY", "DELTA_LENGTH_BYTE_ARRAY"])
+def test_parquet_with_delta_encoded_text(encoding):
+    data = delta_parquet({"source": ["ab", "ac"], "target": ["ac", "ad"]}, encoding)
+    assert gs.load(named("net.parquet", data)).names.tolist() == ["ab", "ac", "ad"]
+
+
+def test_delta_encoded_text_that_unpacks_without_end():
+    texts = pa.chunked_array([pa.array(["x" * 100_000] * 100)] * 30)
+    with pytest.raises(gs.InputError, match="unpack"):
+        gs.load(named("net.parquet", delta_parquet({"source": texts}, "DELTA_BYTE_ARRAY")))
+
+
+def test_escapes_in_a_sheet(tmp_path):
+    gs.cluster([("_x0041_2", "_x005F_")]).save(path := tmp_path / "out.xlsx")
+    assert sorted(gs.load(path, format="edges").names)[:2] == ["-1", "_x0041_2"]
+    assert "_x005F_" in gs.load(path, format="edges").names
+    data = xlsx(Sheet=[["From", "To"], ["a_x000D_", "b_x000D_\nc"]])
+    assert gs.load(named("book.xlsx", data)).names.tolist() == ["a", "b\nc"]
+
+
 def test_the_docs_state_the_upload_limit():
     config = tomllib.loads((ROOT / ".streamlit/config.toml").read_text())
     row = f"| an upload | {config['server']['maxUploadSize']} MB |"
@@ -125,6 +167,9 @@ OTHER_DATA = {
     "nodes.csv": b"Id,Label,age\na,Ada,36\nb,Ben,\nz,Cleo,7\n",
     "measurements": b"name,x,y,kind\na,1.5,2,p\nb,2.5,NA,q\nc,0,7,p\nd,1,1,q\n",
     "correlations": b",a,b,c\na,1,0.5,-0.2\nb,0.5,1,0.1\nc,-0.2,0.1,1\n",
+    "lists": b'title,authors\nA,"Doe, J.; Roe, R."\nB,"Roe, R.; Poe, E."\n',
+    "nominations": b"name,friend 1,friend 2\na,b,c\nb,c,\nc,a,b\n",
+    "distances": b",a,b,c\na,0,1,2\nb,1,0,2\nc,2,2,0\n",
     "two-mode": b"user,item\n1,1\n1,2\n2,2\n",
 }
 
@@ -136,7 +181,9 @@ def test_a_mutated_file_gives_a_network_or_the_one_error(name, edits):
     data = spliced((FILES | OTHER_DATA)[name], edits, name in TEXTS or name in OTHER_DATA)
     with contextlib.suppress(gs.InputError):
         if name != "nodes.csv":
-            network = gs.load(named(name, data), format=None if name in FILES else name)
+            network = gs.load(
+                named(name, data), format=None if name in FILES or len(edits) > 2 else name
+            )
         else:
             network = gs.load([("a", "b")], nodes=named(name, data))
         assert len(gs.cluster(network).to_frame()) == network.node_count > 0

@@ -81,8 +81,8 @@ def test_a_doubtful_table_gets_a_note():
 def test_measurements_are_not_taken_for_edges(name, header, index):
     frame = getattr(datasets, f"load_{name}")(as_frame=True).frame
     for source in (frame, io.StringIO(frame.to_csv(header=header, index=index))):
-        with pytest.raises(gs.InputError, match="from_points"):
-            gs.load(source)
+        network = gs.load(source)
+        assert (network.node_count, "from_points" in notes(network)) == (len(frame), True)
 
 
 @pytest.mark.parametrize("names", [("edges.csv", "nodes.csv"), ("b.csv", "a.csv")])

@@ -67,7 +67,7 @@ def test_pasted_edges_can_be_read_another_way():
     app.text_area("pasted").set_value("from,to,via\na,b,x\nb,c,y")
     press(app, "Read these edges")
     assert state(app).dataset.network.names.tolist() == ["a", "b", "c"]
-    app.selectbox("option target_column").set_value("via").run()
+    app.selectbox("role 2").set_value("target").run()
     assert state(app).dataset.network.names.tolist() == ["a", "b", "x", "y"]
 
 

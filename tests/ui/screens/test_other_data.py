@@ -1,9 +1,16 @@
 """Uploads that are no edge list: node tables, two-mode data, measurements and correlations."""
 
+import ast
+import re
+
 import networkx as nx
+import numpy as np
+import pandas as pd
 from sklearn.datasets import load_wine
 
-from tests.ui.app_testing import press, state, upload, visit
+from gskeleton_ui.notes import in_app_words
+from tests.conftest import ROOT
+from tests.ui.app_testing import press, state, texts, upload, visit
 
 EDGES = "source,target\na,b\nb,c\nA,c\nc,d\n"
 NODES = "Id,Label,team\na,Ada,x\nb,Ben,x\nc,Cleo,y\nd,Dan,y\n"
@@ -55,14 +62,15 @@ def test_two_mode_data_is_projected():
 def test_measurements_become_a_network():
     app = visit("Data")
     upload(app, "wine.csv", load_wine(as_frame=True).frame.to_csv(index=False))
-    press(app, "Link the nearest rows")
-    assert state(app).dataset.attributes() == ["target"]
+    assert {"target", "hue"} < set(state(app).dataset.attributes())
     app.number_input("option neighbours").set_value(3).run()
-    app.multiselect("option columns").set_value(["alcohol", "hue"]).run()
+    app.selectbox("role 0").set_value("left out").run()
+    app.selectbox("role 12").set_value("attribute").run()
     network = state(app).dataset.network
     assert network.node_count == 178
     assert 178 * 3 / 2 <= network.edge_count <= 178 * 3
-    assert "proline" in network.attributes
+    assert ("proline" in network.attributes, "alcohol" in network.attributes) == (True, False)
+    assert "on 11 columns" in network.notes[0]
 
 
 def test_correlations_become_a_network():
@@ -72,3 +80,41 @@ def test_correlations_become_a_network():
     assert size(app) == "3 nodes · 2 edges · weighted"
     app.selectbox("option negative").set_value("absolute").run()
     assert size(app) == "3 nodes · 3 edges · weighted"
+
+
+def test_each_role_shows_its_effect():
+    app = visit("Data")
+    upload(app, "mail.csv", "from,to,n,team,cc\na,b,2,x,p;q\nb,c,3,y,q;r;s\nc,a,1,y,s;p\n")
+    assert 'between "from" and "to", weighted by "n"' in texts(app)
+    app.selectbox("role 2").set_value("left out").run()
+    app.selectbox("role 3").set_value("attribute").run()
+    assert size(app) == "3 nodes · 3 edges · unweighted"
+    assert state(app).dataset.network.attribute("team").tolist() == list("xyy")
+    app.selectbox("role 1").set_value("source").run()
+    assert [app.selectbox(f"role {i}").value for i in range(2)] == ["target", "source"]
+    app.selectbox("role 4").set_value("list of names").run()
+    assert size(app) == "4 nodes · 5 edges · weighted"
+
+
+def test_a_question_is_answered_with_a_click(app):
+    towns = np.arange(12) ** 2
+    upload(
+        app,
+        "km.csv",
+        pd.DataFrame(abs(towns - towns[:, None])).add_prefix("t").rename("t{}".format).to_csv(),
+    )
+    offers = [x.label for x in app.sidebar.button if "That gives 12 nodes" in x.label]
+    assert (len(offers), state(app).root.title) == (2, "College football")
+    press(app, offers[1])
+    assert size(app) == "12 nodes · 66 edges · weighted"
+
+
+def test_no_message_of_a_reader_names_a_flag_in_the_app():
+    engine = ROOT / "engine/gskeleton"
+    files = [*(engine / "reading").rglob("*.py"), *(engine / "graph").glob("*.py")]
+    for file in (x for x in files if x.name not in ("question.py", "dot.py", "sniffing.py")):
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Constant) and isinstance(node.value, str):
+                assert not re.search(
+                    r"--[a-z]", re.sub("[\\\\\u2060]", "", in_app_words(node.value))
+                ), file

@@ -208,8 +208,8 @@ def test_a_tab_follows_the_names_and_the_reading_of_another(explore, address):
     stored(explore)
     with explore.context.new_page() as second:
         second.goto(explore.url.replace("/?", "/data?"))
-        second.get_by_role("combobox", name="Weight").click()
-        second.get_by_role("option", name="none: ignore weights").click()
+        second.get_by_role("combobox", name="Role of column 3").click()
+        second.get_by_role("option", name="left out").click()
         expect(explore.get_by_text("254 edges · unweighted")).to_be_visible()
         second.get_by_role("link", name="Explore", exact=True).click()
         expect(summary(second)).to_be_visible()

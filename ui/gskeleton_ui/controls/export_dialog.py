@@ -8,10 +8,10 @@ import pandas as pd
 import streamlit as st
 
 from gskeleton.core.partition import Partition
+from gskeleton.reading.limits import SHEET_ROWS
 from gskeleton.writing import pyvis_page
 from gskeleton.writing.export import Export
 from gskeleton.writing.registry import render
-from gskeleton.writing.spreadsheets import SHEET_ROWS
 from gskeleton_ui.controls.downloads import ICON, file_name, table_bytes
 from gskeleton_ui.controls.figure_form import figure_choices, figure_form
 from gskeleton_ui.controls.page_parts import show_open_tab

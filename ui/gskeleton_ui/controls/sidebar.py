@@ -12,6 +12,7 @@ from gskeleton_ui.browser.progress import wait_for_runs
 from gskeleton_ui.controls.filter_form import filter_form
 from gskeleton_ui.controls.network_menu import network_menu, recent_list, storage_notice
 from gskeleton_ui.controls.uploads import show_refusal, upload_box
+from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import bound, bound_field
 from gskeleton_ui.session.keeper import Keeper
 from gskeleton_ui.session.state import Session
@@ -37,7 +38,7 @@ def sidebar(keeper: Keeper, *, with_upload: bool) -> None:
             upload_box("Or upload your own")
             refused = show_refusal()
             st.caption(
-                "The Data page shows how it was read, and lets you correct that."
+                "The Data page shows its first rows, and lets you say how to read them."
                 if refused
                 else "An edge list, a spreadsheet, GML, GEXF and more, or a saved project."
             )
@@ -56,7 +57,7 @@ def _network(keeper: Keeper) -> None:
     if network.notes:
         with st.expander(f"{counted(len(network.notes), 'note')} on reading it"):
             for note in network.notes:
-                st.caption(plain(note))
+                st.caption(in_app_words(note))
 
 
 def _settings(keeper: Keeper) -> None:

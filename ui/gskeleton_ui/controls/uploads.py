@@ -7,6 +7,7 @@ import streamlit as st
 
 from gskeleton.reading.source import File
 from gskeleton_ui.internals import drop_upload
+from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import session
 from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.uploads import add_node_table, read_upload, refused_upload
@@ -15,14 +16,12 @@ from gskeleton_ui.text import plain
 # For each problem, the label of a button and the options with which it reads the file again.
 _REMEDIES: dict[str | None, tuple[str, dict[str, Any]]] = {
     "weights": ("Ignore weights", {"weighted": False}),
-    "measurements": ("Link the nearest rows", {"format": "measurements"}),
     "correlations": ("Keep the strongest links", {"format": "correlations"}),
-    "fitting nodes": ("Read it as edges", {"format": "edges"}),
+    "nodes": ("Read it as edges", {"format": "edges"}),
 }
 _OTHER_DATA = {
     "nodes": "is a table of nodes, with one row for each. Upload it together with its edges.",
-    "measurements": "is a table of measurements. It becomes a network if each row is linked to "
-    "the rows that are most like it.",
+    "question": "can be read in several ways. Which is right?",
     "correlations": "is a correlation matrix. It becomes a network if each variable keeps its "
     "strongest links.",
 }
@@ -55,20 +54,29 @@ def show_refusal() -> Upload | None:
     name, problem = plain(upload.name), upload.problem
     if problem == "fitting nodes":
         st.info(f"**{name}** looks like a table of the nodes of {plain(session().root.title)}.")
-    elif problem == "nodes" and len(upload.report.numeric_columns) > 1:
-        problem = "measurements"
-        st.info(f"**{name}** {_OTHER_DATA['nodes']} Or link each row to the rows most like it.")
     elif problem in _OTHER_DATA:
         st.info(f"**{name}** {_OTHER_DATA[problem]}")
     else:
-        st.error(f"**{name} was not opened.** {plain(upload.error or '')}")
-    with st.container(horizontal=True):
-        if problem == "fitting nodes" and st.button("Add it as the node table", type="primary"):
-            add_node_table(upload.files[0])
+        st.error(f"**{name} was not opened.** {in_app_words(upload.error or '')}")
+    if problem == "fitting nodes" and st.button("Add it as the node table", type="primary"):
+        add_node_table(upload.files[0])
+        st.rerun()
+    for label, changes in _offers(upload):
+        is_first = problem != "fitting nodes" and not upload.choices
+        if not changes:
+            st.caption(f"{plain(label)} Then upload it together with that file.")
+        elif st.button(
+            plain(label), type="primary" if is_first and problem != "nodes" else "secondary"
+        ):
+            read_upload(upload, replace(upload.options, **changes))
             st.rerun()
-        if problem in _REMEDIES:
-            label, changes = _REMEDIES[problem]
-            if st.button(label, type="secondary" if problem == "fitting nodes" else "primary"):
-                read_upload(upload, replace(upload.options, **changes))
-                st.rerun()
     return upload
+
+
+def _offers(upload: Upload) -> list[tuple[str, dict[str, Any]]]:
+    if upload.choices:
+        return [x for x in upload.choices if x.options or upload.problem != "fitting nodes"]
+    if upload.problem != "fitting nodes":
+        return [_REMEDIES[upload.problem]] if upload.problem in _REMEDIES else []
+    format = upload.report.format or "edges"
+    return [("Read it as edges" if format == "edges" else "Open it by itself", {"format": format})]

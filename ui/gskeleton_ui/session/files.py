@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from gskeleton.reading.origin import Origin
 from gskeleton.reading.source import File, Options, Report
+from gskeleton.support.errors import Choice
 
 PASTED = "Pasted edges"
 
@@ -15,7 +16,8 @@ class Upload:
     Attributes:
         node_tables: those that were added later.
         problem: the kind of error, if the app has a button for it: "weights", "fitting nodes",
-            or a kind of `OtherDataError`.
+            "question", or a kind of `OtherDataError`.
+        choices: for a question, the ways to read it.
         token: if it was refused, that of the dataset which stayed open.
         identity: that of the network which it opened, so that reading it again keeps the work.
     """
@@ -26,6 +28,7 @@ class Upload:
     report: Report = field(default_factory=Report)
     error: str | None = None
     problem: str | None = None
+    choices: list[Choice] = field(default_factory=list)
     token: str | None = None
     identity: str | None = None
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import EXTENSION, Project
 from gskeleton_ui.session.dataset import Dataset, sample_dataset
-from gskeleton_ui.session.projects import checked_work, take_project
+from gskeleton_ui.session.projects import check_size, checked_work, take_project
 from gskeleton_ui.session.records import is_own
 from gskeleton_ui.session.work import Work
 
@@ -16,7 +16,8 @@ _offered: list[tuple[Dataset, Work]] = []
 
 
 def offer(project: Project, origin: Origin | None) -> None:
-    """Show this project to every new visitor. Raises `InputError` if its work is damaged."""
+    """Show this project to every new visitor. Raises `InputError` if it cannot be shown."""
+    check_size(project.network)
     address = {"network": "start"}
     dataset = Dataset(project.network, project.title, key="start", address=address, origin=origin)
     take_project(dataset, project)

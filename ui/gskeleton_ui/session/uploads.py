@@ -12,7 +12,7 @@ from gskeleton.reading.node_table import fitting_node_table, read_node_table
 from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import find_project, read_project
 from gskeleton.reading.source import File, Options, Report
-from gskeleton.support.errors import InputError, OtherDataError, WeightError
+from gskeleton.support.errors import InputError, OtherDataError, QuestionError, WeightError
 from gskeleton_ui.session.current import keeper, session
 from gskeleton_ui.session.dataset import Dataset, own_dataset
 from gskeleton_ui.session.files import Upload
@@ -46,6 +46,7 @@ def read_upload(upload: Upload, options: Options | None = None) -> None:
             open_files(keeper(), upload)
         except InputError as error:
             upload.error, upload.problem = str(error), _problem(upload, error)
+            upload.choices = error.choices if isinstance(error, QuestionError) else []
             upload.token = session().root.token
     st.session_state["refused upload"] = upload if upload.error else None
 
@@ -85,9 +86,10 @@ def _replace_network(keeper: Keeper, dataset: Dataset, groups: str | None) -> No
 
 
 def _problem(upload: Upload, error: InputError) -> str | None:
-    if isinstance(error, OtherDataError):
-        fits = error.kind != "correlations" and _fits(session().root, upload, 0.5)
-        return "fitting nodes" if fits else error.kind
+    if isinstance(error, OtherDataError | QuestionError):
+        kind = error.kind if isinstance(error, OtherDataError) else "question"
+        may_fit = kind == "nodes" or upload.report.may_be_nodes
+        return "fitting nodes" if may_fit and _fits(session().root, upload, 0.5) else kind
     return "weights" if isinstance(error, WeightError) else None
 
 

@@ -2,7 +2,8 @@
 
 any_table        the list of the formats that are a table of cells, in text or in a workbook
 edge_table       one edge in each row
-matrix           adjacency matrices, two-mode matrices and correlation matrices
+names            lists of names in a cell, and several columns of names
+matrix           matrices of weights, correlations or distances, and two-mode matrices
 measurements     one thing in each row, which is linked to the nearest others
 adjacency_list   a node and its neighbours on each line, and SIF
 gml              GML
@@ -11,7 +12,7 @@ gexf             GEXF
 pajek            Pajek networks and projects
 matrix_market    Matrix Market
 metis            METIS
-node_link        the JSON of d3, networkx, graphology, Gephi Lite and Cytoscape
+node_link        the JSON of d3, networkx, graphology, Gephi Lite, Cytoscape and others
 dot              Graphviz's DOT
 gdf              GDF
 ucinet           UCINET's DL

@@ -1,44 +1,57 @@
 """The formats that are a table of cells, in text, in a workbook or in a DataFrame."""
 
 from collections.abc import Callable
+from copy import copy, deepcopy
+from dataclasses import replace
+from functools import partial
 
 from gskeleton.graph.network import Network
-from gskeleton.reading.formats import adjacency_list, edge_table, matrix, measurements
+from gskeleton.reading.formats import adjacency_list, edge_table, matrix, measurements, names
 from gskeleton.reading.source import Source
 from gskeleton.reading.tables.cells import UNSAVED, Table
-from gskeleton.reading.tables.table_format import guess_table_format
+from gskeleton.reading.tables.choosing import best_readings
+from gskeleton.reading.tables.columns import DescribedTable
+from gskeleton.reading.tables.joined_ends import with_ends_apart
+from gskeleton.reading.tables.question import question
+from gskeleton.reading.tables.readings import Reading
 from gskeleton.reading.tables.totals import without_totals
 from gskeleton.support.errors import InputError
 
-
-def _read_two_mode(source: Source, table: Table) -> Network:
-    """Either form, with the two sides kept apart even where they use the same names."""
-    is_matrix = guess_table_format(source, table) == "matrix"
-    return (matrix.read if is_matrix else edge_table.read)(source, table)
-
-
-TABLE_READERS: dict[str, Callable[[Source, Table], Network]] = {
+TABLE_READERS: dict[str, Callable[[DescribedTable, Reading], Network]] = {
     "edges": edge_table.read,
+    "lists": names.read_lists,
+    "nominations": names.read_nominations,
+    "two-mode": edge_table.read,
+    "measurements": measurements.read,
     "matrix": matrix.read,
+    "distances": matrix.read_nearest,
+    "correlations": matrix.read_nearest,
     "adjacency-list": adjacency_list.read,
     "sif": adjacency_list.read_sif,
-    "two-mode": _read_two_mode,
-    "measurements": measurements.read,
-    "correlations": matrix.read_correlations,
 }
 
 
-def read_table(source: Source, table: Table) -> Network:
-    if not len(table):
+def read_table(source: Source, cells: Table) -> Network:
+    if not len(cells):
         raise InputError("The table is empty.")
-    table, chosen = without_totals(table, source.notes), source.options.format
-    if chosen is None or chosen not in TABLE_READERS:
-        chosen = guess_table_format(source, table)
-    source.report.format = chosen
-    network = TABLE_READERS[chosen](source, table)
+    table = with_ends_apart(DescribedTable(source, without_totals(source, cells)))
+    asked = source.options.format if source.options.format in TABLE_READERS else None
+    reading, *rivals = found = best_readings(table, asked)
+    if rivals or reading.format == "nodes":
+        table.tell()  # so that the app can show the first rows
+        raise question(table, found, partial(_tried, table))
+    source.report.format = asked or reading.format
+    network = TABLE_READERS[reading.format](table, reading)
     if source.binary and UNSAVED in network.names:
         raise InputError(
             "Some nodes' names are formulas with no saved value. Open the workbook in Excel or "
             "LibreOffice, and save it again."
         )
     return network
+
+
+def _tried(table: DescribedTable, reading: Reading) -> Network:
+    """It leaves the notes and the report as they are."""
+    apart = copy(table)
+    apart.source = replace(table.source, notes=[], report=deepcopy(table.source.report))
+    return TABLE_READERS[reading.format](apart, reading)

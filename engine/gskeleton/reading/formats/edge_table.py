@@ -11,43 +11,50 @@ from gskeleton.graph.network import Network
 from gskeleton.reading import limits
 from gskeleton.reading.edge_attributes import attribute_weights
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import is_count, is_number, matches
+from gskeleton.reading.spelling import BY_R, is_count, is_number, matches, whole_number
 from gskeleton.reading.tables.cells import BLANK, Table
-from gskeleton.reading.tables.column_names import named_ends, paired_ends
-from gskeleton.reading.tables.columns import Columns, choose_columns
+from gskeleton.reading.tables.columns import DescribedTable
+from gskeleton.reading.tables.edge_roles import EdgeRoles, edge_roles, with_attributes
 from gskeleton.reading.tables.grid import note_small_table
-from gskeleton.reading.tables.header import Header, find_header
 from gskeleton.reading.tables.numbers import cell_weights
-from gskeleton.reading.tables.other_data import check_holds_edges
-from gskeleton.reading.tables.splitting import commented_header, leading_comments
+from gskeleton.reading.tables.readings import Reading
+from gskeleton.reading.tables.splitting import leading_comments
 from gskeleton.reading.tables.to_network import network_from_cells
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
-from gskeleton.support.wording import counted, listed, quoted
+from gskeleton.support.wording import counted, quoted
 
 _MANY_ROWS = 20
 _DICTIONARY_ITEM = re.compile(r"""['"]([^'"]*)['"]: *(?:np\.\w+\()?([^,)}]+)""")
 
 
-def read(source: Source, table: Table) -> Network:
-    comments = leading_comments(source, table)
-    names, table = _take_header(source, table)
+def read(described: DescribedTable, reading: Reading) -> Network:
+    source, table, names = described.source, described.body, described.titles
+    comments = leading_comments(source, described.whole)
+    described.tell()
     if not len(table):
         raise InputError("The table has a header and no edges.")
     if names is None:
         table = _without_size_line(source, table)
     _refuse_cut_off(source, table)
-    columns = _columns(source, table, names)
-    check_holds_edges(source, table, names, columns)
+    if table.widths.max() < 2 or len(reading.columns) < 2:
+        raise InputError(
+            f"{table.where(0)} ({quoted(table.head[0][0])}) and all below it have one column, "
+            "and an edge needs two. Is this an edge list? If so, set the delimiter (--delimiter)."
+        )
+    if names is not None and source.report.delimiter in ("space", "comma"):
+        _refuse_overflow(source, table, len(names))
+    # With dictionaries, the weight is one of their keys, and no column.
+    columns = edge_roles(described, reading, with_weight=not _has_dictionaries(table))
     if names is None and len(table) == 3 and source.options.format is None:
         if all(len(row) == 3 and all(map(is_number, row)) for row in table.head):
             note_small_table(np.array(table.head, np.float64), False, source.notes)
     report = source.report
     kinds = None if names is None else (str(report.source_column), str(report.target_column))
 
-    sources, targets = table.column(columns.source), table.column(columns.target)
+    sources, targets = table.column(columns.source.place), table.column(columns.target.place)
     if names is not None:  # Files that were joined end to end repeat their header.
-        sources, targets = _without_repeated_header(table, sources, targets, names, columns)
+        sources, targets = _without_repeated_header(table, sources, targets, columns)
     if re.match(r"%\s*bip\b", comments[0] if comments else ""):
         table, sources, targets = _two_sides(source, table, sources, targets, ("L", "R"))
     elif source.options.format == "two-mode" and np.isin(sources[sources != BLANK], targets).any():
@@ -56,7 +63,8 @@ def read(source: Source, table: Table) -> Network:
         )
         table, sources, targets = _two_sides(source, table, sources, targets, prefixes)
     else:
-        table, sources, targets = _whole_numbers(table, sources, targets)
+        table, sources, targets = _whole_numbers(source, table, sources, targets)
+    ends = sources, targets
 
     complete = (sources != BLANK) & (targets != BLANK)
     lone = np.concatenate((sources[~complete], targets[~complete]))
@@ -67,75 +75,8 @@ def read(source: Source, table: Table) -> Network:
             source.notes.append(f"Kept the node of {counted(int(count), 'row')} with one end only.")
     weights = _weights(source, table, columns, rows)
     directed = _directed_count(table, comments, names, len(sources))
-    return network_from_cells(source, table, (sources, targets), weights, lone, directed, kinds)
-
-
-def _take_header(source: Source, table: Table) -> tuple[list[str] | None, Table]:
-    """The column names, if there are any, and the rows below them."""
-    asked = source.options.header
-    header = find_header(table, asked, spaced=source.report.delimiter == "space")
-    if asked is not False and not named_ends(table.head[0]):
-        names = commented_header(source, table)
-        has_own = header.present and not header.doubtful and not asked
-        if len(names) == table.widths[0] and not has_own:
-            if named_ends(names) or paired_ends(names) or asked:
-                return names, table
-    if header.doubtful:
-        source.notes.append(_first_row_note(table, header))
-    if header.titles:
-        source.notes.append(f"Skipped {counted(header.titles, 'title row')} at the top.")
-    if not header.present:
-        return None, table.below(header.titles)
-    names, body = table.head[header.titles], table.below(header.titles + 1)
-    firsts = [row[0] for row in body.head]
-    if body.head and all(len(row) == len(names) + 1 for row in body.head):
-        if firsts == [str(number) for number in range(1, len(firsts) + 1)]:
-            names = ["", *names]  # R's row names have no header.
-    return names, body
-
-
-def _first_row_note(table: Table, header: Header) -> str:
-    words = listed(table.head[header.titles], 3)
-    if header.present:
-        return (
-            f"Took the first row ({words}) as the header, since its words occur nowhere else. If "
-            'it is an edge, say that there is no header ("Header row" in the app, --no-header).'
-        )
-    return (
-        f"Read the first row ({words}) as an edge. If it names the columns, say that it is the "
-        'header ("Header row" in the app, --header).'
-    )
-
-
-def _columns(source: Source, table: Table, names: list[str] | None) -> Columns:
-    width = max(2, len(names or ()), *map(len, table.head))
-    given = (names or []) + [""] * width
-    labels = [given[i] or f"column {i + 1}" for i in range(width)]
-    report = source.report
-    report.header, report.columns, report.first_rows = names is not None, labels, table.head[:8]
-    if table.widths.max() < 2:
-        raise InputError(
-            f"{table.where(0)} ({quoted(table.head[0][0])}) and all below it have one column, "
-            "and an edge needs two. Is this an edge list? If so, set the delimiter (--delimiter)."
-        )
-    rows = table.head
-    if names is None:
-        rows = [row[:2] if len(row) > 2 and row[2][:1] in ("#", "{") else row for row in rows]
-        if max(map(len, rows)) < 3 <= table.widths.max() and len(table) > len(rows):
-            # The first weight may come late.
-            late = np.flatnonzero(table.column(2))[:50].tolist()
-            rows = rows + [row for row in map(table.row, late) if row[2][0] not in "#{"]
-            if width < 3:
-                labels.append("column 3")
-    options = source.options
-    if _has_dictionaries(table):  # Then the weight is one of their keys, and no column.
-        options = replace(options, weighted=False, weight_column=None)
-    columns = choose_columns(labels, names is not None, rows, options, source.notes)
-    report.source_column, report.target_column = labels[columns.source], labels[columns.target]
-    report.weight_column = None if columns.weight is None else labels[columns.weight]
-    if names is not None and source.report.delimiter in ("space", "comma"):
-        _refuse_overflow(source, table, len(names))
-    return columns
+    network = network_from_cells(source, table, (sources, targets), weights, lone, directed, kinds)
+    return with_attributes(network, source, table, columns, ends)
 
 
 def _refuse_overflow(source: Source, table: Table, width: int) -> None:
@@ -185,11 +126,9 @@ def _refuse_cut_off(source: Source, table: Table) -> None:
 
 
 def _without_repeated_header(
-    table: Table, sources: Ints, targets: Ints, names: list[str], columns: Columns
+    table: Table, sources: Ints, targets: Ints, columns: EdgeRoles
 ) -> tuple[Ints, Ints]:
-    if max(columns.source, columns.target) >= len(names):
-        return sources, targets
-    a, b = (pc.index(table.texts, names[i]).as_py() for i in (columns.source, columns.target))
+    a, b = (pc.index(table.texts, x.name).as_py() for x in (columns.source, columns.target))
     repeated = (sources == a) & (targets == b)
     if not repeated.any():
         return sources, targets
@@ -214,27 +153,33 @@ def _two_sides(
     return renamed, lefts, rights
 
 
-def _whole_numbers(table: Table, sources: Ints, targets: Ints) -> tuple[Table, Ints, Ints]:
-    """pandas writes 2 as 2.0 throughout a column that has a gap. That is still node 2."""
-    if not any(cell.endswith(".0") for row in table.head[:20] for cell in row):
+def _whole_numbers(
+    source: Source, table: Table, sources: Ints, targets: Ints
+) -> tuple[Table, Ints, Ints]:
+    """pandas writes 2 as 2.0 throughout a column that has a gap, and R writes 100000 as 1e+05."""
+    has_dots = any(cell.endswith(".0") for row in table.head[:20] for cell in row)
+    if not has_dots and b"e+" not in source.data:
         return table, sources, targets
-    integers, dotted = (matches(table.texts, kind) for kind in (r"(\d+)?", r"(\d+\.0)?"))
-    if not any(
-        integers[a].all() and dotted[b].all() for a, b in ((sources, targets), (targets, sources))
-    ):
+    plain, dotted = (matches(table.texts, kind) for kind in (rf"\d*|{BY_R}", r"(\d+\.0)?"))
+    a, b = ((plain[ends].all(), dotted[ends].all()) for ends in (sources, targets))
+    if not (any(a) and any(b) and (a[0] or b[0])):
         return table, sources, targets
-    merged = pc.replace_substring_regex(table.texts, r"^(\d+)\.0$", r"\1").dictionary_encode()
+    respelled = matches(table.texts, rf"\d+\.0|{BY_R}")
+    whole = pa.array(
+        map(whole_number, table.texts.filter(respelled).to_pylist()), pa.large_string()
+    )
+    merged = pc.replace_with_mask(table.texts, pa.array(respelled), whole).dictionary_encode()
     code = np.asarray(merged.indices)
     table = replace(table, texts=merged.dictionary, cells=code[table.cells])
     return table, code[sources], code[targets]
 
 
-def _weights(source: Source, table: Table, columns: Columns, rows: Ints | None) -> Floats | None:
+def _weights(source: Source, table: Table, columns: EdgeRoles, rows: Ints | None) -> Floats | None:
     def where(record: int) -> str:
         return table.where(record if rows is None else int(rows[record]))
 
     if columns.weight is not None:
-        codes = table.column(columns.weight)
+        codes = table.column(columns.weight.place)
         return cell_weights(source, table, codes if rows is None else codes[rows], where)
     if not _has_dictionaries(table):
         return None

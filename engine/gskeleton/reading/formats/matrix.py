@@ -1,10 +1,11 @@
-"""Adjacency matrices, correlation matrices, and two-mode matrices of rows against other columns."""
+"""Matrices of weights, of correlations and of distances, and two-mode matrices."""
 
 import re
 from typing import NamedTuple
 
 import numpy as np
 
+from gskeleton.graph.from_distances import MAY_BE_DISTANCES, is_complete, network_from_distances
 from gskeleton.graph.from_matrix import (
     missing_entries_note,
     network_from_entries,
@@ -16,8 +17,10 @@ from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import MISSING, is_count, matches, typed_ids
 from gskeleton.reading.tables.cells import BLANK, Table
 from gskeleton.reading.tables.column_names import normalised
-from gskeleton.reading.tables.grid import Grid, find_grid, note_small_table
+from gskeleton.reading.tables.columns import DescribedTable
+from gskeleton.reading.tables.grid import Grid, corner_numbers, find_grid, note_small_table
 from gskeleton.reading.tables.numbers import cell_numbers, cell_weights
+from gskeleton.reading.tables.readings import Reading
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted, quoted
@@ -35,14 +38,16 @@ class _Entries(NamedTuple):
     targets: Ints
     codes: Ints
     values: Floats  # NaN for text
+    corner: Floats
 
     def where(self, entry: int) -> str:
         return self.body.where(int(self.rows[entry]))
 
 
-def read(source: Source, table: Table) -> Network:
+def read(described: DescribedTable, _: Reading) -> Network:
+    source, table = described.source, described.whole
     entries, notes = _entries(source, table), source.notes
-    sources, targets, codes, values = entries[-4:]
+    sources, targets, codes, values = entries[-5:-1]
     missing = matches(table.texts, MISSING)[codes]
     if gaps := int((missing & (sources != targets)).sum()):
         notes.append(missing_entries_note(gaps))
@@ -51,6 +56,8 @@ def read(source: Source, table: Table) -> Network:
     ids, ends = typed_ids(entries.names), (sources[links], targets[links])
     if not entries.is_two_mode:
         notice_correlations(len(ids), ends, values[links], source.options.weighted, notes)
+        if source.options.format is None and is_complete(entries.corner):
+            notes.append(MAY_BE_DISTANCES)
     weights = None
     if source.options.weighted:
         weights = cell_weights(source, table, codes[links], lambda i: entries.where(links[i]))
@@ -63,10 +70,14 @@ def read(source: Source, table: Table) -> Network:
     return network_from_rectangle(ids, sides, ends, weights, notes)
 
 
-def read_correlations(source: Source, table: Table) -> Network:
+def read_nearest(described: DescribedTable, reading: Reading) -> Network:
+    """Correlations or distances, of which each node keeps a few."""
+    source, table = described.source, described.whole
     entries, options = _entries(source, table), source.options
     if entries.is_two_mode or len(entries.names) > entries.height + 1:
-        raise InputError("A correlation matrix has the same variables in its rows and its columns.")
+        raise InputError(
+            f"A matrix of {reading.format} has the same names in its rows and columns."
+        )
     missing = matches(table.texts, MISSING)[entries.codes] | (entries.sources == entries.targets)
     for entry in np.flatnonzero(np.isnan(entries.values) & ~missing)[:1].tolist():
         text = table.texts[entries.codes[entry]]
@@ -74,6 +85,8 @@ def read_correlations(source: Source, table: Table) -> Network:
     matrix = np.full((len(entries.names),) * 2, np.nan)
     matrix[entries.sources, entries.targets] = entries.values
     ids = typed_ids(entries.names)
+    if reading.format == "distances":
+        return network_from_distances(ids, matrix, options.neighbours, source.notes)
     return network_from_correlations(
         ids, matrix, options.neighbours, options.negative, source.notes
     )
@@ -113,7 +126,18 @@ def _entries(source: Source, table: Table) -> _Entries:
         note_small_table(values.reshape(3, 3), True, source.notes)
     apart = not set(row_names) & set(column_names)
     height = len(set(row_names))
-    return _Entries(body, list(number), height, apart, rows, sources, targets, codes, values)
+    return _Entries(
+        body,
+        list(number),
+        height,
+        apart,
+        rows,
+        sources,
+        targets,
+        codes,
+        values,
+        corner_numbers(grid),
+    )
 
 
 def _names(source: Source, grid: Grid) -> tuple[list[str], list[str]]:

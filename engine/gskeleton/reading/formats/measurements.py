@@ -1,6 +1,5 @@
 """A table with one thing in each row. Each row is linked to those whose numbers are nearest."""
 
-import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -19,71 +18,44 @@ from gskeleton.graph.from_points import (
 from gskeleton.graph.network import Network
 from gskeleton.graph.shuffling import FROM_POINTS
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import MISSING, cell_text, is_number, matches, typed_values
-from gskeleton.reading.tables.cells import BLANK, UNSAVED, Table
-from gskeleton.reading.tables.column_names import normalised
-from gskeleton.reading.tables.columns import find_column
-from gskeleton.reading.tables.header import TITLE_ROWS
-from gskeleton.reading.tables.numbers import cell_numbers
+from gskeleton.reading.spelling import cell_text, is_missing
+from gskeleton.reading.tables.attributes import attribute_values
+from gskeleton.reading.tables.cell_kinds import Kind, is_numeric
+from gskeleton.reading.tables.cells import table_from_rows
+from gskeleton.reading.tables.column_names import hints
+from gskeleton.reading.tables.columns import DescribedTable, find_column
+from gskeleton.reading.tables.numbers import column_numbers
+from gskeleton.reading.tables.readings import CERTAIN, Reading, is_measure
 from gskeleton.support.arrays import Array, Floats, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import checked_choice, checked_number
 from gskeleton.support.wording import counted, listed, quoted
 
-_IDS = r"|unnamed0|id|index|row(names?)?|(sample|node|patient|subject|customer|user|item)id"
-_GROUPS = "target|class|label|group|cluster|community|category|species|type|digit|truth|gt"
+AS_MEASUREMENTS = (
+    "This is a table of measurements, so its rows became the nodes. To choose how they are linked, "
+    "set the format (--format) to measurements, or use gs.from_points."
+)
+_IDS = {"id", "index", "key"}
+_MOST_KEPT = 200  # More measured columns than this are not kept as attributes too.
 _LARGEST = 1e150  # Sums of squares of smaller numbers cannot overflow.
 
 
-def read(source: Source, table: Table) -> Network:
-    names, body = _take_header(source, table)
-    source.report.first_rows = body.head[:8]
-    gap = matches(table.texts, MISSING)
-    gap[BLANK] = True
-    columns: dict[int, Any] = {}
-    for place, name in enumerate(names):
-        codes = body.column(place)
-        sample = body.strings(codes[~gap[codes]][:300])
-        digits = sum(bool(re.fullmatch(r"[-+\d.,' eE]*\d\.?", text)) for text in sample)
-        numbers = None
-        if sample and digits >= 0.9 * len(sample) and not re.fullmatch(_IDS, normalised(name)):
-            # Only this column's texts, as a wide table has millions.
-            own = replace(body, texts=table.texts.take(np.append(BLANK, codes)))
-            places = np.where(gap[codes], BLANK, np.arange(len(codes)) + 1)
-            numbers = cell_numbers(source, own, places, body.where)
-        if numbers is None or np.isnan(numbers[~gap[codes]]).mean() > 0.1:
-            texts = [text if text != UNSAVED else "" for text in body.strings(codes)]
-            columns[place] = pd.Series(typed_values(texts)).infer_objects()
+def read(table: DescribedTable, reading: Reading) -> Network:
+    source, body = table.source, table.body
+    table.tell()
+    if reading.score < CERTAIN:
+        source.notes.append(AS_MEASUREMENTS)
+    values, titles = (
+        {},
+        [x.name if x.title or x.place or not table.titles else "index" for x in table.columns],
+    )
+    for column in table.columns:
+        codes = body.column(column.place)
+        if _are_numbers(column.values) and (column.kind == Kind.DECIMAL or not column.hints & _IDS):
+            values[column.place] = pd.Series(column_numbers(source, body, codes))
         else:
-            columns[place] = pd.Series(numbers)
-    titles = [name or ("index" if not i else f"column {i + 1}") for i, name in enumerate(names)]
-    return network_from_measurements(source, pd.DataFrame(columns).set_axis(titles, axis=1))
-
-
-def _take_header(source: Source, table: Table) -> tuple[list[str], Table]:
-    rows = table.head
-    width = int(np.median([len(row) for row in rows]))
-    titles = next((i for i, row in enumerate(rows[:TITLE_ROWS]) if len(row) > 1 or width < 2), 0)
-    table, (first, *below) = table.below(titles), rows[titles:]
-    width = max(map(len, (first, *below)))
-
-    def is_numeric(text: str) -> bool:
-        return is_number(text.replace(",", ".")) or bool(re.fullmatch(MISSING, text))
-
-    present = source.options.header
-    if present is None:
-        numbering = [str(number) for number in range(len(first))]
-        present = first in (numbering, ["", *numbering[:-1]]) or any(
-            not is_numeric(cell) and sum(map(is_numeric, column)) > len(column) / 2
-            for place, cell in enumerate(first)
-            if (cell or not place) and (column := [r[place] for r in below if r[place:]])
-        )
-    source.report.header = present
-    if not present:
-        return [f"column {i + 1}" for i in range(width)], table
-    if len(first) + 1 == width and all(len(row) == width for row in below[:5]):
-        first = ["", *first]  # R's row names have no header.
-    return first + [f"column {i + 1}" for i in range(len(first), width)], table.below(1)
+            values[column.place] = pd.Series(attribute_values(source, body, codes)).infer_objects()
+    return network_from_measurements(source, pd.DataFrame(values).set_axis(titles, axis=1))
 
 
 def network_from_measurements(source: Source, frame: pd.DataFrame) -> Network:
@@ -96,7 +68,7 @@ def network_from_measurements(source: Source, frame: pd.DataFrame) -> Network:
     used = _measured(source, frame, names)
     if distance in ("cosine", "correlation") and len(used) < 2:
         raise InputError(f"The distance {distance} needs two columns or more.")
-    points = np.column_stack([_numbers(frame.iloc[:, place]) for place in used])
+    points = np.column_stack([_numbers(source, frame.iloc[:, place]) for place in used])
     complete = (np.abs(points) < _LARGEST).all(axis=1)
     if (count := int(complete.sum())) < 2:
         raise InputError(
@@ -114,13 +86,26 @@ def network_from_measurements(source: Source, frame: pd.DataFrame) -> Network:
     if gaps := len(frame) - count:
         notes.append(f"Left out {counted(gaps, 'row')} with a gap or text in those columns.")
     others = [place for place in range(len(names)) if place not in used and place != key]
+    if options.attribute_columns is not None:
+        wanted = [find_column(x, names) for x in options.attribute_columns]
+        others = [place for place in others if place in wanted]
     if numeric := [names[p] for p in others if names[p] in source.report.numeric_columns]:
         notes.append(f"Kept {listed(numeric, 100)} as attributes only.")
     attributes = {names[place]: _values(frame.iloc[:, place])[complete] for place in others}
+    if not frame.index.is_unique:
+        attributes.setdefault(
+            cell_text(frame.index.name) or "index", objects(frame.index.tolist())[complete]
+        )
+    if len(used) <= _MOST_KEPT:
+        attributes |= {names[p]: _whole_if_all(points[complete, i]) for i, p in enumerate(used)}
+    roles = {"measured": used, "attribute": others, "name": [] if key is None else [key]}
+    for role, places in roles.items():
+        source.report.set_roles(role, places)
     how = points[complete], k, scaling, distance
-    made = network_from_edges(
-        ids[complete], *nearest_pairs(*how), attributes=attributes, notes=notes
-    )
+    ends = nearest_pairs(*how)
+    if lone := count - len(np.union1d(*ends)):
+        notes.append(f"Gave no edges to {counted(lone, 'row')} with no pattern for this distance.")
+    made = network_from_edges(ids[complete], *ends, attributes=attributes, notes=notes)
     return replace(made, from_shuffled_table=partial(nearest_by_chance, *how))
 
 
@@ -130,7 +115,7 @@ def _measured(source: Source, frame: pd.DataFrame, names: list[str]) -> list[int
     report, asked = source.report, source.options.columns
     report.columns, report.numeric_columns = names, [names[place] for place in numeric]
     if asked is None:
-        used = [place for place in numeric if not _names_rows(names[place], frame.iloc[:, place])]
+        used = [place for place in numeric if _measures(source, names[place], frame.iloc[:, place])]
         used = [place for place in used if frame.iloc[:, place].notna().mean() >= 0.5] or used
     else:
         own = frame.columns.tolist()
@@ -150,27 +135,33 @@ def _is_numeric(column: "pd.Series[Any]") -> bool:
         return bool(column.notna().any())
     if column.dtype.kind != "O" or isinstance(column.dtype, pd.CategoricalDtype):
         return False
-    sample = [text for text in map(str, column.dropna()[:300]) if not re.fullmatch(MISSING, text)]
-    return bool(sample) and sum(map(is_number, sample)) >= 0.9 * len(sample)
+    return _are_numbers([x for x in map(str, column.dropna()[:300]) if x and not is_missing(x)])
 
 
-def _numbers(column: "pd.Series[Any]") -> Floats:
-    if column.dtype.kind not in "biuf":
-        column = pd.to_numeric(column.map(str), errors="coerce")
-    return np.asarray(column.to_numpy(np.float64, na_value=np.nan))
+def _are_numbers(texts: list[str]) -> bool:
+    return bool(texts) and sum(map(is_numeric, texts)) >= 0.9 * len(texts)
 
 
-def _names_rows(name: str, column: "pd.Series[Any]") -> bool:
-    """Whether a column of numbers holds ids or known groups."""
-    numbers = _numbers(column)
+def _numbers(source: Source, column: "pd.Series[Any]") -> Floats:
+    if column.dtype.kind in "biuf":
+        return np.asarray(column.to_numpy(np.float64, na_value=np.nan))
+    cells = table_from_rows(enumerate(["row", str(value)] for value in column.tolist()))
+    return column_numbers(source, cells, cells.column(1))
+
+
+def _measures(source: Source, name: str, column: "pd.Series[Any]") -> bool:
+    """Whole numbers can also be ids or known groups."""
+    numbers = _numbers(source, column)
     numbers = numbers[np.isfinite(numbers)]
-    if (numbers % 1).any():
-        return False
     counts_up = len(numbers) > 20 and bool((np.diff(numbers) == 1).all())
-    is_named = re.fullmatch(f"{_IDS}|{_GROUPS}", normalised(name)) or re.search(
-        r"[\W_]id$", name, re.I
+    return bool((numbers % 1).any()) or is_measure(
+        hints(name) - {"index"} if name == "column 1" else hints(name), counts_up
     )
-    return counts_up or bool(is_named)
+
+
+def _whole_if_all(numbers: Floats) -> Array:
+    is_whole = not (numbers % 1).any() and np.abs(numbers).max() < 2**53
+    return numbers.astype(np.int64 if is_whole else np.float64)
 
 
 def _row_ids(frame: pd.DataFrame, names: list[str], used: list[int]) -> tuple[int | None, Array]:
@@ -181,7 +172,7 @@ def _row_ids(frame: pd.DataFrame, names: list[str], used: list[int]) -> tuple[in
         return None, objects(index.tolist())
     for place in (place for place in range(min(len(names), 2)) if place not in used):
         values = _values(frame.iloc[:, place])
-        is_id = re.fullmatch(_IDS, normalised(names[place])) or all(type(x) is str for x in values)
+        is_id = hints(names[place]) & _IDS or all(type(x) is str for x in values)
         if is_id and all(type(x) in (str, int) for x in values) and len(set(values)) == len(values):
             is_whole = frame.dtypes.iloc[place].kind == "i"
             return place, values.astype(np.int64) if is_whole else values

@@ -1,4 +1,8 @@
-"""JSON: node-link (d3, networkx, vis, graphology, JGF), Gephi Lite, Cytoscape, and plain pairs."""
+"""JSON, as one document or with one on each line.
+
+It is node-link (d3, networkx, vis, graphology, JGF), plain pairs, or what Gephi Lite, Cytoscape,
+VOSviewer, Kumu and Neo4j write.
+"""
 
 import json
 import re
@@ -11,9 +15,13 @@ from gskeleton.reading.records import Records
 from gskeleton.reading.source import Source
 from gskeleton.support.errors import InputError
 
-_END_NAMES = [("source", "target"), ("from", "to"), ("src", "dst"), ("Source", "Target")]
+_END_NAMES = [
+    *(("source", "target"), ("from", "to"), ("src", "dst"), ("Source", "Target"), ("From", "To")),
+    ("source_id", "target_id"),
+]
 _ID_NAMES = ("id", "key", "Id", "ID", "name", "label")
 _LABEL_NAMES = ("label", "Label", "name", "shared_name")
+_FILLED = re.compile(r"[^\s\x1e]")
 _NO_NETWORK = 'The JSON holds no network: it needs "nodes" with "links" or "edges", or "elements".'
 
 
@@ -59,7 +67,7 @@ def _parse(data: bytes) -> Any:
         if depth > limits.NESTING:
             limits.check_nesting(depth, data.count(b"\n", 0, token.start()) + 1)
     try:
-        document = json.loads(data)
+        document = _documents(data)
         if re.search(rb"\\u[dD][89a-fA-F]", data):  # Half a surrogate pair cannot be written out.
             document = json.loads(json.dumps(document, ensure_ascii=False).encode(errors="replace"))
     except json.JSONDecodeError as error:
@@ -69,6 +77,16 @@ def _parse(data: bytes) -> Any:
     except ValueError as error:
         raise InputError("The JSON holds a number that is too long.") from error
     return document
+
+
+def _documents(data: bytes) -> Any:
+    """JSON Lines become one list."""
+    text, decoder, place = data.decode(), json.JSONDecoder(), 0
+    found: list[Any] = []
+    while (start := _FILLED.search(text, place)) or not found:
+        document, place = decoder.raw_decode(text, start.start() if start else place)
+        found.append(document)
+    return found[0] if len(found) == 1 else found
 
 
 def _lists(document: Any) -> tuple[list[Any], list[Any], bool]:
@@ -83,13 +101,15 @@ def _lists(document: Any) -> tuple[list[Any], list[Any], bool]:
         raise InputError(_NO_NETWORK)
     if isinstance(document.get("graphDataset"), dict):
         return _lists(_from_gephi_lite(document["graphDataset"]))
+    if isinstance(document.get("connections"), list):
+        return _lists(_from_kumu(document))
     if not {"nodes", "links", "edges"} & document.keys():
-        for wrapper in ("elements", "graph", "data"):
+        for wrapper in ("elements", "graph", "data", "network"):
             if wrapper in document:
                 return _lists(document[wrapper])
         raise InputError(_NO_NETWORK)
 
-    nodes = document.get("nodes") or []
+    nodes = document.get("nodes") or document.get("items") or []
     edges = document.get("links") or document.get("edges") or []
     if isinstance(nodes, dict):
         nodes = [(v if isinstance(v, dict) else {}) | {"id": k} for k, v in nodes.items()]
@@ -121,6 +141,19 @@ def _from_gephi_lite(dataset: dict[str, Any]) -> dict[str, Any]:
         return {"options": graph.get("options"), "nodes": nodes, "edges": edges}
     except (AttributeError, KeyError, TypeError) as error:
         raise InputError("The Gephi Lite file is damaged. Save it again, or as GEXF.") from error
+
+
+def _from_kumu(document: dict[str, Any]) -> dict[str, Any]:
+    """A connection names its elements by their ids, or else by their labels."""
+    elements = document.get("elements")
+    nodes = (
+        [_fields(x) for x in elements if isinstance(x, dict)] if isinstance(elements, list) else []
+    )
+    ends = {_id(x.get("from")) for x in document["connections"] if isinstance(x, dict)}
+    names = ("_id", "id", "label")
+    key = max(names, key=lambda name: len(ends & {_id(node.get(name)) for node in nodes}))
+    nodes = [{k: v for k, v in x.items() if k != key} | {"id": x.get(key)} for x in nodes]
+    return {"nodes": nodes, "edges": document["connections"]}
 
 
 def _adjacency_edges(nodes: list[Any], adjacency: Any) -> list[Any]:
@@ -155,7 +188,10 @@ def _edge(item: Any) -> dict[str, Any]:
         )
         return rest | {"source": item[0], "target": item[1]}
     fields = _fields(item) if isinstance(item, dict) else {}
-    for a, b in _END_NAMES:
+    if "source_id" in fields and "strength" in fields:  # VOSviewer's
+        fields.setdefault("weight", fields.pop("strength"))
+    is_neo4j = fields.get("type") == "relationship"
+    for a, b in [("start", "end")] * is_neo4j + _END_NAMES:
         if a in fields and b in fields:
             ends = {"source": fields.pop(a), "target": fields.pop(b)}
             return fields | ends

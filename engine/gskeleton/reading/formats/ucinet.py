@@ -136,6 +136,7 @@ def _header(text: str) -> _Header:
     two_mode = two_mode or (form == "fullmatrix" and not setting("n", ""))
     rows = size("nr")
     columns = size("nc") if two_mode else rows
+    limits.check_declared(rows.size + two_mode * columns.size, 1)
     embedded = [False, False]
     for owner, before, after, body in zip(*(parts[i::4] for i in range(4)), strict=True):
         for side in {"": (0, 1), "r": (0,), "c": (1,)}.get((owner or "")[:1].lower(), ()):

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from gskeleton.graph.network import Network
-from gskeleton.reading.objects.arrays import is_nested_matrix, read_array, read_matrix
+from gskeleton.reading.objects.arrays import MATRICES, is_nested_matrix, read_array, read_matrix
 from gskeleton.reading.objects.edge_lists import read_edges
 from gskeleton.reading.objects.frames import as_frame, read_frame
 from gskeleton.reading.objects.graphs import read_igraph, read_networkx
@@ -26,8 +27,11 @@ def read_object(source: Source, thing: Any) -> Network:
             else read_matrix(source, thing)
         )
     if isinstance(thing, np.ndarray):
+        if np.ma.is_masked(thing):  # A masked cell is a gap.
+            gap: Any = np.nan if thing.dtype.kind in "biuf" else None
+            thing = np.where(np.ma.getmaskarray(thing), gap, np.asarray(thing))
         return read_array(source, np.asarray(thing))
-    if asked in ("measurements", "correlations") and not isinstance(thing, list | tuple):
+    if asked in ("measurements", *MATRICES[1:]) and not isinstance(thing, list | tuple):
         raise InputError(
             f"A {type(thing).__name__} is no table of {asked}. Give a path, a file object, "
             "a DataFrame or an array."
@@ -40,7 +44,9 @@ def read_object(source: Source, thing: Any) -> Network:
         return read_igraph(source, thing)
     if isinstance(thing, Iterable) and not isinstance(thing, Mapping):
         rows = list(thing)
-        if asked in ("matrix", "measurements", "correlations") or is_nested_matrix(rows):
+        if asked == "lists":  # Each row is a list of names, or one text that holds them.
+            return read_frame(source, pd.DataFrame({"names": rows}))
+        if asked in ("measurements", *MATRICES) or is_nested_matrix(rows):
             return read_array(source, _as_array(rows))
         return read_edges(source, rows)
     raise InputError(

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from gskeleton.graph.from_distances import MAY_BE_DISTANCES, are_distances, network_from_distances
 from gskeleton.graph.from_matrix import (
     missing_entries_note,
     network_from_entries,
@@ -18,9 +19,10 @@ from gskeleton.reading.formats.measurements import network_from_measurements
 from gskeleton.reading.objects.edge_lists import read_columns
 from gskeleton.reading.source import Source
 from gskeleton.reading.tables.grid import is_small_matrix, note_small_table
-from gskeleton.reading.tables.other_data import measurements_error
 from gskeleton.support.arrays import Array
 from gskeleton.support.errors import InputError
+
+MATRICES = "matrix", "correlations", "distances"
 
 
 def is_nested_matrix(rows: list[Any]) -> bool:
@@ -40,7 +42,7 @@ def read_array(source: Source, array: Array) -> Network:
             raise InputError(f"A table has rows and columns, not the shape {array.shape}.")
         return network_from_measurements(source, pd.DataFrame(array).infer_objects())
     square = array.ndim == 2 and array.shape[0] == array.shape[1]
-    is_matrix = asked in ("matrix", "correlations") or (square and len(array) > 3)
+    is_matrix = asked in MATRICES or (square and len(array) > 3)
     if asked is None and array.shape == (3, 3) and (numbers := _as_numbers(array)) is not None:
         is_matrix = is_small_matrix(numbers)
         note_small_table(numbers, is_matrix, source.notes)
@@ -54,7 +56,10 @@ def read_array(source: Source, array: Array) -> Network:
     a, b = array[:, 0], array[:, 1]
     if asked is None and array.dtype.kind == "f" and len(array) > 3:
         if (np.nan_to_num(a, posinf=0, neginf=0) % 1).any() and not np.isin(a, b).any():
-            raise measurements_error()
+            raise InputError(
+                "This is a table of measurements, not of edges. To link each row to its nearest "
+                'rows, use gs.from_points. If it does list edges, give format="edges".'
+            )
     return read_columns(source, a, b, array[:, 2] if array.shape[1] == 3 else None)
 
 
@@ -64,15 +69,19 @@ def read_matrix(source: Source, matrix: Any, ids: Array | None = None) -> Networ
 
     options, notes, shape = source.options, source.notes, matrix.shape
     square = len(shape) == 2 and shape[0] == shape[1]
-    if len(shape) != 2 or (options.format == "correlations" and not square):
+    if len(shape) != 2 or (options.format in MATRICES[1:] and not square):
         raise InputError(f"The matrix must be square, and this has the shape {shape}.")
     if not issparse(matrix) and (matrix.dtype.kind not in "biufc" or matrix.dtype == np.float16):
         matrix = _as_numbers(matrix)
     if matrix is None or matrix.dtype.kind not in "biuf":
         raise InputError("An adjacency matrix holds only real numbers.")
     ids = np.arange(shape[0]) if ids is None else ids
-    if options.format == "correlations":
+    if square and options.format is None and not issparse(matrix):
+        notes += [MAY_BE_DISTANCES] * are_distances(np.array(matrix[:60, :60], np.float64))
+    if options.format in MATRICES[1:]:
         dense = np.array(matrix.toarray() if issparse(matrix) else matrix, np.float64)
+        if options.format == "distances":
+            return network_from_distances(ids, dense, options.neighbours, notes)
         return network_from_correlations(ids, dense, options.neighbours, options.negative, notes)
 
     entries = coo_array(matrix, copy=True).tocsr().tocoo()

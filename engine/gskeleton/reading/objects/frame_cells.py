@@ -45,4 +45,9 @@ def _factorized(column: "pd.Series[Any]") -> tuple[Any, Any]:
     try:
         return pd.factorize(column.astype(np.int8) if column.dtype == bool else column)
     except (TypeError, NotImplementedError):  # Lists and dictionaries have no hash.
-        return pd.factorize(column.map(str))
+        return pd.factorize(column.map(_as_text, na_action="ignore"))
+
+
+def _as_text(value: Any) -> str:
+    is_list = isinstance(value, list | set | np.ndarray)
+    return "; ".join(map(cell_text, value)) if is_list else str(value)

@@ -10,22 +10,25 @@ import pyarrow as pa
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network
 from gskeleton.reading.formats.any_table import TABLE_READERS, read_table
-from gskeleton.reading.formats.measurements import network_from_measurements
-from gskeleton.reading.objects.arrays import read_array, read_matrix
+from gskeleton.reading.formats.measurements import AS_MEASUREMENTS, network_from_measurements
+from gskeleton.reading.objects.arrays import MATRICES, read_array, read_matrix
 from gskeleton.reading.objects.edge_lists import read_columns
 from gskeleton.reading.objects.frame_cells import frame_cells, has_column_names, has_row_names
-from gskeleton.reading.source import Source
+from gskeleton.reading.source import Options, Source
 from gskeleton.reading.spelling import cell_text
-from gskeleton.reading.tables.cells import HEAD_ROWS
+from gskeleton.reading.tables.choosing import best_readings
 from gskeleton.reading.tables.column_names import is_edge_header, named_ends
-from gskeleton.reading.tables.columns import Columns, choose_columns
-from gskeleton.reading.tables.other_data import check_holds_edges, may_hold_other_data
-from gskeleton.reading.tables.table_format import guess_table_format, surely_names_edges
-from gskeleton.reading.tables.totals import without_totals
+from gskeleton.reading.tables.columns import DescribedTable
+from gskeleton.reading.tables.edge_roles import EdgeRoles, edge_roles
+from gskeleton.reading.tables.grid import find_grid
+from gskeleton.reading.tables.joined_ends import with_ends_apart
+from gskeleton.reading.tables.readings import surely_names_edges
+from gskeleton.reading.tables.totals import is_total, without_totals
 from gskeleton.support.arrays import Array, objects
 from gskeleton.support.errors import InputError
 
 _GUESSED_ROWS = 2000  # of a tall table
+_TWO_COLUMNS = "A table of edges needs two columns: the source and the target."
 
 
 def as_frame(thing: Any) -> pd.DataFrame | None:
@@ -44,20 +47,28 @@ def as_frame(thing: Any) -> pd.DataFrame | None:
 def read_frame(source: Source, frame: pd.DataFrame) -> Network:
     asked = source.options.format
     if asked == "measurements":
-        return network_from_measurements(source, frame)
+        return _as_measurements(source, frame)
     if frame.columns.nlevels > 1 and frame.columns.get_level_values(-1).is_unique:
         frame = frame.set_axis(frame.columns.get_level_values(-1), axis=1)  # a pivot table's
     chose_ends = (source.options.source_column, source.options.target_column) != (None, None)
-    if frame.size and asked != "edges" and not chose_ends:
+    if frame.size and asked not in ("edges", "lists", "nominations") and not chose_ends:
         if (network := _as_square(source, frame)) or (network := _as_cells(source, frame)):
             return network
-    return _as_edges(source, _with_ends_from_index(source, frame))
+    return _by_columns(source, _with_ends_from_index(source, frame))
+
+
+def _as_measurements(source: Source, frame: pd.DataFrame) -> Network:
+    lasts = [*frame.index[-1:], *frame.iloc[-1:, :1].to_numpy().ravel()]
+    if any(is_total(str(last)) for last in lasts):
+        cells = frame_cells(frame, header=True, index=has_row_names(frame))
+        frame = frame.head(len(frame) - len(cells) + len(without_totals(source, cells)))
+    return network_from_measurements(source, frame)
 
 
 def _as_square(source: Source, frame: pd.DataFrame) -> Network | None:
     """The common matrix, whose rows and columns have the same names, needs no guessing."""
     asked, n = source.options.format, len(frame)
-    if frame.shape[1] != n or asked not in (None, "matrix", "correlations"):
+    if frame.shape[1] != n or asked not in (None, *MATRICES):
         return None
     rows, columns = (list(map(cell_text, axis)) for axis in frame.axes)
     if set(rows) != set(columns) or not all(kind.kind in "biuf" for kind in frame.dtypes):
@@ -82,10 +93,10 @@ def _misfit(values: Array) -> tuple[bool, int]:
 
 
 def _as_cells(source: Source, frame: pd.DataFrame) -> Network | None:
-    """Any form but edges goes through the readers of files. None for edges."""
+    """A matrix, or a format that was asked for, goes through the readers of files."""
     header, asked = has_column_names(frame), source.options.format
     numbers = all(kind.kind in "biuf" for kind in frame.dtypes)
-    names_rows = has_row_names(frame) and (numbers or asked in ("matrix", "correlations"))
+    names_rows = has_row_names(frame) and (numbers or asked in MATRICES)
     is_pivot = numbers and None not in (frame.index.name, frame.columns.name)
     if asked not in TABLE_READERS:
         asked = "matrix" if is_pivot and not named_ends(list(map(str, frame.columns))) else None
@@ -98,9 +109,7 @@ def _as_cells(source: Source, frame: pd.DataFrame) -> Network | None:
         sample = frame.head(max(_GUESSED_ROWS, 5 * frame.shape[1] + 1))
         names_rows = names_rows and (frame.shape[1] > 3 or _is_sparse(sample) or _crosses(frame))
         cells = frame_cells(sample, header=header, index=names_rows)
-        trial = Source("", b"", replace(source.options, header=header))
-        asked = guess_table_format(trial, without_totals(cells, [])) if len(cells) else "edges"
-        if asked == "edges" or (names_rows and asked != "matrix"):
+        if not len(cells) or not find_grid(without_totals(Source("", b""), cells), sure=False):
             return None
     source.options = replace(source.options, format=asked, header=header)
     network = read_table(source, frame_cells(frame, header=header, index=names_rows))
@@ -130,7 +139,8 @@ def _with_ends_from_index(source: Source, frame: pd.DataFrame) -> pd.DataFrame:
     """After groupby, or read_csv with index_col=0, one or both ends are in the index."""
     own = list(map(str, frame.columns))
     beside = [str(name) for name in frame.index.names if name is not None]
-    asked = {source.options.source_column, source.options.target_column}
+    targets = source.options.target_column
+    asked = {source.options.source_column, *(targets if isinstance(targets, tuple) else [targets])}
     if asked != {None}:
         wanted = bool(asked.intersection(beside).difference(own))
     elif is_edge_header(own) or not has_row_names(frame) or not frame.shape[1]:
@@ -144,26 +154,44 @@ def _with_ends_from_index(source: Source, frame: pd.DataFrame) -> pd.DataFrame:
     return frame.reset_index(allow_duplicates=True) if wanted else frame
 
 
-def _as_edges(source: Source, frame: pd.DataFrame) -> Network:
-    if frame.shape[1] < 2:
-        raise InputError("A table of edges needs two columns: the source and the target.")
-    names, report = [str(name) for name in frame.columns], source.report
+def _by_columns(source: Source, frame: pd.DataFrame) -> Network:
+    """The first rows decide how it is read. Edges and measurements keep their own values."""
+    if frame.shape[1] < (1 if frame.size else 2):
+        raise InputError(_TWO_COLUMNS)
     named = any(isinstance(name, str) for name in frame.columns)
-    head = frame.head(HEAD_ROWS).astype(object)
-    rows = [list(map(cell_text, row)) for row in head.where(head.notna(), None).to_numpy().tolist()]
-    report.format, report.columns, report.first_rows = "edges", names, rows[:8]
-    notes: list[str] = []
-    columns = choose_columns(names, named, rows, source.options, notes)
-    header = names if named else None
-    if may_hold_other_data(source, rows, header, columns):
-        check_holds_edges(source, frame_cells(frame, header=False), header, columns)
-    source.notes += notes
-    report.source_column, report.target_column = ends = names[columns.source], names[columns.target]
-    report.weight_column = None if columns.weight is None else names[columns.weight]
-    return read_columns(source, *_values(frame, columns), ends if named else None)
+    source.options = options = replace(source.options, header=named)
+    if not named:
+        source.options = _by_own_names(options, list(map(str, frame.columns)))
+    cells = frame_cells(frame.head(_GUESSED_ROWS), header=named)
+    if len(cells) <= named:
+        return read_columns(source, objects([]), objects([]), None)
+    sample, asked = DescribedTable(source, cells), options.format
+    is_joined = with_ends_apart(DescribedTable(replace(source, notes=[]), cells)).whole is not cells
+    reading, *rivals = best_readings(sample, asked if asked in TABLE_READERS else None)
+    if reading.format == "measurements" and not (rivals or is_joined):
+        source.notes.append(AS_MEASUREMENTS)
+        return _as_measurements(source, frame)
+    if rivals or is_joined or reading.format != "edges" or options.attribute_columns:
+        return read_table(source, frame_cells(frame, header=named))
+    if len(reading.columns) < 2:
+        raise InputError(_TWO_COLUMNS)
+    source.report.format = "edges"
+    sample.tell()
+    roles = edge_roles(sample, reading)
+    ends = (roles.source.name, roles.target.name) if named else None
+    return read_columns(source, *_values(frame, roles), ends)
 
 
-def _values(frame: pd.DataFrame, columns: Columns) -> tuple[Array, Array, Array | None]:
+def _by_own_names(options: Options, names: list[str]) -> Options:
+    """A text such as "0" is a column's name, and a number counts from 1."""
+    asked = {role: getattr(options, f"{role}_column") for role in ("source", "target", "weight")}
+    found: dict[str, Any] = {
+        f"{k}_column": names.index(x) + 1 for k, x in asked.items() if x in names
+    }
+    return replace(options, **found)
+
+
+def _values(frame: pd.DataFrame, roles: EdgeRoles) -> tuple[Array, Array, Array | None]:
     """The columns as arrays, with None for what is missing."""
 
     def values(place: int) -> Array:
@@ -172,5 +200,5 @@ def _values(frame: pd.DataFrame, columns: Columns) -> tuple[Array, Array, Array 
             return np.asarray(column.to_numpy())
         return np.asarray(column.astype(object).where(column.notna(), None))
 
-    weights = None if columns.weight is None else values(columns.weight)
-    return values(columns.source), values(columns.target), weights
+    weights = None if roles.weight is None else values(roles.weight.place)
+    return values(roles.source.place), values(roles.target.place), weights

@@ -1,19 +1,40 @@
-"""Text and sheets as tables of cells, and the guesses about what their parts mean.
+"""Text and sheets as tables of cells, and how a table is read.
 
-cells          `Table`, the cells of a file
-delimiter      which character separates the cells
-splitting      from text to cells
-tuples         Python's tuples in text, as names or as edges
-workbook       from a sheet to cells
-calamine       the sheets of .xls and .ods, read in a worker process
-table_format   whether a table holds edges, a matrix or an adjacency list
-header         where the header is
-first_row      whether a first row of unfamiliar words is a header or an edge
-column_names   what the names of columns mean
-other_data     telling a node table or measurements from edges
-columns        which columns hold an edge's ends and its weight
-grid           where a matrix lies within a table
-totals         the row of totals below the data
-numbers        from cells to numbers, with a decimal point or a decimal comma
-to_network     from the cells that name nodes to a network
+From a file to cells:
+
+cells           `Table`, the cells of a file
+delimiter       which character separates the cells
+splitting       from text to cells
+tuples          Python's tuples in text, as names or as edges
+tagged_records  from RIS and Web of Science's text to cells
+workbook        from a sheet to cells
+xlsx_size       refusing a sheet that reaches too far
+calamine        the sheets of .xls and .ods, read in a worker process
+totals          the rows of totals below the data
+joined_ends     Cytoscape's cells that hold both ends of an edge
+
+The evidence:
+
+cell_kinds      whether a cell is a number, a time or a word
+name_lists      cells that hold several names
+column_names    what the name of a column suggests
+header          where the header is
+columns         `DescribedTable`, with all that is known of each column
+grid            where a matrix lies within a table
+row_shapes      adjacency lists and SIF, by the shape of their rows
+
+Weighing it:
+
+edge_readings   the score of two columns as the ends of the edges
+readings        every way to read the table, with its score
+choosing        the user's reading, a clear winner, or those that are close
+question        asking which of those is right
+edge_roles      the roles of an edge table's columns
+weight_column   which of them is the weight
+
+From cells to values:
+
+numbers         numbers, with a decimal point or a decimal comma
+attributes      node attributes
+to_network      the cells that name nodes
 """

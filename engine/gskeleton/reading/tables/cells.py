@@ -83,6 +83,9 @@ class Table:
     def below(self, rows: int) -> "Table":
         return replace(self, offsets=self.offsets[rows:], lines=self.lines[rows:])
 
+    def above(self, rows: int) -> "Table":
+        return replace(self, offsets=self.offsets[: rows + 1], lines=self.lines[:rows])
+
     def without(self, row: int) -> "Table":
         start, end = self.offsets[row : row + 2]
         offsets = np.concatenate((self.offsets[:row], self.offsets[row + 1 :] - (end - start)))

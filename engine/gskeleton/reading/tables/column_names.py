@@ -1,13 +1,16 @@
 """What the names of a table's columns mean."""
 
 import re
+from functools import lru_cache
 
 KEY_NAMES = ("id", "(node|vertex)(id)?", "(node)?name", "label")
 
-_STARTS = "source|src|from|origin|start|sender|citing|follower|parent|tail|ego|quelle|von|origen"
+_STARTS = (
+    "source|src|from|origin|start|sender|citing|follower|parent|tail|ego|quelle|von|origen|caller"
+)
 _ENDS = (
     "target|tgt|trg|dst|dest|destination|to|end|receiver|recipient|cited|followee|followed"
-    "|child|head|alter|ziel|nach|destino"
+    "|child|head|alter|ziel|nach|destino|callee"
 )
 _FILLER = "(?:node|vertex|user|official|symbol|id|name|label|index|idx)*"
 _ENDINGS = [("1", "2"), ("a", "b"), ("x", "y"), ("i", "j"), ("u", "v"), ("one", "two"), ("0", "1")]
@@ -16,21 +19,58 @@ _NOUNS = (
     "|protein|character|hero|comic|employee|manager|student|member|item|product|customer|word"
     "|city|country|company|page|account|team|player|drug|disease|neighbou?r|contact|group)s?"
 )
-_ITEMS = "(item|movie|film|product|event|paper|book|song|artist|tag|group|course|comic)s?"
+_ITEMS = "(item|movie|film|product|event|paper|book|song|artist|tag|group|course|club|comic)s?"
+
+# What a name suggests, by the whole name without its case, spaces and punctuation.
+_BY_NAME = {
+    "end": f"{_FILLER}({_STARTS}|{_ENDS}){_FILLER}",
+    "node": f"{_NOUNS}(id|name)?",
+    "key": "|".join(KEY_NAMES),
+    "index": "|unnamed0|column1|(edge|link|row)?(id|index|idx|no|nr|num|number)|row(names?)?|key",
+    "weight": "(edge|link)?(weights?|wt|wgt)|w|gewicht|poids|peso",
+    "time": r"(start|end|begin|first|last|birth|created?|unix|event|pub|join|post|call|send)?"
+    "(time(stamp|set)?|date(time)?|years?)|t|ts|day|month|week|hour|when|start|end|created(at)?"
+    "|datum|zeit|jahr|fecha|año|année",
+    "category": "(edge|link|rel|relation)(type|kind|label)|sign|key|book|season|episode|chapter"
+    "|directed|(edge|link|row)?(id|index)",
+    "distance": "dist|km|miles|pval(ue)?",
+    "attribute": "label|(full|display)?name|title|description|age|gender|sex|height|income"
+    "|population|size|colou?r|group|cluster|community|(modularity)?class|category|type|role"
+    "|department|party|species|status|degree|x|y|lat(itude)?|lon(g|gitude)?|lng|timeset",
+    "known groups": "target|class|label|group|cluster|community|category|species|type|digit"
+    "|truth|gt",
+    "authors": "(co)?authors?(au|a1)?|au",
+    "id": f"(sample|patient|subject|{_NOUNS})id",
+}
+# The same, by any one word of the name. So "updates" is no date, and "sentiment" no time.
+_BY_WORD = {
+    "time": "time|timestamp|date|datetime|year",
+    "category": "types?|category|class|kind|label|layer|group|colou?r|relation(ship)?|code|id",
+    "distance": "distances?|length|costs?",
+    "id": "id",
+    "list": "(co)?authors?|au|keywords|(hash)?tags|names|members|friends|participants|attendees"
+    "|cast|actors|people|recipients|ingredients|items|inventors|topics|mentions",
+}
 
 
 def normalised(name: str) -> str:
-    """A column's name without case, spaces or punctuation."""
-    return re.sub(r"[\W_]+", "", name.lower())
+    """A column's name without case, spaces, punctuation, or the id space that Neo4j adds."""
+    return re.sub(r"[\W_]+", "", re.sub(r"(?<=_id)\(.*\)$", "", name.lower()))
 
 
-def is_node_word(name: str) -> bool:
-    """Whether it is a common name for a column of nodes, such as "author"."""
-    return bool(re.fullmatch(f"{_NOUNS}(id|name)?", normalised(name)))
+@lru_cache(4096)
+def hints(name: str) -> frozenset[str]:
+    """All that a column's name suggests.
 
-
-def is_end_word(name: str) -> bool:
-    return bool(re.fullmatch(f"{_FILLER}({_STARTS}|{_ENDS}){_FILLER}", normalised(name)))
+    >>> sorted(hints("GeneID")), sorted(hints("birth_year")), sorted(hints("updates"))
+    (['category', 'id', 'node'], ['time'], [])
+    """
+    words = re.split(r"[\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name[:200]).lower())
+    whole = normalised(name[:200])
+    return frozenset(
+        [hint for hint, pattern in _BY_NAME.items() if re.fullmatch(pattern, whole)]
+        + [hint for hint, p in _BY_WORD.items() if any(re.fullmatch(p, word) for word in words)]
+    )
 
 
 def is_letter_pair(row: list[str]) -> bool:
@@ -41,7 +81,7 @@ def is_letter_pair(row: list[str]) -> bool:
 def name_two_kinds(a: str, b: str) -> bool:
     """Whether two columns are about different things, such as user_id and movie_id."""
     items = [bool(re.fullmatch(f"{_ITEMS}(id|no|nr)?", normalised(name))) for name in (a, b)]
-    return items[0] != items[1] and is_node_word(b if items[0] else a)
+    return items[0] != items[1] and "node" in hints(b if items[0] else a)
 
 
 def is_edge_header(row: list[str]) -> bool:

@@ -1,182 +1,231 @@
-"""Which columns hold an edge's ends and its weight."""
+"""Each column of a table, described once: its cells, its name and its overlap with the others."""
 
 import re
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from gskeleton.reading.edge_attributes import note_left_out
-from gskeleton.reading.source import Column, Options
-from gskeleton.reading.spelling import is_count, is_number
-from gskeleton.reading.tables.cells import UNSAVED
-from gskeleton.reading.tables.column_names import is_end_word, named_ends, normalised, paired_ends
-from gskeleton.reading.tables.header import is_odd_number
-from gskeleton.reading.timed import last_value
+import numpy as np
+
+from gskeleton.reading.source import Column, Source
+from gskeleton.reading.spelling import is_count, is_missing
+from gskeleton.reading.tables.cell_kinds import Kind, are_timestamps, kind_of
+from gskeleton.reading.tables.cells import BLANK, HEAD_ROWS, Table
+from gskeleton.reading.tables.column_names import hints, is_edge_header, named_ends, paired_ends
+from gskeleton.reading.tables.header import Header, find_header
+from gskeleton.reading.tables.name_lists import are_lists
+from gskeleton.reading.tables.splitting import commented_header
+from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
-from gskeleton.support.wording import listed, quoted
+from gskeleton.support.wording import counted, listed, quoted
 
-# A number, with or without marks between its thousands.
-_GROUPED = r"[+-]?(\d+|\d{1,3}([.,' \xa0\u202f]\d{3})+)([.,]\d+)?([eE][+-]?\d+)?"
-# Weights by name: the first group even if it holds text, the others only if they hold numbers.
-_WEIGHT_NAMES = [
-    "(edge|link)?(weights?|wt|wgt)|w|gewicht|poids|peso",
-    "combinedscore",
-    ".*weight.*",
-    "value|strength|score|count|freq|frequency|similarity|confidence|amount|n",
-]
-_NOT_WEIGHTS = {
-    "a time": r".*(time|date|year).*|t|ts|day|month|week|hour|when|start|end|created(at)?",
-    "a category": r".*(type|category|class|kind|label|layer|group|colou?r|relation|code).*"
-    r"|sign|key|book|season|episode|chapter|directed|(edge|link|row)?(id|index)",
-    "a distance, where more means weaker": r".*(distance|length|cost).*|dist|km|miles|pval(ue)?",
-}
-_OPTION = "If it is the weight, set the weight column (--weight)."
+_SAMPLED_ROWS = 200_000
 
 
-class Columns(NamedTuple):
-    source: int
-    target: int
-    weight: int | None
+class Overlap(NamedTuple):
+    contained: float  # of the distinct values of the column that has fewer, the share in the other
+    shared: float  # the share of all their distinct values that both have
+    loops: int  # the rows in which the two are equal
+    loops_by_chance: float
 
 
-def choose_columns(
-    names: list[str], named: bool, rows: list[list[str]], options: Options, notes: list[str]
-) -> Columns:
-    """Apply the options, and guess the rest from the names and the first rows."""
-    columns = [[row[i] for row in rows if i < len(row) and row[i]] for i in range(len(names))]
-    source, target, weight = (
-        None if asked is None else find_column(asked, names)
-        for asked in (options.source_column, options.target_column, options.weight_column)
-    )
-    guessed = _guess_ends(names, named, columns)
-    free = [i for i in (*guessed, *range(len(names))) if i not in (source, target, weight)]
-    if source is None:
-        source = free[0] if free else 0
-    if target is None:
-        target = next((i for i in free if i != source), source)
-    if source == target:
-        raise InputError("The source and the target need a column each.")
+@dataclass(eq=False)
+class TableColumn:
+    """`title` is empty if no header names it. All is judged by `sample`, the first rows."""
 
-    if not options.weighted:
-        return Columns(source, target, None)
-    earlier = len(notes)
-    if weight is None:
-        rest = [i for i in range(len(names)) if i not in (source, target)]
-        weight = _named_weight(names, columns, rest) if named else None
-        if weight is None:
-            rest = [i for i in rest if i > min(source, target) and columns[i]]
-            weight = _likely_weight(names, columns, rest if named else rest[:1], named, notes)
-    said = " ".join(notes[earlier:])
-    unused = [i for i in range(len(names)) if i not in (source, target, weight)]
-    unused = [i for i in unused if i or not (named and _is_index(names[0]))]
-    note_left_out(
-        (names[i] for i in unused if _is_numeric(columns[i]) and quoted(names[i]) not in said),
-        notes,
-    )
-    return Columns(source, target, weight)
+    place: int
+    title: str
+    hints: frozenset[str]
+    sample: Table = field(repr=False)
+
+    @property
+    def name(self) -> str:
+        return self.title or f"column {self.place + 1}"
+
+    @cached_property
+    def codes(self) -> Ints:
+        return self.sample.column(self.place)
+
+    @cached_property
+    def counts(self) -> tuple[Ints, Ints]:
+        """The distinct codes of the filled cells, and how often each occurs."""
+        return np.unique(self.codes[self.codes != BLANK], return_counts=True)
+
+    @property
+    def distinct(self) -> int:
+        return len(self.counts[0])
+
+    @cached_property
+    def values(self) -> list[str]:
+        """The first cells that are no gap."""
+        for codes in (self.codes[self.codes != BLANK], None):
+            texts = self.sample.strings((self.counts[0] if codes is None else codes)[:HEAD_ROWS])
+            if found := [text for text in texts if not is_missing(text)]:
+                break
+        return found
+
+    @cached_property
+    def kind(self) -> Kind:
+        return kind_of(self.values)
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.kind in (Kind.WHOLE, Kind.DECIMAL)
+
+    @property
+    def is_key(self) -> bool:
+        """Whether each row has a value of its own."""
+        return self.distinct == len(self.codes)
+
+    @cached_property
+    def _steps(self) -> set[float]:
+        is_whole = self.kind == Kind.WHOLE and all(map(is_count, self.values))
+        return set(np.diff(list(map(float, self.values)))) if is_whole else set()
+
+    @property
+    def counts_up(self) -> bool:
+        """As the numbers of the rows do."""
+        return self._steps == {1} and self.is_key
+
+    @property
+    def rises(self) -> bool:
+        """As the times in a log do."""
+        return len(self._steps) > 4 and min(self._steps) >= 0
+
+    @cached_property
+    def may_be_time(self) -> bool:
+        return self.kind == Kind.TIME or are_timestamps(self.values)
+
+    @cached_property
+    def has_lists(self) -> bool:
+        is_named = "list" in self.hints
+        may_have = self.kind == Kind.TEXT or (is_named and self.kind != Kind.WHOLE)
+        return may_have and are_lists(self.values, is_named)
+
+    def overlap(self, other: "TableColumn") -> Overlap:
+        (ours, our_counts), (theirs, their_counts) = self.counts, other.counts
+        both, here, there = np.intersect1d(ours, theirs, assume_unique=True, return_indices=True)
+        return Overlap(
+            len(both) / max(1, min(len(ours), len(theirs))),
+            len(both) / max(1, len(ours) + len(theirs) - len(both)),
+            int(((self.codes == other.codes) & (self.codes != BLANK)).sum()),
+            float(our_counts[here] @ their_counts[there]) / max(1, len(self.codes)),
+        )
+
+    def pairs_with(self, other: "TableColumn") -> int:
+        """How many distinct pairs of values the two columns have."""
+        return len(np.unique(self.codes.astype(np.int64) << 32 | other.codes))
+
+    def follows_from(self, other: "TableColumn") -> bool:
+        """As a name does from an id, or a department from a person."""
+        is_trivial = other.distinct > 0.9 * len(self.codes) > self.distinct
+        return not is_trivial and self.pairs_with(other) <= 1.05 * other.pairs_with(other)
+
+
+@dataclass(eq=False)
+class DescribedTable:
+    """A table with its header and its columns, each of which is worked out when it is needed."""
+
+    source: Source
+    whole: Table
+    known: frozenset[str] = frozenset()  # for a node table, the network's nodes
+
+    @cached_property
+    def header(self) -> Header:
+        asked, spaced = self.source.options.header, self.source.report.delimiter == "space"
+        header = find_header(self.whole, asked, spaced=spaced, known=self.known)
+        is_sure = header.rows and not header.doubtful and not asked
+        return Header(0, 0) if self._commented and not is_sure else header
+
+    @cached_property
+    def _commented(self) -> list[str] | None:
+        """SNAP and STRING put the header into a comment."""
+        names, asked = commented_header(self.source, self.whole), self.source.options.header
+        if asked is False or len(names) != self.whole.widths[0] or named_ends(self.whole.head[0]):
+            return None
+        names_key = self.known and hints(names[0]) & {"key", "index"}
+        return names if named_ends(names) or paired_ends(names) or asked or names_key else None
+
+    @cached_property
+    def body(self) -> Table:
+        return self.whole.below(self.header.titles + self.header.rows)
+
+    @cached_property
+    def titles(self) -> list[str] | None:
+        """The header's cells. Of several rows, the first counts if it tells the columns apart."""
+        rows = self.whole.head[self.header.titles :][: self.header.rows]
+        if not rows:
+            return self._commented
+        names, below = rows[0], self.body.head
+        if len(set(names)) < len(names) and len(rows) > 1:
+            places = range(max(map(len, rows)))
+            names = [" ".join(x for row in rows for x in row[i : i + 1] if x) for i in places]
+        firsts = [row[0] for row in below]
+        if (
+            below
+            and {len(row) for row in below} == {len(names) + 1}
+            and len({*firsts}) == len(below)
+        ):
+            if not is_edge_header(names) or firsts == [str(i + 1) for i in range(len(below))]:
+                return ["", *names]  # R's row names have no header.
+        return names
+
+    @cached_property
+    def columns(self) -> list[TableColumn]:
+        sample, titles = self.body.above(_SAMPLED_ROWS), self.titles
+        rows = sample.head if titles else list(map(without_remarks, sample.head))
+        width = max([len(titles or ()), *map(len, rows)])
+        if width == 2 and rows == sample.head and not titles:  # The first weight may come late.
+            late = self.body.column(2) if self.body.widths.max(initial=0) > 2 else sample.lines[:0]
+            width += any(x[0] not in "#{" for x in self.body.strings(late[late != BLANK][:50]))
+        names = (titles or []) + [""] * width
+        return [
+            TableColumn(i, names[i], hints(names[i]) if titles else frozenset(), sample)
+            for i in range(width)
+        ]
+
+    def find(self, column: Column) -> TableColumn:
+        return self.columns[find_column(column, [each.name for each in self.columns])]
+
+    def tell(self) -> None:
+        """Fill in the report and the notes, for a reading that has a header and columns."""
+        report, notes, header = self.source.report, self.source.notes, self.header
+        report.header, report.first_rows = self.titles is not None, self.body.head[:8]
+        report.columns = [column.name for column in self.columns]
+        words = listed(self.whole.head[header.titles], 3)
+        if header.doubtful and header.rows:
+            notes.append(
+                f"Took the first row ({words}) as the header, since its words occur nowhere else. "
+                'If it is an edge, say that there is no header ("Header row" in the app, '
+                "--no-header)."
+            )
+        elif header.doubtful:
+            notes.append(
+                f"Read the first row ({words}) as an edge. If it names the columns, say that it is "
+                'the header ("Header row" in the app, --header).'
+            )
+        if header.titles:
+            notes.append(f"Skipped {counted(header.titles, 'title row')} at the top.")
+        if header.rows > 1:
+            notes.append(f"Took the first {header.rows} rows as the header.")
+
+
+def without_remarks(row: list[str]) -> list[str]:
+    """What follows a # or a { after an edge's ends is a remark or networkx's dictionary."""
+    return row[: next((i for i in range(2, len(row)) if row[i][:1] in ("#", "{")), len(row))]
 
 
 def find_column(column: Column, names: list[str], noun: str = "column") -> int:
-    """Find a column by its name, in any case, or by its number from 1."""
+    """By its name in any case, by either part of "Keywords (DE)", or by its number from 1."""
     text = str(column).strip()
     if isinstance(column, str):
         for spell in (str, str.casefold):
             if spell(text) in (spelled := [spell(name) for name in names]):
                 return spelled.index(spell(text))
+        for place, name in enumerate(names):
+            parts = re.fullmatch(r"(.+) \(([a-z]\w+)\)", name.casefold())
+            if parts and text.casefold() in parts.groups():
+                return place
     if is_count(text) and 1 <= int(text) <= len(names):
         return int(text) - 1
     raise InputError(f"There is no {noun} {quoted(column)}. Choose from {listed(names)}.")
-
-
-def _guess_ends(names: list[str], named: bool, columns: list[list[str]]) -> tuple[int, ...]:
-    if named and (ends := named_ends(names) or paired_ends(names)):
-        return ends
-    usable = [i for i, values in enumerate(columns) if values]
-    weight_columns = [i for i in usable if named and is_weight_name(names[i])]
-    usable = [i for i in usable if i not in weight_columns]
-    if len(usable) > 2:
-        first, second, third = (columns[i] for i in usable[:3])
-        # In "id, parent, size" and "id, friend, weight", the id is one of the ends.
-        id_is_end = normalised(names[0]) == "id" and (
-            (is_end_word(names[usable[1]]) and not is_end_word(names[usable[2]]))
-            or usable[1] + 1 in weight_columns
-            or (not _is_numeric(first) and bool(set(first) & set(second)))
-        )
-        if named and _is_index(names[0]) and len(set(first)) == len(first) and not id_is_end:
-            return tuple(usable[1:3])
-        is_time = _is_timestamp(first) or (named and _other_meaning(names[usable[0]]) == "a time")
-        if is_time and not _is_timestamp(second) and set(second) & set(third):
-            return tuple(usable[1:3])
-        # Subject, relation, object.
-        if named and set(first) & set(third) and not set(second) & {*first, *third}:
-            if _other_meaning(names[usable[1]]) or not _is_numeric(third):
-                return usable[0], usable[2]
-    return tuple(usable[:2])
-
-
-def is_weight_name(name: str) -> bool:
-    return bool(re.fullmatch(_WEIGHT_NAMES[0], normalised(name)))
-
-
-def _is_index(name: str) -> bool:
-    return bool(re.fullmatch(r"|unnamed0|column1|(edge)?id|index", normalised(name)))
-
-
-def _named_weight(names: list[str], columns: list[list[str]], rest: list[int]) -> int | None:
-    for rank, pattern in enumerate(_WEIGHT_NAMES):
-        for i in rest:
-            if re.fullmatch(pattern, normalised(names[i])) and (
-                rank == 0 or _is_numeric(columns[i])
-            ):
-                return i
-    return None
-
-
-def _likely_weight(
-    names: list[str], columns: list[list[str]], rest: list[int], named: bool, notes: list[str]
-) -> int | None:
-    likely, reasons = [], []
-    for i in rest:
-        meaning = _other_meaning(names[i]) if named else None
-        if _is_timestamp(columns[i]):
-            meaning = "a time"
-        if not _is_numeric(columns[i]):
-            reasons.append(f"Left out {quoted(names[i])}, which holds text, not weights.")
-        elif meaning:
-            reasons.append(f"Left out {quoted(names[i])}, which looks like {meaning}. {_OPTION}")
-        else:
-            likely.append(i)
-    if len(likely) == 1:
-        if named:
-            notes.append(f"Took the column {quoted(names[likely[0]])} as the weight.")
-        return likely[0]
-    if likely:
-        choices = listed(names[i] for i in likely)
-        reasons = [f"Used no weights, as any of {choices} could be it. Choose one with --weight."]
-    notes += reasons[:3]
-    return None
-
-
-def _other_meaning(name: str) -> str | None:
-    if re.search(r"[\W_](id|ID|Id)$|[a-z](Id|ID)$", name):
-        return "a category"
-    return next(
-        (what for what, p in _NOT_WEIGHTS.items() if re.fullmatch(p, normalised(name))), None
-    )
-
-
-def _is_numeric(values: list[str]) -> bool:
-    """Half is enough: a stray word among numbers is a fault to report, not a category."""
-    numbers = sum(
-        is_number(value) or is_odd_number(value) or bool(re.fullmatch(_GROUPED, value))
-        for value in ("0" if text == UNSAVED else last_value(text) for text in values)
-    )
-    return bool(values) and 2 * numbers >= len(values)
-
-
-def _is_timestamp(values: list[str]) -> bool:
-    """Unix times in seconds to nanoseconds, dates such as 20240131, or years."""
-    kinds = (
-        r"([3-9]\d{8}|[12]\d{9})(\d{3}){0,3}(\.\d+)?",
-        r"(19|20)\d\d[01]\d[0-3]\d(\d{4}|\d{6})?",
-        r"19\d\d|20[0-4]\d",
-    )
-    return bool(values) and any(all(re.fullmatch(kind, v) for v in values) for kind in kinds)

@@ -6,7 +6,7 @@ import re
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import is_number
 from gskeleton.reading.tables.cells import HEAD_ROWS
-from gskeleton.reading.tables.column_names import named_ends
+from gskeleton.reading.tables.column_names import hints, named_ends
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
@@ -34,7 +34,20 @@ def choose_delimiter(source: Source) -> str:
         return hint[1]
     lines = [_masked(line) for line in head.split("\n") if line.strip()]
     data = [line for line in lines if line.lstrip()[0] not in "#%"]
+    if _is_column_of_lists(data[:HEAD_ROWS]):
+        return "\t"  # which leaves each line whole
     return _guess((data if len(data) > 1 else data + lines)[:HEAD_ROWS], data)
+
+
+def _is_column_of_lists(lines: list[str]) -> bool:
+    """Under a lone word such as "Authors" stand names, and not equally many on each line."""
+    if len(lines) < 3 or not re.fullmatch(r'[^\W\d]+( \w+)? *|"\w+"', lines[0]):
+        return False
+    rows = [re.split("[,;|]", line) for line in lines[1:]]
+    widths = set(map(len, rows))
+    is_quoted = widths == {1} and any(re.fullmatch('"[^"]*"', line) for line in lines[1:])
+    is_plain = not any(named_ends(row) or "\t" in row[0] or is_number(row[-1]) for row in rows)
+    return "list" in hints(lines[0]) and is_plain and (len(widths) > 1 or is_quoted)
 
 
 def _masked(line: str) -> str:
@@ -69,7 +82,11 @@ def _guess(lines: list[str], data: list[str]) -> str:
             return delimiter
 
     spaced = [line.strip() for line in lines[len(lines) > 1 :]]
-    if share["\t"] < 0.5 and all(map(_SPACED_EDGE.fullmatch, spaced)):
+    # Ids such as sp|P01308 have equally many pipes on both sides of the space.
+    has_pipes = share["|"] == 1 and any(
+        len({x.count("|") for x in (*row, "")[:2]}) > 1 for row in split[SPACES]
+    )
+    if share["\t"] < 0.5 and not has_pipes and all(map(_SPACED_EDGE.fullmatch, spaced)):
         # "New York 1,2" would fit too, but not on every line with the header "a,b".
         if not (share[","] == 1 and len(lines) > 1 and not _SPACED_EDGE.fullmatch(lines[0])):
             return SPACES
@@ -78,6 +95,8 @@ def _guess(lines: list[str], data: list[str]) -> str:
         best = max(share, key=share.__getitem__)
         return best if share[best] else SPACES
     even = [d for d in likely if len({len(row) for row in split[d] if len(row) > 1}) == 1]
+    if "|" in even and not any(re.search(r",\S", line) for line in lines):
+        even = [d for d in even if d != ","]  # Such commas are those of names, as in "Doe, J.".
     widest = max(share[d] for d in likely)
     delimiter = next((d for d in even if share[d] == widest), likely[0])
     if likely[0] == "\t" == delimiter and _tabs_are_spaces(split["\t"], split[SPACES]):

@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.reading.spelling import is_count, is_missing, is_number
+from gskeleton.reading.tables.cell_kinds import is_numeric, is_word
 from gskeleton.reading.tables.cells import Table
 from gskeleton.reading.tables.column_names import is_edge_header
-from gskeleton.reading.tables.header import TITLE_ROWS, is_odd_number
+from gskeleton.reading.tables.header import TITLE_ROWS
 from gskeleton.reading.tables.totals import is_total
 from gskeleton.support.arrays import Floats
 
@@ -31,6 +32,19 @@ def find_grid(table: Table, *, sure: bool) -> Grid | None:
         if grid := _find(table.without(row), sure):
             return grid._replace(units=table.where(row))
     return _find(table, sure)
+
+
+def corner_numbers(grid: Grid, size: int = 60) -> Floats:
+    """The first rows and columns of a square matrix, with NaN for a gap."""
+    if len(grid.body) != grid.width or grid.column_names not in (
+        None,
+        grid.row_names or grid.column_names,
+    ):
+        return np.zeros((0, 0))
+    first = int(grid.row_names is not None)
+    places = (grid.places or list(range(first, first + grid.width)))[:size]
+    rows = grid.body.head[:size]
+    return np.array([[_value(row[i]) if row[i:] else np.nan for i in places] for row in rows])
 
 
 def is_small_matrix(numbers: Floats) -> bool:
@@ -57,7 +71,7 @@ def _is_units(head: list[list[str]], row: int) -> bool:
     words, above, below = head[row][1:], head[row - 1], head[row + 1][1:]
     if len(above) < 3 or len(words) < 2 or not below or head[row][0] in above[1:]:
         return False
-    is_words = all(word and not is_number(word) and not is_odd_number(word) for word in words)
+    is_words = all(is_word(word) or word == "-" for word in words)
     repeats = len(set(words)) < len(words) or len(head[row]) >= len(above)
     names_above = len(set(above)) >= len(above) - 1
     return is_words and repeats and names_above and all(_is_entry(x) for x in below if x)
@@ -214,7 +228,7 @@ def _is_title(row: list[str], last: list[str]) -> bool:
 
 
 def _is_entry(cell: str) -> bool:
-    return is_number(cell.replace(",", ".")) or is_odd_number(cell) or is_missing(cell)
+    return is_numeric(cell) or is_missing(cell)
 
 
 def _is_square(rows: list[list[str]]) -> bool:

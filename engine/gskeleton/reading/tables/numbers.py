@@ -1,6 +1,7 @@
-"""Weights from a table's cells, with a decimal point or a decimal comma."""
+"""Numbers from a table's cells, with a decimal point or a decimal comma."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
@@ -8,17 +9,17 @@ import pyarrow.compute as pc
 
 from gskeleton.graph.weights import parse_weights
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import NUMBER, matches
+from gskeleton.reading.spelling import NUMBER, is_missing, matches
+from gskeleton.reading.tables.cell_kinds import SPACING, UNITS
 from gskeleton.reading.tables.cells import BLANK, UNSAVED, Table
 from gskeleton.reading.timed import TIMED, TIMED_NOTE, last_value
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.errors import InputError, WeightError
 from gskeleton.support.wording import quoted
 
-_SPACING = "' \xa0\u202f"
 # By decimal mark: a number whose digits may be grouped in threes.
 _STYLES = {
-    mark: rf"[+-]?(\d*|[1-9]\d{{0,2}}([{group}{_SPACING}]\d{{3}})+)([{mark}]\d*)?([eE][+-]?\d+)?"
+    mark: rf"[+-]?(\d*|[1-9]\d{{0,2}}([{group}{SPACING}]\d{{3}})+)([{mark}]\d*)?([eE][+-]?\d+)?"
     for mark, group in ((".", ","), (",", "."))
 }
 
@@ -32,7 +33,9 @@ def cell_weights(
     if not unread.any():
         return parse_weights(numbers, where, source.notes)
     values = numbers.astype(object)
-    values[unread] = texts = [last_value(text) for text in table.strings(codes[unread])]
+    texts = [last_value(text) for text in table.strings(codes[unread])]
+    # NaN is what a calculation gives when it fails, so it is a fault and no gap.
+    values[unread] = ["" if is_missing(x) and x.lower() != "nan" else x for x in texts]
     if UNSAVED in texts:
         raise WeightError(
             f"{where(int(np.flatnonzero(unread)[texts.index(UNSAVED)]))}: the weight is a formula "
@@ -41,8 +44,19 @@ def cell_weights(
     return parse_weights(values, where, source.notes)
 
 
-def cell_numbers(source: Source, table: Table, codes: Ints, where: Callable[[int], str]) -> Floats:
-    """The cells as numbers; NaN for a blank and for text."""
+def column_numbers(source: Source, table: Table, codes: Ints) -> Floats:
+    """As `cell_numbers`, but quick for one column among millions of texts, and never refused."""
+    distinct, places = np.unique(np.append(BLANK, codes), return_inverse=True)
+    return cell_numbers(source, replace(table, texts=table.texts.take(distinct)), places[1:], None)
+
+
+def cell_numbers(
+    source: Source, table: Table, codes: Ints, where: Callable[[int], str] | None
+) -> Floats:
+    """The cells as numbers; NaN for a blank and for text.
+
+    A lone "1,200" is refused with its place, `where`. Without that, it is a thousand and more.
+    """
     used = np.zeros(len(table.texts), bool)
     used[codes] = True
     used[BLANK] = False
@@ -52,6 +66,9 @@ def cell_numbers(source: Source, table: Table, codes: Ints, where: Callable[[int
         texts = pc.replace_substring_regex(texts, f"^{TIMED}$", r"\1")
         valid = matches(texts, NUMBER)
         source.notes.append(TIMED_NOTE)
+    if not valid.all():
+        texts = pc.replace_substring_regex(pc.replace_substring(texts, "−", "-"), UNITS, "")
+        valid = matches(texts, NUMBER)
     # A sheet's numbers have no decimal mark of their own: they were written here, with a point.
     asked = source.options.decimal if table.place == "Line" else None
     if not valid.all() or asked == ",":
@@ -59,7 +76,9 @@ def cell_numbers(source: Source, table: Table, codes: Ints, where: Callable[[int
         if asked is None and (both := fits["."] & fits[","] & ~valid).any():
             commas = np.asarray(pc.match_substring(texts, ","), dtype=bool)
             undecided = (fits["."] == fits[","]).all() and (both & commas).any()
-            if undecided and source.report.delimiter != "semicolon":
+            if undecided and source.report.delimiter != "semicolon" and where is None:
+                asked = "."
+            elif undecided and source.report.delimiter != "semicolon" and where:
                 code = np.flatnonzero(used)[both & commas][0]
                 raise InputError(
                     f"{where(int(np.argmax(codes == code)))}: {quoted(table.texts[code])} may "
@@ -67,7 +86,7 @@ def cell_numbers(source: Source, table: Table, codes: Ints, where: Callable[[int
                 )
         mark = asked or ("." if fits["."].sum() > fits[","].sum() else ",")
         group = "," if mark == "." else "."
-        ungrouped = pc.replace_substring_regex(texts, f"[{group}{_SPACING}]", "")
+        ungrouped = pc.replace_substring_regex(texts, f"[{group}{SPACING}]", "")
         texts = pc.if_else(fits[mark], pc.replace_substring(ungrouped, ",", "."), texts)
         valid = matches(texts, NUMBER)
     numbers = np.full(len(used), np.nan)

@@ -3,7 +3,9 @@
 import csv
 import io
 import re
+import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -20,6 +22,7 @@ from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
 
 _BLOCK_BYTES = 1 << 24
+_LIMIT_LOCK = threading.Lock()
 
 
 def split(source: Source, delimiter: str | None = None) -> Table:
@@ -34,7 +37,8 @@ def split(source: Source, delimiter: str | None = None) -> Table:
     table = _split_plainly(source.data, delimiter, comment, comments)
     if table is None:
         comments.clear()
-        table = table_from_rows(_csv_rows(source.data.decode(), delimiter, comment, comments))
+        with _any_cell_length():
+            table = table_from_rows(_csv_rows(source.data.decode(), delimiter, comment, comments))
     if delimiter == "\t" and source.options.delimiter is None and _has_spaced_row(table):
         return split(source, SPACES)
     if len(table) and (inner := sum(line > table.lines[0] for line in comments)):
@@ -43,6 +47,17 @@ def split(source: Source, delimiter: str | None = None) -> Table:
             "A name that begins a line with # or % needs quotes."
         )
     return table
+
+
+@contextmanager
+def _any_cell_length() -> Iterator[None]:
+    """`csv` has one limit for the whole process, and a paper's references can exceed it."""
+    with _LIMIT_LOCK:
+        before = csv.field_size_limit(2**31 - 1)
+        try:
+            yield
+        finally:
+            csv.field_size_limit(before)
 
 
 def leading_comments(source: Source, table: Table) -> list[str]:

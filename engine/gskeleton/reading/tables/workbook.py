@@ -3,7 +3,6 @@
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
@@ -15,6 +14,7 @@ from gskeleton.reading.tables.cells import UNSAVED, Table, table_from_rows
 from gskeleton.reading.tables.column_names import KEY_NAMES, named_ends, normalised, paired_ends
 from gskeleton.reading.tables.columns import find_column
 from gskeleton.reading.tables.header import TITLE_ROWS
+from gskeleton.reading.tables.xlsx_size import check_sheets
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
 from gskeleton.support.workers import call_in_worker
@@ -59,7 +59,7 @@ def _choose(source: Source, sheets: list[_Sheet], edges: bool) -> _Sheet:
 
         def rank(sheet: _Sheet) -> tuple[bool, ...]:
             rows, name = heads[sheet.name], sheet.name.lower()
-            has_ends = any(map(named_ends, rows)) or any(map(paired_ends, rows[:1]))
+            has_ends = any(map(named_ends, rows)) or any(map(paired_ends, rows[:2]))
             is_named = "edge" in name or "link" in name
             is_table = any(sum(map(bool, row)) > 1 for row in rows)
             looks = has_ends, is_named, not _lists_nodes(name, rows)
@@ -92,16 +92,15 @@ def _other_sheets(source: Source) -> list[_Sheet]:
 
 def _xlsx_sheets(source: Source) -> list[_Sheet]:
     """openpyxl refuses XML entities through defusedxml. It shows formulas or values, not both."""
-    from openpyxl import load_workbook
-
-    values = load_workbook(io.BytesIO(source.data), read_only=True, data_only=True)
+    has_formulas = check_sheets(source.data)
+    values = _opened(source.data, data_only=True)
     formulas = None
-    if _has_formulas(source.data):
-        formulas = load_workbook(io.BytesIO(source.data), read_only=True)
+    if has_formulas:
+        formulas = _opened(source.data, data_only=False)
 
     def rows(sheet: Any, limit: int | None) -> list[list[str]]:
         sheet.reset_dimensions()  # Some writers declare one cell, and some the whole grid.
-        texts = [list(map(cell_text, r)) for r in sheet.iter_rows(max_row=limit, values_only=True)]
+        texts = [list(map(_text, r)) for r in sheet.iter_rows(max_row=limit, values_only=True)]
         if formulas is not None and limit is None:
             _mark_unsaved(texts, sheet, formulas[sheet.title])
         return texts
@@ -112,10 +111,29 @@ def _xlsx_sheets(source: Source) -> list[_Sheet]:
     ]
 
 
-def _has_formulas(data: bytes) -> bool:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        parts = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
-        return any(re.search(rb"<(\w+:)?f[ >/]", archive.read(name)) for name in parts)
+def _opened(data: bytes, *, data_only: bool) -> Any:
+    """openpyxl would drop _x005F_, the escape for an underscore, so it gets _x005f_."""
+    from openpyxl.reader.excel import ExcelReader
+    from openpyxl.reader.strings import read_string_table
+    from openpyxl.xml.constants import SHARED_STRINGS
+
+    def read_strings() -> None:
+        if part := reader.package.find(SHARED_STRINGS):
+            xml = reader.archive.read(part.PartName[1:]).replace(b"x005F_", b"x005f_")
+            reader.shared_strings = read_string_table(io.BytesIO(xml))
+
+    reader: Any = ExcelReader(io.BytesIO(data), read_only=True, data_only=data_only)
+    reader.read_strings = read_strings
+    reader.read()
+    return reader.wb
+
+
+def _text(value: Any) -> str:
+    """A sheet writes a control character as such as _x000D_."""
+    if not isinstance(value, str) or "_x" not in value:
+        return cell_text(value)
+    text = re.sub("_x([0-9A-Fa-f]{4})_", lambda code: chr(int(code[1], 16)), value)
+    return re.sub("\r\n?", "\n", text).encode(errors="replace").decode()
 
 
 def _mark_unsaved(texts: list[list[str]], values: Any, formulas: Any) -> None:

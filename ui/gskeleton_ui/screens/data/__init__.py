@@ -1,6 +1,8 @@
 """The parts of the Data page.
 
-inputs         pasted edges, and a node table
-reading_form   corrections to how a file was read, and the settings that make a table a network
-projection     turning two-mode data into a network of one side
+outcome       what came of reading a file, in words and counts
+roles         the first rows of a table, with a role above each column
+reading_form  the other corrections, and the settings that make a table a network
+projection    turning two-mode data into a network of one side
+inputs        pasted edges, and a node table
 """

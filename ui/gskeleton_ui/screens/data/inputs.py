@@ -5,6 +5,7 @@ import streamlit as st
 from gskeleton.reading.source import File
 from gskeleton.support.errors import InputError
 from gskeleton_ui.controls.uploads import take_files
+from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import session
 from gskeleton_ui.session.files import PASTED, Upload
 from gskeleton_ui.session.uploads import add_node_table, read_upload
@@ -31,7 +32,7 @@ def node_table_box() -> None:
             add_node_table(file)
             st.session_state["node table added"] = f"{plain(file.name)} was added."
         except InputError as error:
-            refusal = f"**{plain(file.name)} was not added.** {plain(str(error))}"
+            refusal = f"**{plain(file.name)} was not added.** {in_app_words(str(error))}"
             st.session_state["node refusal"] = refusal
         st.rerun()
     st.caption(

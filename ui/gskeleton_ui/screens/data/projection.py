@@ -9,6 +9,7 @@ from gskeleton.graph.network import Sides
 from gskeleton.graph.two_mode import find_sides, is_two_mode, project
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import abridged, counted
+from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import keeper
 from gskeleton_ui.session.dataset import Dataset, own_dataset
 from gskeleton_ui.session.memo import cached
@@ -51,7 +52,7 @@ def projection_form(session: Session) -> None:
                 with st.spinner("Projecting…", show_time=True):
                     check_size(projected := project(network, side, largest))
             except InputError as error:
-                st.error(plain(str(error)))
+                st.error(in_app_words(str(error)))
                 return
             made = own_dataset(projected, f"{dataset.title}, projected", key="projection")
             if dataset.origin and not dataset.origin.projection:  # A filtered network has none.

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-import pandas as pd
 import streamlit as st
 
 from gskeleton.graph.from_points import DISTANCES, SCALINGS
 from gskeleton.graph.look_alikes import HOW_TO_MERGE
-from gskeleton.reading.files import FORMATS
+from gskeleton.reading.files import FORMATS, format_title
 from gskeleton.reading.formats.any_table import TABLE_READERS
-from gskeleton.reading.source import Options
+from gskeleton.reading.source import NEEDS_FORMAT, Options
+from gskeleton_ui.screens.data.roles import NO_COLUMNS, SHOWN_COLUMNS, first_rows, has_roles
 from gskeleton_ui.session.current import bound, session
 from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.uploads import read_upload
@@ -20,54 +20,76 @@ from gskeleton_ui.text import plain
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "mac_roman", "shift_jis", "gb18030")
 _DELIMITERS = ("comma", "tab", "semicolon", "pipe", "space")
 _NO_WEIGHTS = "none: ignore weights"
-_COLUMNS = {"source_column": None, "target_column": None, "weight_column": None, "columns": None}
 _CHANGE_COLUMNS = ("format", "sheet", "encoding", "delimiter", "header")
 _NEGATIVES = {"drop": "leave them out", "absolute": "ignore the sign"}
 _SCALINGS = dict(zip(SCALINGS, ("equal spread", "each from 0 to 1", "as they are"), strict=True))
-_WIDTH = 195
+_WIDTH = 170
 
 
-def reading_form(upload: Upload) -> None:
-    """Each guess in a box that overrides it, over the first rows."""
+def take_correction(upload: Upload) -> None:
     if (options := st.session_state.pop("correction", None)) is not None:
         read_upload(upload, options)
         st.rerun()
+
+
+def reading_form(upload: Upload) -> None:
+    """The first rows, and the few boxes that this kind of file needs."""
     report = upload.report
-    is_text = report.encoding is not None or not (report.sheets or report.format)
-    with st.container(horizontal=True):
-        _choice(upload, "format", "Format", FORMATS if is_text else [*TABLE_READERS], report.format)
-        if report.sheets:
-            _choice(upload, "sheet", "Sheet", report.sheets, report.sheet)
-        elif is_text:
-            _choice(upload, "encoding", "Encoding", _ENCODINGS, report.encoding, free=True)
-        if report.format in (None, *TABLE_READERS) and (is_text or report.sheets):
-            if is_text:
-                _choice(upload, "delimiter", "Separator", _DELIMITERS, report.delimiter, free=True)
-            _choice(upload, "decimal", "Decimal mark", (".", ","), None)
-            _choice(upload, "header", "Header row", (True, False), report.header)
+    if report.first_rows:
+        first_rows(upload)
+    elif report.first_lines:
+        st.code("\n".join(report.first_lines[:7]), language=None)
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        if report.format in ("measurements", "correlations"):
+        formats = FORMATS if _is_text(upload) else [*TABLE_READERS]
+        _choice(upload, "format", "Read it as", formats, report.format)
+        if len(report.sheets) > 1:
+            _choice(upload, "sheet", "Sheet", report.sheets, report.sheet)
+        if report.format in NEEDS_FORMAT["neighbours"]:
             _linking(upload)
-        else:
-            _edge_columns(upload)
+        elif (
+            not upload.choices
+            and report.format
+            and (report.format == "lists" or not has_roles(report))
+        ):
+            weights = [*(() if has_roles(report) else report.columns), _NO_WEIGHTS]
+            guess = report.weight_column or (
+                "as found" if session().root.network.weighted else "none"
+            )
+            _choice(upload, "weight_column", "Weight", weights, guess)
         notes = () if upload.error else session().root.network.notes
         if upload.options.merge_names or any(HOW_TO_MERGE in note for note in notes):
             st.toggle("Merge similar names", **_tied(upload, "merge_names"))
-    if report.format == "measurements" and report.numeric_columns:
-        chosen = upload.options.columns
-        shown = [x for x in report.measured_columns or chosen or () if x in report.numeric_columns]
+
+
+def rare_options(upload: Upload) -> None:
+    report, is_text = upload.report, _is_text(upload)
+    is_table = report.format in (None, *TABLE_READERS) and (is_text or report.sheets)
+    if not is_text and not is_table:
+        return
+    has_failed = bool(upload.error and not upload.problem)
+    with st.expander("Encoding, separator and header", expanded=has_failed):
+        with st.container(horizontal=True):
+            if is_text:
+                _choice(upload, "encoding", "Encoding", _ENCODINGS, report.encoding, free=True)
+            if is_text and is_table:
+                _choice(upload, "delimiter", "Separator", _DELIMITERS, report.delimiter, free=True)
+            if is_table:
+                _choice(upload, "decimal", "Decimal mark", (".", ","), None)
+                _choice(upload, "header", "Header row", (True, False), report.header)
+        if report.unpacked:
+            st.caption(f"Unpacked: {plain(report.unpacked)}")
+    if report.format == "measurements" and len(report.columns) > SHOWN_COLUMNS:
+        chosen = report.measured_columns or upload.options.columns or ()
+        shown = [x for x in chosen if x in report.numeric_columns]
         choices = dict.fromkeys(report.numeric_columns)
-        st.multiselect("Columns to measure by", choices, **_tied(upload, "columns", shown))
-    _first_rows(upload)
+        with st.expander("Columns to measure by"):
+            tied = _tied(upload, "columns", shown)
+            st.multiselect("Columns to measure by", choices, label_visibility="collapsed", **tied)
 
 
-def _edge_columns(upload: Upload) -> None:
+def _is_text(upload: Upload) -> bool:
     report = upload.report
-    if report.format in ("edges", "two-mode") and report.columns:
-        _choice(upload, "source_column", "Source", report.columns, report.source_column)
-        _choice(upload, "target_column", "Target", report.columns, report.target_column)
-    weights = [*report.columns, _NO_WEIGHTS]
-    _choice(upload, "weight_column", "Weight", weights, report.weight_column or "none")
+    return report.encoding is not None or not (report.sheets or report.format or report.columns)
 
 
 def _linking(upload: Upload) -> None:
@@ -77,6 +99,8 @@ def _linking(upload: Upload) -> None:
 
     hint = "How many links each node chooses. Fewer give smaller clusters."
     st.number_input("Neighbours", 1, 1000, width=_WIDTH, help=hint, **_tied(upload, "neighbours"))
+    if upload.report.format == "distances":
+        return
     if upload.report.format == "correlations":
         hint = "Ignore the sign if variables that move in opposite ways belong together."
         box("Negative correlations", "negative", _NEGATIVES, hint)
@@ -87,33 +111,19 @@ def _linking(upload: Upload) -> None:
     box("Distance", "distance", {name: name for name in DISTANCES}, hint)
 
 
-def _first_rows(upload: Upload) -> None:
-    report = upload.report
-    if report.unpacked:
-        st.caption(f"Unpacked: {plain(report.unpacked)}")
-    if report.first_rows:
-        rows = pd.DataFrame(report.first_rows).fillna("")
-        names = report.columns if report.format in ("edges", "two-mode", "measurements") else []
-        headings = {str(i): name for i, name in enumerate(names) if name}
-        rows = rows.iloc[:5, :30].rename(columns=str)
-        st.dataframe(rows, hide_index=True, row_height=28, column_config=headings)
-    elif report.first_lines:
-        st.code("\n".join(report.first_lines), language=None)
-
-
 def _choice(
     upload: Upload, name: str, label: str, choices: Sequence[Any], guess: Any, *, free: bool = False
 ) -> None:
-    options = upload.options
+    options, words = upload.options, format_title if name == "format" else _in_words
     chosen = getattr(options, name) if options.weighted or name != "weight_column" else _NO_WEIGHTS
     st.selectbox(
         label,
         dict.fromkeys([*choices, *([] if chosen is None else [chosen])]),
         index=None,
-        format_func=_in_words,
-        placeholder="guessed" if guess is None else f"{_in_words(guess)} (guessed)",
+        format_func=words,
+        placeholder="guessed" if guess is None else f"{words(guess)} (guessed)",
         accept_new_options=free,
-        width=_WIDTH,
+        width=300 if name == "format" else _WIDTH,
         **_tied(upload, name, chosen),
     )
 
@@ -122,7 +132,10 @@ def _tied(upload: Upload, name: str, shown: Any = None) -> dict[str, Any]:
     """Arguments that tie a widget to an option, so that a change reads the files again."""
 
     def correct(value: Any) -> None:
-        st.session_state["correction"] = _corrected(upload.options, name, value)
+        options = upload.options
+        if name in NEEDS_FORMAT:  # The command line takes these only together with the format.
+            options = replace(options, format=upload.report.format)
+        st.session_state["correction"] = _corrected(options, name, value)
 
     value = getattr(upload.options, name) if shown is None else shown
     return bound(f"option {name}", value, correct)
@@ -133,7 +146,7 @@ def _corrected(options: Options, name: str, value: Any) -> Options:
     if name == "weight_column":
         changes = {name: None if value == _NO_WEIGHTS else value, "weighted": value != _NO_WEIGHTS}
     elif name in _CHANGE_COLUMNS:
-        changes |= _COLUMNS  # The columns may have other names now.
+        changes |= NO_COLUMNS  # The columns may have other names now.
     return replace(options, **changes)
 
 

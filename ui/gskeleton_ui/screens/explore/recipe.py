@@ -103,8 +103,10 @@ def recipes(session: Session, project_name: str) -> tuple[Recipe, Recipe]:
     if origin is None:
         return saved, saved
     direct = Recipe(origin, False, session.levels, [*inputs, origin.name, origin.node_table or ""])
-    in_python = NEEDS_FORMAT.keys().isdisjoint(_changed(origin.options))  # `gs.load` lacks these.
-    return direct if in_python else saved, saved if origin.kind == "generator" else direct
+    changed = _changed(origin.options)
+    in_python = (NEEDS_FORMAT.keys() - {"neighbours"}).isdisjoint(changed)  # `gs.load` lacks these.
+    has_flags = origin.kind != "generator" and changed.get("attribute_columns") != []
+    return direct if in_python else saved, direct if has_flags else saved
 
 
 def methods_paragraph(session: Session) -> str:
@@ -148,6 +150,7 @@ def methods_paragraph(session: Session) -> str:
 def _changed(options: Options) -> dict[str, Any]:
     """Without those that are left over from another format."""
     changed = {name: x for name, x in asdict(options).items() if x != getattr(Options, name)}
+    changed |= {name: list(x) for name, x in changed.items() if isinstance(x, tuple)}
     unused = {name for name, formats in NEEDS_FORMAT.items() if options.format not in formats}
     return {name: value for name, value in changed.items() if name not in unused}
 

@@ -1,0 +1,117 @@
+"""How much speaks for two columns being the ends of the edges.
+
+Scores are points of evidence. The first two columns have 4.5 by their place alone, and any other
+pair needs names or contents that say more.
+"""
+
+import math
+from itertools import combinations
+from typing import NamedTuple
+
+from gskeleton.reading.tables.cell_kinds import Kind
+from gskeleton.reading.tables.column_names import is_edge_header, named_ends, paired_ends
+from gskeleton.reading.tables.columns import DescribedTable, TableColumn
+
+_BY_PLACE, _BESIDE, _AFTER_AN_INDEX = 3.5, 1.0, 2.5
+_NAMED, _PAIRED = 12.0, 6.0  # such as source and target, and such as gene1 and gene2
+_SAME_NAMES, _SAME_NUMBERS, _NO_LOOPS = 7.0, 4.0, 3.0
+_BY_HINT = {"end": 1.5, "node": 1.5, "weight": -3, "time": -3, "attribute": -3, "distance": -3}
+_TIMES, _DECIMALS, _LISTS = -8.0, -5.0, -5.0
+_ALIKE = 0.3  # With so much overlap, two columns hold the same things.
+_TRIED_COLUMNS = 40
+
+
+class Pair(NamedTuple):
+    source: TableColumn
+    target: TableColumn
+    score: float
+    is_named: bool  # The header calls them source and target, or the like.
+    likeness: float  # from 0 to 1
+
+    def follows_from(self, other: "Pair") -> bool:
+        """Whether it gives the other's edges again, under other names or between groups."""
+        orders = other[:2], other[1::-1]
+        return any(self.source.follows_from(a) and self.target.follows_from(b) for a, b in orders)
+
+
+def likely_pairs(table: DescribedTable, free: list[TableColumn]) -> list[Pair]:
+    """The pairs among the `free` columns for which anything speaks, the best first."""
+    names, by_place = table.titles or [], _first_two(free)
+    bonus: dict[tuple[TableColumn, ...], float] = {}
+    for ends, points in ((named_ends(names), _NAMED), (paired_ends(names), _PAIRED)):
+        if ends and is_edge_header(names if points == _NAMED else names[min(ends) :]):
+            a, b = (table.columns[end] for end in ends)
+            bonus.setdefault((a, b), _PAIRED if "time" in a.hints else points)
+    if not bonus and len(free) > 1 and "key" in free[0].hints and "end" in free[1].hints:
+        bonus[tuple(free[:2])] = _PAIRED  # as in "id, parent, size"
+
+    filled = [column for column in free[:_TRIED_COLUMNS] if column.kind != Kind.EMPTY]
+    numeric = sum(column.is_numeric for column in filled)
+    pairs: list[Pair] = []
+    tried = set()
+    for a, b in (*bonus, by_place, *combinations(filled, 2)):
+        if a not in free or b not in free or frozenset((a, b)) in tried:
+            continue
+        tried.add(frozenset((a, b)))
+        is_expected = (a, b) in bonus or {a, b} == {*by_place}
+        if not is_expected and (a.kind != b.kind or a.kind in (Kind.TIME, Kind.DECIMAL)):
+            continue
+        likeness, score = _by_contents(a, b, len(filled))
+        if not is_expected and likeness < _ALIKE:
+            continue
+        score += _BY_PLACE * ({a, b} == {*by_place}) + _BESIDE * (abs(a.place - b.place) == 1)
+        score += bonus.get((a, b)) or _by_names(a, likeness) + _by_names(b, likeness)
+        leading = table.columns[max(0, a.place - 1)]
+        if leading is not a and (leading.counts_up or leading.may_be_time):
+            score += _AFTER_AN_INDEX * likeness * (not a.overlap(b).loops)
+        if not is_expected and a.is_numeric:  # Among many such columns, two overlap by chance.
+            score -= 2 * math.log(max(1, numeric / 4)) + _NO_LOOPS * (numeric > 4 and bool(a.title))
+        pair = Pair(a, b, score, bonus.get((a, b)) == _NAMED, likeness)
+        sound = (x for x in pairs if x.score > _BY_PLACE + _BESIDE + 2)
+        if not any(map(pair.follows_from, sound)):
+            pairs.append(pair)
+    return sorted(pairs, key=lambda pair: -pair.score)
+
+
+def _first_two(columns: list[TableColumn]) -> tuple[TableColumn, ...]:
+    """The first two that could name nodes. A leading time or row number is passed over."""
+    filled = [x for x in columns[: 2 * _TRIED_COLUMNS] if x.kind != Kind.EMPTY]
+    usable = [x for x in filled if x.kind != Kind.TIME and not x.hints & {"weight"}]
+    usable = [x for x in usable if "time" not in x.hints or x.kind == Kind.TEXT or "end" in x.hints]
+    if len(usable) > 2:
+        first, second, third = usable[:3]
+        names_follow = second.kind == third.kind == Kind.TEXT
+        is_index = "index" in first.hints and first.is_key
+        if is_index or (names_follow and (first.counts_up or first.may_be_time)):
+            return second, third
+    return tuple(next((x for x in (usable, filled) if len(x) > 1), columns)[:2])
+
+
+def _by_names(column: TableColumn, likeness: float) -> float:
+    points = [_BY_HINT.get(hint, 0) for hint in column.hints] or [0]
+    is_index = "index" in column.hints and column.is_key
+    return min(points) * (1 - likeness / 2) + max(0, *points) - 2 * is_index * (1 - likeness)
+
+
+def _by_contents(a: TableColumn, b: TableColumn, width: int) -> tuple[float, float]:
+    """How alike the two columns are, and the points for that and for their cells.
+
+    The ends of edges share their values, but are equal in far fewer rows than chance would have it.
+    Columns of categories or of small numbers overlap too, but they do not avoid each other.
+    """
+    overlap, rows = a.overlap(b), max(1, len(a.codes))
+    avoid_loops = overlap.loops <= overlap.loops_by_chance / 4
+    if a.is_numeric and b.is_numeric:
+        likeness = min(1, 1.5 * overlap.shared) * min(1, rows / 12)
+        is_chance = not avoid_loops and overlap.loops <= 2 * overlap.loops_by_chance + 2
+        score = _SAME_NUMBERS * likeness - is_chance * min(2, overlap.loops_by_chance)
+    else:
+        likeness = min(1, 3 * overlap.contained) * min(1, 5 * overlap.shared)
+        score = _SAME_NAMES * likeness - 1.5 * (a.is_numeric != b.is_numeric)
+    score += avoid_loops * likeness * min(_NO_LOOPS, overlap.loops_by_chance)
+    score -= 10 * max(0, overlap.loops / rows - 0.1)
+    are_sections = overlap.shared >= _ALIKE and avoid_loops and width < 4  # such as 2.1 and 3.4
+    for column in (a, b):
+        score += _TIMES * (column.may_be_time and ("time" in column.hints or not column.is_numeric))
+        score += _DECIMALS * (column.kind == Kind.DECIMAL and not are_sections)
+    return likeness, score + _LISTS * any(x.has_lists for x in (a, b) if likeness < 1)

@@ -1,0 +1,109 @@
+"""The role of each column in a table of edges, and the notes that say so."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.graph.network import Network
+from gskeleton.reading.source import Source
+from gskeleton.reading.tables.attributes import attribute_values
+from gskeleton.reading.tables.cell_kinds import Kind
+from gskeleton.reading.tables.cells import BLANK, Table
+from gskeleton.reading.tables.column_names import is_edge_header, name_two_kinds
+from gskeleton.reading.tables.columns import DescribedTable, TableColumn
+from gskeleton.reading.tables.readings import CERTAIN, NAMES_NODES, Reading
+from gskeleton.reading.tables.weight_column import choose_weight
+from gskeleton.support.arrays import Array, Ints
+from gskeleton.support.wording import quoted
+
+_MANY_ROWS = 8
+
+
+class EdgeRoles(NamedTuple):
+    source: TableColumn
+    target: TableColumn
+    weight: TableColumn | None
+    time: TableColumn | None
+    attributes: dict[TableColumn, int]  # each with the end that it describes, 0 or 1
+
+
+def edge_roles(table: DescribedTable, reading: Reading, *, with_weight: bool = True) -> EdgeRoles:
+    source, options, (a, b) = table.source, table.source.options, reading.columns
+    if reading.score < CERTAIN:
+        _note_doubts(table, a, b)
+    time = None if options.time_column is None else table.find(options.time_column)
+    described = [x for x in map(table.find, options.attribute_columns or ()) if x not in (a, b)]
+    # An attribute belongs to the end from which it follows better.
+    ends = {
+        x: int(x.pairs_with(b) / max(1, b.distinct) < x.pairs_with(a) / max(1, a.distinct))
+        for x in described
+    }
+    weight = choose_weight(table, (a, b), [*ends, *filter(None, [time])]) if with_weight else None
+    report = source.report
+    report.source_column, report.target_column = a.name, b.name
+    report.weight_column = weight.name if weight else None
+    for role, column in (("source", a), ("target", b), ("time", time), ("weight", weight)):
+        report.set_roles(role, [column.place] if column else [])
+    report.set_roles("attribute", (x.place for x in ends))
+    return EdgeRoles(a, b, weight, time, ends)
+
+
+def _note_doubts(table: DescribedTable, a: TableColumn, b: TableColumn) -> None:
+    notes, overlap, rows = table.source.notes, a.overlap(b), len(a.codes)
+    both = f"{quoted(a.name)} and {quoted(b.name)}"
+    is_named = is_edge_header([a.title, b.title])
+    as_points = "If they are measurements, set the format (--format) to measurements."
+    says_nodes = is_named or any(x.hints & NAMES_NODES for x in (a, b))
+    if a.kind == b.kind == Kind.DECIMAL and not is_named:
+        notes.append(f"Read the decimal numbers in {both} as the names of nodes. {as_points}")
+    elif a.title and a.is_numeric and b.is_numeric and rows >= _MANY_ROWS and not says_nodes:
+        notes.append(f"Read the numbers in {both} as the two ends of each edge. {as_points}")
+    elif {a.place, b.place} != {0, 1} or (len(table.columns) > 3 and not is_named):
+        notes.append(f"Took {both} as the two ends of each edge.")
+    is_few = 4 * b.distinct <= rows and a.is_numeric
+    if rows >= _MANY_ROWS and a.is_key and not is_named and (is_few or not overlap.shared):
+        note_may_be_nodes(table.source)
+    if overlap.shared and name_two_kinds(a.title, b.title):
+        notes.append(
+            f"Some values occur under both {both}, and were read as one node. If they are "
+            "different things, set the format (--format) to two-mode."
+        )
+
+
+def note_may_be_nodes(source: Source) -> None:
+    source.report.may_be_nodes = True
+    source.notes.append(
+        "No two rows begin with the same node, so this may be a table of nodes. It was read as "
+        "edges. If it is a node table, add it to a network (--nodes, nodes=)."
+    )
+
+
+def with_attributes(
+    network: Network, source: Source, table: Table, roles: EdgeRoles, ends: tuple[Ints, Ints]
+) -> Network:
+    """Two columns that agree, such as the source's class and the target's, become one attribute."""
+    if not roles.attributes:
+        return network
+    number = pd.Index(list(map(str, network.ids.tolist())))
+    attributes: dict[str, Array] = {}
+    notes = []
+    for column, end in roles.attributes.items():
+        codes = table.column(column.place)
+        rows = np.flatnonzero((ends[end] != BLANK) & (codes != BLANK))
+        named, last = np.unique(ends[end][rows][::-1], return_index=True)
+        nodes = number.get_indexer(pd.Index(table.strings(named), dtype=number.dtype))
+        values = np.full(network.node_count, None)
+        values[nodes[nodes >= 0]] = attribute_values(source, table, codes[rows][::-1][last])[
+            nodes >= 0
+        ]
+        name = column.name
+        for other, earlier in attributes.items():
+            both = pd.notna(earlier) & pd.notna(values)
+            if both.any() and (earlier[both] == values[both]).all():
+                name, values = other, np.where(pd.notna(values), values, earlier)
+        attributes[name] = values
+        if not column.follows_from((roles.source, roles.target)[end]):
+            notes.append(f"Some nodes have several values in {quoted(column.name)}. Kept the last.")
+    return replace(network, attributes=attributes, notes=(*network.notes, *notes))

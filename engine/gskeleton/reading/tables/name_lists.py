@@ -1,0 +1,84 @@
+"""Cells that hold several names, such as "Smith, J.; Doe, A.", and what separates them."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from gskeleton.reading.spelling import is_missing
+from gskeleton.reading.tables.cells import PADDING
+
+Splitter = Callable[[str], list[str]]
+
+_INITIALS = re.compile(r"(?:[^\W\da-z_]{1,2}[a-z]?\.[ -]*)+[^\W\da-z_]?|[JS]r\.?|II|III")
+_BARE_INITIALS = re.compile(r"[A-Z]{1,3}")
+_BRACKETS = re.compile(r"\[(.*)\]|\{(.*)\}", re.DOTALL)
+_QUOTED = re.compile(r"""'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)\"""")
+_AND = re.compile(r",? (?:and|&) ")
+_NO_NAME = re.compile(r"et\.? al\.?|others|\[(no author.*|anonymous)\]", re.IGNORECASE)
+_NOT_A_NAME_END = r"(?![^()]{0,100}+\))"  # Within brackets, a mark is part of the name.
+_JUDGED_LETTERS = 500
+_PLAIN_MARKS = ("\n", ";", "|", " / ")
+
+
+def splitter(cells: list[str]) -> Splitter:
+    """How the cells of one column fall into names. A name is given once for each cell."""
+    return partial(_names, _splitter([cell[:_JUDGED_LETTERS] for cell in cells]))
+
+
+def are_lists(cells: list[str], by_name: bool) -> bool:
+    """In lists, a name comes first in one cell and later in another. "Paris, France" does not.
+
+    `by_name` says that the column's name is that of a list, so that fewer signs are needed.
+    """
+    cells = [cell[:_JUDGED_LETTERS] for cell in cells]
+    lists = [names for names in map(splitter(cells), cells) if len(names) > 1]
+    if len(lists) < max(2, 0.15 * len(cells)):
+        return False
+    firsts, later = {names[0] for names in lists}, {x for names in lists for x in names[1:]}
+    has_mark = any(mark in cell for cell in cells for mark in _PLAIN_MARKS)
+    is_plain = has_mark or max(map(len, lists)) > 2
+    return len(firsts & later) >= max(1, 0.05 * len(firsts)) or (by_name and is_plain)
+
+
+def _names(split: Splitter, cell: str) -> list[str]:
+    if inner := _BRACKETS.fullmatch(cell):  # as Python and JSON write a list
+        parts = [a or b for a, b in _QUOTED.findall(cell)] or split(inner[1] or inner[2] or "")
+        parts = [cell] if _NO_NAME.fullmatch(cell) else parts
+    else:
+        parts = split(cell)
+    names = dict.fromkeys(part.strip(PADDING) for part in parts)
+    return [x for x in names if x and not is_missing(x) and not _NO_NAME.fullmatch(x)]
+
+
+def _splitter(cells: list[str]) -> Splitter:
+    with_commas = [cell for cell in cells if len(_at_commas(cell)) > 1]
+    for mark in _PLAIN_MARKS:
+        if sum(mark in cell for cell in cells) >= max(1, 0.1 * len(with_commas)):
+            return re.compile(re.escape(mark) + _NOT_A_NAME_END).split
+    if cells and all(re.fullmatch(r"([#@][^\s,]+ *)+", cell) for cell in cells):
+        return str.split
+    # BibTeX has "Smith, John and Doe, Jane", and a sentence has "Ann, Ben and Cleo".
+    joined = [cell.split(" and ") for cell in cells if " and " in cell]
+    commas = {name.count(",") for names in joined for name in names}
+    if joined and (commas == {1} or (commas == {0} and not with_commas)):
+        return lambda cell: cell.split(" and ")
+    # Web of Science writes initials without full stops, after names that are never so short.
+    seconds = [cell.split(",")[1].strip() for cell in with_commas]
+    is_bare = all(map(_BARE_INITIALS.fullmatch, seconds)) and not any(
+        _BARE_INITIALS.fullmatch(cell.split(",")[0]) for cell in cells
+    )
+    split = partial(_at_commas, initials=_BARE_INITIALS if is_bare else _INITIALS)
+    if 2 * sum(bool(_AND.search(cell)) for cell in with_commas) > len(with_commas):
+        return lambda cell: split(_AND.sub(", ", cell))
+    return split
+
+
+def _at_commas(cell: str, initials: re.Pattern[str] = _INITIALS) -> list[str]:
+    """Initials stay with the name before them."""
+    names: list[str] = []
+    for part in re.split("," + _NOT_A_NAME_END, cell):
+        if names and initials.fullmatch(part.strip()):
+            names[-1] += "," + part
+        else:
+            names.append(part)
+    return names

@@ -1,0 +1,152 @@
+"""All the ways in which a table could be read, each with its score.
+
+The scores are on the scale of `edge_readings`, where two unremarkable first columns have 4.5.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
+
+from gskeleton.graph.from_distances import are_distances
+from gskeleton.reading.tables.cell_kinds import Kind
+from gskeleton.reading.tables.column_names import hints, is_edge_header, named_ends
+from gskeleton.reading.tables.columns import DescribedTable, TableColumn
+from gskeleton.reading.tables.edge_readings import Pair, likely_pairs
+from gskeleton.reading.tables.grid import corner_numbers, find_grid
+from gskeleton.reading.tables.name_lists import splitter
+from gskeleton.reading.tables.row_shapes import row_format
+
+CERTAIN = 50.0  # the score of a reading that the table's shape leaves no doubt about
+NAMES_NODES = {"id", "key", "end", "node"}
+_MANY_ROWS = 8
+
+
+class Reading(NamedTuple):
+    """`format` is that of a reader, or "nodes". `columns` has the source, then the targets."""
+
+    format: str
+    score: float = CERTAIN
+    columns: tuple[TableColumn, ...] = ()
+
+
+def readings(table: DescribedTable, free: list[TableColumn] | None = None) -> list[Reading]:
+    """The best first. Given the `free` columns, only the readings that choose among those."""
+    if free is None and (by_shape := list(_by_shape(table))):
+        return by_shape
+    columns = table.columns if free is None else free
+    pairs = likely_pairs(table, columns) if len(columns) > 1 else []
+    found = [Reading("edges", pair.score, pair[:2]) for pair in pairs] or [Reading("edges", 0)]
+    found += _lists(columns)
+    if pairs and not (pairs[0].is_named and free is None):
+        found += _several_columns(columns, pairs)
+        found += _things(table, pairs[0]) if free is None else []
+    return sorted(found, key=lambda reading: -reading.score)
+
+
+def surely_names_edges(names: list[str]) -> bool:
+    """A matrix may also have columns such as gene1 and gene2, but then no weight follows them."""
+    has_weight = len(names) > 2 and names[2] != "w" and "weight" in hints(names[2])
+    return bool(named_ends(names)) or (has_weight and is_edge_header(names))
+
+
+def _by_shape(table: DescribedTable) -> Iterator[Reading]:
+    if table.header.rows and surely_names_edges(table.titles or []):
+        return
+    if (grid := find_grid(table.whole, sure=False)) is not None:
+        if are_distances(corner_numbers(grid)):
+            is_named = any("distance" in hints(row[0]) for row in table.whole.head[:2])
+            yield Reading("distances", CERTAIN + 5 * is_named)
+        yield Reading("matrix")
+    elif shape := row_format(table):
+        yield Reading(shape)
+
+
+def _lists(columns: list[TableColumn]) -> Iterator[Reading]:
+    """Names in one cell. If they are those of a column beside them, that one has chosen them."""
+    keys = [x for x in columns[:3] if x.is_key]
+    for column in (x for x in columns[:100] if x.has_lists):
+        score = 3 + 2 * ("list" in column.hints) + 4 * ("authors" in column.hints)
+        score += 3 * (column in columns[:2] or any(not x.may_be_time for x in keys))
+        names = set(chain.from_iterable(map(splitter(column.values), column.values)))
+        for other in (x for x in columns[:10] if x is not column and x.values and not x.has_lists):
+            is_named = 2 * len(names.intersection(other.values)) > min(
+                len(names), len(other.values)
+            )
+            if is_named and other.distinct > 0.8 * len(other.codes):
+                yield Reading("nominations", score + 5, (other, column))
+                break
+        yield Reading("lists", score, (column,))
+
+
+def _several_columns(columns: list[TableColumn], pairs: list[Pair]) -> Iterator[Reading]:
+    """Columns such as "Friend 1" to "Friend 3" beside a name, or "Author 1" to "Author 3" alone."""
+    usable = [x for x in columns[:100] if x.title and x.kind in (Kind.TEXT, Kind.WHOLE)]
+    by_stem = defaultdict(list)
+    for column in usable:
+        by_stem[re.sub(r"\d+", "#", column.title.lower())].append(column)
+    numbered = max((x for x in by_stem.values() if len(x) > 1), key=len, default=[])
+    for asker in (
+        x for x in usable[:10] if x not in numbered and x.distinct > max(4, 0.8 * len(x.codes))
+    ):
+        chosen = [x for x in usable if x is not asker and (x.kind == Kind.TEXT or x in numbered)]
+        if len(chosen := [x for x in chosen if _names_others(x, asker)]) > 1:
+            chosen = numbered if {*chosen} <= {*numbered} else chosen
+            yield _better_than(pairs, "nominations", (asker, *chosen))
+            return
+    if len(numbered) > 2 and all(x.kind == Kind.TEXT for x in numbered):
+        overlap = numbered[0].overlap(numbered[1])
+        if overlap.contained > 0.1 and not overlap.loops:
+            yield _better_than(pairs, "lists", tuple(numbered))
+
+
+def _names_others(column: TableColumn, asker: TableColumn) -> bool:
+    """Small numbers lie among the numbers of the rows in any case, so they must be nearly all."""
+    overlap = column.overlap(asker)
+    is_alike = overlap.shared > 0.45 or not asker.is_numeric
+    return is_alike and overlap.contained >= 0.4 and overlap.loops <= 0.1 * len(asker.codes)
+
+
+def _better_than(pairs: list[Pair], format: str, columns: tuple[TableColumn, ...]) -> Reading:
+    """It explains more of the table than any two of its columns do."""
+    scores = [pair.score for pair in pairs if {*pair[:2]} <= {*columns}]
+    return Reading(format, max(scores, default=6) + 3, columns)
+
+
+def _things(table: DescribedTable, best: Pair) -> Iterator[Reading]:
+    """Each row is a node, with its attributes or with its measurements."""
+    columns, (a, b) = table.columns, best[:2]
+    rows = len(a.codes)
+    measures = [x for x in columns[:200] if x.is_numeric and is_measure(x.hints, x.counts_up)]
+    measures = [x for x in measures if not x.may_be_time or x.kind == Kind.DECIMAL]
+    # Signs that the best pair gives no network: separate stars, or a few categories many times.
+    is_one_star = min(a.distinct, b.distinct) == 1 and len(measures) < 8
+    is_apart = best.likeness < 0.3 and rows >= _MANY_ROWS and not is_one_star
+    pairs, (fewer, more) = a.pairs_with(b), sorted((a.distinct, b.distinct))
+    no_network = 2 * is_apart * min(2, (pairs <= more) + (fewer < 4) + (2 * pairs < rows))
+
+    beyond = [x.kind for x in measures if x not in (a, b)]
+    has_many = len(beyond) > 3 or (len(beyond) > 1 and Kind.DECIMAL in beyond)
+    is_measured = len(measures) > 1 and rows > 3 and (has_many or best.score < 3.5)
+    if is_measured:
+        # Ids that are numbers mostly stand under a name that says so.
+        are_unnamed = all(x.title and x.is_numeric and not x.hints & NAMES_NODES for x in (a, b))
+        score = 1 + min(4, len(measures)) / 2 + 2 * (len(measures) > 7) + 1.5 * are_unnamed
+        yield Reading("measurements", score + no_network)
+
+    keys = [x for x in columns[:3] if x.is_key and "key" in x.hints]
+    keys += [x for x in columns[:1] if x.is_key and x.kind == Kind.TEXT and rows >= _MANY_ROWS]
+    if table.titles and keys and rows > 1:
+        others = [x for x in columns if x is not keys[0]]
+        describes = any(x.hints & {"attribute", "key"} for x in others[:2])
+        score = 1 + 2 * ("key" in keys[0].hints and keys[0].kind == Kind.TEXT) + 3.5 * describes
+        score += 2 * (len(others) > 1) + no_network * (len(others) > 1)
+        if is_measured and len(measures) >= max(3, 0.75 * len(others)):
+            score = 0
+        if describes or len(others) > 1:
+            yield Reading("nodes", score, (keys[0],))
+
+
+def is_measure(hints: frozenset[str], counts_up: bool) -> bool:
+    return not counts_up and not hints & {"id", "index", "key", "known groups"}

@@ -1,0 +1,76 @@
+"""What came of reading a file, in words and counts."""
+
+import streamlit as st
+
+from gskeleton.graph.network import Network
+from gskeleton.graph.two_mode import HOW_TO_PROJECT
+from gskeleton.reading.files import format_title
+from gskeleton.reading.source import Report
+from gskeleton.support.wording import counted, listed
+from gskeleton_ui.browser.widgets import chart
+from gskeleton_ui.figures.degrees import degree_figure
+from gskeleton_ui.notes import in_app_words
+from gskeleton_ui.paths import page_file
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.text import plain
+
+
+def reading_sentence(report: Report) -> str:
+    def columns(role: str) -> str:
+        return listed(
+            (report.columns[x] for x, own in sorted(report.roles.items()) if own == role), 4
+        )
+
+    if report.format == "measurements":
+        return f"Each row is a node, linked to its nearest by {columns('measured')}."
+    if report.format == "lists":
+        return f"The names in {columns('list of names')} are linked if they share a row."
+    if report.format == "nominations":
+        return f"Each {columns('source')} is linked to the names in {columns('target')}."
+    weight = f", weighted by {listed([report.weight_column])}" if report.weight_column else ""
+    if "source" in report.roles.values():
+        return f"Each row is an edge between {columns('source')} and {columns('target')}{weight}."
+    return f"It was read as: {format_title(report.format or 'edges')}{weight}."
+
+
+def outcome(network: Network, report: Report | None) -> None:
+    with st.container(horizontal=True, vertical_alignment="center", key="outcome"):
+        words = f"{plain(reading_sentence(report))} " if report else ""
+        st.markdown(
+            f"{words}That gives **{network.describe()}**." if words else f"**{network.describe()}**"
+        )
+        if st.button("Explore it", icon=":material/arrow_forward:", type="primary"):
+            st.switch_page(page_file("Explore"))
+
+
+def show_notes(network: Network) -> None:
+    # The form for a projection says what the note on two-mode data does.
+    notes = [
+        f"- {in_app_words(x, on_data_page=True)}" for x in network.notes if HOW_TO_PROJECT not in x
+    ]
+    if notes:
+        st.info("\n".join(notes))
+
+
+def facts(session: Session) -> None:
+    network, (numbers, degrees) = session.dataset.network, st.columns(2, gap="large")
+    components = session.tree.hierarchy.cut(0.0, 1)
+    degree = session.tree.similarities.adjacency.degrees
+    with numbers.container(horizontal=True, gap="large"):
+        st.metric("Nodes", f"{network.node_count:,}", width="content")
+        st.metric("Edges", f"{network.edge_count:,}", width="content")
+        st.metric("Components", f"{components.max() + 1:,}", width="content")
+        st.metric("Isolated", f"{(degree == 0).sum():,}", width="content")
+    lines = [
+        f"The largest component has {counted(int((components == 0).sum()), 'node')}.",
+        f"Degrees run from {degree.min():,} to {degree.max():,}, mean {degree.mean():.1f}.",
+        "It has no weights."
+        if network.weights is None or not network.edge_count
+        else f"Weights run from {network.weights.min():g} to {network.weights.max():g}.",
+    ]
+    if network.attributes:
+        lines.append(f"Node attributes: {plain(', '.join(network.attributes))}.")
+    numbers.markdown(" ".join(lines))
+    with degrees:
+        st.markdown("**Degree distribution**")
+        chart("degrees", degree_figure(degree), "The degree distribution", 260)
