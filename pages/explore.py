@@ -17,5 +17,6 @@ explorer(current, "explorer")
 wait_for_first_picture(patience=2)
 
 tables = ResultTables(current, current.partition, "explore", current.select)
-parts = {"Clusters": tables.clusters, "Hubs": tables.hubs, "Nodes": tables.nodes}
+parts = {"Clusters": tables.clusters, "Profiles": tables.profiles, "Links": tables.links}
+parts |= {"Hubs": tables.hubs, "Nodes": tables.nodes}
 show_open_tab("details", parts | {"Physics view": partial(physics_view, current)})

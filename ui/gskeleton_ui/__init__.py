@@ -4,6 +4,7 @@ server          starting the web server, its routes, and the script that runs fo
 screens         the parts of each page, in a folder that is named as the page is
 controls        the sidebar, uploads, downloads, and boxes for settings
 figures         Plotly figures
+report          the report, as one HTML file
 standalone      the explorer without the server: in one file, and in a notebook
 browser         the Python side of the browser code in `web/`, and the data that it is sent
 session         what a visitor has chosen, and what has been computed for a network

@@ -52,3 +52,9 @@ def in_app_words(message: str, *, on_data_page: bool = False) -> str:
     for pattern, words in _WORDINGS:
         message = re.sub(pattern, words, message)
     return plain(message.replace(" on the Data page", "") if on_data_page else message)
+
+
+def without_advice(note: str) -> str:
+    """For a reader who has no controls: only the sentences that say what was done."""
+    sentences = re.split(r"(?<=\.) (?=[A-Z])", note)
+    return " ".join(x for x in sentences if not re.search(r"[( ]--[a-z]|\bgs\.[a-z]", x)) or note

@@ -19,7 +19,10 @@ from gskeleton.core.partition import Partition
 from gskeleton.core.roles import Role
 from gskeleton.graph.network import Network
 from gskeleton.methods.running import run_method
+from gskeleton.profiles.findings import profile_of
+from gskeleton.profiles.sentences import profile_table
 from gskeleton.quality.known_groups import Truth, known_groups
+from gskeleton.quality.links import cluster_links
 from gskeleton.quality.measures import measure_partition
 from gskeleton.quality.report_tables import (
     cluster_table,
@@ -308,6 +311,48 @@ class Clustering:
         """
         return Certainty(self._partition)
 
+    def profile(self) -> pd.DataFrame:
+        """Say what sets each cluster apart from all other nodes, by the nodes' attributes.
+
+        Categories, tags such as "a; b", numbers and dates are tested. Gaps are left out, and ids
+        and free text are skipped. A cluster that nothing sets apart has no row.
+
+        Returns:
+            A DataFrame with one row for each finding, by cluster and then the strongest first:
+                - cluster and attribute;
+                - value: the category or the tag, or "higher" or "lower" for numbers, and "later"
+                  or "earlier" for dates;
+                - inside and outside: the share that has the value, or the median;
+                - q: the p-value, corrected for all the tests that were made. It is at most 0.05;
+                - effect, from -1 to 1, which is Cliff's delta;
+                - by_construction: True if the network was built from this attribute. Then the
+                  clusters differ in it in any case, and the finding is no evidence;
+                - sentence: the finding in words.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> gs.cluster(gs.sample("football")).profile()["sentence"][0]
+            'Conference: 100% are Mid-American, against 0% elsewhere.'
+        """
+        return profile_table(profile_of(self._partition))
+
+    def cluster_links(self) -> pd.DataFrame:
+        """List the pairs of clusters that edges run between, the heaviest first.
+
+        Returns:
+            A DataFrame with the columns source and target, the two clusters; edges; weight, the
+            sum of their weights; and expected, the weight that would lie between the two if all
+            edges were placed at random and each node kept the sum of its weights. Two large
+            clusters have many edges in any case, so a strong tie shows in weight / expected.
+
+        Examples:
+            >>> import gskeleton as gs
+            >>> result = gs.cluster([(0, 1), (0, 2), (1, 2), (2, 3), (3, 4), (3, 5), (4, 5)])
+            >>> result.cluster_links().values.tolist()
+            [[0.0, 1.0, 1.0, 1.0, 3.5]]
+        """
+        return cluster_links(self._partition)
+
     def node_table(self) -> pd.DataFrame:
         """List every node with how well it is connected, and how much it links clusters.
 
@@ -473,7 +518,7 @@ class Clustering:
                 .gexf and .graphml the network for Gephi or Cytoscape, .svg, .png and .pdf a
                 picture, and .html an interactive page.
             table: the table for .csv and .xlsx: "nodes", "tree" (the CCMST) or "curve". "all"
-                gives an .xlsx with the sheets nodes, clusters, links, curve and settings.
+                gives an .xlsx with the sheets nodes, clusters, links, curve, settings and profiles.
             title: the heading of a picture or of the interactive page.
             size: a picture's width and height in pixels, each from 200 to 8,000. Or "column" for a
                 journal's column of 85 mm, "page" for a width of 178 mm, or "slide" for 16:9. By

@@ -18,6 +18,7 @@ _FILE = (
     "a network or a project file, - for standard input, or the name of a sample such as football"
 )
 _APP_FLAGS = ("--port", "--host", "--no-browser", "--base-path", "--allow-host")
+_TRUTH = "score against the known groups in a node attribute"
 _METAVARS = {int: "N", float: "X", str: "S"}
 
 
@@ -91,7 +92,10 @@ def _parser() -> argparse.ArgumentParser:
     )
 
     page = commands.add_parser("page", help="write the explorer as one page that needs no server")
-    _add_page(page)
+    _add_page(page, "mu", "eps", "similarity", "reach")
+    page.add_argument("--truth", metavar="ATTRIBUTE", help=_TRUTH)
+    report = commands.add_parser("report", help="write a report on the clusters, as one HTML file")
+    _add_page(report, "mu", "eps", "clusters", "similarity", "reach")
 
     info = commands.add_parser("info", help="say how a file is read, and what it holds")
     cluster = commands.add_parser("cluster", help="cluster a network and print or save the result")
@@ -104,26 +108,25 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("file", metavar="FILE", help=_FILE)
         command.add_argument("--json", action="store_true", help="print JSON")
     _add_clustering(cluster)
-    for command in (app, page, info, cluster, scales):
+    for command in (app, page, report, info, cluster, scales):
         _add_reading(command)
         _add_filters(command)
     return parser
 
 
-def _add_page(parser: argparse.ArgumentParser) -> None:
+def _add_page(parser: argparse.ArgumentParser, *settings: str) -> None:
     add = parser.add_argument
     add("file", metavar="FILE", help=_FILE)
     add("-o", "--output", metavar="OUT", required=True, help="the .html file to write")
     add("--title", metavar="TEXT", help="the page's heading (default: the file's name)")
-    add("--truth", metavar="ATTRIBUTE", help="score against the known groups in a node attribute")
-    for name in ("mu", "eps", "similarity", "reach"):
+    for name in settings:
         setting = SETTINGS[name]
         add(f"--{name}", type=setting.kind, metavar=_METAVARS[setting.kind], help=setting.help)
 
 
 def _add_clustering(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("--truth", metavar="ATTRIBUTE", help="score against the known groups in a node attribute")
+    add("--truth", metavar="ATTRIBUTE", help=_TRUTH)
     add(
         "-o",
         "--output",

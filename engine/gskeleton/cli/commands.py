@@ -15,6 +15,7 @@ from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition, cluster_network
 from gskeleton.core.tree import checked_node_count
+from gskeleton.datasets.samples import SAMPLES
 from gskeleton.graph.network import Network
 from gskeleton.methods.registry import SETTINGS
 from gskeleton.methods.running import checked_method_settings, run_method
@@ -112,16 +113,29 @@ def cluster(args: Namespace) -> None:
 
 
 def page(args: Namespace) -> None:
+    _write_html(args, ("mu", "eps", "similarity", "reach", "truth"))
+
+
+def report(args: Namespace) -> None:
+    _write_html(args, ("mu", "eps", "similarity", "reach", "clusters"))
+
+
+def _write_html(args: Namespace, settings: tuple[str, ...]) -> None:
     if Path(args.output).suffix.lower() not in (".html", ".htm"):
         raise InputError(f"Cannot write {quoted(args.output)}: end it in .html.")
     _check_not_input(args)
     progress = _Progress(args.file)
-    project = project_for_app(args)[0]
-    choices = {name: getattr(args, name) for name in ("mu", "eps", "similarity", "reach", "truth")}
+    project, origin = project_for_app(args)
+    choices = {name: getattr(args, name) for name in settings}
+    choices |= {"origin": origin} if args.command == "report" else {}
     progress.say(f"Drawing {project.network.describe()}")
     with when_compiling(progress.say_compiling):
+        about = SAMPLES[origin.name] if origin and origin.kind == "sample" else None
         titled = replace(project, title=args.title or project.title)
-        write_whole(Path(args.output), lambda: app_function("page")(titled, **choices))
+        if about and args.command == "report":
+            credited = f"{about.description} {about.credit}."
+            titled = replace(titled, title=args.title or about.title, description=credited)
+        write_whole(Path(args.output), lambda: app_function(args.command)(titled, **choices))
     print_lines([f"Wrote {args.output}"])
 
 

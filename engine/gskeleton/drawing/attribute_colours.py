@@ -1,6 +1,5 @@
 """A node attribute as colours: a palette of its own for categories, and a scale for numbers."""
 
-import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from gskeleton.drawing.palette import channels
 from gskeleton.drawing.sizes import short_number
 from gskeleton.graph.network import Network
+from gskeleton.quality.attributes import is_measure
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.cell_values import numeric_values
@@ -22,11 +22,6 @@ CATEGORY_PALETTE = (
 OTHER_COLOUR, MISSING_COLOUR = "#7a8090", "#c3c7d1"
 _LOW_TO_HIGH = ("#4b2a8a", "#3b6fb6", "#22a0a0", "#6cc466", "#f0d828")
 _STEPS = 24
-_FEW_VALUES = 12
-_GROUP_NAME = re.compile(
-    r"(^|[\W_])(gt|truth|id|label|type)($|[\W_])"
-    r"|group|communit|cluster|class|categor|department|partition|module|conference"
-)
 
 
 @dataclass(frozen=True)
@@ -66,7 +61,7 @@ class AttributeColours:
 
 def attribute_colours(network: Network, attribute: str) -> AttributeColours:
     numbers = numeric_values(network.attribute(attribute))
-    if numbers is not None and _is_measure(attribute, numbers[~np.isnan(numbers)]):
+    if numbers is not None and is_measure(attribute, numbers[~np.isnan(numbers)]):
         return _on_a_scale(attribute, numbers)
     codes, names = known_groups(network, attribute)
     order = natural_order(names)
@@ -88,14 +83,6 @@ def certainty_colours(certainty: Floats) -> AttributeColours:
     ends = np.arange(101) / 100
     scale = _on_a_scale("certainty", np.append(certainty.round(2), ends))
     return replace(scale, codes=scale.codes[: len(certainty)])
-
-
-def _is_measure(attribute: str, numbers: Floats) -> bool:
-    """Whole numbers stand for groups if there are few of them, or if the name says so."""
-    distinct = np.unique(numbers)
-    if (distinct != distinct.round()).any():
-        return len(distinct) > 1
-    return len(distinct) > _FEW_VALUES and not _GROUP_NAME.search(attribute.lower())
 
 
 def _on_a_scale(attribute: str, numbers: Floats) -> AttributeColours:

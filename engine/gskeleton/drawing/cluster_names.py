@@ -1,8 +1,9 @@
-"""What a cluster is called by default. `web/model/names.js` has the same rules.
+"""What a cluster is called by default.
 
-A value of an attribute names a cluster if two thirds of its members have it, if most nodes that
-have it are members, and if it is more than twice as common inside as outside. Any other cluster
-is called after its two members with the most neighbours.
+`quick_names` can follow a drag, and `web/model/names.js` has the same rules. A value of an
+attribute names a cluster if two thirds of its members have it, if most nodes that have it are
+members, and if it is more than twice as common inside as outside. Any other cluster is called after
+its two members with the most neighbours, unless its profile has a better name.
 """
 
 from typing import Literal, NamedTuple
@@ -13,11 +14,14 @@ from gskeleton.core.labels import cluster_sizes, contingency
 from gskeleton.core.partition import Partition
 from gskeleton.drawing import rules
 from gskeleton.graph.network import Network
+from gskeleton.profiles.names import profile_names
+from gskeleton.profiles.sentences import value_as_name
 from gskeleton.quality.attributes import own_attributes
+from gskeleton.quality.members import best_connected
 from gskeleton.support.arrays import Ints
 from gskeleton.support.cell_values import value_key
 
-_MOST_ATTRIBUTES, _MEMBERS, _LONGEST = 8, 2, 60
+_MOST_ATTRIBUTES, _MEMBERS = 8, 2
 _ABOUT_THE_DRAWING = {"color", "colour", "size", "shape", "r", "g", "b", "x", "y", "z"}
 
 
@@ -45,22 +49,26 @@ def categories_for_names(network: Network) -> list[Categories]:
             np.array([value_key(v) or None for v in values.tolist()], object)
         )
         if 2 <= len(keys) <= (codes >= 0).sum() / 2:
-            found.append(Categories(codes, [_value_as_name(name, key) for key in keys]))
+            found.append(Categories(codes, [value_as_name(name, key) for key in keys]))
         if len(found) == _MOST_ATTRIBUTES:
             break
     return found
 
 
-def _value_as_name(attribute: str, value: str) -> str:
-    """A code such as 4 or "c" says nothing without the name of its attribute."""
-    is_word = sum(map(str.isalpha, value)) > 2 and value.lower() not in ("true", "false", "yes")
-    return (value if is_word else f"{attribute} {value}")[:_LONGEST]
-
-
 def default_names(partition: Partition, categories: list[Categories]) -> list[ClusterName]:
+    names = quick_names(partition, categories)
+    given = {cluster: name.text for cluster, name in enumerate(names) if name.source != "members"}
+    best = [_as_name(members[:1]) for members in best_connected(partition, 1)]
+    for cluster, text in profile_names(partition, given, best).items():
+        names[cluster] = ClusterName(text, "attribute")
+    return names
+
+
+def quick_names(partition: Partition, categories: list[Categories]) -> list[ClusterName]:
     labels, n = partition.labels, len(partition.labels)
     sizes = cluster_sizes(labels)
-    names, best = _after_members(partition, sizes), np.zeros(len(sizes))
+    names = [ClusterName(_as_name(x), "members") for x in best_connected(partition, _MEMBERS)]
+    best = np.zeros(len(sizes))
     so_many, out_of = rules.NAME_SHARE
     for codes, texts in categories:
         clusters, values, shared = contingency(labels, codes)
@@ -76,12 +84,6 @@ def default_names(partition: Partition, categories: list[Categories]) -> list[Cl
     return names
 
 
-def _after_members(partition: Partition, sizes: Ints) -> list[ClusterName]:
-    labels, degrees = partition.labels, partition.similarities.adjacency.degrees
-    ranked = np.lexsort((-degrees, labels))[len(labels) - sizes.sum() :]
-    members, names = partition.network.names[ranked].tolist(), []
-    for start, size in zip((np.cumsum(sizes) - sizes).tolist(), sizes.tolist(), strict=True):
-        best = members[start : start + min(size, _MEMBERS)]
-        sign = "" if any(map(str.isalpha, "".join(best))) else "#"  # A bare number says too little.
-        names.append(ClusterName(", ".join(sign + name for name in best), "members"))
-    return names
+def _as_name(members: list[str]) -> str:
+    sign = "" if any(map(str.isalpha, "".join(members))) else "#"  # A bare number says too little.
+    return ", ".join(sign + name for name in members)

@@ -76,7 +76,7 @@ def _merged(network: Network, groups: list[list[int]], examples: str) -> Network
         sides = sides._replace(second=sides.second[is_leader]) if apart else None
     merged = counted(n - int(is_leader.sum()), "node")
     note = f"Merged {merged} whose name looks like another: {examples}."
-    return network_from_edges(
+    made = network_from_edges(
         network.ids[is_leader],
         number[network.sources],
         number[network.targets],
@@ -86,3 +86,4 @@ def _merged(network: Network, groups: list[list[int]], examples: str) -> Network
         sides=sides,
         notes=(*network.notes, note),
     )
+    return replace(made, built_from=network.built_from)

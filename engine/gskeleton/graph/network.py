@@ -47,6 +47,8 @@ class Network(LockedArrays):
         filters: in words, each filter that led to this network. It is empty for a whole one.
         from_shuffled_table: if the network was built from a table, builds it again from a shuffled
             one. It is not public: `Skeleton.chance` uses it.
+        built_from: the attributes that decided which nodes are linked. It is not public:
+            `Clustering.profile` uses it.
 
     Examples:
         >>> import gskeleton as gs
@@ -65,6 +67,7 @@ class Network(LockedArrays):
     sides: Sides | None = None
     filters: tuple[str, ...] = ()
     from_shuffled_table: Callable[[int], "Network"] | None = None
+    built_from: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         for array in (self.ids, self.sources, self.targets, *self.attributes.values()):
@@ -299,4 +302,5 @@ def network_part(network: Network, selection: Selection) -> Network:
         None if positions is None else usable_positions(positions[nodes]),
         None if sides is None else sides._replace(second=sides.second[nodes]),
         (*network.filters, *steps),
+        built_from=network.built_from,
     )

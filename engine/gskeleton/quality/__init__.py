@@ -7,5 +7,7 @@ agreement       NMI, ARI and the other scores against those groups
 matching        which cluster of one clustering corresponds to which of another
 node_measures   each node's degree, bridging and other measures, with their titles
 attributes      which attributes are a network's own, and which are a saved result
+members         the best-connected, the typical and the doubtful members of a cluster
+links           the edges between clusters, and the nodes that carry them
 report_tables   the tables of nodes, of clusters and of hubs
 """

@@ -1,14 +1,22 @@
 """Which node attributes are the network's own, and which are a result that an export holds."""
 
+import re
+
+import numpy as np
+
 from gskeleton.graph.network import Network
 from gskeleton.quality.node_measures import NODE_MEASURES
-from gskeleton.support.arrays import Array
+from gskeleton.support.arrays import Array, Floats
 
 _RESULT_COLUMNS = ("cluster", "role", "core_similarity", "bridges", "cluster_name", "filters")
 # Every release's workbook has these, so it is recognised by them. A new measure is not added here.
 _WORKBOOK_COLUMNS = ("degree", "strength", "betweenness", "bridging", "share_inside")
 
-
+_FEW_VALUES = 12
+_GROUP_NAME = re.compile(
+    r"(^|[\W_])(gt|truth|id|label|type)($|[\W_])"
+    r"|group|communit|cluster|class|categor|department|partition|module|conference"
+)
 SURENESS_COLUMNS = ("certainty", "second", "cluster_support", "cluster_verdict")
 
 
@@ -43,3 +51,11 @@ def usable_attributes(network: Network) -> list[str]:
         for name, values in (saved | own_attributes(network)).items()
         if any(value is not None and str(value) for value in values)
     ]
+
+
+def is_measure(attribute: str, numbers: Floats) -> bool:
+    """Whole numbers stand for groups if there are few of them, or if the name says so."""
+    distinct = np.unique(numbers)
+    if (distinct != distinct.round()).any():
+        return len(distinct) > 1
+    return len(distinct) > _FEW_VALUES and not _GROUP_NAME.search(attribute.lower())

@@ -13,7 +13,9 @@ from gskeleton.core.walk.scales import Scale
 from gskeleton.graph.betweenness import betweenness
 from gskeleton.quality.attributes import own_attributes
 from gskeleton.quality.known_groups import KnownGroups
+from gskeleton.quality.links import cluster_links
 from gskeleton.quality.measures import conductances
+from gskeleton.quality.members import best_connected
 from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.support.arrays import Array, objects
 
@@ -79,19 +81,12 @@ def scales_table(scales: list[Scale]) -> pd.DataFrame:
 def cluster_table(partition: Partition, known: KnownGroups | None = None) -> pd.DataFrame:
     network, labels, weights = partition.network, partition.labels, partition.similarities.weights
     sizes = cluster_sizes(labels)
-    is_inner = labels[network.sources] == labels[network.targets]
-    inside = network.strengths(np.where(is_inner, weights, 0.0))
-    ranked = np.lexsort((-inside, labels))[len(labels) - sizes.sum() :]
-    names, starts = network.names[ranked].tolist(), (np.cumsum(sizes) - sizes).tolist()
     table = pd.DataFrame(
         {
             "cluster": np.arange(len(sizes)),
             "size": sizes,
             "conductance": conductances(network, weights, labels),
-            "best_connected": [
-                ", ".join(names[start : start + min(size, _NAMED)])
-                for start, size in zip(starts, sizes.tolist(), strict=True)
-            ],
+            "best_connected": list(map(", ".join, best_connected(partition, _NAMED))),
         }
     )
     if partition.cluster_eps is not None:
@@ -128,25 +123,13 @@ def with_names(table: pd.DataFrame, names: list[str]) -> pd.DataFrame:
 
 
 def link_table(partition: Partition, names: list[str]) -> pd.DataFrame:
-    """Each pair of clusters that edges run between, with their number and their total weight."""
-    network = partition.network
-    ends = partition.labels[network.sources], partition.labels[network.targets]
-    weights = np.ones(network.edge_count) if network.weights is None else network.weights
-    edges = pd.DataFrame({"a": np.minimum(*ends), "b": np.maximum(*ends), "weight": weights})
-    between = edges[(edges["a"] >= 0) & (edges["a"] != edges["b"])]
-    links = between.groupby(["a", "b"])["weight"].agg(["size", "sum"]).reset_index()
-    links = links.sort_values(["sum", "size"], ascending=False, kind="stable")
-    first, second = links["a"].to_numpy(), links["b"].to_numpy()
-    return pd.DataFrame(
-        {
-            "cluster": first,
-            "cluster_name": objects(names)[first],
-            "other_cluster": second,
-            "other_name": objects(names)[second],
-            "edges": links["size"].to_numpy(),
-            "weight": links["sum"].to_numpy(),
-        }
+    """The links between clusters, with the clusters' names."""
+    links = cluster_links(partition).rename(
+        columns={"source": "cluster", "target": "other_cluster"}
     )
+    links.insert(1, "cluster_name", objects(names)[links["cluster"].to_numpy()])
+    links.insert(3, "other_name", objects(names)[links["other_cluster"].to_numpy()])
+    return links
 
 
 def hub_table(partition: Partition, names: list[str] | None = None) -> pd.DataFrame:

@@ -24,6 +24,7 @@ limits            the limits on size and nesting
 records           collecting nodes and edges that a format lists one by one
 edge_attributes   which of the edges' attributes is the weight
 timed             Gephi's values that change over time
+times             from the texts of dates and times to numbers
 safe_xml          an XML parser that refuses entities
 spelling          when text becomes a number
 """

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -196,9 +197,10 @@ def _add_nodes(
     sides = network.sides
     if sides is not None:
         sides = sides._replace(second=_on_second_side(sides.second, attributes.values(), len(ids)))
-    return network_from_edges(
+    made = network_from_edges(
         ids, *edges, attributes=attributes, positions=positions, sides=sides, notes=notes
     )
+    return replace(made, built_from=network.built_from)
 
 
 def _on_second_side(second: Bools, attributes: Iterable[Array], count: int) -> Bools:

@@ -73,6 +73,7 @@ class Nodes:
     positions: list[tuple[float, float] | None] | None = None
     second_side: list[bool] | None = None
     side_names: tuple[str, str] = ("first", "second")
+    built_from: tuple[str, ...] = ()
 
 
 def find_project(files: list[File]) -> File | None:
@@ -178,6 +179,7 @@ def _network(manifest: Manifest, nodes: Nodes, edges: bytes) -> Network:
         usable_positions(points),
         sides,
         manifest.filters,
+        built_from=nodes.built_from,
     )
 
 

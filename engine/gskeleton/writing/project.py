@@ -59,6 +59,7 @@ def _nodes(network: Network) -> Nodes:
             name: list(map(_json_value, values.tolist()))
             for name, values in network.attributes.items()
         },
+        built_from=network.built_from,
     )
     if network.positions is not None:
         nodes.positions = [None if math.isnan(x) else (x, y) for x, y in network.positions.tolist()]

@@ -1,8 +1,10 @@
-"""A workbook for a colleague: nodes, clusters, links, the curve and the settings."""
+"""A workbook for a colleague: nodes, clusters, links, the curve, the settings and the profiles."""
 
 from dataclasses import replace
 from typing import Any
 
+from gskeleton.profiles.findings import profile_of
+from gskeleton.profiles.sentences import profile_table
 from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.quality.report_tables import (
     cluster_table,
@@ -41,7 +43,9 @@ def workbook_bytes(export: Export) -> bytes:
     }
     if partition.tree is not None:
         sheets["curve"] = curve_columns(export)
-    return xlsx_bytes(sheets | {"settings": _settings(export, notes)}, export.notes)
+    sheets["settings"] = _settings(export, notes)
+    profiles = with_names(profile_table(profile_of(partition)).head(SHEET_ROWS - 1), names)
+    return xlsx_bytes(sheets | {"profiles": frame_columns(profiles)}, export.notes)
 
 
 def _settings(export: Export, notes: list[str]) -> Columns:

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 import gskeleton as gs
 from gskeleton.core.cuts import cut_tree
-from gskeleton.drawing.cluster_names import categories_for_names, default_names
+from gskeleton.drawing.cluster_names import categories_for_names, quick_names
 from gskeleton.drawing.colours import cluster_colours
 from gskeleton.drawing.layout import compute_layout
 from gskeleton.quality.agreement import agreement
@@ -89,6 +89,7 @@ def test_the_browsers_cut_equals_pythons(explore, name, title):
     choose(explore, "Network", title)
     expect(summary(explore)).to_have_text(skeleton.best().describe())
     levels = [level + nudge for level in skeleton.curve.eps[:-1] for nudge in (0, 1e-9)]
+    inside(explore, "explorer.data.profileNames = explorer.profileNames = undefined")
     names = "cut.sizes.map((_, i) => explorer.pictures.subject.cut.called(i))"
     colours = "[...explorer.pictures.subject.cut.colours]"
     fields = f"[...cut.labels], [...cut.roles], {colours}, nmi, explorer.choices.box.value"
@@ -101,7 +102,7 @@ def test_the_browsers_cut_equals_pythons(explore, name, title):
         cut = cut_tree(tree, level)
         colours = cluster_colours(cut, positions)
         assert found == [cut.labels.tolist(), cut.role_codes.tolist(), colours.tolist()]
-        assert called == list(map(list, default_names(cut, categories_for_names(cut.network))))
+        assert called == list(map(list, quick_names(cut, categories_for_names(cut.network))))
         assert shown == skeleton.format_eps(level)
         if name == "polbooks":
             groups = known_groups(cut.network, "leaning").labels

@@ -70,7 +70,7 @@ def test_a_large_network_is_a_map_with_an_overview_whose_clusters_open(page, add
     left = "explorer.pictures.left"
     assert inside(page, f"{left}.drawn.frame.visible.length") == whole.network.node_count
     assert "group 94" in names(page)
-    page.get_by_label("What is drawn").select_option("Largest clusters")
+    page.get_by_label("What is drawn").select_option("Map of groups")
     remark = page.get_by_test_id("left-out")
     expect(remark).to_contain_text(f"the 200 largest of {whole.cluster_count} clusters")
     assert inside(page, "explorer.pictures.right.drawn.scene.touchable.edges.a.length") >= 199

@@ -8,6 +8,7 @@ progress        a progress bar while a layout or the consensus is being computed
 keeper          the messages by which the visitor's work is stored in their browser
 parcels         `Parcel`: a network on its way to the browser's storage, or back
 packs           `Pack`: arrays that the browser fetches once
+profile         the packs with the clusters' names and cards, from their profile
 picture         the packs for drawing a network: its edges, its positions and its marks
 payloads        the packs for the tree, the knee plots, and how sure the clusters are
 colouring       the packs for a node attribute, and for the values that name clusters

@@ -10,6 +10,7 @@ from gskeleton_ui.browser.colouring import categories_pack, colouring_pack, grou
 from gskeleton_ui.browser.inspection import inspection_pack
 from gskeleton_ui.browser.payloads import counts_pack, knees_pack, skeleton_pack, sureness_pack
 from gskeleton_ui.browser.picture import ids_pack, picture_packs, tree_places_pack
+from gskeleton_ui.browser.profile import cards_pack, names_pack
 from gskeleton_ui.session.parts import THRESHOLD_FIELDS
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.work import NameEdit, View, as_json, from_json
@@ -28,6 +29,8 @@ def explorer_data(
     skeleton = skeleton_pack(dataset, settings)  # With the consensus, this makes the runs.
     awaits, has_runs = session.work.awaits_consensus, session.has_runs
     has_runs = has_runs and not awaits  # The browser says when to switch, with its latest view.
+    partition = session.partition
+    selected = int(partition.labels[view.node]) if view.whole and view.node is not None else -1
     runs = runs_job(dataset, settings.weighted, awaits)
     return {
         **picture_packs(dataset, view.appearance, session.partition),
@@ -39,6 +42,10 @@ def explorer_data(
         "attributes": dataset.attributes(),
         "inspection": None if view.node is None else inspection_pack(dataset, settings, view.node),
         "categories": categories_pack(dataset),
+        "profileNames": names_pack(dataset, partition),
+        "cards": cards_pack(dataset, partition, (selected,), advising and has_runs)
+        if selected >= 0
+        else None,
         "chosen": [(leader, each.name, each.colour) for leader, each in chosen.items()],
         "lastEdit": session.last_edit,
         "treeKey": session.tree_key,

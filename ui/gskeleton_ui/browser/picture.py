@@ -37,6 +37,7 @@ def _graph_pack(dataset: Dataset) -> Pack:
         b=network.targets[order].astype(np.int32),
         widths=edge_widths(network)[order].astype(np.float32) if network.weighted else None,
         options=menu(dataset.offer()),
+        weights=None if network.weights is None else network.weights[order],
         hasPositions=dataset.offer().has_positions,
     )
 

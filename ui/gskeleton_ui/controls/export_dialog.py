@@ -21,7 +21,12 @@ from gskeleton_ui.session.state import Session
 # Each offer's label, what it holds, its kind of file, and the table in it.
 _TABLES = (
     ("Nodes, CSV", "Each node with its cluster and its role.", "csv", "nodes"),
-    ("Workbook, Excel", "Nodes, clusters, their links, the curve and the settings.", "xlsx", "all"),
+    (
+        "Workbook, Excel",
+        "Nodes, clusters, their links and profiles, and the settings.",
+        "xlsx",
+        "all",
+    ),
     ("CCMST, CSV", "The edges of the spanning tree.", "csv", "tree"),
     ("Qs curve, CSV", "The quality of the clustering at every ε.", "csv", "curve"),
     ("JSON", "The whole result, for a program.", "json", "nodes"),
@@ -33,6 +38,8 @@ _NETWORKS = (
 )
 _REPORTS = {
     "clusters": ("Clusters, CSV", "Each cluster with its name, its size and how sure it is."),
+    "profiles": ("Profiles, CSV", "What sets each cluster apart."),
+    "links": ("Links, CSV", "The edges between each pair of clusters, against chance."),
     "hubs": ("Hubs, CSV", "Each hub with the clusters that it lies between."),
     "nodes": (
         "Nodes with all measures, CSV",

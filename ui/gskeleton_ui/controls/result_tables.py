@@ -10,21 +10,26 @@ import streamlit as st
 
 from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
+from gskeleton.profiles.findings import profile_of
+from gskeleton.profiles.sentences import profile_table
 from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.quality.report_tables import (
     cluster_table,
     hub_table,
+    link_table,
     node_table,
     with_names,
     with_support,
 )
 from gskeleton.support.arrays import Ints
 from gskeleton_ui.browser.progress import wait_for_runs
+from gskeleton_ui.report.page import heat_map_html
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
 
 _ROWS, _FIRST_ORDER = 5000, "bridging"
+_HEAT_MAP = 200, 24  # clusters and columns
 _number, _text = st.column_config.NumberColumn, st.column_config.TextColumn
 _SHARED: dict[str, Any] = {
     "cluster": _number("Cluster"),
@@ -48,6 +53,14 @@ _COLUMNS: dict[str, dict[str, Any]] = {
         "commonest_group": "Commonest known group",
         "group_share": _number("Its share", format="percent"),
     },
+    "links": {
+        "other_cluster": _number("Other cluster"),
+        "other_name": _text("Its name"),
+        "edges": _number("Edges", format="%,d"),
+        "weight": _number("Weight", format="%.4g"),
+        "expected": _number("By chance", format="%.3g", help="The weight if edges lay at random"),
+        "ratio": _number("× chance", format="%.2f"),
+    },
     "hubs": {
         "name": "Hub",
         "bridges": _number("Clusters bridged"),
@@ -70,13 +83,31 @@ class ResultTables:
     session: Session
     result: Partition
     key: str
-    select: Callable[[int, bool], object]
+    select: Callable[..., object]
 
     def clusters(self) -> None:
         if self.key != "explore":  # There the explorer has them made in the background.
             wait_for_runs(self.session, "Checking how sure the clusters are…")
         table = full_table(self.session, self.result, "clusters")
         self._pickable("clusters", table, first_members(self.result.labels))
+
+    def profiles(self) -> None:
+        if heat_map := heat_map_html(self.session.naming, self.result, *_HEAT_MAP):
+            st.html(heat_map)
+        elif profile_of(self.result).traits:
+            st.caption(
+                "None of the nodes' attributes sets a cluster apart by more than chance would."
+            )
+        else:
+            st.caption("The nodes have no attributes yet. The Data page can add a node table.")
+
+    def links(self) -> None:
+        table, leaders = (
+            full_table(self.session, self.result, "links"),
+            first_members(self.result.labels),
+        )
+        table = table.assign(ratio=table["weight"] / table["expected"])
+        self._pickable("links", table, leaders[table[["cluster", "other_cluster"]].to_numpy()])
 
     def hubs(self) -> None:
         st.caption(
@@ -117,7 +148,8 @@ class ResultTables:
 
         def picked() -> None:
             for row, _ in st.session_state[key]["selection"]["cells"]:
-                select(int(nodes[row]), name == "clusters")
+                node, *link = np.atleast_1d(nodes[row]).tolist()
+                select(node, name in ("clusters", "links"), *link)
 
         st.dataframe(
             _for_display(table.head(_ROWS)),
@@ -133,8 +165,12 @@ class ResultTables:
 
 
 def full_table(session: Session, result: Partition, name: str) -> pd.DataFrame:
-    """`name` is "clusters", "hubs" or "nodes"."""
+    """`name` is "clusters", "profiles", "links", "hubs" or "nodes"."""
     dataset, names = session.dataset, session.naming.texts(result)
+    if name == "profiles":
+        return with_names(profile_table(profile_of(result)), names)
+    if name == "links":
+        return link_table(result, names)
     if name == "hubs":
         return _hubs(dataset, result, tuple(names))
     if name == "nodes":

@@ -13,6 +13,7 @@ links           a session as a link, and a link as a session
 keeper          `Keeper`: opening networks, and the exchange with the browser's storage
 records         `Record`: what a browser stores about one network
 parts           a `Work` as parts, which tabs can change independently
+recipe          the code and the words that reproduce the clustering
 projects        between datasets and project files
 uploads         a visitor's own files, from their bytes to the open network
 files           `Upload`: those files, and how they were read

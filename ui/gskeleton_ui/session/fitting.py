@@ -23,6 +23,7 @@ def fitted(view: View, dataset: Dataset) -> View:
     return replace(
         view,
         node=view.node if view.node is not None and view.node in nodes else None,
+        link=view.link if view.link is not None and view.link in nodes else None,
         colour=view.colour if view.colour in dataset.attributes() else None,
         appearance=look,
         window=window if window and has_area and max(map(abs, window)) < _FARTHEST else None,

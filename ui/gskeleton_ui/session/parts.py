@@ -32,7 +32,9 @@ def pieces_of(work: Work, path: Sequence[str] = ()) -> dict[str, Json]:
         return {name: source.pop(name) for name in names}
 
     # These fields mean something only together.
-    numbered = take(view, "node", "whole", "window") | {"appearance": take(look, "pinned", "moved")}
+    numbered = take(view, "node", "whole", "link", "window") | {
+        "appearance": take(look, "pinned", "moved")
+    }
     pieces: dict[tuple[Any, ...], Json] = {
         ("threshold",): take(fields, *THRESHOLD_FIELDS) | {"view": take(view, "eps", "clusters")},
         ("filter",): take(fields, "filter", "earlier"),

@@ -171,8 +171,8 @@ class Session:
         if self.work.similarity == "walk" and self.work.reach is None:
             self.work.reach = self.dataset.similarities(self.settings).reach
 
-    def select(self, node: int | None, whole: bool = False) -> None:
-        self.view.node, self.view.whole, self.view.window = node, whole, None
+    def select(self, node: int | None, whole: bool = False, link: int | None = None) -> None:
+        self.view.node, self.view.whole, self.view.link, self.view.window = node, whole, link, None
         self.revision += 1
 
     def rename(self, edits: Iterable[NameEdit]) -> None:

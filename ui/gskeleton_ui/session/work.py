@@ -44,11 +44,12 @@ class View:
     kept: tuple[KeptEps, ...] = ()
     knee_k: int | None = None  # None follows μ
     highlight: bool = False  # the nodes on which the user and the automatic pick disagree
-    overview: bool = False  # a large network is drawn as its largest clusters
+    overview: bool = False  # the map is folded into its clusters
     clusters: Annotated[int, Meta(ge=1)] | None = None  # exactly so many, in the place of `eps`
     by_certainty: bool = False  # in the place of `colour`
     tree_is_large: bool = False  # the CCMST has the large panel, and the network the small one
     shows_qs: bool = False  # on the curve, in the place of the score of the consensus
+    link: int | None = None  # a node of another cluster, if the link to that one is selected
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,8 @@ def project_session(
     eps: float | None,
     similarity: str | None,
     reach: int | None,
-    truth: str | None,
+    truth: str | None = None,
+    clusters: int | None = None,
 ) -> Session:
     """A setting that is None stays as the project has it. Raises `InputError`."""
     dataset = project_dataset(project, "Network")
@@ -38,6 +39,10 @@ def project_session(
     session.pick_reach()
     if eps is not None:
         session.set_eps(checked_threshold(session, eps))
+    if clusters is not None:
+        if eps is not None:
+            raise InputError("Give ε or the number of clusters, but not both.")
+        session.set_eps(None, checked_number("clusters", clusters, Setting(int, "", 1)))
     if truth is not None:
         session.work.groups = _attribute(session, truth)
     return session

@@ -25,6 +25,7 @@ from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.browser.packs import Pack, split_packs
 from gskeleton_ui.browser.payloads import counts_pack, knees_pack, sureness_pack
 from gskeleton_ui.browser.picture import marks_pack, places_pack, tree_places_pack
+from gskeleton_ui.browser.profile import cards_pack, names_pack
 from gskeleton_ui.paths import WEB, styles
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.standalone.bundle import bundle, compressed, compressed_plotly
@@ -32,6 +33,9 @@ from gskeleton_ui.standalone.choices import project_session
 
 MOST_NODES, MOST_EDGES = 200_000, 2_000_000
 TOO_LARGE = f"A page holds up to {counted(MOST_NODES, 'node')} and {counted(MOST_EDGES, 'edge')}."
+_DEPEND_ON_A_CHOICE = {"sureness", "places", "marks", "colouring", "treePlaces", "inspection"}
+_DEPEND_ON_A_CHOICE |= {"profileNames", "cards"}
+_CARDS = 60  # for each clustering
 _MOST_ATTRIBUTES, _MOST_VALUES, _LONGEST = 60, 1_000_000, 200
 
 
@@ -73,13 +77,17 @@ def _contents(session: Session) -> Pack:
     network, attributes = dataset.network, _attributes(session)
     dataset.runs(settings).finished()
     packs, values = split_packs(explorer_data(session))
-    for chosen in ("sureness", "places", "marks", "colouring", "treePlaces", "inspection"):
-        packs.pop(chosen, None)
+    packs = {name: pack for name, pack in packs.items() if name not in _DEPEND_ON_A_CHOICE}
     values = {name: value for name, value in values.items() if name not in ("knees", "counts")}
     packs["counts"] = counts_pack(dataset, settings)
     scales = {each.eps for each in slider_stops(session.tree)}
     sure_of = [partition, *(dataset.cut(settings, eps) for eps in scales)]
     packs |= {f"sureness {i}": sureness_pack(dataset, each) for i, each in enumerate(sure_of)}
+    for i, each in enumerate(sure_of):
+        packs[f"names {i}"] = names_pack(dataset, each)
+        packs[f"cards {i}"] = cards_pack(
+            dataset, each, range(min(_CARDS, each.cluster_count)), True
+        )
     packs["knees"] = knees_pack(dataset, settings)
     packs["tree places"] = tree_places_pack(dataset, settings)
     packs["places from the file"] = places_pack(dataset, True)

@@ -13,6 +13,7 @@
  * @property {Int32Array} a
  * @property {Int32Array} b
  * @property {Float32Array | null} widths by edge
+ * @property {Float64Array | null} weights by edge
  * @property {{name: string, title: string, choices: [unknown, string][] | null, limits: number[]}[]}
  *   options what the Appearance menu offers
  * @property {boolean} hasPositions the file has a drawing of its own
@@ -118,7 +119,8 @@
  * @property {KeptEps[]} kept
  * @property {number | null} knee_k null follows μ
  * @property {boolean} highlight the nodes on which the user and the automatic pick disagree
- * @property {boolean} overview a large network is drawn as its largest clusters
+ * @property {boolean} overview the map is folded into its clusters
+ * @property {number | null} link a node of another cluster, if the link to that one is selected
  * @property {number | null} clusters exactly so many, in the place of `eps`
  * @property {boolean} by_certainty in the place of `colour`
  * @property {boolean} tree_is_large the CCMST has the large panel, and the network the small one
@@ -143,6 +145,17 @@
  * @property {Int32Array} second by node, its next best cluster or -1
  */
 /** @typedef {SurenessFields & Colouring} Sureness its colouring is each node's certainty */
+
+/** @typedef {{eps: number | null, names: [number, number, string][]}} ProfileNames each with its cluster's leader and size */
+
+/**
+ * @typedef {object} Card what sets one cluster apart; see browser/profile.py
+ * @property {{text: string, about: string, bars: number[][], isMeasure: boolean, isBuiltIn: boolean}[]} findings
+ * @property {string} remark
+ * @property {number[]} typical
+ * @property {number[]} doubtful
+ */
+/** @typedef {{eps: number | null, clusters: number, cards: Record<number, Card>}} Cards */
 
 /** @typedef {{address: string, automatic: boolean}} JobOffer see browser/jobs.py */
 

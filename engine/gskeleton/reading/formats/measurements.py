@@ -106,7 +106,10 @@ def network_from_measurements(source: Source, frame: pd.DataFrame) -> Network:
     if lone := count - len(np.union1d(*ends)):
         notes.append(f"Gave no edges to {counted(lone, 'row')} with no pattern for this distance.")
     made = network_from_edges(ids[complete], *ends, attributes=attributes, notes=notes)
-    return replace(made, from_shuffled_table=partial(nearest_by_chance, *how))
+    built_from = tuple(names[place] for place in used if names[place] in attributes)
+    return replace(
+        made, from_shuffled_table=partial(nearest_by_chance, *how), built_from=built_from
+    )
 
 
 def _measured(source: Source, frame: pd.DataFrame, names: list[str]) -> list[int]:

@@ -55,7 +55,7 @@ _BY_WORD = {
 
 def normalised(name: str) -> str:
     """A column's name without case, spaces, punctuation, or the id space that Neo4j adds."""
-    return re.sub(r"[\W_]+", "", re.sub(r"(?<=_id)\(.*\)$", "", name.lower()))
+    return re.sub(r"[\W_]+", "", re.sub(r"(?<=[_ ]id) ?[(（].*[)）]$", "", name.lower()))
 
 
 @lru_cache(4096)

@@ -52,9 +52,9 @@ def _names(split: Splitter, cell: str) -> list[str]:
 
 def _splitter(cells: list[str]) -> Splitter:
     with_commas = [cell for cell in cells if len(_at_commas(cell)) > 1]
-    for mark in _PLAIN_MARKS:
-        if sum(mark in cell for cell in cells) >= max(1, 0.1 * len(with_commas)):
-            return re.compile(re.escape(mark) + _NOT_A_NAME_END).split
+    counts = {mark: sum(mark in cell for cell in cells) for mark in _PLAIN_MARKS}
+    if counts[mark := max(counts, key=counts.__getitem__)] >= max(1, 0.1 * len(with_commas)):
+        return re.compile(re.escape(mark) + _NOT_A_NAME_END).split
     if cells and all(re.fullmatch(r"([#@][^\s,]+ *)+", cell) for cell in cells):
         return str.split
     # BibTeX has "Smith, John and Doe, Jane", and a sentence has "Ann, Ben and Cleo".

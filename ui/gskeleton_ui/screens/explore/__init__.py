@@ -2,5 +2,4 @@
 
 physics     the network as a pyvis page
 hand_over   saving a project, and showing the code
-recipe      the code and the words that reproduce the screen
 """

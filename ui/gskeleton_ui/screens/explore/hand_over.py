@@ -7,14 +7,19 @@ import streamlit as st
 from gskeleton.reading.project import EXTENSION
 from gskeleton_ui.controls.downloads import file_name, file_stem
 from gskeleton_ui.controls.export_dialog import Offer, choose_one, export_tabs
-from gskeleton_ui.screens.explore.recipe import Recipe, methods_paragraph, recipes
+from gskeleton_ui.report.page import report_bytes
 from gskeleton_ui.session.projects import saved_project
+from gskeleton_ui.session.recipe import Recipe, methods_paragraph, recipes
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.standalone import page
 from gskeleton_ui.text import plain
 
 _PROJECT = (
     "Your network and all that you have done. Upload it to go on, here or on another computer."
+)
+_REPORT = (
+    "For a reader who has never seen the app: the map, what each cluster is and how sure, the "
+    "links, the hubs and the method. It is one HTML file, which needs no internet and prints on A4."
 )
 _PAGE = (
     "The four views and the slider as one HTML file. It opens in any browser, with no server and "
@@ -34,7 +39,11 @@ def hand_over(session: Session) -> None:
             page.TOO_LARGE if too_large else None,
         ),
     )
+    report = Offer(
+        "Report", _REPORT, file_name(session.root, "report.html"), partial(report_bytes, session)
+    )
     more = {
+        "Report": partial(choose_one, "report", [report]),
         "Your work": partial(choose_one, "work", offers),
         "Show the code": partial(_code, session, name),
     }

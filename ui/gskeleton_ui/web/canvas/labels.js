@@ -149,10 +149,11 @@ export function paintLabels(context, frame, scene, names, main, theme) {
         const away = across && up ? 0.7 * gap : gap;
         return [x + across * (away + width / 2), y - up * (away + size / 2)];
       });
-    const within = (/** @type {number} */ width) => (width < 2.1 * r && r > 7 ? [[x, y]] : []);
+    const within = (/** @type {number} */ width) =>
+      width < 2.6 * r && r > 7 ? [[x, y]] : around(width);
     const own = strong || scene.ringed?.length ? ANY : scene.grouping?.labels[item];
     write(short, inside ? within : around, {
-      overMarks: !spare || inside,
+      overMarks: !spare || (inside && r > 14),
       weight: strong ? 700 : 400,
       own,
     });

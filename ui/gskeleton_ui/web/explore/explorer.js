@@ -6,6 +6,7 @@ import { attributeTitle, button, counted, div, element, number, setText } from "
 import { keepingFocus } from "../focus.js";
 import { cutAt, disagreement } from "../model/cut.js";
 import { graphOf } from "../model/graph.js";
+import { carriers, selectedLink } from "../model/links.js";
 import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";
 import { nmi } from "../model/nmi.js";
@@ -54,7 +55,9 @@ import { Trust } from "./trust.js";
  * @property {{eps: Float64Array} | null} counts the ε for each number of clusters, once one is typed
  * @property {[number, number] | null} countsQs such a number, and its clustering's Qs
  * @property {Sureness | null} sureness for the clustering that the host last heard of
- * @property {Sureness[]} [moreSureness] in one file, for the other clusterings that it knows
+ * @property {import("../types.js").ProfileNames} profileNames likewise
+ * @property {import("../types.js").Cards | null} cards likewise, for the selected cluster
+ * @property {Record<string, any[]>} [known] in one file, those three for each clustering that it knows
  * @property {JobOffer | null} runsJob
  * @property {JobOffer | null} chanceJob
  * @property {boolean} blind
@@ -79,6 +82,8 @@ export class Explorer {
   pointedRole = null;
   /** They are repeated until the server acts, since a message can take the place of an unread one. */
   requests = {};
+  /** @type {import("../types.js").ProfileNames | undefined} the latest that fitted */
+  profileNames;
   drawJob = 0;
   reportJob = 0;
   cameraJob = 0;
@@ -195,10 +200,11 @@ export class Explorer {
     }
     const attribute = data.attributes.indexOf(this.view.colour ?? "");
     this.colour.selectedIndex = attribute < 0 ? Number(this.view.by_certainty) : 2 + attribute;
-    this.colour.options[1].hidden = !data.sureness && !data.runsJob;
+    this.colour.options[1].hidden = !data.sureness && !data.known && !data.runsJob;
     this.colourLabel.hidden = this.colour.options[1].hidden && !data.attributes.length;
     if (changed("skeleton", "knees"))
       this.knee.offer(skeleton, data.knees?.plots ?? [], this.view.knee_k);
+    if (changed("skeleton")) this.profileNames = undefined;
     if (changed("skeleton", "groups")) {
       this.yours = undefined;
       this.picks.automatic = skeleton.automatic === null ? null : this.scored(skeleton.automatic);
@@ -236,12 +242,14 @@ export class Explorer {
     return this.view.eps ?? skeleton.automatic ?? axisEnd(skeleton);
   }
 
-  /** @param {Cut} cut */
-  surenessOf({ eps, sizes }) {
-    const { skeleton, sureness, moreSureness = [] } = this.data;
-    const fits = (/** @type {Sureness | null} */ each) =>
-      each?.clusters === sizes.length && sameClustering(skeleton, each.eps ?? Infinity, eps);
-    return [sureness, ...moreSureness].find(fits) ?? null;
+  /** What the host has worked out for just this clustering. @param {"sureness" | "profileNames" | "cards"} kind @param {Cut} cut */
+  knownOf(kind, { eps, sizes }) {
+    const { skeleton, known } = this.data;
+    const fits = (/** @type {any} */ each) =>
+      each &&
+      (each.clusters ?? sizes.length) === sizes.length &&
+      sameClustering(skeleton, each.eps ?? Infinity, eps);
+    return (known?.[kind] ?? [this.data[kind]]).find(fits) ?? null;
   }
 
   /** @param {number} eps @param {number | null} [most] clusters @returns {Scored} */
@@ -278,18 +286,24 @@ export class Explorer {
     if (this.yours?.cut.eps !== eps || this.yours.most !== most)
       this.yours = this.scored(eps, most);
     const { chosen } = this.names;
-    const cut = withNames(this.yours.cut, this.data, chosen);
+    this.profileNames = this.knownOf("profileNames", this.yours.cut) ?? this.profileNames;
+    const cut = withNames(this.yours.cut, this.data, chosen, this.profileNames?.names ?? []);
     const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
     const highlighted = view.highlight && !blind;
     const { pointedRole } = this;
     const pointed =
       pointedRole === null ? null : cut.roles.map((role) => Number(role === pointedRole));
-    const lit = pointed ?? litBySelection(network, cut, view) ?? (highlighted ? differing : null);
-    const sureness = this.surenessOf(cut);
+    const link = selectedLink(cut, view);
+    const carrying = link && carriers(network, cut, ...link);
+    const selected = carrying
+      ? cut.roles.map((_, node) => Number(carrying.has(node)))
+      : litBySelection(network, cut, view);
+    const lit = pointed ?? selected ?? (highlighted ? differing : null);
+    const sureness = this.knownOf("sureness", cut);
     const attribute = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
     const colouring = view.by_certainty ? sureness : attribute;
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
-    const choices = { view, chosen, lit, colouring, sureness, editable, canOpen };
+    const choices = { view, chosen, lit, link, carrying, colouring, sureness, editable, canOpen };
     const subject = { network, places, skeleton, treePlaces, cut, theme, ...choices };
 
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
@@ -298,7 +312,7 @@ export class Explorer {
     setText(this.summary, [counted(cut.sizes.length, "cluster"), ...loose].join(" · "));
     this.clusters.show(subject);
     this.side.classList.toggle("gs-inspecting", view.node !== null);
-    this.inspector.show(subject, inspection);
+    this.inspector.show(subject, inspection, this.knownOf("cards", cut), Boolean(this.data.known));
     this.trust.show(this.data, view.clusters, cut, sureness);
     this.menu.show(view.appearance);
     this.curve.setEps(skeleton, eps);
@@ -377,9 +391,9 @@ export class Explorer {
     this.choose(stepFrom(this.data.skeleton, this.eps, direction));
   }
 
-  /** @param {number | null} node */
-  select(node, whole = false) {
-    this.change({ node, whole });
+  /** @param {number | null} node @param {boolean} whole @param {number | null} link */
+  select(node, whole = false, link = null) {
+    this.change({ node, whole, link });
     if (!whole) return;
     this.pictures.reveal();
     this.inspector.root.focus({ preventScroll: true }); // Tab then leads to the cluster's name.

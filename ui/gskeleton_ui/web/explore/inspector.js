@@ -8,6 +8,7 @@ import { graphOf } from "../model/graph.js";
 import { clusterTitle } from "../model/names.js";
 import { axisEnd } from "../model/steps.js";
 import { shared } from "../shared.js";
+import { aboutLink, findings, nearestClusters, notableMembers } from "./cluster_card.js";
 import { ClusterForm } from "./cluster_form.js";
 
 /** @import { Inspection } from "../types.js" */
@@ -16,8 +17,10 @@ import { ClusterForm } from "./cluster_form.js";
 const [LISTED, LINKED] = [60, 12];
 
 export class Inspector {
+  selection = "";
+
   /**
-   * @param {(node: number | null, whole?: boolean) => void} select
+   * @param {import("./cluster_card.js").Select} select
    * @param {import("./cluster_form.js").Actions} actions
    */
   constructor(select, actions) {
@@ -31,18 +34,38 @@ export class Inspector {
     this.root.tabIndex = -1;
   }
 
-  /** @param {Subject} subject @param {Inspection | null} inspection of the selected node */
-  show(subject, inspection) {
-    const { network, cut, view } = subject;
+  /**
+   * @param {Subject} subject @param {Inspection | null} inspection of the selected node
+   * @param {import("../types.js").Cards | null} cards @param {boolean} isFinal no more will come
+   */
+  show(subject, inspection, cards, isFinal) {
+    const { network, cut, view, link, carrying } = subject;
     this.root.hidden = view.node === null;
+    const selection = String([view.node, view.whole, view.link]);
+    if (selection !== this.selection && view.node !== null) this.body.scrollTop = 0;
+    this.selection = selection;
     if (view.node === null) return;
+    if (link && carrying) {
+      [this.title.textContent, this.form.root.hidden] = ["The link between", true];
+      const edges = (/** @type {number} */ node) => String(carrying.get(node));
+      const table = this.table(
+        subject,
+        "Who carries it",
+        "edges",
+        Int32Array.from(carrying.keys()),
+        edges,
+      );
+      return this.body.replaceChildren(...aboutLink(subject, link, this.select), table);
+    }
     const cluster = view.whole ? cut.labels[view.node] : -1;
     this.title.textContent =
       cluster < 0 ? network.names[view.node] : `Cluster ${clusterTitle(cut, cluster)}`;
     this.title.title = this.title.textContent;
     this.form.root.hidden = cluster < 0 || !subject.editable;
     if (cluster >= 0) this.form.show(subject, cluster);
-    if (cluster >= 0) this.body.replaceChildren(...this.aboutCluster(subject, cluster));
+    const card = cards?.cards[cluster];
+    if (cluster >= 0)
+      this.body.replaceChildren(...this.aboutCluster(subject, cluster, card, isFinal));
     else if (inspection) this.body.replaceChildren(...this.aboutNode(subject, inspection));
     else this.body.replaceChildren(element("p", { class: "gs-muted" }, "Looking it up…"));
   }
@@ -102,17 +125,24 @@ export class Inspector {
     return chips.length ? [heading, element("div", attributes, ...chips, ...rest)] : [];
   }
 
-  /** @param {Subject} subject @param {number} cluster */
-  aboutCluster(subject, cluster) {
+  /** @param {Subject} subject @param {number} cluster @param {import("../types.js").Card | undefined} card @param {boolean} isFinal */
+  aboutCluster(subject, cluster, card, isFinal) {
     const { labels, roles, sizes } = subject.cut;
     const graph = graphOf(subject.network);
     const members = graph.byDegree().filter((node) => labels[node] === cluster);
     const borders = members.filter((node) => roles[node] === BORDER).length;
     const parts = `${counted(members.length - borders, "core")} and ${counted(borders, "border")}`;
 
+    this.root.style.setProperty("--cluster", subject.theme.inks[subject.cut.colours[cluster]]);
+    const missing = isFinal
+      ? "This page has the profiles of the larger clusters, at its own ε and at the stops."
+      : "Its profile follows when you let go.";
     return [
       element("p", `${counted(sizes[cluster], "node")}: ${parts}.`),
+      card ? findings(card) : element("p", { class: "gs-muted" }, missing),
       ...supportOf(subject, cluster),
+      ...(card ? notableMembers(subject, card, this.select) : []),
+      ...(card || isFinal ? [nearestClusters(subject, cluster, this.select)] : []),
       this.table(subject, "Members", "degree", members, (node) => String(graph.degree(node))),
     ];
   }

@@ -1,4 +1,4 @@
-// The second view of a large network: its largest clusters, and the hubs between them.
+// The map folded into its clusters: a disc for each where it lies, and the hubs between them.
 
 import { counted, number } from "../dom.js";
 import { HUB, MEMBER } from "../model/cut.js";
@@ -12,9 +12,11 @@ import { HUB_INK } from "../theme.js";
 /** @import { Colouring, Grouping, Network, Scene, Stroke } from "../types.js" */
 
 const [CLUSTERS, HUBS, LINKS] = [200, 20, 450];
+const NAMED_HUBS_UP_TO = 16; // clusters. Among more, their names would crowd the picture.
 // The discs cover at most this share of the layout, and the largest has at most this radius.
 const [COVER, LARGEST] = [0.3, 0.42];
-const OUTWARD = 1.5; // The means of many positions crowd in the middle, so they are moved outward.
+const OUTWARD = 1.5; // In a large network the clusters crowd in the middle, so they are moved out.
+const [NODE_ROOM, HUB_RADIUS] = [1.5, 0.8]; // in a small one, in the layout's unit
 
 /** How far the layout reaches from the origin along one axis. @param {Float32Array} axis */
 function reachOf(axis) {
@@ -24,12 +26,17 @@ function reachOf(axis) {
 }
 
 export class Overview {
-  /** Marks 0 to `clusters` − 1 are those clusters, and the rest are hubs. @param {Network} network @param {Grouping} grouping */
-  constructor(network, grouping) {
+  /**
+   * Marks 0 to `clusters` − 1 are those clusters. Then come the hubs, and an unfolded one's members.
+   * @param {Network} network @param {Grouping} grouping
+   */
+  constructor(network, grouping, unfolded = -1) {
     this.network = network;
     this.grouping = grouping;
     this.clusters = Math.min(CLUSTERS, grouping.sizes.length);
+    this.unfolded = unfolded < this.clusters ? unfolded : -1;
     this.hubs = topHubs(network, grouping, this.clusters);
+    this.nodes = this.hubs;
     this.markOf = grouping.labels.map((label) => (label < this.clusters ? label : -1));
     this.hubs.forEach((hub, i) => {
       this.markOf[hub] = this.clusters + i;
@@ -49,18 +56,45 @@ export class Overview {
     const extent = Math.sqrt(reach[0] * reach[1]);
     const unit =
       extent * Math.min(Math.sqrt(COVER / this.shown), LARGEST / Math.sqrt(this.sizes[0]));
+    const outward = network.names.length > shared.POINTS_ABOVE ? OUTWARD : 1;
     this.radii = this.sizes.map((size, mark) => {
-      this.x[mark] *= OUTWARD / size;
-      this.y[mark] *= OUTWARD / size;
-      const fair = Math.min(unit, extent / 60) * Math.sqrt(size);
-      return mark < this.clusters ? Math.max(fair, extent / 90) : extent / 48;
+      this.x[mark] *= outward / size;
+      this.y[mark] *= outward / size;
+      const fair = Math.min(unit, Math.max(NODE_ROOM, extent / 60)) * Math.sqrt(size);
+      const hub = Math.max(HUB_RADIUS, extent / 48);
+      return mark < this.clusters ? Math.max(fair, extent / 90) : hub;
     });
-    separate(this.x, this.y, this.radii, extent / 70, reach);
+    separate(this.x, this.y, this.radii, extent / (outward > 1 ? 70 : 20), reach);
+    if (this.unfolded >= 0) this.unfold(unfolded);
+  }
+
+  /** Its members take the place of its disc, and keep their arrangement. @param {number} cluster */
+  unfold(cluster) {
+    const { network, markOf } = this;
+    const members = [...network.ranked.filter((node) => markOf[node] === cluster)];
+    const [dx, dy] = [network.x, network.y].map((axis) => {
+      const middle = members.reduce((sum, node) => sum + axis[node], 0) / members.length;
+      return members.map((node) => axis[node] - middle);
+    });
+    const far = Float64Array.from(dx, (x, i) => Math.hypot(x, dy[i])).sort();
+    const room = 1.25 * this.radii[cluster];
+    const scale = Math.min(1.3, room / (far[Math.floor(0.9 * far.length)] || 1));
+    const drawnIn = dx.map((x, i) => Math.min(scale, (1.15 * room) / Math.hypot(x, dy[i])));
+    members.forEach((node, i) => {
+      markOf[node] = this.x.length + i;
+    });
+    this.nodes = [...this.hubs, ...members];
+    const [x, y] = [this.x[cluster], this.y[cluster]];
+    this.x = Float64Array.from([...this.x, ...dx.map((each, i) => x + drawnIn[i] * each)]);
+    this.y = Float64Array.from([...this.y, ...dy.map((each, i) => y + drawnIn[i] * each)]);
+    const radii = members.map((node) => 0.75 * Math.min(1, scale) * network.sizes[node]);
+    this.radii = Float64Array.from([...this.radii, ...radii]);
+    this.radii[cluster] = 0;
   }
 
   /** The node that a click on a mark selects. @param {number} mark */
   nodeOf(mark) {
-    return mark < this.clusters ? this.grouping.leaders[mark] : this.hubs[mark - this.clusters];
+    return mark < this.clusters ? this.grouping.leaders[mark] : this.nodes[mark - this.clusters];
   }
 
   /** @param {number} mark */
@@ -72,8 +106,11 @@ export class Overview {
 
   get remark() {
     const all = this.network.names.length;
-    const clusters = `the ${number(this.clusters)} largest of ${counted(this.grouping.sizes.length, "cluster")}`;
-    return `Shown: ${clusters}, ${counted(this.hubs.length, "hub")} and their strongest links. Left out: ${number(all - this.shown)} of ${counted(all, "node")}.`;
+    const count = this.grouping.sizes.length;
+    const largest = count > this.clusters ? `the ${number(this.clusters)} largest of ` : "";
+    const rest =
+      all > this.shown ? ` Left out: ${number(all - this.shown)} of ${counted(all, "node")}.` : "";
+    return `Shown: ${largest}${counted(count, "cluster")}, ${counted(this.hubs.length, "hub")} and their strongest links.${rest}`;
   }
 
   /** @param {Uint8Array | null} lit by node @param {Theme} theme @returns {Scene} */
@@ -83,26 +120,35 @@ export class Overview {
     lit?.forEach((on, node) => {
       if (on && markOf[node] >= 0) marks[markOf[node]] = 1;
     });
-    const largest = Array.from({ length: shared.NEUTRAL }, (_, cluster) => cluster);
-    const titles = [...new Set([...(grouping.named ?? []), ...largest])]
-      .filter((item) => item < clusters)
-      .map((item) => ({ item, text: clusterTitle(grouping, item), strong: true }));
+    const isFirst = (/** @type {number} */ item) =>
+      item < shared.NEUTRAL || grouping.named?.includes(item);
     const labels = Array.from(x, (_, item) =>
       item < clusters
-        ? { item, text: String(item), inside: true }
+        ? { item, text: grouping.called?.(item)[0] ?? "", strong: isFirst(item), inside: true }
         : { item, text: this.nameOf(item) },
-    );
+    ).filter(({ item }) => {
+      if (item === this.unfolded || (lit && !marks[item])) return false;
+      const isHub = item >= clusters && item < clusters + this.hubs.length;
+      return !isHub || lit || clusters <= NAMED_HUBS_UP_TO;
+    });
+    const labelOf = (/** @type {number} */ mark) => grouping.labels[this.nodeOf(mark)];
+    const links = this.links();
     return {
       x,
       y,
       radii,
-      roles: marks.map((_, mark) => (mark < clusters ? MEMBER : HUB)),
-      colours: marks.map((_, mark) => (mark < clusters ? grouping.colours[mark] : HUB_INK)),
+      roles: marks.map((_, mark) => (mark < clusters ? MEMBER : grouping.roles[this.nodeOf(mark)])),
+      colours: marks.map((_, mark) => grouping.colours[labelOf(mark)] ?? HUB_INK),
       inks: theme.inks,
       lit: lit && marks,
       backdrop: null,
-      strokes: this.links(theme),
-      labels: ({ isSmall }) => (isSmall ? [] : [...titles, ...labels]),
+      strokes: strokesOf(links, lit && marks, theme),
+      touchable: {
+        edges: links,
+        describe: (edge) =>
+          `${this.nameOf(links.a[edge])} – ${this.nameOf(links.b[edge])}\n${counted(links.edges[edge], "edge")}`,
+      },
+      labels: ({ isSmall }) => (isSmall ? [] : labels),
       describe: (mark) => {
         if (mark >= clusters) return describeNode(network, grouping, this.nodeOf(mark));
         return `${this.nameOf(mark)}\n${counted(grouping.sizes[mark], "node")}`;
@@ -110,28 +156,30 @@ export class Overview {
     };
   }
 
-  /** The pairs of marks with the most edges between them, in three widths. @param {Theme} theme @returns {Stroke[]} */
-  links(theme) {
-    const { a, b } = this.network;
+  /** The pairs of marks with the most weight between them, the heaviest first. */
+  links() {
+    const { a, b, weights } = this.network;
+    /** @type {Map<number, [number, number]>} */
+    const between = new Map();
     const count = this.x.length;
-    const between = new Int32Array(count * count);
     for (let edge = 0; edge < a.length; edge++) {
       const p = this.markOf[a[edge]];
       const q = p < 0 ? -1 : this.markOf[b[edge]];
-      if (q >= 0 && p !== q) between[Math.min(p, q) * count + Math.max(p, q)]++;
+      if (q < 0 || p === q) continue;
+      const pair = Math.min(p, q) * count + Math.max(p, q);
+      const sums = between.get(pair) ?? [0, 0];
+      between.set(pair, sums);
+      sums[0] += weights ? weights[edge] : 1;
+      sums[1]++;
     }
-    const pairs = [...between.keys()].filter((pair) => between[pair]);
-    pairs.sort((p, q) => between[q] - between[p]);
-    return [
-      [LINKS / 3, LINKS, 1],
-      [LINKS / 15, LINKS / 3, 1.5],
-      [0, LINKS / 15, 3],
-    ].map(([from, to, width]) => {
-      const some = pairs.slice(from, to);
-      const a = some.map((pair) => Math.floor(pair / count));
-      const edges = { a, b: some.map((pair) => pair % count) };
-      return { edges, width, colour: theme.muted, alpha: 0.18 + 0.1 * width };
-    });
+    const most = this.unfolded < 0 ? LINKS : 5 * LINKS;
+    const heaviest = [...between].sort((p, q) => q[1][0] - p[1][0]).slice(0, most);
+    return {
+      a: heaviest.map(([pair]) => Math.floor(pair / count)),
+      b: heaviest.map(([pair]) => pair % count),
+      weights: heaviest.map(([, sums]) => sums[0]),
+      edges: heaviest.map(([, sums]) => sums[1]),
+    };
   }
 
   /** Each mark's commonest category, or on a scale its median. @param {Colouring} colouring */
@@ -151,6 +199,35 @@ export class Overview {
       return -1;
     });
   }
+}
+
+/**
+ * A link is as wide as it is heavy, in steps.
+ * @param {ReturnType<Overview["links"]>} links @param {Uint8Array | null} lit by mark
+ * @param {Theme} theme @returns {Stroke[]}
+ */
+function strokesOf(links, lit, theme) {
+  const widest = links.a.length > 100 ? 6 : 11;
+  /** @type {number[][]} */
+  const batches = [];
+  links.weights.forEach((weight, edge) => {
+    const width = Math.max(1, Math.round(widest * (weight / links.weights[0]) ** 0.8));
+    const key = 2 * width + Number(!lit || (lit[links.a[edge]] && lit[links.b[edge]]));
+    batches[key] ??= [];
+    batches[key].push(edge);
+  });
+  return batches.flatMap((only, key) => {
+    const [width, colour] = [key >> 1, theme.muted];
+    return [
+      {
+        edges: links,
+        only,
+        width,
+        colour,
+        alpha: key % 2 ? Math.min(0.55, 0.16 + 0.07 * width) : 0.08,
+      },
+    ];
+  });
 }
 
 /** The hubs that bridge the most of the clusters on show. @param {Network} network @param {Grouping} grouping @param {number} shown */

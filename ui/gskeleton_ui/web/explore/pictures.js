@@ -12,7 +12,7 @@ import { everyNode, largestClusters, openedCluster } from "./showings.js";
 /** @import { Showing, Subject } from "./showings.js" */
 /**
  * @typedef {object} Actions
- * @property {(node: number | null, whole?: boolean) => void} select
+ * @property {import("./cluster_card.js").Select} select
  * @property {NonNullable<GraphView["onDrag"]>} drag
  * @property {(on: boolean) => void} asTree
  * @property {(on: boolean) => void} overview
@@ -37,8 +37,8 @@ export class Pictures {
     const { select, asTree, overview, swap, point } = actions;
     this.actions = actions;
     for (const view of [this.left, this.right]) {
-      view.onClick = (mark) => {
-        const picked = this.showing?.picked(mark);
+      view.onClick = (mark, edge) => {
+        const picked = this.showing?.picked(mark, view === this.left ? edge : -1);
         if (view.isSmall) swap();
         else if (picked) select(...picked);
       };
@@ -46,7 +46,7 @@ export class Pictures {
       view.tools.append(button("Show large", swap, { class: "gs-swap" }));
     }
     this.left.onEdgesPainted = () => this.showRemark();
-    const views = ["Every node", "Largest clusters"].map((text) => element("option", text));
+    const views = ["Every node", "Map of groups"].map((text) => element("option", text));
     this.mode = element("select", { "aria-label": "What is drawn" }, ...views);
     this.mode.addEventListener("change", () => overview(this.mode.selectedIndex === 1));
     this.back = button("← Overview", () => select(null), { hidden: "" });
@@ -78,7 +78,7 @@ export class Pictures {
   }
 
   get showsEveryNode() {
-    return !this.subject?.view.overview || this.subject.network.names.length <= shared.POINTS_ABOVE;
+    return !this.subject?.view.overview || !this.subject.cut.sizes.length;
   }
 
   /** @param {Subject} subject */
@@ -87,7 +87,8 @@ export class Pictures {
     this.subject = subject;
     const { network, places, view, theme } = subject;
     const isComplete = this.showsEveryNode;
-    const open = !isComplete && view.node !== null;
+    const isLarge = network.names.length > shared.POINTS_ABOVE;
+    const open = !isComplete && isLarge && view.node !== null && !subject.link;
     const showing = (isComplete ? everyNode : open ? openedCluster : largestClusters)(subject);
     const reframed = showing.framing !== this.showing?.framing;
     this.showing = showing;
@@ -108,7 +109,7 @@ export class Pictures {
     this.left.show(showing.left, theme, reframed || swapped);
     this.right.show(showing.right, theme, reframed || swapped || treeMoved);
 
-    this.mode.hidden = open || network.names.length <= shared.POINTS_ABOVE;
+    this.mode.hidden = open;
     this.mode.selectedIndex = Number(view.overview);
     this.back.hidden = !open;
     this.asTree.hidden = !isComplete;

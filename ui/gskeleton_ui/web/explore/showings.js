@@ -1,4 +1,4 @@
-// What the two panels show: every node, the largest clusters, or one opened cluster.
+// What the two panels show: every node, the clusters as discs, or one cluster of a large network.
 
 import { describeNode, describeTreeEdge, networkScene, recoloured, treeScene } from "../scenes.js";
 import { contractedTree } from "./contracted.js";
@@ -19,6 +19,8 @@ import { Overview } from "./overview.js";
  * @property {boolean} canOpen
  * @property {View} view
  * @property {Uint8Array | null} lit
+ * @property {[number, number] | null} link the two clusters, if a link is selected
+ * @property {Map<number, number> | null} carrying the nodes that carry it
  * @property {Colouring | null} colouring
  * @property {import("../types.js").Sureness | null} sureness
  * @property {Theme} theme
@@ -29,8 +31,8 @@ import { Overview } from "./overview.js";
  * @property {Scene} right
  * @property {unknown} framing the camera is fitted anew when this changes
  * @property {string} remark what is left out
- * @property {(mark: number) => [number | null, boolean] | null} picked what a click selects: a
- *   node or none, and whether it stands for its cluster. The mark is -1 on the background.
+ * @property {(mark: number, edge: number) => [number | null, boolean, number?] | null} picked what a
+ *   click selects, as the arguments of `select`. Where there is no mark or no edge, that is -1.
  */
 
 /** @type {WeakMap<Places, Float32Array>} */
@@ -40,7 +42,8 @@ const treeSizes = new WeakMap();
 export function everyNode(subject) {
   const { network, places, skeleton, treePlaces, cut, view, lit, colouring, theme } = subject;
   const node = view.whole ? -1 : (view.node ?? -1);
-  const cluster = view.whole && view.node !== null ? cut.labels[view.node] : undefined;
+  const cluster =
+    view.whole && view.node !== null && !subject.link ? cut.labels[view.node] : undefined;
   const plain = networkScene(network, cut, view.appearance, { lit, node, cluster }, theme);
   const left = inColours(plain, colouring, (mark) => colouring?.codes[mark] ?? -1);
   const marks = treePlaces ? { ...left, ...treePlaces, sizes: evenSizes(treePlaces) } : left;
@@ -66,8 +69,10 @@ function inColours(scene, colouring, codeOf) {
 }
 
 /** @param {Subject} subject @returns {Showing} */
-export function largestClusters({ network, places, skeleton, cut, lit, colouring, theme }) {
-  const overview = new Overview(network, cut);
+export function largestClusters(subject) {
+  const { network, places, skeleton, cut, view, link, colouring, theme } = subject;
+  const overview = new Overview(network, cut, link ? -1 : (cut.labels[view.node ?? -1] ?? -1));
+  const lit = overview.unfolded >= 0 && view.whole ? null : subject.lit;
   const codes = colouring ? overview.typicalCodes(colouring) : [];
   const left = inColours(overview.scene(lit, theme), colouring, (mark) => codes[mark]);
   const tree = contractedTree(skeleton, overview.markOf);
@@ -82,8 +87,13 @@ export function largestClusters({ network, places, skeleton, cut, lit, colouring
       touchable: { edges: tree, describe },
     },
     framing: places.x,
-    remark: `${overview.remark} Click a cluster to see its nodes.`,
-    picked: (mark) => (mark < 0 ? null : [overview.nodeOf(mark), mark < overview.clusters]),
+    remark: `${overview.remark} Click a cluster to unfold it, or a link to see who carries it.`,
+    picked(mark, edge) {
+      if (mark >= 0) return [overview.nodeOf(mark), mark < overview.clusters];
+      const { a = [], b = [] } = left.touchable?.edges ?? {};
+      if (edge < 0 || b[edge] >= overview.clusters) return [null, false];
+      return [overview.nodeOf(a[edge]), true, overview.nodeOf(b[edge])];
+    },
   };
 }
 

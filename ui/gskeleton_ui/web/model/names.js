@@ -1,5 +1,5 @@
 // What the clusters of a cut are called. drawing/cluster_names.py explains the rules, and a test
-// holds the two equal.
+// holds the two equal. The names from the profile come from the host, on release.
 
 import { shared } from "../shared.js";
 import { distinctColours } from "./colours.js";
@@ -9,11 +9,20 @@ import { graphOf } from "./graph.js";
 /** @typedef {Map<number, {name: string, colour: number | null}>} Chosen by a cluster's leader */
 /** @typedef {{graph: GraphPack, skeleton: Skeleton, categories: Categories}} Packs */
 
+const NEARLY = 0.2;
+
 /**
  * The cut with names, and with colours of which each means one cluster.
- * @param {Cut} cut @param {Packs} packs @param {Chosen} chosen @returns {Cut}
+ * @param {Cut} cut @param {Packs} packs @param {Chosen} chosen
+ * @param {import("../types.js").ProfileNames["names"]} profiled @returns {Cut}
  */
-export function withNames(cut, packs, chosen) {
+export function withNames(cut, packs, chosen, profiled) {
+  // At another ε, a cluster keeps such a name for as long as it is nearly the same.
+  const kept = new Map();
+  for (const [leader, size, text] of profiled) {
+    const cluster = cut.labels[leader];
+    if (Math.abs(cut.sizes[cluster] - size) <= NEARLY * size) kept.set(cluster, text);
+  }
   const choice = (/** @type {number} */ cluster) => chosen.get(cut.leaders[cluster]);
   /** @type {ClusterName[]} */
   const found = [];
@@ -32,7 +41,9 @@ export function withNames(cut, packs, chosen) {
     named: named.sort((p, q) => p - q),
     called(cluster) {
       const name = choice(cluster)?.name;
-      found[cluster] ??= name ? [name, "user"] : defaultName(cut, packs, cluster);
+      if (name) return [name, "user"];
+      if (kept.has(cluster)) return [kept.get(cluster), "attribute"];
+      found[cluster] ??= defaultName(cut, packs, cluster);
       return found[cluster];
     },
   };

@@ -46,14 +46,13 @@ class Answers {
   /** @param {View} view */
   data({ appearance, colour, as_tree, node }) {
     const fixed = ["skeleton", "knees", "groups", "categories", "counts"];
-    const known = this.contents.names.filter((name) => name.startsWith("sureness"));
-    const [sureness, ...moreSureness] = known.map((name) => this.pack(name));
+    const all = (/** @type {string} */ kind) =>
+      this.contents.names.filter((name) => name.startsWith(kind)).map((name) => this.pack(name));
     return {
       ...this.contents.values,
       ...Object.fromEntries(fixed.map((name) => [name, this.pack(name)])),
       graph: this.graph,
-      sureness,
-      moreSureness,
+      known: { sureness: all("sureness"), profileNames: all("names"), cards: all("cards") },
       places: this.pack(`places from the ${appearance.from_file ? "file" : "edges"}`),
       marks: this.marks(appearance.size, appearance.label),
       colouring: colour === null ? null : this.pack(`colouring ${colour}`),

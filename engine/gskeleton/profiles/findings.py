@@ -1,0 +1,186 @@
+"""Tests every cluster against all other nodes on every trait, and keeps what survives.
+
+A category or a tag gets Fisher's exact test for being commoner inside. A measure gets Mann and
+Whitney's test in its normal form, with the ranks worked out once for all clusters. The correction
+is Benjamini and Hochberg's, over all the tests.
+
+The effect is Cliff's delta: how much likelier a member is to lie above another node than below it.
+For a category that is the difference of the two shares, so all findings are ranked on one scale.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from gskeleton.core.labels import cluster_sizes, sum_by_cluster
+from gskeleton.core.partition import Partition
+from gskeleton.profiles.traits import Measure, Trait, Values, traits_of
+from gskeleton.support.arrays import Bools, Floats, Ints
+
+LEVEL = 0.05
+
+
+class Tests(NamedTuple):
+    """Those on one trait, a row for each. The tests that are not listed have p = 1."""
+
+    made: int
+    clusters: Ints
+    codes: Ints  # the value, or 0 for a measure
+    effects: Floats
+    p: Floats
+    inside: Floats  # a share, or (rows, 3) the quartiles of a measure
+    outside: Floats
+
+
+class Finding(NamedTuple):
+    cluster: int
+    trait: Trait
+    code: int
+    effect: float
+    q: float
+    inside: list[float]  # a share, or the three quartiles of a measure
+    outside: list[float]
+    is_built_in: bool  # The network was built from this attribute, so it is no evidence.
+
+
+@dataclass(frozen=True, eq=False)
+class Profile:
+    """`rows` has each finding's trait, and its row in that trait's tests."""
+
+    traits: list[Trait]
+    tests: list[Tests]
+    built_from: tuple[str, ...]
+    rows: Ints
+    clusters: Ints  # ascending, and within a cluster the strongest finding first
+    q: Floats
+
+    @cached_property
+    def test_count(self) -> int:
+        return sum(each.made for each in self.tests)
+
+    def of(self, cluster: int, most: int | None = None) -> list[Finding]:
+        first, end = np.searchsorted(self.clusters, (cluster, cluster + 1)).tolist()
+        return list(map(self._finding, range(first, end)[:most]))
+
+    def all(self) -> list[Finding]:
+        return list(map(self._finding, range(len(self.q))))
+
+    def _finding(self, place: int) -> Finding:
+        number, row = self.rows[place]
+        trait, (_, clusters, codes, effects, _, *sides) = self.traits[number], self.tests[number]
+        inside, outside = (np.atleast_1d(side[row]).tolist() for side in sides)
+        measured = int(codes[row]), float(effects[row]), float(self.q[place]), inside, outside
+        return Finding(int(clusters[row]), trait, *measured, trait.attribute in self.built_from)
+
+
+_known: WeakKeyDictionary[Partition, Profile] = WeakKeyDictionary()
+
+
+def profile_of(partition: Partition) -> Profile:
+    if partition not in _known:
+        network = partition.network
+        _known[partition] = find_profile(traits_of(network), partition.labels, network.built_from)
+    return _known[partition]
+
+
+def find_profile(
+    traits: list[Trait], labels: Ints, built_from: tuple[str, ...], among: Bools | None = None
+) -> Profile:
+    """`among` leaves the other nodes out of the comparison."""
+    among = np.ones(len(labels), bool) if among is None else among
+    tests = [
+        measure_tests(x, labels, among)
+        if isinstance(x, Measure)
+        else _value_tests(x, labels, among)
+        for x in traits
+    ]
+    rows = np.array([(i, row) for i, x in enumerate(tests) for row in range(len(x.p))], np.int64)
+    if not len(rows):
+        return Profile(traits, tests, built_from, rows, rows, np.zeros(0))
+    clusters, effects, p = (np.concatenate([x[field] for x in tests]) for field in (1, 3, 4))
+    # Columns that built the network differ in any case, and must not make the others look surer.
+    is_built_in = np.array([x.attribute in built_from for x in traits])
+    q, is_own = np.ones(len(p)), ~is_built_in[rows[:, 0]]
+    for family in (is_own, ~is_own):
+        q[family] = _corrected(p[family], sum(x.made for x in tests))
+    kept = np.flatnonzero(q <= LEVEL)
+    kept = kept[np.lexsort((q[kept], -np.abs(effects[kept]).round(12), clusters[kept]))]
+    return Profile(traits, tests, built_from, rows[kept], clusters[kept], q[kept])
+
+
+def _corrected(p: Floats, count: int) -> Floats:
+    from scipy.stats import false_discovery_control
+
+    return np.minimum(1, false_discovery_control(p) * count / len(p)) if len(p) else p
+
+
+def _value_tests(trait: Values, labels: Ints, among: Bools) -> Tests:
+    from scipy.stats import hypergeom
+
+    known, is_counted = trait.known & among, among[trait.nodes]
+    nodes, codes, width = trait.nodes[is_counted], trait.codes[is_counted], len(trait.texts)
+    sizes, totals, n = (
+        cluster_sizes(labels[known]),
+        np.bincount(codes, minlength=width),
+        known.sum(),
+    )
+    keys, shared = np.unique(labels[nodes].astype(np.int64) * width + codes, return_counts=True)
+    (clusters, codes), shared = np.divmod(keys[keys >= 0], width), shared[keys >= 0]
+    size, total = sizes[clusters], totals[codes]
+    # Within one standard deviation of chance, no test could succeed.
+    mean = size * total / max(1, n)
+    rows = (shared > 1) & (
+        shared > mean + np.sqrt(mean * (1 - total / max(1, n)) * (1 - size / max(1, n)))
+    )
+    shared, size, total = shared[rows], size[rows], total[rows]
+    tables, same = np.unique(np.column_stack((shared, total, size)), axis=0, return_inverse=True)
+    p = hypergeom.sf(tables[:, 0] - 1, n, tables[:, 1], tables[:, 2])[same.ravel()]
+    inside, outside = shared / size, (total - shared) / np.maximum(1, n - size)
+    count = np.count_nonzero(sizes) * np.count_nonzero(totals)
+    return Tests(int(count), clusters[rows], codes[rows], inside - outside, p, inside, outside)
+
+
+def measure_tests(trait: Measure, labels: Ints, among: Bools) -> Tests:
+    """There is a row for every cluster that can be compared."""
+    from scipy.stats import norm
+
+    order = trait.order[among[trait.order]]
+    numbers, labels, n = trait.numbers[order], labels[order], len(order)
+    ties = np.diff(np.flatnonzero(np.diff(numbers, prepend=-np.inf, append=np.inf)))
+    ranks, sizes = np.repeat(ties.cumsum() - (ties - 1) / 2, ties), cluster_sizes(labels)
+    clusters = np.flatnonzero((sizes > 0) & (sizes < n) & (len(ties) > 1))
+    size = sizes[clusters]
+    pairs = size * (n - size.astype(float))
+    excess = sum_by_cluster(labels, ranks)[clusters] - size * (n + 1) / 2
+    spread = np.sqrt(pairs / 12 * (n + 1 - (ties**3.0 - ties).sum() / max(1, n * (n - 1))))
+    p = np.minimum(1, 2 * norm.sf((np.abs(excess) - 0.5) / spread))
+    quartiles = _quartiles(numbers, labels, clusters, size)
+    return Tests(
+        len(clusters), clusters, np.zeros_like(clusters), 2 * excess / pairs, p, *quartiles
+    )
+
+
+def _quartiles(numbers: Floats, labels: Ints, clusters: Ints, size: Ints) -> tuple[Floats, Floats]:
+    """(clusters, 3) inside and outside each. `numbers` ascends."""
+    n, places = len(numbers), np.argsort(labels, kind="stable")
+    by_label = labels[places].astype(np.int64)
+    starts = np.searchsorted(by_label, clusters)[:, None]
+    # For each member, how many nodes from outside its cluster lie below it.
+    others_below = by_label * n + places - np.arange(n) + np.searchsorted(by_label, by_label)
+
+    def inside(ranks: Ints) -> Floats:
+        return np.asarray(numbers[places[starts + ranks]])
+
+    def outside(ranks: Ints) -> Floats:
+        members = np.searchsorted(others_below, clusters[:, None] * n + ranks, "right") - starts
+        return np.asarray(numbers[ranks + members])
+
+    found = []
+    for value_at, count in ((inside, size), (outside, n - size)):
+        ranks = (count[:, None] - 1) * np.array((0.25, 0.5, 0.75))
+        low, high = value_at(np.floor(ranks).astype(int)), value_at(np.ceil(ranks).astype(int))
+        found.append(low + (high - low) * (ranks % 1))
+    return found[0], found[1]

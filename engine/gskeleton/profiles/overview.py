@@ -1,0 +1,61 @@
+"""All clusters against the traits that tell them apart best, as the cells of a heat map."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gskeleton.core.labels import cluster_sizes
+from gskeleton.core.partition import Partition
+from gskeleton.profiles.findings import profile_of
+from gskeleton.profiles.sentences import amount
+from gskeleton.profiles.traits import Measure, Values
+from gskeleton.support.arrays import Floats, Ints
+
+
+class Column(NamedTuple):
+    attribute: str
+    value: str  # empty for a measure
+    is_built_in: bool
+    texts: list[str]  # by cluster, its share or its median
+    effects: Floats
+    found: set[int]  # the clusters for which it is a finding
+
+
+def overview(partition: Partition, clusters: int, most: int) -> list[Column]:
+    """For so many of the largest clusters. Each one's best finding is taken before any second."""
+    profile = profile_of(partition)
+    findings = [profile.of(cluster) for cluster in range(clusters)]
+    ranked = sorted(((i, x) for each in findings for i, x in enumerate(each)), key=lambda x: x[0])
+    found: dict[tuple[int, int], set[int]] = {}
+    for _, finding in ranked:
+        found.setdefault((profile.traits.index(finding.trait), finding.code), set()).add(
+            finding.cluster
+        )
+    columns = []
+    for number, code in sorted(list(found)[:most], key=lambda key: (key[0], min(found[key]))):
+        trait, tests = profile.traits[number], profile.tests[number]
+        if isinstance(trait, Measure):
+            value, texts, effects = "", [""] * clusters, np.zeros(clusters)
+            for row in np.flatnonzero(tests.clusters < clusters):
+                texts[tests.clusters[row]] = amount(trait, tests.inside[row, 1], with_unit=False)
+                effects[tests.clusters[row]] = tests.effects[row]
+        else:
+            value, (texts, effects) = (
+                trait.texts[code],
+                _shares(trait, code, partition.labels, clusters),
+            )
+        is_built_in = trait.attribute in profile.built_from
+        columns.append(
+            Column(trait.attribute, value, is_built_in, texts, effects, found[number, code])
+        )
+    return columns
+
+
+def _shares(trait: Values, code: int, labels: Ints, clusters: int) -> tuple[list[str], Floats]:
+    having = trait.nodes[trait.codes == code]
+    shared, sizes = (
+        np.pad(cluster_sizes(labels[x]), (0, clusters))[:clusters] for x in (having, trait.known)
+    )
+    inside = shared / np.maximum(1, sizes)
+    outside = (len(having) - shared) / np.maximum(1, trait.known.sum() - sizes)
+    return [f"{x:.0%}" if x else "" for x in inside], (inside - outside) * (sizes > 0)

@@ -1,0 +1,137 @@
+"""A finding in words, and as the numbers of a small chart."""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.profiles.findings import Finding, Profile
+from gskeleton.profiles.traits import Measure, Values
+
+BUILT_IN = "The network was built from this, so the difference is no evidence."
+_UNITS = "mm|cm|m|km|mg|g|kg|ml|l|s|ms|min|h|lb|lbs|ft|usd|eur|years|days"
+_COMPARATIVES = {
+    "mass": ("lighter", "heavier"),
+    "length": ("shorter", "longer"),
+    "width": ("narrower", "wider"),
+    "depth": ("shallower", "deeper"),
+    "age": ("younger", "older"),
+    "size": ("smaller", "larger"),
+    "area": ("smaller", "larger"),
+    "year": ("earlier", "later"),
+}
+_LONGEST = 60
+
+
+def _words_and_unit(attribute: str) -> tuple[list[str], str]:
+    words = re.findall(r"[^\s_()\[\]]+", attribute[:_LONGEST]) or ["value"]
+    has_unit = len(words) > 1 and re.fullmatch(_UNITS, words[-1])
+    return (words[:-1], f" {words[-1]}") if has_unit else (words, "")
+
+
+def in_brief(finding: Finding) -> str:
+    """Such as "Gentoo", "class 4", "heavier" or "longer bill"."""
+    trait = finding.trait
+    if isinstance(trait, Values):
+        return value_as_name(trait.attribute, trait.texts[finding.code])
+    (words, unit), is_more = _words_and_unit(trait.attribute), finding.effect > 0
+    last = "mass" if words[-1].lower() == "weight" and unit else words[-1].lower()
+    if trait.are_dates or last not in _COMPARATIVES:
+        pair = ("earlier", "later") if trait.are_dates else ("lower", "higher")
+        return " ".join((pair[is_more], *words))
+    what = words if last == "year" else [x for x in words[:-1] if x.lower() != "body"]
+    return " ".join((_COMPARATIVES[last][is_more], *what))
+
+
+def value_as_name(attribute: str, value: str) -> str:
+    """A code such as 4 or "c" says nothing without the name of its attribute."""
+    is_word = sum(map(str.isalpha, value)) > 2 and value.lower() not in ("true", "false", "yes")
+    return (value if is_word else f"{attribute} {value}")[:_LONGEST]
+
+
+def sentence(finding: Finding) -> str:
+    trait = finding.trait
+    if isinstance(trait, Measure):
+        inside, outside = (amount(trait, side[1]) for side in (finding.inside, finding.outside))
+        if inside == outside:  # The middle is the same, and the rest differs.
+            return f"{_capital(in_brief(finding))} on the whole, with the same median of {inside}."
+        return f"{_capital(in_brief(finding))}: median {inside}, against {outside} elsewhere."
+    value = trait.texts[finding.code][:_LONGEST]
+    is_word = value_as_name(trait.attribute, value) == value
+    verb = "have" if trait.are_tags else "are" if is_word else "have the value"
+    inside, outside = percent(finding.inside[0]), percent(finding.outside[0])
+    title = _capital(" ".join(_words_and_unit(trait.attribute)[0]))
+    return f"{title}: {inside} {verb} {value}, against {outside} elsewhere."
+
+
+def nothing_found(profile: Profile) -> str:
+    if not profile.traits:
+        return "The nodes have no attributes that could describe it. A node table can add some."
+    return "None of the nodes' attributes sets it apart by more than chance would."
+
+
+def bars(finding: Finding) -> list[list[float]]:
+    """Inside and outside, each as a start, a mark and an end on a scale from 0 to 1."""
+    sides = np.array((finding.inside, finding.outside))
+    if isinstance(finding.trait, Values):
+        return [[0, share, share] for share in sides[:, 0].round(3).tolist()]
+    scaled: list[list[float]] = (
+        (0.04 + 0.92 * (sides - sides.min()) / (np.ptp(sides) or 1)).round(3).tolist()
+    )
+    return scaled
+
+
+def shown(finding: Finding) -> dict[str, Any]:
+    """For the browser and the report."""
+    is_measure = isinstance(finding.trait, Measure)
+    about = "Each bar spans the middle half, and its mark is the median. " * is_measure
+    return {
+        "text": sentence(finding),
+        "bars": bars(finding),
+        "isMeasure": is_measure,
+        "isBuiltIn": finding.is_built_in,
+        "about": f"{about}q = {finding.q:.2g}" if finding.q > 0.001 else f"{about}q < 0.001",
+    }
+
+
+def percent(share: float) -> str:
+    """Only none and all are 0% and 100%."""
+    return "under 1%" if 0 < share < 0.005 else "over 99%" if 0.995 <= share < 1 else f"{share:.0%}"
+
+
+def amount(trait: Measure, number: float, *, with_unit: bool = True) -> str:
+    if trait.are_dates:
+        return str(as_date(number))[:10]
+    words, unit = _words_and_unit(trait.attribute)
+    unit *= with_unit
+    if not 100 <= abs(number) < 1e15:
+        return f"{number:.3g}{unit}"
+    is_year = 1000 < number < 2200 and any(x.lower() in ("year", "born", "since") for x in words)
+    return f"{number:.0f}" if is_year else f"{number:,.0f}{unit}"
+
+
+def as_date(seconds: float) -> pd.Timestamp:
+    return pd.Timestamp(np.datetime64(round(seconds), "s"))
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def profile_table(profile: Profile) -> pd.DataFrame:
+    rows = []
+    for finding in profile.all():
+        trait = finding.trait
+        sides: list[Any] = [side[len(side) // 2] for side in (finding.inside, finding.outside)]
+        if isinstance(trait, Values):
+            value = trait.texts[finding.code]
+        else:
+            value = (("earlier", "later") if trait.are_dates else ("lower", "higher"))[
+                finding.effect > 0
+            ]
+            sides = list(map(as_date, sides)) if trait.are_dates else sides
+        rest = finding.q, finding.effect, finding.is_built_in, sentence(finding)
+        rows.append((finding.cluster, trait.attribute, value, *sides, *rest))
+    names = "cluster attribute value inside outside q effect by_construction sentence"
+    return pd.DataFrame(rows, columns=names.split()).astype({"cluster": int, "q": float})

@@ -1,0 +1,38 @@
+"""The members that stand for a cluster: its best connected, its typical and its doubtful ones."""
+
+import numpy as np
+
+from gskeleton.core.certainty import find_sureness
+from gskeleton.core.labels import cluster_sizes
+from gskeleton.core.partition import Partition
+from gskeleton.support.arrays import Ints
+
+_DOUBTFUL_BELOW, _DOUBTFUL_SHARE = 0.7, 0.8  # of certainty, and of the cluster's median certainty
+
+
+def best_connected(partition: Partition, count: int) -> list[list[str]]:
+    """For each cluster, the names of its members with the most neighbours."""
+    labels, sizes = partition.labels, cluster_sizes(partition.labels)
+    ranked = np.lexsort((-partition.similarities.adjacency.degrees, labels))
+    starts = len(labels) - sizes.sum() + np.cumsum(sizes) - sizes
+    names = partition.network.names
+    return [
+        names[ranked[start : start + min(size, count)]].tolist()
+        for start, size in zip(starts.tolist(), sizes.tolist(), strict=True)
+    ]
+
+
+def typical_and_doubtful(partition: Partition, cluster: int, count: int) -> tuple[Ints, Ints]:
+    """The members with the most edges inside, if they are sure, and those that are least sure."""
+    network, is_member = partition.network, partition.labels == cluster
+    members = np.flatnonzero(is_member)
+    certainty = np.nan_to_num(find_sureness(partition).certainty[members])
+    is_inner = is_member[network.sources] & is_member[network.targets]
+    ends = np.append(network.sources[is_inner], network.targets[is_inner])
+    inside = np.bincount(ends, minlength=len(is_member))[members]
+    usual = np.median(certainty)
+    is_doubtful = certainty < min(_DOUBTFUL_BELOW, _DOUBTFUL_SHARE * usual)
+    typical = np.lexsort((-inside, certainty < usual - 0.05))[: min(count, (~is_doubtful).sum())]
+    return members[typical], members[
+        np.argsort(certainty, kind="stable")[: min(count, is_doubtful.sum())]
+    ]

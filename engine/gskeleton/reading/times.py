@@ -1,0 +1,88 @@
+"""From the texts of dates and times to numbers. A date becomes its seconds since 1970, in UTC."""
+
+import re
+import warnings
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.reading.spelling import is_number
+from gskeleton.support.arrays import Floats
+
+_DAY_AND_MONTH = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)\b(.*)", re.DOTALL)
+_PACKED = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d(\d{4}|\d{6})?")  # such as 20240131
+_CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?")
+_UNIX = 3e8, 3e9  # seconds, from 1979 to 2065
+
+
+class Times(NamedTuple):
+    values: Floats  # NaN where a text is no time
+    are_dates: bool
+    unsettled: str | None = None  # a date in which the day and the month could be swapped
+
+
+def parse_times(texts: list[str], day_first: bool | None = None) -> Times:
+    """The order of day and month is settled by all the texts together.
+
+    >>> parse_times(["1/2/1970", "13/1/1970"]).values / 86400
+    array([31., 12.])
+    >>> parse_times(["1/2/1970"]).unsettled
+    '1/2/1970'
+    """
+    is_plain = np.array(list(map(is_number, texts)), bool)
+    filled = [text for text in texts if re.search(r"\d", text)]
+    if 2 * is_plain.sum() > len(filled) and not all(map(_PACKED.fullmatch, filled)):
+        return _numbers(
+            np.array(
+                [x if plain else "nan" for x, plain in zip(texts, is_plain, strict=True)], float
+            )
+        )
+    if filled and all(map(_CLOCK.fullmatch, filled)):  # Without a date, these are hours.
+        clocks = (_CLOCK.fullmatch(text) for text in texts)
+        hours = [
+            int(x[1]) + int(x[2]) / 60 + int(x[3] or 0) / 3600 if x else np.nan for x in clocks
+        ]
+        return Times(np.array(hours), False)
+    found = list(map(_DAY_AND_MONTH.fullmatch, texts))
+    parts, unsettled = [x for x in found if x], None
+    if day_first is None:
+        firsts, seconds = (sum(int(x[group]) > 12 for x in parts) for group in (1, 3))
+        day_first = firsts >= seconds
+        # With full stops, the day always comes first.
+        swappable = (x[0] for x in parts if x[2] != "." and int(x[1]) != int(x[3]))
+        unsettled = None if firsts or seconds else next(swappable, None)
+    texts = [_as_iso(x, day_first) if x else text for x, text in zip(found, texts, strict=True)]
+    return Times(
+        _seconds([text if re.search(r"\d{4}", text) else "" for text in texts]), True, unsettled
+    )
+
+
+def _numbers(numbers: Floats) -> Times:
+    """Unix times are dates, and any other numbers stay as they are."""
+    numbers[~(np.abs(numbers) < 1e19)] = np.nan
+    known = numbers[~np.isnan(numbers)]
+    for unit in (1, 1e3, 1e6, 1e9) if len(known) else ():
+        if _UNIX[0] <= known.min() / unit <= known.max() / unit < _UNIX[1]:
+            return Times(numbers / unit, True)
+    return Times(numbers, False)
+
+
+def _as_iso(found: re.Match[str], day_first: bool) -> str:
+    first, _, second, year, rest = found.groups()
+    day, month = (first, second) if day_first else (second, first)
+    century = "" if len(year) == 4 else "19" if year >= "69" else "20"
+    return f"{century}{year}-{int(month):02}-{int(day):02}{rest.removeprefix(',')}"
+
+
+def _seconds(texts: list[str]) -> Floats:
+    """ISO 8601 is quick. pandas tries each of the other texts by itself."""
+    seconds = np.full(len(texts), np.nan)
+    series = pd.Series(texts, dtype=object)
+    with warnings.catch_warnings(action="ignore"):
+        for form in ("ISO8601", "mixed"):
+            todo = np.isnan(seconds) & (series != "").to_numpy()
+            dates = pd.to_datetime(series[todo], format=form, errors="coerce", utc=True)
+            moments = dates.dt.tz_localize(None).to_numpy().astype("datetime64[ms]")
+            seconds[todo] = np.where(np.isnat(moments), np.nan, moments.astype(np.int64) / 1000)
+    return seconds

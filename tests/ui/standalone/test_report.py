@@ -1,0 +1,69 @@
+import html
+import re
+
+import networkx as nx
+import pandas as pd
+import pytest
+
+import gskeleton as gs
+
+TRAP = "<script>alert(1)</script>{{ 7 * 7 }}"
+
+
+def report(run, tmp_path, source, *flags):
+    if isinstance(source, nx.Graph):
+        nx.write_graphml(source, source := tmp_path / "net.graphml")
+    status, _, error = run("report", source, "-o", path := tmp_path / "report.html", *flags)
+    assert (status, error) == (0, "")
+    page = path.read_text(encoding="utf-8")
+    body = re.sub(r"<[^>]*>", "", page.partition("<body>")[2])
+    return page, " ".join(html.unescape(body).split())
+
+
+def test_football_at_an_eps_chosen_by_hand(run, tmp_path):
+    page, text = report(run, tmp_path, "football", "--eps", 0.42)
+    for words in (
+        "found 10 clusters",
+        "Conference: 100% are Big Twelve, against 0% elsewhere.",
+        "ε = 0.4200, which was chosen by hand. The automatic pick is ε = 0.5222, with 11 clusters",
+        "stronger than chance",
+        "gs.skeleton(network, mu=3).at(0.42)",
+        "1 hub and no outlier",
+    ):
+        assert words in text
+    assert not re.search(r"https?:|<script", page)
+
+
+def test_users_text_stays_text(run, tmp_path):
+    graph = nx.relabel_nodes(nx.ring_of_cliques(3, 8), lambda node: f"{TRAP}{node}")
+    for number, node in enumerate(graph):
+        graph.add_node(node, **{TRAP: f"{number // 8}{TRAP}", "age": 30.5 + number})
+    page, text = report(run, tmp_path, graph, "--title", TRAP)
+    assert "<script" not in page
+    assert f"The groups in {TRAP}" in text
+    assert "side by side" in text
+
+
+@pytest.mark.parametrize(
+    ("graph", "flags", "words"),
+    [
+        (nx.empty_graph(4), (), "found no cluster"),
+        (nx.complete_graph(5), ("--similarity", "cosine", "--eps", 0.5), "found 1 cluster"),
+        (nx.ring_of_cliques(1000, 4), ("--similarity", "cosine", "--eps", 0.7), "988 smaller"),
+        (nx.karate_club_graph(), ("--clusters", 2, "--min-degree", 2), "degree at least 2"),
+    ],
+)
+def test_it_stays_short_and_reads_well(run, tmp_path, graph, flags, words):
+    text = report(run, tmp_path, graph, *flags)[1]
+    assert words in text
+    assert len(text) < 9000
+    assert not re.search(r"\b(None|nan)\b(?! of)| \.|\.\.", text)
+
+
+def test_the_workbook_has_the_profiles(tmp_path):
+    result = gs.cluster(gs.sample("football"))
+    result.save(path := tmp_path / "all.xlsx", table="all")
+    assert (
+        pd.read_excel(path, "profiles")["sentence"].tolist()
+        == result.profile()["sentence"].tolist()
+    )

@@ -1,0 +1,151 @@
+"""What the report's templates are told. All of it is computed, and none of it is markup."""
+
+import base64
+from dataclasses import replace
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from gskeleton.core.certainty import find_sureness
+from gskeleton.core.labels import cluster_sizes
+from gskeleton.core.partition import Partition
+from gskeleton.core.roles import Role
+from gskeleton.drawing.palette import CLUSTER_COLOURS
+from gskeleton.profiles.findings import profile_of
+from gskeleton.profiles.overview import overview
+from gskeleton.profiles.sentences import shown
+from gskeleton.quality.links import carriers, cluster_links
+from gskeleton.quality.matching import differing
+from gskeleton.quality.members import typical_and_doubtful
+from gskeleton.quality.report_tables import hub_table
+from gskeleton.reading.project import EXTENSION
+from gskeleton.support.arrays import Ints
+from gskeleton.support.version import __version__
+from gskeleton.writing.page import Page
+from gskeleton.writing.pictures.figure import figure_bytes
+from gskeleton_ui.browser.background import chance_job
+from gskeleton_ui.notes import without_advice
+from gskeleton_ui.report.curve import curve_drawing
+from gskeleton_ui.session.naming import Naming
+from gskeleton_ui.session.recipe import methods_paragraph, recipes
+from gskeleton_ui.session.state import Session
+
+_CARDS, _FINDINGS, _MEMBERS, _NEAREST, _LINKS, _HUBS, _OUTLIERS = 12, 4, 4, 2, 8, 10, 20
+_VECTOR_UP_TO = 1500  # nodes
+
+
+def report_contents(session: Session) -> dict[str, Any]:
+    dataset, partition, settings = session.dataset, session.partition, session.settings
+    network, sureness, profile = dataset.network, find_sureness(partition), profile_of(partition)
+    clusters, sizes = _clusters(session.naming, partition), cluster_sizes(partition.labels)
+    job = chance_job(dataset, settings)
+    chance = job.wait().get("result") if job.offer["automatic"] else None
+    links = cluster_links(partition)
+    automatic = dataset.cut(settings, None)
+    in_python, on_command_line = recipes(session, f"project{EXTENSION}")
+    return {
+        "title": session.title,
+        "description": session.root.description,
+        "version": __version__,
+        "network": network,
+        "notes": list(dict.fromkeys(map(without_advice, network.notes))),
+        "result": partition,
+        "clustered": sizes.sum() / network.node_count,
+        "clusters": clusters,
+        "cards": [_card(partition, x, clusters, links) for x in range(min(_CARDS, len(sizes)))],
+        "rest": sizes[_CARDS:],
+        "profile": profile,
+        "heat": heat_map(session.naming, partition, _CARDS, 11),
+        "grades": np.bincount(sureness.grades, minlength=3).tolist(),
+        "map": _map(session),
+        "links": [
+            row
+            | {
+                "carriers": _called(
+                    partition, carriers(partition, row["source"], row["target"])[:3]
+                )
+            }
+            for row in links.head(_LINKS).to_dict("records")
+        ],
+        "link_count": len(links),
+        **_hubs_and_outliers(partition),
+        "eps": session.tree.format_eps,
+        "automatic": automatic,
+        "differing": int(differing(partition.labels, automatic.labels).sum()),
+        "asked_clusters": session.view.clusters,
+        "curve": curve_drawing(session.tree, partition.eps, chance),
+        "chance": chance,
+        "warnings": dataset.advice(settings),
+        "methods": methods_paragraph(session).split("\n\n"),
+        "in_python": in_python,
+        "on_command_line": on_command_line,
+    }
+
+
+def _clusters(naming: Naming, partition: Partition) -> list[dict[str, Any]]:
+    sizes, colours = cluster_sizes(partition.labels).tolist(), naming.colours(partition)
+    return [
+        {"number": i, "name": name, "size": sizes[i], "colour": CLUSTER_COLOURS[colours[i]]}
+        for i, name in enumerate(naming.texts(partition))
+    ]
+
+
+def _card(partition: Partition, cluster: int, clusters: list[Any], links: Any) -> dict[str, Any]:
+    sureness = find_sureness(partition)
+    typical, doubtful = typical_and_doubtful(partition, cluster, _MEMBERS)
+    own = links[(links["source"] == cluster) | (links["target"] == cluster)].head(_NEAREST)
+    return {
+        "cluster": clusters[cluster],
+        "findings": list(map(shown, profile_of(partition).of(cluster, _FINDINGS))),
+        "verdict": sureness.verdicts[cluster],
+        "support": np.floor(100 * sureness.support[cluster]) / 100,
+        "typical": _called(partition, typical),
+        "doubtful": _called(partition, doubtful),
+        "nearest": [clusters[other] for other in own["source"] + own["target"] - cluster],
+    }
+
+
+def _hubs_and_outliers(partition: Partition) -> dict[str, Any]:
+    hubs, outliers = hub_table(partition), np.flatnonzero(partition.role_codes == Role.OUTLIER)
+    degrees = partition.similarities.adjacency.degrees[outliers]
+    listed = outliers[np.argsort(-degrees, kind="stable")[:_OUTLIERS]]
+    first = hubs.head(_HUBS)
+    rows = zip(
+        _called(partition, first.index.to_numpy()), first["degree"], first["clusters"], strict=True
+    )
+    return {
+        "hub_count": len(hubs),
+        "hubs": [
+            (name, degree, [int(x) for x in touched.split(", ") if x])
+            for name, degree, touched in rows
+        ],
+        "outlier_count": len(outliers),
+        "outliers": _called(partition, listed),
+        "isolated": int((degrees == 0).sum()),
+    }
+
+
+def _called(partition: Partition, nodes: Ints) -> list[str]:
+    """In a sentence, a bare number would be read as an amount."""
+    return [f"#{x}" if x.isdigit() else x for x in partition.network.names[nodes].tolist()]
+
+
+def _map(session: Session) -> str:
+    """As an address that holds the picture. It is the whole map, in the clusters' colours."""
+    export = replace(session.export(), page=Page(size="page"), colouring=None, shows_tree=False)
+    kind = "svg" if export.partition.network.node_count <= _VECTOR_UP_TO else "png"
+    data = base64.b64encode(figure_bytes(export, kind)).decode()
+    return f"data:image/{'svg+xml' if kind == 'svg' else kind};base64,{data}"
+
+
+def heat_map(naming: Naming, partition: Partition, clusters: int, most: int) -> dict[str, Any]:
+    rows = _clusters(naming, partition)[:clusters]
+    columns = overview(partition, len(rows), most)
+    spans = groupby(columns, lambda column: (column.attribute, column.is_built_in))
+    return {
+        "rows": rows,
+        "columns": columns,
+        "attributes": [(*key, len(list(group))) for key, group in spans],
+        "left_out": partition.cluster_count - len(rows),
+    }

@@ -1,0 +1,47 @@
+"""The numbers from which the report's template draws the curve."""
+
+from typing import Any
+
+import numpy as np
+
+from gskeleton.core.tree import Tree
+from gskeleton.support.arrays import Floats
+
+_LEFT, _RIGHT, _TOP, _BOTTOM, _POINTS = 44, 620, 24, 150, 400
+
+
+def curve_drawing(tree: Tree, eps: float | None, chance: dict[str, Any] | None) -> dict[str, Any]:
+    picks, end = tree.similarities.picks, tree.similarities.ceiling
+    last = float(tree.curve.eps[-1])
+    end = 1.1 * last if 0 < last <= 0.4 * end else end
+
+    def height(levels: Floats) -> Floats:
+        rows = np.searchsorted(tree.curve.eps, levels)
+        return np.asarray(picks.at(levels) if picks else np.append(tree.curve.qs, 0)[rows])
+
+    levels = np.linspace(0, end, _POINTS)
+    top = max(0.1, np.ceil(10 * height(tree.curve.eps).max()) / 10)
+
+    def points(across: Any, up: Any) -> list[tuple[float, float]]:
+        x = _LEFT + (_RIGHT - _LEFT) * np.clip(np.divide(across, end), 0, 1)
+        y = _BOTTOM - (_BOTTOM - _TOP) * np.clip(np.divide(up, top), 0, 1)
+        return list(zip(x.round(1).tolist(), y.round(1).tolist(), strict=True))
+
+    def mark(level: float | None) -> tuple[float, float] | None:
+        return None if level is None else points([level], height(np.array([level])))[0]
+
+    band = []
+    if chance and chance["eps"]:
+        band = points(chance["eps"], chance["high"]) + points(chance["eps"], chance["low"])[::-1]
+    across, up = np.linspace(0, end, 6), np.linspace(0, top, 3)
+    return {
+        "line": points(levels, height(levels)),
+        "band": band,
+        "chosen": mark(eps),
+        "automatic": mark(tree.curve.automatic()),
+        "across": [
+            (x, f"{t:.2g}") for (x, _), t in zip(points(across, 0 * across), across, strict=True)
+        ],
+        "up": [(y, f"{t:.2g}") for (_, y), t in zip(points(0 * up, up), up, strict=True)],
+        "by_score": picks is not None,
+    }

@@ -1,0 +1,57 @@
+"""Fills in the templates. They escape all text that is not marked as our own markup."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from gskeleton.core.partition import Partition
+from gskeleton.profiles.sentences import BUILT_IN, percent
+from gskeleton.reading.origin import Origin
+from gskeleton.reading.project import Project
+from gskeleton.support.wording import counted
+from gskeleton.writing.export import printable
+from gskeleton_ui.paths import WEB
+from gskeleton_ui.report.contents import heat_map, report_contents
+from gskeleton_ui.session.naming import Naming
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.standalone.choices import project_session
+
+_TEMPLATES = Path(__file__).parent / "templates"
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=FileSystemLoader([_TEMPLATES, WEB / "styles"]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.filters |= {"counted": counted, "percent": percent, "number": "{:,}".format}
+    templates.filters["rounded"] = lambda x, digits=2: f"{float(f'{x:.{digits}g}'):,.12g}"
+    templates.globals["built_in"] = BUILT_IN
+    return templates
+
+
+def project_report(project: Project, origin: Origin | None, **choices: Any) -> bytes:
+    """For `gskeleton report`. As in the app, one's own network is clustered by the consensus."""
+    is_own = not (origin and origin.kind == "sample") and "similarity" not in project.work
+    if is_own and choices["similarity"] is None and choices["reach"] is None:
+        choices["similarity"] = "consensus"
+    session = project_session(project, **choices)
+    session.root.origin = origin
+    return report_bytes(session)
+
+
+def report_bytes(session: Session) -> bytes:
+    page = _templates().get_template("report.html").render(report_contents(session))
+    return printable(page).encode()
+
+
+def heat_map_html(naming: Naming, partition: Partition, clusters: int, columns: int) -> str:
+    """Empty if nothing sets any cluster apart."""
+    heat = heat_map(naming, partition, clusters, columns)
+    return _templates().get_template("heat_map.html").render(heat=heat) if heat["columns"] else ""

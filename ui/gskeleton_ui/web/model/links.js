@@ -1,0 +1,71 @@
+// How the clusters relate. quality/links.py has the same rules, and a test holds the two equal.
+
+import { HUB } from "./cut.js";
+import { graphOf } from "./graph.js";
+
+/** @import { GraphPack, Grouping } from "../types.js" */
+/** @typedef {{other: number, edges: number, weight: number, expected: number}} Link */
+
+/**
+ * One cluster's links to the others, the heaviest first.
+ * @param {GraphPack} network @param {Grouping} grouping @param {number} cluster @returns {Link[]}
+ */
+export function linksOf({ a, b, weights }, { labels, sizes }, cluster) {
+  const [edges, between, volumes] = [0, 1, 2].map(() => new Float64Array(sizes.length));
+  let total = 0;
+  for (let edge = 0; edge < a.length; edge++) {
+    const [p, q, weight] = [labels[a[edge]], labels[b[edge]], weights ? weights[edge] : 1];
+    total += 2 * weight;
+    if (p >= 0) volumes[p] += weight;
+    if (q >= 0) volumes[q] += weight;
+    const other = p === cluster ? q : q === cluster ? p : -1;
+    if (other < 0 || other === cluster) continue;
+    edges[other]++;
+    between[other] += weight;
+  }
+  return [...edges.keys()]
+    .filter((other) => edges[other])
+    .map((other) => {
+      const expected = (volumes[cluster] * volumes[other]) / total;
+      return { other, edges: edges[other], weight: between[other], expected };
+    })
+    .sort((p, q) => q.weight - p.weight || q.edges - p.edges);
+}
+
+/**
+ * The hubs that touch both clusters, and then the members with the most edges to the other.
+ * @param {GraphPack} network @param {Grouping} grouping @param {number} one @param {number} other
+ * @returns {Map<number, number>} each with its number of such edges
+ */
+export function carriers(network, { labels, roles }, one, other) {
+  const graph = graphOf(network);
+  const found = [];
+  for (let node = 0; node < labels.length; node++) {
+    const isHub = roles[node] === HUB && labels[node] < 0;
+    if (!isHub && labels[node] !== one && labels[node] !== other) continue;
+    let [here, there] = [0, 0];
+    for (const next of graph.neighbours(node)) {
+      here += Number(labels[next] === one);
+      there += Number(labels[next] === other);
+    }
+    const edges = isHub ? here && there && here + there : labels[node] === one ? there : here;
+    if (edges) found.push([Number(isHub), edges, node]);
+  }
+  found.sort((p, q) => q[0] - p[0] || q[1] - p[1]);
+  return new Map(found.map(([, edges, node]) => [node, edges]));
+}
+
+/**
+ * The two clusters whose link is selected, if that is what is selected.
+ * @param {Grouping} grouping @param {import("../types.js").View} view
+ */
+export function selectedLink({ labels }, { node, whole, link }) {
+  if (!whole || node === null || typeof link !== "number") return null;
+  const pair = /** @type {[number, number]} */ ([labels[node], labels[link]]);
+  return Math.min(...pair) < 0 || pair[0] === pair[1] ? null : pair;
+}
+
+/** Its weight against what the sizes of the two clusters would lead one to expect. @param {Link} link */
+export function timesExpected({ weight, expected }) {
+  return Number((weight / expected).toPrecision(2)).toLocaleString("en");
+}
