@@ -7,6 +7,7 @@
     skeleton                 build a `Skeleton`, which holds the clustering at every threshold ε
     scales                   list the scales at which a network has groups
     cluster                  get one `Clustering`, by any of seventeen methods
+    track                    follow the groups through time, as a `Tracking`
     layout                   get the position at which each node is drawn
     explore                  show the live explorer in a notebook, or save it as one page
 
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
     from gskeleton.api.layouts import layout
     from gskeleton.api.loading import load
     from gskeleton.api.skeletons import Skeleton, scales, skeleton
+    from gskeleton.api.trackings import Tracking, track
     from gskeleton.core.advice import Advice
     from gskeleton.core.chance import Chance
     from gskeleton.core.explanation import Explanation
@@ -51,6 +53,7 @@ __all__ = [
     "Levels",
     "Network",
     "Skeleton",
+    "Tracking",
     "cluster",
     "explore",
     "from_correlations",
@@ -62,6 +65,7 @@ __all__ = [
     "sample",
     "scales",
     "skeleton",
+    "track",
 ]
 
 # Each name is imported on first use, so that `gskeleton --help` does not wait for numba.
@@ -75,6 +79,7 @@ _HOMES = {
     "Levels": "core.levels",
     "Network": "graph.network",
     "Skeleton": "api.skeletons",
+    "Tracking": "api.trackings",
     "cluster": "api.clusterings",
     "explore": "api.exploring",
     "from_correlations": "api.deriving",
@@ -86,6 +91,7 @@ _HOMES = {
     "sample": "datasets.samples",
     "scales": "api.skeletons",
     "skeleton": "api.skeletons",
+    "track": "api.trackings",
 }
 
 

@@ -23,6 +23,7 @@ _WORDINGS = (
     ),
     (r"(?<=\. )choose it as", "Choose one as"),
     (r"the format \(--format\)", '"Read it as" on the Data page'),
+    (r"Set the time column \(--time\)", "Choose the time column on the Data page"),
     (r"\(--columns\)", "on the Data page"),
     (r" \(--nodes, nodes=\)", ' with "Add a node table" on the Data page'),
     (r" \(--unweighted\)", " on the Data page"),

@@ -4,7 +4,7 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-PAGES = ("Explore", "Hierarchy", "Compare", "Learn", "Experiments", "Data")
+PAGES = ("Explore", "Hierarchy", "Changes", "Compare", "Learn", "Experiments", "Data")
 
 _PACKAGE = Path(__file__).parent
 WEB = _PACKAGE / "web"

@@ -24,7 +24,9 @@ def load(
     target_column: Column | Sequence[Column] | None = None,
     weight_column: Column | None = None,
     merge_names: bool = False,
-    time_column: Column | None = None,
+    time_column: Column | bool | None = None,
+    day_first: bool | None = None,
+    count_repeats: bool = False,
     attribute_columns: Sequence[Column] | None = None,
     neighbours: int = 10,
 ) -> Network:
@@ -59,7 +61,10 @@ def load(
             of the edge attribute.
         merge_names: True makes one node of names that differ only in case, spacing, a full stop
             or Unicode form.
-        time_column: the column with each edge's time.
+        time_column: the column or the attribute with each edge's time: a date, a timestamp, a year
+            or a number. False keeps no times.
+        day_first: whether 01/02/2024 is in February, if no date in the column settles that.
+        count_repeats: True gives an edge without a weight the number of times that it is listed.
         attribute_columns: the columns of an edge table that describe one of its ends.
         neighbours: for measurements, distances and correlations, how many each node keeps.
 
@@ -92,6 +97,8 @@ def load(
         weighted=checked_switch("weighted", weighted),
         merge_names=checked_switch("merge_names", merge_names),
         time_column=time_column,
+        day_first=None if day_first is None else checked_switch("day_first", day_first),
+        count_repeats=checked_switch("count_repeats", count_repeats),
         attribute_columns=_several(
             [attribute_columns] if isinstance(attribute_columns, str | int) else attribute_columns
         ),

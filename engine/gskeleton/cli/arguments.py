@@ -108,7 +108,9 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("file", metavar="FILE", help=_FILE)
         command.add_argument("--json", action="store_true", help="print JSON")
     _add_clustering(cluster)
-    for command in (app, page, report, info, cluster, scales):
+    track = commands.add_parser("track", help="follow the groups through time, or across files")
+    _add_tracking(track)
+    for command in (app, page, report, info, cluster, scales, track):
         _add_reading(command)
         _add_filters(command)
     return parser
@@ -122,6 +124,15 @@ def _add_page(parser: argparse.ArgumentParser, *settings: str) -> None:
     for name in settings:
         setting = SETTINGS[name]
         add(f"--{name}", type=setting.kind, metavar=_METAVARS[setting.kind], help=setting.help)
+
+
+def _add_tracking(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("files", nargs="+", metavar="FILE", help="a network with times, or one for each period")
+    add("--periods", metavar="P", help="how many, or day, week, month or year (default: chosen)")
+    add("--mu", type=int, default=3, metavar="N", help=SETTINGS["mu"].help)
+    add("-o", "--output", metavar="OUT", help="write .csv, .xlsx, .json, or the diagram as .svg")
+    add("--json", action="store_true", help="print JSON")
 
 
 def _add_clustering(parser: argparse.ArgumentParser) -> None:
@@ -184,6 +195,15 @@ def _add_reading(parser: argparse.ArgumentParser) -> None:
     add("--target", "--target-column", dest="target_column", help=about, **several)
     about = "a column that describes the nodes; it can be repeated"
     add("--attribute", "--attribute-columns", dest="attribute_columns", help=about, **several)
+    add(
+        "--no-time-column",
+        dest="time_column",
+        action="store_false",
+        default=None,
+        help="keep no times",
+    )
+    add("--day-first", action=argparse.BooleanOptionalAction, help="01/02/2024 is in February")
+    add("--count-repeats", action="store_true", help="weigh an edge by how often it is listed")
     add("--merge-names", action="store_true", help="make one node of names such as Ann and ann")
 
     add = parser.add_argument_group(
@@ -207,6 +227,7 @@ def _add_filters(parser: argparse.ArgumentParser) -> None:
     add("--without", action="append", metavar="NODE", help="remove this node")
     add("--where", action="append", metavar="ATTRIBUTE=VALUE", help="keep nodes with this value")
     add("--between", action="append", metavar="ATTRIBUTE=LOW:HIGH", help="keep nodes in this range")
+    add("--period", metavar="START..END", help="keep the edges of this time, such as 2001..2005")
     add("--min-weight", type=float, metavar="X", help="remove lighter edges")
     add("--min-degree", type=int, metavar="N", help="remove nodes with fewer neighbours")
     add("--largest-component", action="store_true", help="keep the largest connected part")

@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from gskeleton.cli.inputs import is_file, load_for_app, load_input
-from gskeleton.cli.report import report_lines, scale_lines
+from gskeleton.cli.report import report_lines, scale_lines, tracking_lines
 from gskeleton.cli.terminal import print_lines
 from gskeleton.core.any_similarity import scales_of
 from gskeleton.core.chance import SHUFFLES, Chance, judge, shuffled_runs
@@ -28,6 +28,11 @@ from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import when_compiling
 from gskeleton.support.plug_ins import app_function
 from gskeleton.support.wording import counted, quoted
+from gskeleton.tracking.periods import checked_periods
+from gskeleton.tracking.summary import group_names
+from gskeleton.tracking.tracks import find_tracks, tracks_across
+from gskeleton.writing.alluvial import group_colours
+from gskeleton.writing.changes import changes_bytes, changes_kind, changes_summary
 from gskeleton.writing.export import Export
 from gskeleton.writing.json_summary import clustering_summary, network_summary, overlapping_names
 from gskeleton.writing.page import Page, parse_size
@@ -110,6 +115,32 @@ def cluster(args: Namespace) -> None:
         if args.output is not None:
             lines.append(f"Wrote {args.output}")
         print_lines(lines)
+
+
+def track(args: Namespace) -> None:
+    periods, mu = checked_periods(args.periods), checked_node_count("μ", args.mu)
+    kind, networks = args.output and changes_kind(Path(args.output)), []
+    for file in args.files:
+        args.file = file
+        if kind:
+            _check_not_input(args)
+        networks.append(_load(args, progress := _Progress(args.file)))
+    with when_compiling(progress.say_compiling):
+        titles = [Path(file).name for file in args.files]
+        tracks = (
+            tracks_across(networks, titles, periods, mu)
+            if networks[1:]
+            else find_tracks(networks[0], periods, mu)
+        )
+        names = group_names(tracks)
+    if kind:
+        write_whole(
+            Path(args.output), lambda: changes_bytes(tracks, names, group_colours(tracks), kind)
+        )
+    if args.json:
+        print(json.dumps(changes_summary(tracks, names)))
+    else:
+        print_lines(tracking_lines(tracks, names) + [f"Wrote {args.output}"] * bool(kind))
 
 
 def page(args: Namespace) -> None:

@@ -85,6 +85,7 @@ def _filter(args: Namespace, network: Network | None = None) -> Filter:
         where=where,
         between=dict(map(_range, args.between or ())),
         rescale_weights=args.rescale_weights,
+        period=args.period and (args.period.split("..", 1) * 2)[:2],
     )
 
 

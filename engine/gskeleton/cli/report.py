@@ -13,6 +13,8 @@ from gskeleton.core.walk.scales import Scale
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Ints
 from gskeleton.support.wording import abridged, counted
+from gskeleton.tracking.summary import comparison, describe, event_sentence
+from gskeleton.tracking.tracks import Tracks
 
 _LISTED, _NAMED = 12, 5
 
@@ -74,3 +76,14 @@ def scale_lines(network: Network, scales: list[Scale]) -> list[str]:
     how = "walk --reach N" if scales[0].reach else "consensus --eps X"
     lines += ["", f"To get one of them: gskeleton cluster FILE --similarity {how}"]
     return lines + [f"Note: {note}" for note in network.notes]
+
+
+def tracking_lines(tracks: Tracks, names: list[str]) -> list[str]:
+    lines = [describe(tracks), *(comparison(tracks, names) if len(tracks.periods) == 2 else ())]
+    for number, (title, period) in enumerate(zip(tracks.titles, tracks.periods, strict=True)):
+        groups = counted(int((tracks.sizes[number] > 0).sum()), "group")
+        lines.append(f"{title}: {counted(len(period.nodes), 'node')} and {groups}")
+        lines += [
+            f"  {event_sentence(tracks, x, names)}" for x in tracks.events if x.period == number
+        ]
+    return lines + [f"Note: {note}" for note in (*tracks.network.notes, *tracks.notes)]

@@ -7,6 +7,7 @@ networkit_calls   the part of it that runs in a worker process
 lfr_weights       its weights
 planted           equal groups, with extra hubs and outliers
 power_law         two models with a few very high degrees and no groups
+changing          planted groups over several periods
 cliques           Ring, Pairwise and Dumbbell
 size_limits       the largest network that may be generated
 numbered          from a generator's edges to a network

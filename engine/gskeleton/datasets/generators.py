@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from gskeleton.datasets import cliques, lfr, planted, power_law
+from gskeleton.datasets import changing, cliques, lfr, planted, power_law
 from gskeleton.datasets.size_limits import MOST_NODES
 from gskeleton.graph.network import Network
 from gskeleton.support.errors import InputError
@@ -31,6 +31,9 @@ MODELS = {
         "Eppstein–Wang power law",
         "Random edges drift toward the well linked. It has no groups.",
         power_law.eppstein_wang,
+    ),
+    "changing": Model(
+        "Changing groups", "Seven years, with one merge and one split.", changing.changing
     ),
     "ring": Model("Ring", "Cliques in a ring, each linked once to the next.", cliques.ring),
     "pairwise": Model("Pairwise", "Two large cliques and two small ones.", cliques.pairwise),
@@ -83,6 +86,8 @@ def generate(model: str, **settings: Any) -> Network:
                         weights=False
         "power-law"     Eppstein and Wang's model, which has no groups. nodes=300, degree=8,
                         steps=50, weights=False
+        "changing"      equal groups over seven years, for `track`. Two merge in the third year,
+                        and one splits in the sixth. groups=6, size=50, degree=14, mixing=0.2
         "ring"          cliques in a ring. groups=30, size=5
         "pairwise"      two large cliques and two small ones. size=20, small=5
         "dumbbell"      two cliques joined by a path. size=5, path=5

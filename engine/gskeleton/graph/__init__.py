@@ -10,6 +10,7 @@ two_mode        networks of two kinds of node, such as people and events, and th
 look_alikes     names that differ only in their spelling, and merging them
 weights         what counts as an edge weight
 filters         which nodes and edges a filter keeps
+timeline        when the edges occur
 positions       the places that an input gives its nodes
 adjacency       each node's neighbours, in the form that kernels read
 connected       the connected components

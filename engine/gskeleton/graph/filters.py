@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from gskeleton.graph.connected import component_labels
+from gskeleton.graph.timeline import Bound, Timeline, checked_period
 from gskeleton.support.arrays import Array, Bools, Floats, Ints
 from gskeleton.support.cell_values import numeric_values, value_key
 from gskeleton.support.errors import InputError
@@ -31,6 +32,8 @@ class Graph(Protocol):
     def targets(self) -> Ints: ...
     @property
     def weights(self) -> Floats | None: ...
+    @property
+    def timeline(self) -> Timeline | None: ...
     def attribute(self, name: str) -> Array: ...
 
 
@@ -45,6 +48,7 @@ class Filter:
     where: dict[str, tuple[str, ...]] = field(default_factory=dict)
     between: dict[str, tuple[float | None, float | None]] = field(default_factory=dict)
     rescale_weights: bool = False
+    period: tuple[Bound, Bound] | None = None
 
     def __hash__(self) -> int:
         return hash((self.min_weight, self.min_degree, tuple(self.where), tuple(self.between)))
@@ -59,6 +63,7 @@ class Selection(NamedTuple):
     edges: Bools
     divisor: float  # of the weights
     steps: list[str]  # each part of the filter in words
+    records: Bools | None = None  # of the timeline, if only a period is kept
 
 
 def checked_filter(**given: Any) -> Filter:
@@ -73,6 +78,7 @@ def checked_filter(**given: Any) -> Filter:
         {name: tuple(map(value_key, one_or_several(values))) for name, values in where.items()},
         {name: _checked_range(name, ends) for name, ends in between.items()},
         checked_switch("rescale_weights", given.get("rescale_weights")),
+        checked_period(given.get("period")),
     )
 
 
@@ -107,6 +113,16 @@ def select(graph: Graph, rules: Filter, chosen: Collection[Any] | None = None) -
     nodes, steps = _by_node(graph, rules, chosen)
     edges = nodes[graph.sources] & nodes[graph.targets]
     weights, n = graph.weights, len(nodes)
+    records = None
+    if rules.period:
+        if (timeline := graph.timeline) is None:
+            raise InputError("The network's edges have no times, so it has no period.")
+        records = timeline.within(*timeline.span(rules.period))
+        parts = timeline.parts(records, len(edges))
+        edges &= parts > 0
+        nodes &= np.bincount(np.append(graph.sources[edges], graph.targets[edges]), minlength=n) > 0
+        weights = None if weights is None else weights * parts
+        steps.append(_period_in_words(timeline, rules.period))
     if weights is None and (rules.min_weight or rules.rescale_weights):
         raise InputError("The network has no weights, so they cannot be filtered or rescaled.")
     if weights is not None and rules.min_weight:
@@ -126,7 +142,20 @@ def select(graph: Graph, rules: Filter, chosen: Collection[Any] | None = None) -
     if weights is not None and rules.rescale_weights and edges.any():
         divisor = float(np.median(weights[edges]))
         steps.append(f"weights divided by {divisor:.6g}")
-    return Selection(nodes, edges, divisor, steps)
+    return Selection(nodes, edges, divisor, steps, records)
+
+
+def _period_in_words(timeline: Timeline, period: tuple[Bound, Bound]) -> str:
+    start, end = (
+        x
+        if x is None or isinstance(x, str)
+        else f"{x:.12g}"
+        if timeline.are_dates
+        else timeline.word(x)
+        for x in period
+    )
+    span = " ".join(filter(None, (start and f"from {start}", end and f"to {end}")))
+    return f"{timeline.name or 'time'} {start if start == end else span}"
 
 
 def _by_node(

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from gskeleton.graph.network import Network, Sides
+from gskeleton.graph.timeline import Timeline
 from gskeleton.support.arrays import Array, Floats, Ints, objects
 from gskeleton.support.wording import counted
 
@@ -25,6 +26,7 @@ def network_from_edges(
     sides: Sides | None = None,
     directed: int = 0,
     notes: Iterable[str] = (),
+    timeline: Timeline | None = None,
 ) -> Network:
     """Build the network, with a note for each step that changes the input.
 
@@ -33,6 +35,7 @@ def network_from_edges(
         sources, targets: (r,) positions in `ids`, one pair for each edge record.
         weights: (r,) weights that have passed `weights.parse_weights`.
         directed: how many of the records the source marks as directed.
+        timeline: its `edges` are places among the r records.
     """
     notes = list(notes)
     order = sorted_id_order(ids)
@@ -52,16 +55,24 @@ def network_from_edges(
         sources, targets = sources[keep], targets[keep]
         weights = None if weights is None else weights[keep]
 
-    keys, weights = _merge_repeats(sources, targets, weights, notes)
+    keys, merged = _merge_repeats(sources, targets, weights, notes)
+    if timeline is not None:
+        pairs = np.minimum(sources, targets).astype(np.int64) << 32 | np.maximum(sources, targets)
+        edge_of, shares = np.full(len(keep), -1), np.ones(len(keep))
+        edge_of[keep] = edges = np.unique(pairs, return_inverse=True)[1]
+        if weights is not None:
+            shares[keep] = weights / np.bincount(edges, weights)[edges]
+        timeline = timeline.carried(edge_of, None if weights is None else shares)
     return Network(
         ids=ids[order],
         sources=(keys >> 33).astype(np.int32),
         targets=((keys >> 1) & 0xFFFFFFFF).astype(np.int32),
-        weights=weights,
+        weights=merged,
         attributes={name: values[order] for name, values in (attributes or {}).items()},
         notes=tuple(notes),
         positions=None if positions is None else positions[order],
         sides=None if sides is None else sides._replace(second=sides.second[order]),
+        timeline=timeline,
     )
 
 

@@ -84,6 +84,7 @@ def _merged(network: Network, groups: list[list[int]], examples: str) -> Network
         attributes={name: values[is_leader] for name, values in attributes.items()},
         positions=None if network.positions is None else network.positions[is_leader],
         sides=sides,
+        timeline=network.timeline,
         notes=(*network.notes, note),
     )
     return replace(made, built_from=network.built_from)

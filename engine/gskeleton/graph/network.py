@@ -10,8 +10,18 @@ import numpy as np
 
 from gskeleton.graph.filters import Selection, checked_filter, one_or_several, select
 from gskeleton.graph.positions import usable_positions
+from gskeleton.graph.timeline import Timeline
 from gskeleton.graph.weights import LARGEST_WEIGHT
-from gskeleton.support.arrays import Array, Bools, Floats, Ints, LockedArrays, objects, read_only
+from gskeleton.support.arrays import (
+    Array,
+    Bools,
+    Floats,
+    Ints,
+    LockedArrays,
+    objects,
+    places_of,
+    read_only,
+)
 from gskeleton.support.cell_html import summary_html
 from gskeleton.support.errors import InputError
 from gskeleton.support.kernels import add_at, run_in_parallel
@@ -49,6 +59,8 @@ class Network(LockedArrays):
             one. It is not public: `Skeleton.chance` uses it.
         built_from: the attributes that decided which nodes are linked. It is not public:
             `Clustering.profile` uses it.
+        timeline: when the edges occur, if the source says so. It is not public: `filtered` and
+            `track` use it.
 
     Examples:
         >>> import gskeleton as gs
@@ -68,6 +80,7 @@ class Network(LockedArrays):
     filters: tuple[str, ...] = ()
     from_shuffled_table: Callable[[int], "Network"] | None = None
     built_from: tuple[str, ...] = ()
+    timeline: Timeline | None = None
 
     def __post_init__(self) -> None:
         for array in (self.ids, self.sources, self.targets, *self.attributes.values()):
@@ -212,6 +225,7 @@ class Network(LockedArrays):
         where: Mapping[str, Any] | None = None,
         between: Mapping[str, tuple[float | None, float | None]] | None = None,
         rescale_weights: bool = False,
+        period: tuple[Any, Any] | None = None,
     ) -> "Network":
         """Keep a part of the network. The filters apply in the order in which they are listed here.
 
@@ -221,6 +235,9 @@ class Network(LockedArrays):
             where: for each attribute, the value or the list of values that a node must have.
             between: for each attribute, the lowest and the highest value that a node may have.
                 None leaves one end open. A node without a value is removed.
+            period: a start and an end, which are both part of it, as numbers or dates. None leaves
+                one end open. It keeps the edges of that time with the weight that they have in it,
+                and removes the nodes that have no edge then.
             min_weight: remove the edges that are lighter than this. Their nodes stay.
             min_degree: remove the nodes that now have fewer neighbours than this. It is done once,
                 so a node that stays can be left with fewer.
@@ -249,6 +266,7 @@ class Network(LockedArrays):
             where=where,
             between=between,
             rescale_weights=rescale_weights,
+            period=period,
         )
         return network_part(
             self, select(self, rules, None if nodes is None else one_or_several(nodes))
@@ -281,11 +299,17 @@ class Network(LockedArrays):
 
 def network_part(network: Network, selection: Selection) -> Network:
     """The selected nodes and edges, in the order that they have in the whole network."""
-    nodes, edges, divisor, steps = selection
+    nodes, edges, divisor, steps, records = selection
     if not nodes.any():
         raise InputError(f"No node is left by the filters: {'; '.join(steps)}.")
     number = (np.cumsum(nodes) - 1).astype(np.int32)
     weights, positions, sides = network.weights, network.positions, network.sides
+    timeline, parts = network.timeline, np.ones(len(edges) if network.timeline else 0)
+    if timeline is not None and records is not None:
+        timeline, parts = timeline.only(records), timeline.parts(records, len(edges))
+        weights = None if weights is None else weights * parts
+    if timeline is not None:
+        timeline = timeline.carried(places_of(edges), 1 / np.where(parts > 0, parts, 1))
     if weights is not None:
         weights = (weights[edges] / divisor).clip(np.finfo(float).tiny, LARGEST_WEIGHT)
     note = (
@@ -303,4 +327,5 @@ def network_part(network: Network, selection: Selection) -> Network:
         None if sides is None else sides._replace(second=sides.second[nodes]),
         (*network.filters, *steps),
         built_from=network.built_from,
+        timeline=timeline,
     )

@@ -118,8 +118,6 @@ def _corrected(p: Floats, count: int) -> Floats:
 
 
 def _value_tests(trait: Values, labels: Ints, among: Bools) -> Tests:
-    from scipy.stats import hypergeom
-
     known, is_counted = trait.known & among, among[trait.nodes]
     nodes, codes, width = trait.nodes[is_counted], trait.codes[is_counted], len(trait.texts)
     sizes, totals, n = (
@@ -136,11 +134,22 @@ def _value_tests(trait: Values, labels: Ints, among: Bools) -> Tests:
         shared > mean + np.sqrt(mean * (1 - total / max(1, n)) * (1 - size / max(1, n)))
     )
     shared, size, total = shared[rows], size[rows], total[rows]
-    tables, same = np.unique(np.column_stack((shared, total, size)), axis=0, return_inverse=True)
-    p = hypergeom.sf(tables[:, 0] - 1, n, tables[:, 1], tables[:, 2])[same.ravel()]
+    p = _upper_tail(shared, int(n), total, size)
     inside, outside = shared / size, (total - shared) / np.maximum(1, n - size)
     count = np.count_nonzero(sizes) * np.count_nonzero(totals)
     return Tests(int(count), clusters[rows], codes[rows], inside - outside, p, inside, outside)
+
+
+def _upper_tail(shared: Ints, n: int, total: Ints, size: Ints) -> Floats:
+    """The hypergeometric tail from above the mean. `hypergeom.sf` is a hundred times slower."""
+    from scipy.stats import hypergeom
+
+    k, term = shared.astype(float), np.exp(hypergeom.logpmf(shared, n, total, size))
+    p = term.copy()
+    while (term > 1e-12 * p).any():
+        term *= (total - k) * (size - k) / ((k + 1) * (n - total - size + k + 1))
+        p, k = p + term, k + 1
+    return np.asarray(p)
 
 
 def measure_tests(trait: Measure, labels: Ints, among: Bools) -> Tests:

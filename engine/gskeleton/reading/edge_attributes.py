@@ -1,13 +1,19 @@
-"""Which of the edges' attributes is the weight. Any other that holds numbers is named in a note."""
+"""Which of the edges' attributes are the weight and the time. Other numbers are named in a note."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import islice
 from numbers import Number
 from typing import Any
 
+from gskeleton.graph.timeline import Timeline
 from gskeleton.graph.weights import parse_weights
 from gskeleton.reading.source import Source
-from gskeleton.reading.spelling import is_number
+from gskeleton.reading.spelling import cell_text, is_number
+from gskeleton.reading.tables.cells import table_from_rows
+from gskeleton.reading.tables.column_names import hints
+from gskeleton.reading.tables.columns import TableColumn
+from gskeleton.reading.tables.time_column import row_times
+from gskeleton.reading.tables.weight_column import note_left_out
 from gskeleton.reading.timed import TIMED_NOTE, last_value
 from gskeleton.support.arrays import Floats, objects
 from gskeleton.support.errors import InputError
@@ -37,6 +43,7 @@ def attribute_weights(
     if asked is None and chosen and str(chosen[0]).lower() == "value":
         chosen = [name for name in chosen if any(_is_numeric(edge.get(name)) for edge in edges)]
     others = [name for name in names if name not in chosen and _holds_numbers(edges, name)]
+    others = [name for name in others if str(name) != source.report.time_attribute]
     note_left_out([name for name in others if str(name).lower() not in _IDENTIFIERS], source.notes)
     if not chosen:
         return None
@@ -51,9 +58,26 @@ def attribute_weights(
     return parse_weights(objects(values), where, source.notes)
 
 
-def note_left_out(names: Iterable[Any], notes: list[str]) -> None:
-    if text := listed(names, 100):
-        notes.append(f"Left out the numbers in {text}. To use one, set the weight (--weight).")
+def attribute_times(source: Source, edges: Sequence[Mapping[Any, Any]]) -> Timeline | None:
+    """From the attribute that the options name, or else from one such as "year"."""
+    names, asked = (
+        dict.fromkeys(name for edge in edges for name in edge),
+        source.options.time_column,
+    )
+    if asked is None:
+        found = [x for x in names if "time" in hints(str(x)) and x != source.options.weight_column]
+    elif not (found := [x for x in names if str(x).lower() == str(asked).lower()]) and asked:
+        raise InputError(
+            f"The edges have no attribute {quoted(asked)}. They have {listed(names) or 'none'}."
+        )
+    if not found:
+        return None
+    cells = table_from_rows(enumerate([cell_text(edge.get(found[0])), "edge"] for edge in edges))
+    column = TableColumn(0, str(found[0]), frozenset(), cells)
+    timeline = row_times(source, cells, column) if asked or column.distinct > 1 else None
+    source.report.roles.clear()  # They are those of a table's columns.
+    source.report.time_attribute = str(found[0]) if timeline else None
+    return timeline
 
 
 def _weight_names(

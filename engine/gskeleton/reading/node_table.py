@@ -198,7 +198,13 @@ def _add_nodes(
     if sides is not None:
         sides = sides._replace(second=_on_second_side(sides.second, attributes.values(), len(ids)))
     made = network_from_edges(
-        ids, *edges, attributes=attributes, positions=positions, sides=sides, notes=notes
+        ids,
+        *edges,
+        attributes=attributes,
+        positions=positions,
+        sides=sides,
+        notes=notes,
+        timeline=network.timeline,
     )
     return replace(made, built_from=network.built_from)
 

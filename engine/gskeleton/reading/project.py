@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Annotated, Any
 
 import msgspec
@@ -10,6 +10,7 @@ import numpy as np
 
 from gskeleton.graph.network import Network, Sides
 from gskeleton.graph.positions import NOWHERE, point, usable_positions
+from gskeleton.graph.timeline import Timeline
 from gskeleton.graph.weights import LARGEST_WEIGHT
 from gskeleton.reading.source import File, Options
 from gskeleton.reading.unpacking import DAMAGE, PROJECT_MANIFEST, binary_format, unpack
@@ -18,7 +19,7 @@ from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
 EXTENSION, VERSION = ".gskeleton", 1
-NODES, EDGES = "nodes.json", "edges.csv"
+NODES, EDGES, TIMES = "nodes.json", "edges.csv", "times.csv"
 _FARTHEST = 1e9
 
 
@@ -48,6 +49,17 @@ class _Version:
 
 
 @dataclass
+class Time:
+    """What the numbers in times.csv mean, and which of its two last columns it has."""
+
+    are_dates: bool = False
+    name: str = ""
+    titles: tuple[str, ...] = ()
+    has_ends: bool = False
+    has_shares: bool = False
+
+
+@dataclass
 class Manifest:
     """The part gskeleton.json. `files`, `node_tables` and `layouts` list names."""
 
@@ -62,6 +74,7 @@ class Manifest:
     options: Options = field(default_factory=Options)
     layouts: tuple[str, ...] = ()
     work: dict[str, Any] = field(default_factory=dict)
+    time: Time | None = None
 
 
 @dataclass
@@ -125,8 +138,12 @@ def _project(archive: zipfile.ZipFile) -> Project:
         return tuple(File(name, archive.read(f"{folder}/{i}")) for i, name in enumerate(names))
 
     _check_count(archive, manifest.layouts)
+    network = _network(manifest, nodes, archive.read(EDGES))
+    if manifest.time:
+        timeline = _timeline(manifest.time, archive.read(TIMES), network.edge_count)
+        network = replace(network, timeline=timeline)
     return Project(
-        _network(manifest, nodes, archive.read(EDGES)),
+        network,
         manifest.title,
         manifest.description,
         originals("files", manifest.files),
@@ -181,6 +198,23 @@ def _network(manifest: Manifest, nodes: Nodes, edges: bytes) -> Network:
         manifest.filters,
         built_from=nodes.built_from,
     )
+
+
+def _timeline(time: Time, text: bytes, edge_count: int) -> Timeline:
+    names = ["start", *["end"] * time.has_ends, *["share"] * time.has_shares]
+    edges, starts, *rest = _columns(text, {"edge": "int32"} | dict.fromkeys(names, "float64"))
+    ends, shares = rest[0] if time.has_ends else None, rest[-1] if time.has_shares else None
+    timeline = Timeline(edges, starts, ends, shares, time.are_dates, time.name, time.titles)
+    has_edges = ((edges >= 0) & (edges < edge_count)).all() and not np.isnan([starts, *rest]).any()
+    moments = np.abs(timeline.moments)
+    if (
+        not has_edges
+        or not len(moments)
+        or moments.max() > (1e12 if time.are_dates else 1e19)
+        or (shares is not None and (shares < 0).any())
+    ):
+        raise damaged(f"{TIMES} has an edge or a time that cannot be")
+    return timeline
 
 
 def _hashable(node: Any) -> Any:

@@ -8,7 +8,8 @@ import numpy as np
 from gskeleton.graph.from_edges import attribute_columns, network_from_edges
 from gskeleton.graph.network import Network, Sides
 from gskeleton.graph.positions import NOWHERE, Point, usable_positions
-from gskeleton.reading.edge_attributes import attribute_weights
+from gskeleton.graph.timeline import Timeline
+from gskeleton.reading.edge_attributes import attribute_times, attribute_weights
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import typed_ids
 from gskeleton.support.errors import InputError
@@ -50,7 +51,11 @@ class Records:
         self._directed += int(directed)
 
     def network(
-        self, *, add_undeclared: bool = True, on_second_side: Callable[[str], bool] | None = None
+        self,
+        *,
+        add_undeclared: bool = True,
+        on_second_side: Callable[[str], bool] | None = None,
+        timeline: Timeline | None = None,
     ) -> Network:
         notes = self.source.notes
         if self._repeated:
@@ -68,7 +73,9 @@ class Records:
 
         number = {node: position for position, node in enumerate(self.nodes)}
         ends = np.array([number[node] for node in self._ends], np.int64)
+        timeline = timeline or attribute_times(self.source, self._attributes)
         weights = attribute_weights(self.source, self._attributes, self._where, _WEIGHT_NAMES)
+        weights = self.source.with_repeats_counted(weights, len(self._attributes))
         sides = None
         if on_second_side is not None:
             second = np.array([on_second_side(node) for node in self.nodes], bool)
@@ -83,6 +90,7 @@ class Records:
             sides=sides,
             directed=self._directed,
             notes=notes,
+            timeline=timeline,
         )
 
     def _where(self, record: int) -> str:

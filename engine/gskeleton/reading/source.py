@@ -4,6 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
+from gskeleton.support.arrays import Floats
+
 # A column by its name, or by its number from 1.
 Column: TypeAlias = str | int
 
@@ -34,7 +38,9 @@ class Options:
     scaling: str = "standard"
     distance: str = "euclidean"
     negative: str = "drop"
-    time_column: Column | None = None
+    time_column: Column | bool | None = None  # False keeps no times
+    day_first: bool | None = None
+    count_repeats: bool = False
     attribute_columns: tuple[Column, ...] | None = None
 
 
@@ -68,6 +74,8 @@ class Report:
     weight_column: str | None = None
     numeric_columns: list[str] = field(default_factory=list)
     measured_columns: list[str] = field(default_factory=list)
+    time_attribute: str | None = None  # of the edges, in a format that is no table
+    unsettled_date: str | None = None  # No times were kept, since its day and month may be swapped.
     may_be_nodes: bool = False  # It was read as edges, but has the form of a node table.
     first_rows: list[list[str]] = field(default_factory=list)
     first_lines: list[str] = field(default_factory=list)
@@ -92,6 +100,11 @@ class Source:
     report: Report = field(default_factory=Report)
     notes: list[str] = field(default_factory=list)
     binary: str | None = None  # "xlsx", "xls", "ods", "parquet", "npz" or "project"
+
+    def with_repeats_counted(self, weights: Floats | None, records: int) -> Floats | None:
+        """If repeats are to count, each record of an edge without a weight has the weight 1."""
+        is_counted = weights is None and self.options.count_repeats and self.options.weighted
+        return np.ones(records) if is_counted else weights
 
     @property
     def extension(self) -> str:

@@ -2,16 +2,18 @@
 
 import re
 import warnings
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
 
-from gskeleton.reading.spelling import is_number
+from gskeleton.reading.spelling import NUMBER, matches
 from gskeleton.support.arrays import Floats
 
 _DAY_AND_MONTH = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)\b(.*)", re.DOTALL)
-_PACKED = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d(\d{4}|\d{6})?")  # such as 20240131
+_PACKED = r"(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d(\d{4}|\d{6})?"  # such as 20240131
 _CLOCK = re.compile(r"(\d\d?):(\d\d)(?::(\d\d))?")
 _UNIX = 3e8, 3e9  # seconds, from 1979 to 2065
 
@@ -22,22 +24,24 @@ class Times(NamedTuple):
     unsettled: str | None = None  # a date in which the day and the month could be swapped
 
 
-def parse_times(texts: list[str], day_first: bool | None = None) -> Times:
-    """The order of day and month is settled by all the texts together.
+def parse_times(given: Any, day_first: bool | None = None) -> Times:
+    """The order of day and month is settled by all the texts together, in a list or from Arrow.
 
     >>> parse_times(["1/2/1970", "13/1/1970"]).values / 86400
     array([31., 12.])
     >>> parse_times(["1/2/1970"]).unsettled
     '1/2/1970'
     """
-    is_plain = np.array(list(map(is_number, texts)), bool)
-    filled = [text for text in texts if re.search(r"\d", text)]
-    if 2 * is_plain.sum() > len(filled) and not all(map(_PACKED.fullmatch, filled)):
-        return _numbers(
-            np.array(
-                [x if plain else "nan" for x, plain in zip(texts, is_plain, strict=True)], float
-            )
-        )
+    cells = pa.array(given, pa.large_string()) if isinstance(given, list) else given
+    is_plain, is_filled = matches(cells, NUMBER), matches(cells, r"(?s).*\d.*")
+    if 2 * is_plain.sum() > is_filled.sum() and not matches(cells, _PACKED)[is_filled].all():
+        numbers = np.full(len(cells), np.nan)
+        numbers[is_plain] = pc.cast(pc.utf8_ltrim(cells.filter(is_plain), "+"), pa.float64())
+        return _numbers(numbers)
+    texts: list[str] = cells.to_pylist()
+    if matches(cells, r"\d{4}-.*|").all():
+        return Times(_seconds(texts), True)
+    filled = cells.filter(is_filled).to_pylist()
     if filled and all(map(_CLOCK.fullmatch, filled)):  # Without a date, these are hours.
         clocks = (_CLOCK.fullmatch(text) for text in texts)
         hours = [

@@ -35,3 +35,12 @@ class LockedArrays:
 
     def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
         return type(self), tuple(getattr(self, each.name) for each in fields(cast(Any, self)))
+
+
+def places_of(is_kept: Bools) -> Ints:
+    """Each entry's place among those that are kept, or -1.
+
+    >>> places_of(np.array([True, False, True])).tolist()
+    [0, -1, 1]
+    """
+    return np.where(is_kept, np.cumsum(is_kept) - 1, -1)

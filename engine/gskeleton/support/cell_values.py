@@ -1,6 +1,7 @@
 """The values of a node attribute, as numbers and as text."""
 
 from numbers import Real
+from typing import Any
 
 import numpy as np
 
@@ -16,10 +17,15 @@ def numeric_values(values: Array) -> Floats | None:
         kinds = set(map(type, listed)) - {type(None)}
         if bool in kinds or not all(issubclass(kind, Real) for kind in kinds):
             return None
-        values = np.array([x if x is not None and abs(x) < _LARGEST else np.nan for x in listed])
+        values = np.array([np.nan if x is None or _is_huge(x) else x for x in listed], float)
     numbers = values.astype(np.float64)
     numbers[np.abs(numbers) >= _LARGEST] = np.nan
     return None if np.isnan(numbers).all() else numbers
+
+
+def _is_huge(number: Any) -> bool:
+    """Python's whole numbers can be too large for a float."""
+    return not isinstance(number, np.generic) and abs(number) >= _LARGEST
 
 
 def value_key(value: object) -> str:

@@ -5,6 +5,8 @@ export         `Export`: a partition with its picture, which all writers are giv
 page           `Page`: a picture's title and size
 spreadsheets   CSV and xlsx
 workbook       all tables of a result in one xlsx
+changes        the groups over time, as tables or JSON
+alluvial       the groups over time, as a diagram
 project        a project file
 json_summary   JSON
 graph_files    GEXF and GraphML

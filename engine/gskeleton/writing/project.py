@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from gskeleton.graph.network import Network
-from gskeleton.reading.project import EDGES, NODES, VERSION, Manifest, Nodes, Project
+from gskeleton.reading.project import EDGES, NODES, TIMES, VERSION, Manifest, Nodes, Project, Time
 from gskeleton.reading.unpacking import PROJECT_MANIFEST
 from gskeleton.support.arrays import Array
 
@@ -31,6 +31,13 @@ def project_bytes(project: Project) -> bytes:
         tuple(project.layouts),
         project.work,
     )
+    times: dict[str, Any] = {}
+    if timeline := network.timeline:
+        rows, starts, ends, shares = timeline[:4]
+        times = {"edge": rows, "start": starts, "end": ends, "share": shares}
+        manifest.time = Time(
+            timeline.are_dates, timeline.name, timeline.titles, ends is not None, shares is not None
+        )
     edges: dict[str, Array] = {"source": network.sources, "target": network.targets}
     if network.weights is not None:
         edges["weight"] = network.weights
@@ -39,6 +46,7 @@ def project_bytes(project: Project) -> bytes:
         NODES: _json(vars(_nodes(network))),
         EDGES: _csv(edges),
     }
+    parts |= {TIMES: _csv({k: x for k, x in times.items() if x is not None})} if times else {}
     parts |= {f"files/{i}": file.data for i, file in enumerate(project.files)}
     parts |= {f"node_tables/{i}": file.data for i, file in enumerate(project.node_tables)}
     for i, positions in enumerate(project.layouts.values()):

@@ -101,7 +101,7 @@ def test_the_workbook(tmp_path):
     result.save(tmp_path / "nodes.xlsx")
     book = {sheet.title: list(sheet.values) for sheet in load_workbook(tmp_path / "all.xlsx")}
     plain = next(load_workbook(tmp_path / "nodes.xlsx").active.values)
-    assert list(book) == ["nodes", "clusters", "links", "curve", "settings"]
+    assert list(book) == ["nodes", "clusters", "links", "curve", "settings", "profiles"]
     assert {*plain, *result.node_table().columns} - {"node"} <= set(
         book["nodes"][0]
     )  # The id is the name.

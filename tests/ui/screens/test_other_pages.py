@@ -122,7 +122,7 @@ def test_no_branch_takes_over_the_hierarchy_and_names_stand_beside_it(similarity
     assert [note.text for note in layout.annotations] == [*stops, "your ε"]
 
 
-@pytest.mark.parametrize(("page", "count"), [("Explore", 11), ("Compare", 14)])
+@pytest.mark.parametrize(("page", "count"), [("Explore", 13), ("Compare", 16)])
 def test_every_file_of_export_can_be_made(page, count, monkeypatch):
     made = {}
     monkeypatch.setattr(

@@ -24,7 +24,7 @@ def test_football_at_an_eps_chosen_by_hand(run, tmp_path):
     page, text = report(run, tmp_path, "football", "--eps", 0.42)
     for words in (
         "found 10 clusters",
-        "Conference: 100% are Big Twelve, against 0% elsewhere.",
+        "Conference: 100% are Big Ten, against 0% elsewhere.",
         "ε = 0.4200, which was chosen by hand. The automatic pick is ε = 0.5222, with 11 clusters",
         "stronger than chance",
         "gs.skeleton(network, mu=3).at(0.42)",
@@ -64,6 +64,6 @@ def test_the_workbook_has_the_profiles(tmp_path):
     result = gs.cluster(gs.sample("football"))
     result.save(path := tmp_path / "all.xlsx", table="all")
     assert (
-        pd.read_excel(path, "profiles")["sentence"].tolist()
+        pd.read_excel(path, "profiles", engine="openpyxl")["sentence"].tolist()
         == result.profile()["sentence"].tolist()
     )

@@ -11,6 +11,7 @@ packs           `Pack`: arrays that the browser fetches once
 profile         the packs with the clusters' names and cards, from their profile
 picture         the packs for drawing a network: its edges, its positions and its marks
 payloads        the packs for the tree, the knee plots, and how sure the clusters are
+changes         the groups through time, with the map of one period
 colouring       the packs for a node attribute, and for the values that name clusters
 inspection      the pack for the selected node
 first_picture   makes other work wait for the first picture after a start

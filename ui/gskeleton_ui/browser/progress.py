@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from typing import Protocol
 
 import streamlit as st
 
@@ -16,12 +17,22 @@ def wait_for_layout(dataset: Dataset, from_file: bool = True) -> None:
         with_progress(dataset, "Laying out the network…", lambda: dataset.positions(from_file))
 
 
+class Stepwise(Protocol):
+    progress: float
+
+    def advance(self) -> float: ...
+
+
 def wait_for_runs(session: Session, text: str) -> None:
+    wait_for(session.dataset.runs(session.settings), text)
+
+
+def wait_for(work: Stepwise, text: str) -> None:
     """A click in the meantime ends the wait, and what is done so far stays."""
-    runs, bar = session.dataset.runs(session.settings), st.empty()
-    while runs.progress < 1:
-        bar.progress(runs.progress, text)
-        runs.advance()
+    bar = st.empty()
+    while work.progress < 1:
+        bar.progress(work.progress, text)
+        work.advance()
     bar.empty()
 
 

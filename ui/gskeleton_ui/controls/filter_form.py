@@ -11,6 +11,7 @@ from gskeleton.graph.network import Network
 from gskeleton.support.cell_values import numeric_values, value_key
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
+from gskeleton_ui.controls.period_filter import period_slider
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
@@ -36,7 +37,8 @@ def _form(session: Session) -> None:
     # The boxes start afresh from the active filter whenever that changes.
     network, now = session.level.unfiltered.network, session.level.filter
     key = f"filter {session.level.unfiltered.token} {now}"
-    given = _by_edges(network, now, key) | _by_attributes(session, key)
+    given: dict[str, Any] = {"period": period_slider(session.level.unfiltered, now.period, key)}
+    given |= _by_edges(network, now, key) | _by_attributes(session, key)
     try:
         given["without"] = _removed(session, key)
         rules = checked_filter(**given)

@@ -1,4 +1,4 @@
-"""What the report's templates are told. All of it is computed, and none of it is markup."""
+"""What the report's templates are told. All of it is computed."""
 
 import base64
 from dataclasses import replace
@@ -21,17 +21,21 @@ from gskeleton.quality.members import typical_and_doubtful
 from gskeleton.quality.report_tables import hub_table
 from gskeleton.reading.project import EXTENSION
 from gskeleton.support.arrays import Ints
+from gskeleton.support.errors import InputError
 from gskeleton.support.version import __version__
+from gskeleton.tracking.summary import comparison, event_sentence, event_size
 from gskeleton.writing.page import Page
 from gskeleton.writing.pictures.figure import figure_bytes
 from gskeleton_ui.browser.background import chance_job
 from gskeleton_ui.notes import without_advice
 from gskeleton_ui.report.curve import curve_drawing
+from gskeleton_ui.session.changes import changes_of
 from gskeleton_ui.session.naming import Naming
 from gskeleton_ui.session.recipe import methods_paragraph, recipes
 from gskeleton_ui.session.state import Session
 
 _CARDS, _FINDINGS, _MEMBERS, _NEAREST, _LINKS, _HUBS, _OUTLIERS = 12, 4, 4, 2, 8, 10, 20
+_EVENTS = 12
 _VECTOR_UP_TO = 1500  # nodes
 
 
@@ -70,6 +74,7 @@ def report_contents(session: Session) -> dict[str, Any]:
         ],
         "link_count": len(links),
         **_hubs_and_outliers(partition),
+        "changes": _changes(session),
         "eps": session.tree.format_eps,
         "automatic": automatic,
         "differing": int(differing(partition.labels, automatic.labels).sum()),
@@ -123,6 +128,28 @@ def _hubs_and_outliers(partition: Partition) -> dict[str, Any]:
         "outlier_count": len(outliers),
         "outliers": _called(partition, listed),
         "isolated": int((degrees == 0).sum()),
+    }
+
+
+def _changes(session: Session) -> dict[str, Any] | None:
+    """None if the network has no periods to compare."""
+    try:
+        changes = changes_of(session) if session.dataset.network.timeline else None
+    except InputError:
+        return None
+    if changes is None or len((tracks := changes.tracks).periods) < 2:
+        return None
+    largest = sorted(tracks.events, key=lambda event: -event_size(tracks, event))[:_EVENTS]
+    return {
+        "titles": tracks.titles,
+        "diagram": changes.diagram.svg,  # markup, which has escaped the names itself
+        "comparison": comparison(tracks, changes.names) if len(tracks.periods) == 2 else [],
+        "events": [
+            (tracks.titles[x.period], event_sentence(tracks, x, changes.names))
+            for x in sorted(largest)
+        ],
+        "event_count": len(tracks.events),
+        "notes": tracks.notes,
     }
 
 

@@ -6,6 +6,7 @@ level           `Level`: a network or an opened cluster, with its filter applied
 work            `Work`: a visitor's choices for one network, as data that can be stored
 fitting         making a view or a filter fit another network
 naming          the clusters' names and colours, with the chosen ones put in
+changes         the open network's groups over time
 comparison      the choices on the Compare page
 address         following the page's address, and keeping it up to date
 places          where on a page the visitor is, which the address holds too

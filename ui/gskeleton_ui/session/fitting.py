@@ -37,11 +37,12 @@ def fitting_filter(rules: Filter, dataset: Dataset) -> tuple[Filter, str | None]
         return checked_filter(**rules.given()), None
     fitting: dict[str, Any] = {}
     for name, value in rules.given().items():
-        for piece in value if isinstance(value, dict | tuple) else [value]:
+        has_pieces = isinstance(value, dict | tuple) and name != "period"
+        for piece in value if has_pieces else [value]:
             tried = value
             if isinstance(value, dict):
                 tried = fitting.get(name, {}) | {piece: value[piece]}
-            elif isinstance(value, tuple):
+            elif has_pieces:
                 tried = (*fitting.get(name, ()), piece)
             if _obstacle(fitting | {name: tried}, dataset) is None:
                 fitting[name] = tried

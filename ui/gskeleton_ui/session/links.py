@@ -8,7 +8,7 @@ import json
 import math
 from collections.abc import Mapping
 from itertools import count
-from typing import Any
+from typing import Any, cast
 
 import msgspec
 
@@ -20,6 +20,7 @@ from gskeleton.graph.filters import Filter, checked_filter
 from gskeleton.support.errors import InputError
 from gskeleton.support.settings import REACH, Setting, checked_number
 from gskeleton.support.wording import quoted
+from gskeleton.tracking.periods import checked_periods
 from gskeleton_ui.session.dataset import Dataset, sample_dataset
 from gskeleton_ui.session.generated import generated_dataset
 from gskeleton_ui.session.level import Level
@@ -49,6 +50,8 @@ def _level_link(level: Level, has_weights: bool) -> dict[str, str]:
         link["eps"] = repr(work.view.eps)
     if work.view.clusters is not None:
         link["clusters"] = str(work.view.clusters)
+    if work.periods is not None:
+        link["periods"] = str(work.periods)
     for name, value in level.filter.given().items():
         link[name] = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
     return link | ({} if work.opened is None else {"cluster": str(work.opened.cluster)})
@@ -97,6 +100,10 @@ def _apply_settings(session: Session, link: Mapping[str, str]) -> list[str]:
     work.weighted = setting("weighted", Setting(bool, ""), True)
     work.similarity = setting("similarity", Setting(str, ""), "cosine")
     work.reach = setting("reach", REACH, None) if work.similarity == "walk" else None
+    try:
+        work.periods = cast(Any, checked_periods(link.get("periods")))
+    except InputError as error:
+        problems.append(f"In the link, {error} The default is used.")
     eps = setting("eps", Setting(float, "", 0, CEILINGS[work.similarity]), None)
     clusters = setting("clusters", Setting(int, "", 1), None) if eps is None else None
     session.set_eps(None if eps is None else checked_eps(eps), clusters)

@@ -177,6 +177,7 @@ def _call(function: str, first: list[str], named: dict[str, Any]) -> str:
 
 def _filter_flags(rules: Filter) -> dict[str, Any]:
     return rules.given() | {
+        "period": rules.period and "..".join("" if x is None else str(x) for x in rules.period),
         "without": list(rules.without),
         "where": [f"{name}={value}" for name, values in rules.where.items() for value in values],
         "between": [

@@ -5,7 +5,7 @@ default, but never renamed or removed. docs/projects.md describes them.
 """
 
 from dataclasses import asdict, dataclass, field
-from typing import Annotated, Any, NamedTuple, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
 import msgspec
 from msgspec import Meta
@@ -90,6 +90,8 @@ class Work:
             reading numbers them differently, so `pins` and `moves` do not depend on it.
         pins: the ids, as text, of the nodes that always get a label.
         moves: the dragged nodes, by the digest of the network in whose layout they were dragged.
+        periods, period, traced: on the Changes page, how time is cut, the period that is shown,
+            and the id, as text, of the node whose path is traced.
     """
 
     mu: Annotated[int, Meta(ge=2, le=LARGEST_MU)] = 3
@@ -107,10 +109,15 @@ class Work:
     numbering: str | None = None
     pins: tuple[str, ...] = ()
     moves: dict[str, tuple[Move, ...]] = field(default_factory=dict)
+    periods: Annotated[int, Meta(ge=1, le=200)] | Literal["day", "week", "month", "year"] | None = (
+        None
+    )
+    period: Annotated[int, Meta(ge=0)] = 0
+    traced: str | None = None
 
     def took_effort(self) -> bool:
         """Whether it holds more than a link's settings, which are quickly chosen again."""
-        chosen = self.names, self.view.kept, self.filter.given(), self.pins
+        chosen = self.names, self.view.kept, self.filter.given(), self.pins, self.traced
         inside = (each.took_effort() for each in self.inner.values())
         return any(chosen) or self.view.appearance != Appearance() or any(inside)
 

@@ -1,5 +1,6 @@
 // The app as a host of the widgets. Streamlit calls `show` whenever a widget's data changes.
 
+import { Changes } from "./changes.js";
 import { Figure } from "./charts/figure.js";
 import { element } from "./dom.js";
 import { Explorer } from "./explore/explorer.js";
@@ -24,6 +25,7 @@ import { shareThemeChoice } from "./storage/theme_choice.js";
 
 /** @type {Record<string, import("./mounted.js").WidgetClass>} */
 const WIDGETS = {
+  changes: Changes,
   explorer: Explorer,
   figure: Figure,
   keeper: KeeperWidget,

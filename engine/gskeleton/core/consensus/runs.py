@@ -50,10 +50,10 @@ class Runs:
     nodes: Ints | slice = slice(None)
     edges: Ints | slice = slice(None)
 
-    def __init__(self, network: Network, weighted: bool) -> None:
+    def __init__(self, network: Network, weighted: bool, most_chains: int) -> None:
         weights = network.weights if weighted else None
         self._given = Network(network.ids, network.sources, network.targets, weights)
-        self.progress = 0.0
+        self.progress, self._most_chains = 0.0, most_chains
         self._steps, self._turn = self._compute(), threading.Lock()
 
     def advance(self) -> float:
@@ -88,7 +88,7 @@ class Runs:
         self.network = Network(network.ids, network.sources, network.targets, tempered)
         if m <= _RENUMBERED_UP_TO:
             self.network, self.nodes, self.edges = by_structure(network, self.weights)
-        ladder = _ladder(self.network, self.weights)
+        ladder = _ladder(self.network, self.weights, self._most_chains)
         self.labels, self.resolutions = ladder.labels, ladder.resolutions
         together = -(-ladder.chains // core_count()) if m < _IN_ONE_GO_BELOW else 1
         tasks = [
@@ -100,10 +100,19 @@ class Runs:
             run_in_parallel(tasks[done : done + core_count()], 200 * m)
 
 
-def runs_of(network: Network, weighted: bool) -> Runs:
-    """The same object for as long as the network exists. It may not be `finished` yet."""
+def runs_of(network: Network, weighted: bool, most_chains: int = _MOST_CHAINS) -> Runs:
+    """The same object for as long as the network exists. It may not be `finished` yet.
+
+    The first call decides on the number of chains.
+    """
     weighted = weighted and network.weighted
-    return _known.setdefault(network, {}).setdefault(weighted, Runs(network, weighted))
+    return _known.setdefault(network, {}).setdefault(weighted, Runs(network, weighted, most_chains))
+
+
+def usual_chains(network: Network) -> int:
+    """A large network has more evidence in each run, and gets fewer."""
+    size = network.edge_count + 2 * network.node_count + 1
+    return 2 * int(np.clip(_BUDGET / size, _FEWEST_CHAINS, _MOST_CHAINS) / 2)
 
 
 def _tempered(weights: Floats) -> Floats:
@@ -115,13 +124,13 @@ def _tempered(weights: Floats) -> Floats:
     return np.asarray(np.exp(((logs - np.median(logs)) / 2).clip(-15, 15).round(5)))
 
 
-def _ladder(network: Network, weights: Floats) -> Ladder:
+def _ladder(network: Network, weights: Floats, most_chains: int) -> Ladder:
     """The chains are offset, so that together they cover the resolutions evenly."""
     n, m, adjacency = network.node_count, network.edge_count, build_adjacency(network)
     lists, strength = adjacency.with_values(weights), network.strengths(weights)
     lists = lists._replace(values=cast(Floats, lists.values.astype(np.float32)))
     mean_degree = 2 * m / max(1, int(np.count_nonzero(adjacency.degrees)))
-    chains = 2 * int(np.clip(_BUDGET / (m + 2 * n + 1), _FEWEST_CHAINS, _MOST_CHAINS) / 2)
+    chains = min(most_chains, usual_chains(network))
     high, low, count = 4.0, 1.0, 2  # Without edges, every node stays alone.
     if m:
         volumes = np.bincount(component_labels(n, network.sources, network.targets), strength)

@@ -19,8 +19,9 @@ from gskeleton.reading.tables.grid import note_small_table
 from gskeleton.reading.tables.numbers import cell_weights
 from gskeleton.reading.tables.readings import Reading
 from gskeleton.reading.tables.splitting import leading_comments
+from gskeleton.reading.tables.time_column import row_times
 from gskeleton.reading.tables.to_network import network_from_cells
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Floats, Ints, places_of
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted, quoted
 
@@ -75,7 +76,11 @@ def read(described: DescribedTable, reading: Reading) -> Network:
             source.notes.append(f"Kept the node of {counted(int(count), 'row')} with one end only.")
     weights = _weights(source, table, columns, rows)
     directed = _directed_count(table, comments, names, len(sources))
-    network = network_from_cells(source, table, (sources, targets), weights, lone, directed, kinds)
+    timeline = row_times(source, table, columns.time) if columns.time else None
+    timeline = timeline and timeline.carried(places_of(complete), np.ones(len(complete)))
+    network = network_from_cells(
+        source, table, (sources, targets), weights, lone, directed, kinds, timeline
+    )
     return with_attributes(network, source, table, columns, ends)
 
 

@@ -1,13 +1,18 @@
-"""GEXF 1.1 to 1.3. Of a value that changes over time, the last is kept."""
+"""GEXF 1.1 to 1.3. Edges keep their times. Of a value that changes, the last is kept."""
 
+import re
 from typing import Any
+
+import numpy as np
 
 from gskeleton.graph.network import Network
 from gskeleton.graph.positions import NOWHERE, Point, point
+from gskeleton.graph.timeline import Timeline
 from gskeleton.reading.records import Records
 from gskeleton.reading.safe_xml import Element, parse_markup, typed
 from gskeleton.reading.source import Source
 from gskeleton.reading.timed import TIMED_NOTE
+from gskeleton.reading.times import parse_times
 from gskeleton.support.errors import InputError
 
 _TIMES = {"start", "end", "startopen", "endopen", "timestamp"}
@@ -44,7 +49,58 @@ def read(source: Source) -> Network:
         ends = edge.attributes.get("source"), edge.attributes.get("target")
         directed = edge.attributes.get("type", default) == "directed"
         records.add_edge(ends, values, directed, edge.line)
-    return records.network()
+    return records.network(timeline=_timeline(source, graph, edges))
+
+
+def _timeline(source: Source, graph: Element, edges: list[Element]) -> Timeline | None:
+    """An edge without times of its own lasts as long as both of its nodes do."""
+    of_node = {node.required("id"): _spans(node) for node in graph.descendants("node")}
+    own = list(map(_spans, edges))
+    if source.options.time_column is not None or not any((*own, *of_node.values())):
+        return None
+    texts = sorted({x for spans in (*own, *of_node.values()) for span in spans for x in span})
+    values, are_dates, _ = parse_times(texts, day_first=True)
+    time = dict(zip(texts, values.tolist(), strict=True))
+
+    def numbers(spans: list[tuple[str, str]]) -> list[tuple[float, float]]:
+        ends = [(time[start], time[end]) for start, end in spans] or [(np.nan, np.nan)]
+        return [(np.fmax(start, -np.inf), np.fmin(end, np.inf)) for start, end in ends]
+
+    rows = []
+    for record, (edge, spans) in enumerate(zip(edges, own, strict=True)):
+        here, there = (
+            numbers(of_node.get(edge.attributes.get(x, ""), [])) for x in ("source", "target")
+        )
+        both = [(max(a, c), min(b, d)) for a, b in here for c, d in there]
+        rows += [
+            (record, *span) for span in (numbers(spans) if spans else both) if span[0] <= span[1]
+        ]
+    records, starts, ends = np.array(rows, float).reshape(-1, 3).T
+    timeline = Timeline(records.astype(int), starts, ends, None, are_dates)
+    if not len(moments := timeline.moments):
+        return None
+    first, last = timeline.word(moments[0]), timeline.word(moments[-1])
+    source.notes.append(f"Kept the edges' times, which run from {first} to {last}.")
+    return timeline
+
+
+def _spans(element: Element) -> list[tuple[str, str]]:
+    """Each start and end, with an empty text for an open one."""
+    blocks = (*element.child_elements("spells"), *element.child_elements("slices"))
+    found = []
+    for part in (
+        element,
+        *(x for block in blocks for kind in ("spell", "slice") for x in block.child_elements(kind)),
+    ):
+        given = part.attributes
+        start, end = (
+            given.get(x) or given.get(f"{x}open") or given.get("timestamp", "")
+            for x in ("start", "end")
+        )
+        found += [(start, end)] if start or end else []
+        found += [(x, x) for x in re.findall(r"[^<>\[\], ]+", given.get("timestamps", ""))]
+        found += re.findall(r"[\[(]\s*([^,\s]*),\s*([^\])\s]*)", given.get("intervals", ""))
+    return found
 
 
 def _timed_weight(graph: Element, declared: dict[str, Element]) -> str | None:

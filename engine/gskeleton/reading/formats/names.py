@@ -7,6 +7,7 @@ import numpy as np
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network
 from gskeleton.graph.shuffling import FROM_LISTS
+from gskeleton.graph.timeline import Timeline
 from gskeleton.graph.two_mode import linked_by_items
 from gskeleton.reading.spelling import is_missing, typed_ids
 from gskeleton.reading.tables.attributes import attribute_values
@@ -14,6 +15,7 @@ from gskeleton.reading.tables.cell_kinds import Kind
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
 from gskeleton.reading.tables.name_lists import splitter
 from gskeleton.reading.tables.readings import Reading
+from gskeleton.reading.tables.time_column import choose_time, row_times
 from gskeleton.support.arrays import Array, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted, listed, quoted
@@ -47,8 +49,28 @@ def read_lists(table: DescribedTable, reading: Reading) -> Network:
             f"{counted(len(ids) - len(nodes), 'name')} found nowhere else. The longest is "
             f"{table.body.where(int(sizes.argmax())).lower()}, with {sizes.max():,}."
         )
+    time = choose_time(table, list(columns))
+    timeline = row_times(source, table.body, time) if time else None
     network = linked_by_items(ids[nodes], members, rows[is_kept], source.notes)
+    if timeline is not None:
+        network = _with_times(network, ids[nodes], members, rows[is_kept], timeline)
     return network if source.options.weighted else replace(network, weights=None)
+
+
+def _with_times(
+    network: Network, ids: Array, members: Ints, rows: Ints, by_row: Timeline
+) -> Network:
+    """Each pair of names in a row is one record of their edge. `rows` ascends."""
+    later = np.searchsorted(rows, rows, "right") - np.arange(len(rows)) - 1
+    firsts = np.repeat(np.arange(len(rows)), later)
+    seconds = firsts + 1 + np.arange(len(firsts)) - np.repeat(later.cumsum() - later, later)
+    times = np.full(max(rows.max(), by_row.edges.max()) + 1, np.nan)
+    times[by_row.edges] = by_row.starts
+    records = np.flatnonzero(~np.isnan(starts := times[rows[firsts]]))
+    timeline = by_row._replace(edges=records, starts=starts[records], shares=np.ones(len(records)))
+    ends = np.sort((members[firsts], members[seconds]), axis=0)
+    timed = network_from_edges(ids, ends[0], ends[1], np.ones(len(firsts)), timeline=timeline)
+    return replace(network, timeline=timed.timeline)
 
 
 def read_nominations(table: DescribedTable, reading: Reading) -> Network:

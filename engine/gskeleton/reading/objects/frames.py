@@ -23,6 +23,7 @@ from gskeleton.reading.tables.edge_roles import EdgeRoles, edge_roles
 from gskeleton.reading.tables.grid import find_grid
 from gskeleton.reading.tables.joined_ends import with_ends_apart
 from gskeleton.reading.tables.readings import surely_names_edges
+from gskeleton.reading.tables.time_column import row_times
 from gskeleton.reading.tables.totals import is_total, without_totals
 from gskeleton.support.arrays import Array, objects
 from gskeleton.support.errors import InputError
@@ -179,12 +180,18 @@ def _by_columns(source: Source, frame: pd.DataFrame) -> Network:
     sample.tell()
     roles = edge_roles(sample, reading)
     ends = (roles.source.name, roles.target.name) if named else None
-    return read_columns(source, *_values(frame, roles), ends)
+    timeline = None
+    if roles.time:  # The second column keeps the rows that have no time.
+        cells = frame_cells(frame.iloc[:, [roles.time.place]].assign(_=0), header=False)
+        timeline = row_times(source, cells, roles.time, place=0)
+    return read_columns(source, *_values(frame, roles), ends, timeline)
 
 
 def _by_own_names(options: Options, names: list[str]) -> Options:
     """A text such as "0" is a column's name, and a number counts from 1."""
-    asked = {role: getattr(options, f"{role}_column") for role in ("source", "target", "weight")}
+    asked = {
+        role: getattr(options, f"{role}_column") for role in ("source", "target", "weight", "time")
+    }
     found: dict[str, Any] = {
         f"{k}_column": names.index(x) + 1 for k, x in asked.items() if x in names
     }

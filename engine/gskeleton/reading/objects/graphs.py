@@ -6,7 +6,7 @@ import numpy as np
 
 from gskeleton.graph.from_edges import attribute_columns, network_from_edges
 from gskeleton.graph.network import Network
-from gskeleton.reading.edge_attributes import attribute_weights
+from gskeleton.reading.edge_attributes import attribute_times, attribute_weights
 from gskeleton.reading.source import Source
 from gskeleton.support.arrays import Array, Ints, objects
 from gskeleton.support.wording import quoted
@@ -39,12 +39,14 @@ def _network(
     def where(record: int) -> str:
         return "The edge " + "–".join(quoted(node) for node in ids[ends[record]])
 
+    timeline = attribute_times(source, edges)
     return network_from_edges(
         ids,
         ends[:, 0],
         ends[:, 1],
-        attribute_weights(source, edges, where),
+        source.with_repeats_counted(attribute_weights(source, edges, where), len(edges)),
         attributes={str(name): column for name, column in attribute_columns(nodes).items()},
         directed=len(ends) if directed else 0,
         notes=source.notes,
+        timeline=timeline,
     )

@@ -30,6 +30,7 @@ readings        every way to read the table, with its score
 choosing        the user's reading, a clear winner, or those that are close
 question        asking which of those is right
 edge_roles      the roles of an edge table's columns
+time_column     which of them is the time
 weight_column   which of them is the weight
 
 From cells to values:

@@ -34,7 +34,7 @@ def best_readings(table: DescribedTable, asked: str | None) -> list[Reading]:
 def _taken(table: DescribedTable) -> list[Column]:
     """The columns to which the user has given another role than that of an end."""
     options = table.source.options
-    taken = options.time_column, *(options.attribute_columns or ())
+    taken = options.time_column or None, *(options.attribute_columns or ())
     has_dictionaries = any(cell[:1] == "{" for row in table.whole.head for cell in row[2:3])
     return [
         x for x in (*taken, None if has_dictionaries else options.weight_column) if x is not None

@@ -14,6 +14,7 @@ from gskeleton.reading.tables.cells import BLANK, Table
 from gskeleton.reading.tables.column_names import is_edge_header, name_two_kinds
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
 from gskeleton.reading.tables.readings import CERTAIN, NAMES_NODES, Reading
+from gskeleton.reading.tables.time_column import choose_time
 from gskeleton.reading.tables.weight_column import choose_weight
 from gskeleton.support.arrays import Array, Ints
 from gskeleton.support.wording import quoted
@@ -33,18 +34,19 @@ def edge_roles(table: DescribedTable, reading: Reading, *, with_weight: bool = T
     source, options, (a, b) = table.source, table.source.options, reading.columns
     if reading.score < CERTAIN:
         _note_doubts(table, a, b)
-    time = None if options.time_column is None else table.find(options.time_column)
     described = [x for x in map(table.find, options.attribute_columns or ()) if x not in (a, b)]
     # An attribute belongs to the end from which it follows better.
     ends = {
         x: int(x.pairs_with(b) / max(1, b.distinct) < x.pairs_with(a) / max(1, a.distinct))
         for x in described
     }
+    asked = [table.find(x) for x in [options.weight_column] if x is not None and with_weight]
+    time = choose_time(table, [a, b, *ends, *asked])
     weight = choose_weight(table, (a, b), [*ends, *filter(None, [time])]) if with_weight else None
     report = source.report
     report.source_column, report.target_column = a.name, b.name
     report.weight_column = weight.name if weight else None
-    for role, column in (("source", a), ("target", b), ("time", time), ("weight", weight)):
+    for role, column in (("source", a), ("target", b), ("weight", weight)):
         report.set_roles(role, [column.place] if column else [])
     report.set_roles("attribute", (x.place for x in ends))
     return EdgeRoles(a, b, weight, time, ends)

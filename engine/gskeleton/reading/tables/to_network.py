@@ -4,6 +4,7 @@ import numpy as np
 
 from gskeleton.graph.from_edges import network_from_edges
 from gskeleton.graph.network import Network, Sides
+from gskeleton.graph.timeline import Timeline
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import typed_ids
 from gskeleton.reading.tables.cells import BLANK, Table
@@ -18,6 +19,7 @@ def network_from_cells(
     lone: Ints,
     directed: int = 0,
     names: tuple[str, str] | None = None,
+    timeline: Timeline | None = None,
 ) -> Network:
     """`ends` are the edges' codes, and `lone` those of nodes that may have no edge.
 
@@ -31,8 +33,16 @@ def network_from_cells(
     ids = typed_ids(table.texts.filter(used))
     sources, targets = number[ends[0]], number[ends[1]]
     sides = column_sides(len(ids), sources, targets, names)
+    weights = source.with_repeats_counted(weights, len(sources))
     return network_from_edges(
-        ids, sources, targets, weights, sides=sides, directed=directed, notes=source.notes
+        ids,
+        sources,
+        targets,
+        weights,
+        sides=sides,
+        directed=directed,
+        notes=source.notes,
+        timeline=timeline,
     )
 
 

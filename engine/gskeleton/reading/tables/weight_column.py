@@ -1,8 +1,8 @@
 """Which of an edge table's other columns is the weight. Notes name what is left out."""
 
 import re
+from collections.abc import Iterable
 
-from gskeleton.reading.edge_attributes import note_left_out
 from gskeleton.reading.tables.cell_kinds import Kind
 from gskeleton.reading.tables.column_names import normalised
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
@@ -38,11 +38,18 @@ def choose_weight(
             for x in rest
             if re.fullmatch(name, normalised(x.title)) and x.is_numeric
         ]
-        weight = named[0] if named else _guessed(table, ends, rest)
+        weight = (
+            named[0] if named else None if options.count_repeats else _guessed(table, ends, rest)
+        )
     said = " ".join(notes[earlier:])
     unused = [x for x in rest if x is not weight and (x.place or "index" not in x.hints)]
     note_left_out((x.name for x in unused if x.is_numeric and quoted(x.name) not in said), notes)
     return weight
+
+
+def note_left_out(names: Iterable[object], notes: list[str]) -> None:
+    if text := listed(names, 100):
+        notes.append(f"Left out the numbers in {text}. To use one, set the weight (--weight).")
 
 
 def _guessed(

@@ -28,6 +28,7 @@ def reading_sentence(report: Report) -> str:
     if report.format == "nominations":
         return f"Each {columns('source')} is linked to the names in {columns('target')}."
     weight = f", weighted by {listed([report.weight_column])}" if report.weight_column else ""
+    weight += f", at the time in {columns('time')}" if columns("time") else ""
     if "source" in report.roles.values():
         return f"Each row is an edge between {columns('source')} and {columns('target')}{weight}."
     return f"It was read as: {format_title(report.format or 'edges')}{weight}."

@@ -1,6 +1,6 @@
 """Corrections to how a file was read, and the settings that make a table a network."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -24,6 +24,10 @@ _CHANGE_COLUMNS = ("format", "sheet", "encoding", "delimiter", "header")
 _NEGATIVES = {"drop": "leave them out", "absolute": "ignore the sign"}
 _SCALINGS = dict(zip(SCALINGS, ("equal spread", "each from 0 to 1", "as they are"), strict=True))
 _WIDTH = 170
+_WORDS: dict[str, Callable[[Any], str]] = {
+    "format": format_title,
+    "day_first": lambda day_first: "the day first" if day_first else "the month first",
+}
 
 
 def take_correction(upload: Upload) -> None:
@@ -57,6 +61,10 @@ def reading_form(upload: Upload) -> None:
             )
             _choice(upload, "weight_column", "Weight", weights, guess)
         notes = () if upload.error else session().root.network.notes
+        if report.unsettled_date or upload.options.day_first is not None:
+            _choice(upload, "day_first", "Dates", (True, False), None)
+        if upload.options.count_repeats or any("a pair counts once" in note for note in notes):
+            st.toggle("Count repeats as weight", **_tied(upload, "count_repeats"))
         if upload.options.merge_names or any(HOW_TO_MERGE in note for note in notes):
             st.toggle("Merge similar names", **_tied(upload, "merge_names"))
 
@@ -114,7 +122,7 @@ def _linking(upload: Upload) -> None:
 def _choice(
     upload: Upload, name: str, label: str, choices: Sequence[Any], guess: Any, *, free: bool = False
 ) -> None:
-    options, words = upload.options, format_title if name == "format" else _in_words
+    options, words = upload.options, _WORDS.get(name, _in_words)
     chosen = getattr(options, name) if options.weighted or name != "weight_column" else _NO_WEIGHTS
     st.selectbox(
         label,

@@ -94,7 +94,11 @@ def with_role(options: Options, report: Report, place: int, role: str) -> Option
         target_column=targets[0] if len(targets) == 1 else targets or None,
         weight_column=weights[0] if weights else None,
         weighted=bool(weights) or (options.weighted and "weight" not in report.roles.values()),
-        time_column=times[0] if times else None,
+        time_column=times[0]
+        if times
+        else False
+        if "time" in report.roles.values()
+        else options.time_column,
         attribute_columns=named("attribute") or (() if format == "nominations" else None),
     )
 

@@ -34,7 +34,9 @@ export class Trust {
    * @param {import("./explorer.js").Data} data @param {number | null} asked the number of clusters
    * @param {Cut} cut @param {Sureness | null} sureness that of this cut, if it has arrived
    */
-  show({ similarity, sureness: latest, runsJob, counts, awaitsConsensus }, asked, cut, sureness) {
+  show(data, asked, cut, sureness) {
+    const { similarity, runsJob, counts, awaitsConsensus } = data;
+    const latest = data.sureness ?? data.known;
     this.root.hidden = this.count.hidden = !latest && !runsJob;
     this.job.follow(runsJob, awaitsConsensus ? "The consensus is on its way…" : undefined);
     if (asked !== this.asked) this.box.value = String(asked ?? "");

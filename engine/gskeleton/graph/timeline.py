@@ -1,0 +1,126 @@
+"""`Timeline`: when a network's edges occur. One edge can occur many times."""
+
+import datetime
+from numbers import Real
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from gskeleton.support.arrays import Bools, Floats, Ints
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import quoted
+
+Bound: TypeAlias = float | str | None  # a number, a date in ISO 8601, or no limit
+DAY = 86_400
+
+
+class Timeline(NamedTuple):
+    """One row for each record of an edge. A date is its seconds since 1970, in UTC.
+
+    Attributes:
+        edges: the edge that each record belongs to.
+        ends: for edges that last, as GEXF's do. Either end may be infinite.
+        shares: each record's part of its edge's weight. Without them, it has all of it.
+        name: what the source calls the time.
+        titles: if the times 0, 1, 2 and so on stand for networks, their names.
+    """
+
+    edges: Ints
+    starts: Floats
+    ends: Floats | None = None
+    shares: Floats | None = None
+    are_dates: bool = False
+    name: str = ""
+    titles: tuple[str, ...] = ()
+
+    def within(self, low: float, high: float) -> Bools:
+        """The records that touch this span, whose ends are part of it."""
+        return (self.starts <= high) & ((self.starts if self.ends is None else self.ends) >= low)
+
+    def only(self, records: Bools) -> "Timeline":
+        ends, shares = (None if x is None else x[records] for x in (self.ends, self.shares))
+        return self._replace(
+            edges=self.edges[records], starts=self.starts[records], ends=ends, shares=shares
+        )
+
+    def parts(self, records: Bools, edge_count: int) -> Floats:
+        """(m,) the part of each edge's weight that these records have."""
+        shares = None if self.shares is None else self.shares[records]
+        sums = np.bincount(self.edges[records], shares, edge_count).astype(float)
+        return sums.clip(max=1)
+
+    def carried(self, edge_of: Ints, factors: Floats | None) -> "Timeline | None":
+        """With each edge at its new place, or dropped at -1. `factors` scale the shares."""
+        kept = self.only(edge_of[self.edges] >= 0)
+        shares = (
+            None if factors is None or kept.shares is None else kept.shares * factors[kept.edges]
+        )
+        return (
+            kept._replace(edges=edge_of[kept.edges].astype(np.int32), shares=shares)
+            if len(kept.edges)
+            else None
+        )
+
+    @property
+    def moments(self) -> Floats:
+        """The distinct times, ascending."""
+        times = self.starts if self.ends is None else np.append(self.starts, self.ends)
+        return np.unique(times[np.isfinite(times)])
+
+    def word(self, time: float) -> str:
+        if self.titles and time in range(len(self.titles)):
+            return self.titles[int(time)]
+        if not self.are_dates:
+            return f"{time:.12g}"
+        text = str(np.datetime64(int(np.floor(time)), "s")).replace("T", " ")
+        return text.removesuffix(":00").removesuffix(" 00:00")
+
+    def span(self, period: tuple[Bound, Bound]) -> tuple[float, float]:
+        """An end such as "2020-03" takes in all of that month."""
+        return self._as_time(period[0], False), self._as_time(period[1], True)
+
+    def _as_time(self, bound: Bound, is_end: bool) -> float:
+        import pandas as pd
+
+        if bound is None:
+            return np.inf if is_end else -np.inf
+        if isinstance(bound, str) and not self.are_dates:
+            raise InputError(
+                f"The edges' times are plain numbers, so {quoted(bound)} is none of them."
+            )
+        if not isinstance(bound, str) and not (self.are_dates and bound in range(1000, 3000)):
+            return bound
+        try:
+            period = pd.Period(bound if isinstance(bound, str) else str(int(bound)))
+            start = (period + int(is_end)).asfreq("s", "start").ordinal
+        except (ValueError, TypeError, OverflowError):
+            raise InputError(f"{quoted(bound)} is no date. Write it as 2024-01-31.") from None
+        return start - 1e-4 * is_end
+
+
+def checked_period(period: Any) -> tuple[Bound, Bound] | None:
+    if period is None:
+        return None
+    if not isinstance(period, tuple | list) or len(period) != 2:
+        raise InputError(
+            f"A period is a start and an end, such as (2001, 2005), not {quoted(period)}."
+        )
+    start, end = map(_checked_bound, period)
+    return None if start is None and end is None else (start, end)
+
+
+def _checked_bound(bound: Any) -> Bound:
+    if isinstance(bound, datetime.datetime) and bound.tzinfo:
+        bound = bound.astimezone(datetime.UTC).replace(tzinfo=None)
+    if isinstance(bound, datetime.date | np.datetime64):
+        return str(bound)
+    if isinstance(bound, str):
+        try:
+            bound = float(bound)
+        except ValueError:
+            return bound.strip() or None
+    if bound is not None and (
+        isinstance(bound, bool) or not isinstance(bound, Real) or bound != bound
+    ):
+        raise InputError(f"A period's start and end are numbers or dates, not {quoted(bound)}.")
+    return None if bound is None or not abs(bound) < 1e300 else float(bound)

@@ -1,0 +1,80 @@
+"""Which column holds the times of a table's rows, and reading it."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.graph.timeline import Timeline
+from gskeleton.reading.source import Source
+from gskeleton.reading.tables.cell_kinds import Kind
+from gskeleton.reading.tables.cells import Table
+from gskeleton.reading.tables.column_names import normalised
+from gskeleton.reading.tables.columns import DescribedTable, TableColumn
+from gskeleton.reading.times import parse_times
+from gskeleton.support.errors import Choice, InputError, QuestionError
+from gskeleton.support.wording import counted, quoted
+
+_PERIODS = "book|season|episode|chapter|wave|period|round|phase|quarter|term|timestep|snapshot|py"
+_HOW_TO_SETTLE = 'Say which comes first ("Dates" in the app, --day-first, day_first=).'
+
+
+def choose_time(table: DescribedTable, taken: list[TableColumn]) -> TableColumn | None:
+    """The user's, or else the first that clearly holds times. `taken` have another role."""
+    if (asked := table.source.options.time_column) is not None:
+        return None if asked is False else table.find(asked)
+    first = min((x.place for x in taken), default=0)
+    for column in (x for x in table.columns[:100] if x not in taken and _could_be_times(x)):
+        is_named = "time" in column.hints or re.fullmatch(_PERIODS, normalised(column.title))
+        # Without a name, a time shows by its form, or by rising down a column before the ends.
+        by_form = column.may_be_time and (column.kind == Kind.TIME or not column.title)
+        leads = not column.title and column.place < first and column.rises and not column.counts_up
+        if (is_named or by_form or leads) and (
+            column.distinct > 1 or len(table.body) > len(column.codes)
+        ):
+            return column
+    return None
+
+
+def _could_be_times(column: TableColumn) -> bool:
+    """Under a name such as "date", rarer forms are tried too, such as that of an e-mail."""
+    if column.kind == Kind.TEXT and "time" in column.hints:
+        return bool(np.isnan(parse_times(column.values[:20]).values).mean() < 0.5)
+    return column.kind not in (Kind.TEXT, Kind.EMPTY)
+
+
+def row_times(
+    source: Source, table: Table, column: TableColumn, place: int | None = None
+) -> Timeline | None:
+    """Its `edges` are the rows that have a time. `place` is the column's, if `table` is a part."""
+    options, name = source.options, quoted(column.name)
+    places, distinct = pd.factorize(table.column(column.place if place is None else place))
+    values, are_dates, unsettled = parse_times(table.texts.take(distinct), options.day_first)
+    rows, is_asked = np.flatnonzero(~np.isnan(values[places])), options.time_column is not None
+    if unsettled:
+        source.report.unsettled_date = unsettled
+        doubt = f"in {name}, either the day or the month may come first in {quoted(unsettled)}."
+        if is_asked:
+            orders = (("day", True), ("month", False))
+            choices = [
+                Choice(f"The {x} comes first in {quoted(unsettled)}.", {"day_first": y})
+                for x, y in orders
+            ]
+            raise QuestionError(f"The times are not clear: {doubt} {_HOW_TO_SETTLE}", choices)
+        source.notes.append(f"Kept no times, since {doubt} {_HOW_TO_SETTLE}")
+        return None
+    if not len(rows):
+        if is_asked:
+            raise InputError(f"The column {name} holds no dates and no numbers, so it is no time.")
+        return None
+    timeline = Timeline(
+        rows, values[places[rows]], None, np.ones(len(rows)), are_dates, column.title
+    )
+    first, last = timeline.word(np.nanmin(values)), timeline.word(np.nanmax(values))
+    source.notes.append(f"Took {name} as the time, which runs from {first} to {last}.")
+    if timeless := len(table) - len(rows):
+        source.notes.append(
+            f"Found no time in {counted(timeless, 'row')}, which no period will have."
+        )
+    source.report.set_roles("time", [column.place])
+    return timeline

@@ -1,0 +1,95 @@
+"""Several networks as one, whose times are their places in the list. Nodes are matched by id."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from gskeleton.graph.from_edges import network_from_edges, sorted_id_order
+from gskeleton.graph.look_alikes import loose_spelling
+from gskeleton.graph.network import Network
+from gskeleton.graph.timeline import Timeline
+from gskeleton.support.arrays import Array, Ints, objects
+from gskeleton.support.wording import counted, quoted
+
+_FEW_SHARED = 0.1  # of the smaller network's nodes
+
+
+def joined(networks: Sequence[Network], titles: Sequence[str]) -> tuple[Network, list[Ints]]:
+    """The one network, and each given one's nodes in it. A later attribute replaces an earlier."""
+    by_text: dict[str, Any] = {str(x): x for each in networks[::-1] for x in each.ids.tolist()}
+    is_plain = all(each.ids.dtype.kind == "i" for each in networks)
+    ids = np.array(list(by_text.values())) if is_plain else objects(list(by_text.values()))
+    ids = ids[sorted_id_order(ids)]
+    number = {str(x): i for i, x in enumerate(ids.tolist())}
+    nodes: list[Ints] = [
+        np.array([number[str(x)] for x in each.ids.tolist()], np.int64) for each in networks
+    ]
+    attributes: dict[str, Array] = {}
+    for each, own in zip(networks, nodes, strict=True):
+        for name, values in each.attributes.items():
+            given = np.array([value is not None for value in values], bool)
+            attributes.setdefault(name, np.full(len(ids), None))[own[given]] = values[given]
+    ends = np.hstack(
+        [
+            np.sort(own[np.stack((x.sources, x.targets))], axis=0)
+            for x, own in zip(networks, nodes, strict=True)
+        ]
+    )
+    weights = np.concatenate(
+        [np.ones(x.edge_count) if x.weights is None else x.weights for x in networks]
+    )
+    times = np.repeat(np.arange(len(networks), dtype=float), [x.edge_count for x in networks])
+    timeline = Timeline(
+        np.arange(len(times)), times, None, np.ones(len(times)), titles=tuple(titles)
+    )
+    is_weighted = any(each.weighted for each in networks)
+    notes = [
+        f"Joined {counted(len(networks), 'network')} by their nodes' ids, as the periods of one."
+    ]
+    for pair, names in zip(pairwise(networks), pairwise(titles), strict=True):
+        notes += _doubts(*pair, " and ".join(map(quoted, names)))
+    made = network_from_edges(
+        ids,
+        ends[0],
+        ends[1],
+        weights if is_weighted else None,
+        attributes=attributes,
+        timeline=timeline,
+    )
+    return replace(made, notes=tuple(notes)), nodes
+
+
+def _doubts(one: Network, other: Network, both: str) -> list[str]:
+    """A note if the two share almost no node, with the likely cause."""
+    names = [
+        dict(zip(map(str, x.ids.tolist()), x.names.tolist(), strict=True)) for x in (one, other)
+    ]
+    shared, enough = names[0].keys() & names[1].keys(), _FEW_SHARED * min(map(len, names))
+    if len(shared) > enough:
+        are_labelled = all("label" in each.attributes for each in (one, other))
+        if are_labelled and 2 * sum(names[0][x] != names[1][x] for x in shared) > len(shared):
+            return [
+                f"{both} give most ids different labels, so each probably numbers its nodes by "
+                "itself. Use the labels as the ids."
+            ]
+        return []
+
+    def would_share(spell: Any, part: Any) -> bool:
+        return len({*map(spell, part(names[0]))} & {*map(spell, part(names[1]))}) > enough
+
+    if would_share(loose_spelling, dict.keys):
+        cause = "Their ids differ in case or in spacing."
+    elif would_share(loose_spelling, dict.values):
+        cause = "Their labels agree and their ids do not, so use the labels as the ids."
+    elif all(map(str.isdigit, names[0])) != all(map(str.isdigit, names[1])):
+        cause = "One probably numbers its nodes, and the other names them."
+    else:
+        cause = "They probably name their nodes in different ways, or are about different things."
+    examples = " against ".join(quoted(next(iter(each))) for each in names)
+    return [
+        f"{both} share almost no nodes: {len(shared):,} of {min(map(len, names)):,}. "
+        f"{cause} Compare {examples}."
+    ]

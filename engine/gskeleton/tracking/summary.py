@@ -1,0 +1,165 @@
+"""The groups over time as names, tables and sentences."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+import pandas as pd
+
+from gskeleton.core.partition import Partition
+from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, default_names
+from gskeleton.support.arrays import objects
+from gskeleton.support.wording import counted
+from gskeleton.tracking.identities import ABSENT, Event
+from gskeleton.tracking.tracks import Tracks
+
+_NOTICED = 0.15  # a change of size, as a share
+
+
+def group_names(
+    tracks: Tracks, names_of: Callable[[Partition], list[ClusterName]] | None = None
+) -> list[str]:
+    """Each has one of the names that it had in the periods, and no two have the same.
+
+    The user's name comes first, then one that says what the group is, then its largest period's.
+    """
+    offers: list[list[tuple[int, int, str]]] = [[] for _ in tracks.sizes.T]
+    for period, partition in enumerate(tracks.partitions):
+        names = (
+            names_of(partition)
+            if names_of
+            else default_names(partition, categories_for_names(partition.network))
+        )
+        for group, name in zip(tracks.groups_of_clusters(period).tolist(), names, strict=True):
+            rank = {"user": 0, "members": 2}.get(name.source, 1)
+            offers[group].append((rank, -tracks.sizes[period, group], name.text))
+    chosen: dict[frozenset[str], str] = {}  # "Ann, Bo" is the same name as "Bo, Ann".
+    for group, own in enumerate(map(sorted, offers)):
+        texts = [text for rank, _, text in own if own[0][0] or not rank]
+        for text in (*texts, f"{texts[0]} (group {group})", f"{texts[0]} {'·' * (group + 1)}"):
+            if (parts := frozenset(text.split(", "))) not in chosen:
+                chosen[parts] = text
+                break
+    return list(chosen.values())
+
+
+def node_frame(tracks: Tracks) -> pd.DataFrame:
+    periods, nodes = np.nonzero(tracks.groups != ABSENT)
+    columns = {
+        "node": tracks.network.ids[nodes],
+        "period": periods,
+        "group": tracks.groups[periods, nodes].astype(int),
+    }
+    return pd.DataFrame(
+        columns
+        | {"name": tracks.network.names[nodes], "period_name": objects(tracks.titles)[periods]}
+    )
+
+
+def event_table(tracks: Tracks, names: Sequence[str]) -> pd.DataFrame:
+    rows = [
+        (
+            x.period,
+            x.kind,
+            tuple(dict.fromkeys((*x.before, *x.after))),
+            tracks.titles[x.period],
+            event_sentence(tracks, x, names),
+        )
+        for x in tracks.events
+    ]
+    table = pd.DataFrame(rows, columns=["period", "kind", "groups", "period_name", "sentence"])
+    return table.astype({"period": int})
+
+
+def event_size(tracks: Tracks, event: Event) -> int:
+    """How many nodes it concerns."""
+    period, groups = (
+        (event.period, event.after) if event.after else (event.period - 1, event.before)
+    )
+    return int(tracks.sizes[period, list(groups)].sum())
+
+
+def event_sentence(tracks: Tracks, event: Event, names: Sequence[str]) -> str:
+    period, kind, before, after = event
+    sizes = tracks.sizes[period]
+
+    def called(groups: Sequence[int], with_sizes: bool = False) -> str:
+        return _joined(
+            [f"“{names[x]}”" + with_sizes * f" ({counted(int(sizes[x]), 'node')})" for x in groups]
+        )
+
+    if kind == "birth":
+        return f"{called(after, True)} appears."
+    if kind == "death":
+        return (
+            f"{called(before)} is gone. It last had {counted(event_size(tracks, event), 'node')}."
+        )
+    if kind == "merge":
+        return f"{called(before)} merge, and go on as {called(after, True)}."
+    if before[0] not in after:
+        return f"{called(before)} splits, and gives {called(after, True)}."
+    verb = "splits" if len(after) == 2 else "split"
+    return f"{called(after[1:], True)} {verb} off from {called(before)}."
+
+
+def _joined(parts: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+
+
+def move_table(tracks: Tracks, names: Sequence[str]) -> pd.DataFrame:
+    """Who moved, arrived and left. To go along with a merge or a split is no move."""
+    before, after = tracks.groups[:-1], tracks.groups[1:]
+    is_change = before != after
+    for period, _, earlier, later in tracks.events:
+        is_change[period - 1] &= ~(
+            np.isin(before[period - 1], earlier) & np.isin(after[period - 1], later)
+        )
+    steps, nodes = np.nonzero(is_change)
+    was, now, places = (
+        before[steps, nodes],
+        after[steps, nodes],
+        objects([*names, "absent", "no group"]),
+    )
+    return pd.DataFrame(
+        {
+            "node": tracks.network.ids[nodes],
+            "name": tracks.network.names[nodes],
+            "period": steps + 1,
+            "period_name": objects(tracks.titles)[steps + 1],
+            "change": np.select((was == ABSENT, now == ABSENT), ("arrived", "left"), "moved"),
+            "from": places[was],
+            "to": places[now],
+        }
+    )
+
+
+def comparison(tracks: Tracks, names: Sequence[str], most: int = 8) -> list[str]:
+    """For two periods: the nodes that they share, and the groups that had no event."""
+    first, second = tracks.groups != ABSENT
+    only = [
+        f"{(x & ~y).sum():,} only in “{title}”"
+        for x, y, title in zip((first, second), (second, first), tracks.titles, strict=True)
+    ]
+    lines = [
+        f"The two share {counted(int((first & second).sum()), 'node')}, with {' and '.join(only)}."
+    ]
+    eventful = {group for event in tracks.events for group in (*event.before, *event.after)}
+    found: dict[str, list[str]] = {"Stayed about the same": [], "Grew": [], "Shrank": []}
+    for group, (was, now) in enumerate(tracks.sizes.T.tolist()):
+        if group not in eventful:
+            kind = 0 if abs(now - was) <= max(1, _NOTICED * was) else 1 if now > was else 2
+            list(found.values())[kind].append(
+                f"“{names[group]}”" + bool(kind) * f" ({was:,} to {now:,})"
+            )
+    for what, groups in found.items():
+        more = [f"{len(groups) - most:,} more"] * (len(groups) > most)
+        lines += [f"{what}: {_joined([*groups[:most], *more])}."] if groups else []
+    return lines
+
+
+def describe(tracks: Tracks) -> str:
+    counts = (
+        (len(tracks.periods), "period"),
+        (tracks.sizes.shape[1], "group"),
+        (len(tracks.events), "event"),
+    )
+    return " · ".join(counted(*each) for each in counts)

@@ -1,0 +1,53 @@
+"""Changes: the groups through time, or two networks side by side."""
+
+from functools import partial
+
+import streamlit as st
+
+from gskeleton.support.errors import InputError
+from gskeleton.tracking.summary import describe
+from gskeleton_ui.browser.changes import changes_view
+from gskeleton_ui.browser.progress import wait_for, wait_for_layout
+from gskeleton_ui.controls.export_dialog import export_button
+from gskeleton_ui.notes import in_app_words
+from gskeleton_ui.screens.changes import choices, findings
+from gskeleton_ui.session.changes import changes_of, tracker
+from gskeleton_ui.session.current import session
+
+current = session()
+timeline = current.dataset.network.timeline
+if timeline is None:
+    choices.what_it_needs(current)
+    st.stop()
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    heading = st.empty()
+    choices.periods_box(current)
+    tools = st.container(width="content")
+with st.container():
+    wait_for_layout(current.dataset)
+    wait_for(tracker(current), "Following the groups through time…")
+    try:
+        changes = changes_of(current)
+    except InputError as error:
+        st.error(in_app_words(str(error)))
+        st.stop()
+    for note in (
+        *(current.dataset.network.notes[1:] if timeline.titles else ()),
+        *changes.tracks.notes,
+    ):
+        st.info(in_app_words(note))
+    findings.summary_of_two(changes)
+
+heading.subheader(describe(changes.tracks), anchor=False)
+with tools:
+    export_button("changes", partial(findings.files, current, changes))
+changes_view(current, changes)
+
+left, right = st.columns(2, gap="large")
+with left:
+    findings.events(changes)
+with right:
+    findings.moves(current, changes)
+if timeline.titles:
+    choices.later_network_box(current)

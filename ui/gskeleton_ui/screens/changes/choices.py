@@ -1,0 +1,103 @@
+"""What the Changes page works on: the periods of a network with times, or several networks."""
+
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from gskeleton.reading.any_source import with_remarks
+from gskeleton.reading.bundles import read_files
+from gskeleton.reading.source import File, Options, Report
+from gskeleton.support.errors import InputError
+from gskeleton.support.wording import counted, quoted
+from gskeleton.tracking.joining import joined
+from gskeleton.tracking.periods import MOST_PERIODS, fitting_units
+from gskeleton_ui.controls.uploads import take_files
+from gskeleton_ui.notes import in_app_words
+from gskeleton_ui.session.current import bound, keeper
+from gskeleton_ui.session.dataset import own_dataset
+from gskeleton_ui.session.generated import generated_dataset
+from gskeleton_ui.session.projects import check_size
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.uploads import open_upload, read_upload
+from gskeleton_ui.text import plain
+
+_COUNTS = (2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 36, 52, 100, MOST_PERIODS)
+_DEFAULT = "a fitting length"
+
+
+def periods_box(session: Session) -> None:
+    timeline, work = session.dataset.network.timeline, session.work
+    if timeline is None or timeline.titles:
+        return
+    times = len(timeline.moments)
+    counts = sorted({min(times, count) for count in _COUNTS})
+    offered = [_DEFAULT, *fitting_units(timeline), *counts, work.periods or _DEFAULT]
+
+    def choose(periods: Any) -> None:
+        work.periods, work.period = None if periods == _DEFAULT else periods, 0
+
+    st.selectbox(
+        "Periods",
+        dict.fromkeys(offered),
+        format_func=lambda x: (
+            counted(x, "period")
+            if isinstance(x, int)
+            else f"Periods of {x if x == _DEFAULT else f'one {x}'}"
+        ),
+        label_visibility="collapsed",
+        width=240,
+        **bound("periods", work.periods or _DEFAULT, choose),
+    )
+
+
+def what_it_needs(session: Session) -> None:
+    st.subheader("Groups over time", anchor=False)
+    upload = open_upload()
+    if upload and (date := upload.report.unsettled_date):
+        st.markdown(f"In your file's dates, such as {plain(quoted(date))}, which comes first?")
+        for label, day_first in (("The day", True), ("The month", False)):
+            if st.button(label):
+                read_upload(upload, replace(upload.options, day_first=day_first))
+                st.rerun()
+        return
+    st.markdown(
+        "This page needs edges with a time, such as a column of dates or years. The Data page lets "
+        "you choose that column.  \nOr it compares two networks, such as before and after."
+    )
+    if st.button("Show a generated example", type="primary"):
+        keeper().open(generated_dataset("changing", {}))
+        st.rerun()
+    later_network_box(session)
+
+
+def later_network_box(session: Session) -> None:
+    if files := take_files(
+        f"A later network, to compare with {plain(session.title)}", "later", several=True
+    ):
+        try:
+            with st.spinner("Reading the file…", show_time=True):
+                _join(session, files)
+            st.session_state["later refusal"] = None
+        except InputError as error:
+            st.session_state["later refusal"] = in_app_words(str(error))
+        st.rerun()
+    if refusal := st.session_state.pop("later refusal", None):
+        st.error(f"**It was not added.** Open it by itself first, to see how it is read. {refusal}")
+
+
+def _join(session: Session, files: list[File]) -> None:
+    """All become one network with periods, which is kept like any upload. The open one stays."""
+    network = session.dataset.network
+    networks, titles = [network], [session.root.title]
+    if network.timeline and network.timeline.titles:
+        times = network.timeline.moments.tolist()
+        networks, titles = (
+            [network.filtered(period=(x, x)) for x in times],
+            list(map(network.timeline.word, times)),
+        )
+    networks += [with_remarks(read_files([file], Options(), Report()), Options()) for file in files]
+    titles += [file.name for file in files]
+    check_size(made := joined(networks, titles)[0])
+    between = " and " if len(titles) == 2 else " to "
+    keeper().open(own_dataset(made, between.join((titles[0], titles[-1])), key="projection"))

@@ -1,0 +1,101 @@
+"""What changed: the events as sentences, a table of who moved, and the files that hold them."""
+
+from functools import partial
+
+import pandas as pd
+import streamlit as st
+
+from gskeleton.tracking.summary import comparison, event_sentence, event_size, move_table
+from gskeleton.writing.changes import changes_bytes
+from gskeleton_ui.controls.downloads import file_name
+from gskeleton_ui.controls.export_dialog import Offer, choose_one
+from gskeleton_ui.session.changes import Changes
+from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.memo import cached
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.text import plain
+
+_EVENTS, _ROWS = 60, 5000
+_FILES = (
+    ("Diagram, SVG", "The groups through time.", "svg", "groups-over-time"),
+    ("Workbook, Excel", "The three tables below, as sheets.", "xlsx", "changes"),
+    ("Nodes, CSV", "Each node's group in each period in which it is present.", "csv", "nodes"),
+    ("Events, CSV", "Each birth, death, merge and split.", "csv", "events"),
+    ("Moves, CSV", "Who moved, arrived and left.", "csv", "moves"),
+)
+
+
+def summary_of_two(changes: Changes) -> None:
+    tracks, names = changes.tracks, changes.names
+    if len(tracks.periods) == 2:
+        regrouped = [event for event in tracks.events if event.before and event.after]
+        regrouped.sort(key=lambda event: -event_size(tracks, event))
+        told = [event_sentence(tracks, event, names) for event in regrouped[:3]]
+        st.markdown(" ".join(map(plain, (*comparison(tracks, names), *told))))
+
+
+def events(changes: Changes) -> None:
+    tracks = changes.tracks
+    st.subheader("What happened", anchor=False)
+    largest = {*sorted(tracks.events, key=lambda event: -event_size(tracks, event))[:_EVENTS]}
+    lines = [
+        f"- **{plain(tracks.titles[x.period])}:** {plain(event_sentence(tracks, x, changes.names))}"
+        for x in tracks.events
+        if x in largest
+    ]
+    with st.container(height=400 if len(lines) > 8 else "content", border=False, key="events"):
+        st.markdown("\n".join(lines) or "No group appeared, ended, merged or split.")
+    if len(tracks.events) > _EVENTS:
+        st.caption(f"These are the {_EVENTS} largest of {len(tracks.events):,}. Export has all.")
+
+
+def moves(session: Session, changes: Changes) -> None:
+    st.subheader("Who moved, arrived and left", anchor=False)
+    table = _moves(session.dataset, changes)
+    if table.empty:
+        st.markdown("Nobody did, other than with a merge or a split.")
+        return
+    nodes, periods = (table[name].head(_ROWS).tolist() for name in ("node", "period"))
+
+    def picked() -> None:
+        for row, _ in st.session_state["moves"]["selection"]["cells"]:
+            session.work.traced, session.work.period = str(nodes[row]), periods[row]
+            session.revision += 1
+
+    headings = {
+        "name": "Node",
+        "period_name": "Period",
+        "change": "What",
+        "from": "From",
+        "to": "To",
+    }
+    st.dataframe(
+        table.head(_ROWS)[list(headings)],
+        key="moves",
+        hide_index=True,
+        column_config=headings,
+        on_select=picked,
+        selection_mode="single-cell",
+        row_height=28,
+    )
+    cut = f" The first {_ROWS:,} of {len(table):,} are listed, and Export has all." * (
+        len(table) > _ROWS
+    )
+    st.caption(f"Click a row to trace that node.{cut}")
+
+
+@cached
+def _moves(_: Dataset, changes: Changes) -> pd.DataFrame:
+    """Those who moved come first."""
+    table = move_table(changes.tracks, changes.names)
+    return table.sort_values("change", key=lambda change: change != "moved", kind="stable")
+
+
+def files(session: Session, changes: Changes) -> None:
+    make = partial(changes_bytes, changes.tracks, changes.names, changes.colours)
+    offers = [
+        Offer(label, about, file_name(session.dataset, f"{name}.{kind}"), partial(make, kind, name))
+        for label, about, kind, name in _FILES
+    ]
+    choose_one("changes", offers)
+    st.caption("The report, under Export on the Explore page, has a section on the changes too.")

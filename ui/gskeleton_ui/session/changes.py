@@ -1,0 +1,97 @@
+"""The open network's groups over time, with the visitor's names and colours."""
+
+import threading
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gskeleton.core.partition import Partition
+from gskeleton.drawing.chosen_names import ChosenName, by_cluster
+from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, default_names
+from gskeleton.drawing.palette import NEUTRAL
+from gskeleton.quality.matching import match_clusters
+from gskeleton.support.arrays import Ints
+from gskeleton.support.errors import InputError
+from gskeleton.tracking.summary import group_names
+from gskeleton.tracking.tracks import Tracks, tracking_steps
+from gskeleton.writing.alluvial import Alluvial, alluvial, group_colours
+from gskeleton_ui.session.dataset import Dataset
+from gskeleton_ui.session.memo import cached
+from gskeleton_ui.session.naming import Naming
+from gskeleton_ui.session.state import Session
+
+
+class Tracker:
+    """It works one period at a time, so that a page can show the progress and go on later."""
+
+    def __init__(
+        self, dataset: Dataset, periods: int | str | None, mu: int, weighted: bool
+    ) -> None:
+        network = dataset.network if weighted else replace(dataset.network, weights=None)
+        self._steps, self._turn = tracking_steps(network, periods, mu), threading.Lock()
+        self.progress = 0.0
+        self._outcome: Tracks | InputError | None = None
+
+    def advance(self) -> float:
+        with self._turn:
+            try:
+                self.progress = next(self._steps) if self._outcome is None else 1
+            except (StopIteration, InputError) as end:
+                self._outcome = end.value if isinstance(end, StopIteration) else end
+                self.progress = 1
+        return self.progress
+
+    def finished(self) -> Tracks:
+        """Raises `InputError`."""
+        while self.progress < 1:
+            self.advance()
+        if not isinstance(self._outcome, Tracks):
+            raise InputError(str(self._outcome))
+        return self._outcome
+
+
+@dataclass(frozen=True, eq=False)
+class Changes:
+    tracks: Tracks
+    names: list[str]
+    colours: Ints
+    diagram: Alluvial
+
+
+def tracker(session: Session) -> Tracker:
+    work = session.work
+    return _tracker(session.dataset, work.periods, work.mu, work.weighted)
+
+
+def changes_of(session: Session) -> Changes:
+    """Raises `InputError`."""
+    tracks = tracker(session).finished()
+    return _changes(session.dataset, tracks, session.partition, session.work.names)
+
+
+@cached
+def _tracker(dataset: Dataset, periods: int | str | None, mu: int, weighted: bool) -> Tracker:
+    return Tracker(dataset, periods, mu, weighted)
+
+
+@cached
+def _changes(
+    dataset: Dataset, tracks: Tracks, whole: Partition, chosen: tuple[ChosenName, ...]
+) -> Changes:
+    """A group gets the colour of its match on the Explore page."""
+
+    def names_of(partition: Partition) -> list[ClusterName]:
+        names = default_names(partition, categories_for_names(partition.network))
+        numbers = (
+            {str(x): i for i, x in enumerate(partition.network.ids.tolist())} if chosen else {}
+        )
+        for cluster, each in by_cluster(partition, chosen, numbers).items():
+            names[cluster] = ClusterName(each.name, "user") if each.name else names[cluster]
+        return names
+
+    partners = match_clusters(
+        tracks.groups.ravel().clip(-1), np.tile(whole.labels, len(tracks.groups))
+    )
+    wishes = np.append(Naming(dataset, chosen).colours(whole), NEUTRAL)[partners]
+    names, colours = group_names(tracks, names_of), group_colours(tracks, wishes.tolist())
+    return Changes(tracks, names, colours, alluvial(tracks, names, colours))
