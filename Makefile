@@ -36,6 +36,8 @@ $(BIN)/pip:
 .venv/app: pyproject.toml | $(BIN)/pip
 	@echo "Installing gSkeleton and what it needs. This happens once, and takes a minute or two."
 	$(BIN)/pip install --editable .
+	@echo "Compiling the engine for this machine."
+	$(BIN)/python -m gskeleton_ui.server.compiling
 	touch $@
 
 .venv/dev: pyproject.toml | $(BIN)/pip

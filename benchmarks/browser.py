@@ -5,6 +5,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +18,7 @@ from benchmarks import chromium, serving
 from benchmarks.report import heading, medians, print_hardware, row
 
 _PICTURE, _TEXT = ".gs-network canvas", "[data-testid=stMarkdown]"
+_OWN_FILE = str(Path(__file__).parents[1] / "sample_data" / "lesmis.csv")
 # From the start of a frame, which is when a browser delivers a drag, until all four views are
 # drawn. The steps cover the whole range of ε.
 _STEPS = """async () => {
@@ -85,14 +87,19 @@ def bare_streamlit(browser: Browser, folder: Path) -> float:
 
 
 def start_up(browser: Browser) -> None:
-    seconds: dict[str, list[float]] = {"bare": [], "kernels cached": [], "the very first run": []}
-    first_picture(browser)
-    for _ in range(5):
+    seconds: dict[str, list[float]] = defaultdict(list)
+    first_picture(browser, _OWN_FILE)
+    for lap in range(5):
         with tempfile.TemporaryDirectory() as empty:
             seconds["bare"].append(bare_streamlit(browser, Path(empty)))
-            seconds["kernels cached"].append(first_picture(browser))
-            uncached = os.environ | {"NUMBA_CACHE_DIR": empty}
-            seconds["the very first run"].append(first_picture(browser, env=uncached))
+            seconds["football"].append(first_picture(browser))
+            seconds["a small file"].append(first_picture(browser, _OWN_FILE))
+        for name, arguments in (("football", ()), ("a small file", (_OWN_FILE,)))[: 2 * (lap < 1)]:
+            with tempfile.TemporaryDirectory() as empty:
+                uncached = os.environ | {"NUMBA_CACHE_DIR": empty}
+                seconds[f"{name}, with nothing compiled"].append(
+                    first_picture(browser, *arguments, env=uncached)
+                )
     bare = median(seconds.pop("bare"))
     heading("from the command to the first picture", "ours, s", "bare Streamlit, s", "÷ bare")
     for name, values in seconds.items():

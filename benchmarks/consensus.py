@@ -124,31 +124,36 @@ def afresh(work: Callable[[gs.Network], object], network: gs.Network) -> object:
     return work(replace(network))
 
 
-def cost() -> None:
-    network = lfr("100000S")
-    leiden = partial(
-        igraph.Graph(network.node_count, edge_array(network)).community_leiden, "modularity"
-    )
-    heading("2 million edges", "ours, s", "Leiden, s", "÷ Leiden", "peak bytes an edge")
-    for name, work in (("consensus, with its pick", by_consensus), ("walk, all scales", gs.scales)):
+def cost(files: list[Path]) -> None:
+    heading("from a loaded network", "ours, s", "Leiden, s", "÷ Leiden", "peak bytes an edge")
+    cases: list[tuple[str, Callable[[gs.Network], object], gs.Network]] = [
+        ("consensus, LFR", by_consensus, lfr("100000S")),
+        ("walk, LFR", gs.scales, lfr("100000S")),
+    ]
+    cases += [(f"consensus, {file.name}", by_consensus, gs.load(file)) for file in files]
+    for name, work, network in cases:
+        graph = igraph.Graph(network.node_count, edge_array(network))
+        leiden = partial(graph.community_leiden, "modularity")
         seconds = medians({"ours": partial(afresh, work, network), "leiden": leiden}, runs=3)
-        peak = in_fresh_process(partial(peak_per_edge, "planted", 2_000_000, work))
-        row(name, *seconds.values(), seconds["ours"] / seconds["leiden"], round(peak))
+        measure = partial(peak_per_edge, "planted", 2_000_000, work)
+        peak = round(in_fresh_process(measure)) if name.endswith("LFR") else ""
+        row(name, *seconds.values(), seconds["ours"] / seconds["leiden"], peak)
 
 
 def main() -> None:
     print_hardware()
+    paths = list(map(Path, sys.argv[1:]))
     folders = {
         folder.name: {
             file.name.partition(".gml")[0]: gs.load(file) for file in sorted(folder.glob("*.gml*"))
         }
-        for folder in map(Path, sys.argv[1:])
+        for folder in filter(Path.is_dir, paths)
     }
     accuracy(folders)
     other_figures(folders)
     strays()
     solid_clusters()
-    cost()
+    cost(list(filter(Path.is_file, paths)))
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ import numpy as np
 from gskeleton.graph.network import Network, Sides
 from gskeleton.graph.timeline import Timeline
 from gskeleton.support.arrays import Array, Floats, Ints, objects
+from gskeleton.support.kernels import looked_up
 from gskeleton.support.wording import counted
 
 
@@ -41,7 +42,7 @@ def network_from_edges(
     order = sorted_id_order(ids)
     number = np.empty(len(ids), np.int32)
     number[order] = np.arange(len(ids), dtype=np.int32)
-    sources, targets = number[sources], number[targets]
+    sources, targets = looked_up(number, sources), looked_up(number, targets)
 
     if directed:
         notes.append(f"Dropped the direction of {counted(directed, 'edge')}.")
@@ -63,10 +64,14 @@ def network_from_edges(
         if weights is not None:
             shares[keep] = weights / np.bincount(edges, weights)[edges]
         timeline = timeline.carried(edge_of, None if weights is None else shares)
+    del sources, targets, keep
+    keys >>= 1
+    higher = keys.astype(np.int32)  # the lower half of the bits
+    keys >>= 32
     return Network(
         ids=ids[order],
-        sources=(keys >> 33).astype(np.int32),
-        targets=((keys >> 1) & 0xFFFFFFFF).astype(np.int32),
+        sources=keys.astype(np.int32),
+        targets=higher,
         weights=merged,
         attributes={name: values[order] for name, values in (attributes or {}).items()},
         notes=tuple(notes),
@@ -111,8 +116,10 @@ def _merge_repeats(
 
     A key packs the lower end, the higher end, and in its last bit the listed direction.
     """
-    keys = np.minimum(sources, targets).astype(np.int64) << 33
-    keys |= np.maximum(sources, targets).astype(np.int64) << 1
+    keys = np.minimum(sources, targets, dtype=np.int64)
+    keys <<= 32
+    keys |= np.maximum(sources, targets)
+    keys <<= 1
     keys |= sources > targets
     if weights is None:
         keys.sort()
@@ -120,25 +127,27 @@ def _merge_repeats(
         order = np.argsort(keys)
         keys, weights = keys[order], weights[order]
 
-    pairs = _run_starts(keys >> 1)
-    repeats = len(keys) - len(pairs)
+    is_new = np.ones(len(keys), bool)
+    is_new[1:] = (keys[1:] ^ keys[:-1]) > 1
+    pair_count = int(np.count_nonzero(is_new))
+    repeats = len(keys) - pair_count
     if not repeats:
         return keys, weights
     merged = f"Merged {counted(repeats, 'repeated edge')}"
     if weights is None:
         notes.append(f"{merged}: a pair counts once, in either direction.")
-        return keys[pairs], None
+        return keys[is_new], None
 
     arcs = _run_starts(keys)
     if len(arcs) < len(keys):
         # Rounding depends on the order of a sum, and the order of the rows must not show.
         weights = weights[np.lexsort((weights, keys))]
     totals = np.add.reduceat(weights, arcs)
-    if len(arcs) == 2 * len(pairs) and np.allclose(totals[::2], totals[1::2], rtol=1e-9, atol=0):
+    if len(arcs) == 2 * pair_count and np.allclose(totals[::2], totals[1::2], rtol=1e-9, atol=0):
         notes.append(f"{merged}: every edge is listed both ways with one weight, and counts once.")
-        return keys[pairs], np.maximum(totals[::2], totals[1::2])
+        return keys[is_new], np.maximum(totals[::2], totals[1::2])
     notes.append(f"{merged} by adding up the weights.")
-    return keys[pairs], np.add.reduceat(totals, _run_starts(keys[arcs] >> 1))
+    return keys[is_new], np.add.reduceat(totals, _run_starts(keys[arcs] >> 1))
 
 
 def _run_starts(values: Ints) -> Ints:

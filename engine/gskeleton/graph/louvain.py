@@ -18,6 +18,7 @@ class MoveScratch(NamedTuple):
     linked: Ints  # (n,) the clusters in which that weight is not zero
     queue: Ints  # (n,) a ring buffer of the nodes that wait for a visit
     queued: Bools  # (n,) whether a node is in it
+    inside: Floats  # (n,) at least so much of a node's weight stays in its cluster; 0 if unknown
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,9 @@ class LouvainGraph:
         if self.strength.any():
             totals = np.bincount(labels, self.strength, n).astype(np.float64)
             queue = np.arange(n) if order is None else order.astype(np.int64)
-            scratch = MoveScratch(np.zeros(n), np.empty(n, np.int64), queue, np.ones(n, bool))
+            scratch = MoveScratch(
+                np.zeros(n), np.empty(n, np.int64), queue, np.ones(n, bool), np.zeros(n)
+            )
             penalty = resolution / self.strength.sum()
             move_queued(self.lists, self.strength, totals, penalty, labels, scratch)
         return _renumbered(labels)
@@ -94,7 +97,7 @@ def add_up_links(
     end = 0
     for node in by_part:
         part = parts[node]
-        for slot in range(offsets[node], offsets[node + 1]):
+        for slot in range(np.uint64(offsets[node]), np.uint64(offsets[node + 1])):
             other = parts[neighbours[slot]]
             if other == part:
                 continue
@@ -119,34 +122,41 @@ def move_queued(
     A node's gain in a cluster is its weight to it, less `penalty` times their two strengths.
     """
     offsets, neighbours, weights = lists
-    link, linked, queue, queued = scratch
+    link, linked, queue, queued, inside = scratch
     n = len(labels)
     front, waiting = 0, n
     while waiting:
         node = queue[front]
-        front, waiting, queued[node] = (front + 1) % n, waiting - 1, False
+        front, waiting, queued[node] = (front + 1) * (front + 1 < n), waiting - 1, False
+        home = best = labels[node]
+        cost = penalty * strength[node] * (cluster_strength[home] - strength[node])
+        if inside[node] - cost > strength[node] - inside[node]:
+            continue  # All its other edges together could not pull it away.
         count = 0
-        for slot in range(offsets[node], offsets[node + 1]):
-            cluster = labels[neighbours[slot]]
+        for slot in range(np.uint64(offsets[node]), np.uint64(offsets[node + 1])):
+            cluster = np.uint32(labels[neighbours[slot]])
             if link[cluster] == 0 and weights[slot] > 0:
                 linked[count] = cluster
                 count += 1
             link[cluster] += weights[slot]
 
-        home = best = labels[node]
         cluster_strength[home] -= strength[node]
         # The margin keeps rounding from passing a node back and forth for ever.
         best_gain = link[home] + strength[node] * (1e-9 - penalty * cluster_strength[home])
-        for cluster in linked[:count]:
+        inside[node] = link[home]
+        for place in range(count):
+            cluster = np.uint32(linked[place])
             gain = link[cluster] - penalty * strength[node] * cluster_strength[cluster]
             if gain > best_gain:
-                best, best_gain = cluster, gain
+                best, best_gain, inside[node] = linked[place], gain, link[cluster]
             link[cluster] = 0.0
         cluster_strength[best] += strength[node]
         if best == home:
             continue
         labels[node] = best
-        for other in neighbours[offsets[node] : offsets[node + 1]]:
+        for slot in range(offsets[node], offsets[node + 1]):
+            other = neighbours[slot]
+            inside[other] -= weights[slot] * (labels[other] == home)
             if not queued[other] and labels[other] != best:
                 queue[(front + waiting) % n], queued[other] = other, True
                 waiting += 1

@@ -1,4 +1,4 @@
-"""A numbering of the nodes that follows from the edges, and not from what the nodes are called."""
+"""New numbers for the nodes, such as those that follow from the edges and not from the ids."""
 
 import numpy as np
 
@@ -22,11 +22,23 @@ def by_structure(network: Network, weights: Floats) -> tuple[Network, Ints, Ints
         for near, far in ((sources, targets), (targets, sources)):
             np.add.at(sums, near, _mixed(hashes[far] + kinds))
         hashes = _mixed(sums)
-    nodes = np.argsort(np.argsort(hashes, kind="stable")).astype(np.int32)
-    low, high = np.sort((nodes[sources], nodes[targets]), axis=0)
-    order = np.lexsort((high, low))
-    renumbered = Network(np.arange(len(nodes)), low[order], high[order], weights[order])
-    return renumbered, nodes, np.argsort(order)
+    return renumbered(network, weights, np.argsort(hashes, kind="stable"))
+
+
+def renumbered(network: Network, weights: Floats, order: Ints) -> tuple[Network, Ints, Ints]:
+    """As `by_structure`, with the nodes in this order."""
+    nodes = _inverse(order)
+    ends = nodes[network.sources], nodes[network.targets]
+    low, high = np.minimum(*ends), np.maximum(*ends)
+    edges = np.argsort(low.astype(np.int64) << 32 | high)
+    copy = Network(np.arange(len(nodes)), low[edges], high[edges], weights[edges])
+    return copy, nodes, _inverse(edges)
+
+
+def _inverse(order: Ints) -> Ints:
+    places = np.empty(len(order), np.int32)
+    places[order] = np.arange(len(order), dtype=np.int32)
+    return places
 
 
 def _mixed(bits: Ints) -> Ints:

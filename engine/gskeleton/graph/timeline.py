@@ -2,7 +2,7 @@
 
 import datetime
 from numbers import Real
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
@@ -123,4 +123,4 @@ def _checked_bound(bound: Any) -> Bound:
         isinstance(bound, bool) or not isinstance(bound, Real) or bound != bound
     ):
         raise InputError(f"A period's start and end are numbers or dates, not {quoted(bound)}.")
-    return None if bound is None or not abs(bound) < 1e300 else float(bound)
+    return None if bound is None or not -1e300 < cast(float, bound) < 1e300 else float(bound)

@@ -1,52 +1,19 @@
 """One file's bytes in, a `Network` out."""
 
-from collections.abc import Callable
-
 from gskeleton.graph.network import Network
 from gskeleton.reading.binary import read_npz, read_parquet, read_project_network
-from gskeleton.reading.formats import (
-    dot,
-    gdf,
-    gexf,
-    gml,
-    graphml,
-    infomap,
-    lgl,
-    matrix_market,
-    metis,
-    node_link,
-    pajek,
-    tgf,
-    ucinet,
-    xgmml,
-)
 from gskeleton.reading.formats.any_table import TABLE_READERS, read_table
+from gskeleton.reading.formats.registry import TEXT_FORMATS
 from gskeleton.reading.opening import open_source, source_table
 from gskeleton.reading.sniffing import sniff
-from gskeleton.reading.source import File, Options, Report, Source
+from gskeleton.reading.source import File, Options, Report
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
-_TEXT_READERS: dict[str, Callable[[Source], Network]] = {
-    "gml": gml.read,
-    "graphml": graphml.read,
-    "gexf": gexf.read,
-    "pajek": pajek.read,
-    "matrix-market": matrix_market.read,
-    "metis": metis.read,
-    "json": node_link.read,
-    "dot": dot.read,
-    "gdf": gdf.read,
-    "dl": ucinet.read,
-    "xgmml": xgmml.read,
-    "tgf": tgf.read,
-    "lgl": lgl.read,
-    "infomap": infomap.read,
-}
 _BINARY_READERS = {"parquet": read_parquet, "npz": read_npz, "project": read_project_network}
-FORMATS = [*TABLE_READERS, *_TEXT_READERS]
+FORMATS = [*TABLE_READERS, *TEXT_FORMATS]
 # Any other format is called by its own name, in capitals.
-_TITLES = {
+_TITLES = {name: each.title for name, each in TEXT_FORMATS.items()} | {
     "edges": "Edges, one in each row",
     "lists": "Names that appear together",
     "nominations": "A name and those it chose",
@@ -57,12 +24,6 @@ _TITLES = {
     "correlations": "Matrix of correlations",
     "adjacency-list": "A node and its neighbours",
     "sif": "Cytoscape's SIF",
-    "graphml": "GraphML",
-    "pajek": "Pajek",
-    "matrix-market": "Matrix Market",
-    "dot": "Graphviz's DOT",
-    "dl": "UCINET's DL",
-    "infomap": "Infomap",
     "project": "A project",
 }
 
@@ -81,8 +42,8 @@ def read_file(file: File, options: Options, report: Report) -> Network:
     chosen = report.format = options.format or (None if source.binary else sniff(source))
     if source.binary in _BINARY_READERS:
         network = _BINARY_READERS[source.binary](source)
-    elif chosen in _TEXT_READERS and not source.binary:
-        network = _TEXT_READERS[chosen](source)
+    elif chosen in TEXT_FORMATS and not source.binary:
+        network = TEXT_FORMATS[chosen].read(source)
     else:
         network = read_table(source, source_table(source))
     if not network.node_count:

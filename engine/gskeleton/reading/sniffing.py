@@ -2,25 +2,13 @@
 
 import re
 
-from gskeleton.reading.formats import lgl, metis, tgf
+from gskeleton.reading.formats.registry import TEXT_FORMATS
 from gskeleton.reading.refusals import refuse_text
 from gskeleton.reading.source import Source
 from gskeleton.support.errors import InputError
 
 _COMMENTS = re.compile(r"(?:\s*+(?:[#%]|//).*\n|\s*+/\*(?s:.*?)\*/)*+\s*+")
 _XML = r"<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf)[\s>]|graph[\s>]|html[\s>])"
-_GAP = r"(?:\s|//.*\n|/\*(?s:.*?)\*/)*+"
-
-_FORMATS = {
-    "dot": rf'(strict\s+)?(di)?graph(\s*"(?:[^"\\]|\\.)*+"|\s+[\w.-]+)?{_GAP}\{{',
-    "gdf": r"(node|edge)def\s*>",
-    "dl": r"dl(\s*,?\s*(n[rcm]?|format)\s*[=\s]\s*(\d|full|edge|node|upper|lower)"
-    r"|[ \t]*\n\s*(n[rcm]?\b|format))",
-    "pajek": r"\*(vertices|network|links|bipartite)\b",
-    "gml": r"((creator|version|comment)\b[^\[\n]*?\s+)*?graph\s*\[",
-    "json": r'\{\s*("[^\n]*?"\s*:|\}|"[^"\n]*"?$|$)|\[\s*(\{|\[|\]|$)'
-    r'|\[\s*("[^"\n]*"|\d+)\s*,[^\[\n]*\]\s*\n\s*\[',
-}
 
 
 def sniff(source: Source) -> str | None:
@@ -33,15 +21,15 @@ def sniff(source: Source) -> str | None:
     refuse_text(source, start)
     if re.match(_XML, start, re.IGNORECASE):
         return _xml_format(head)
-    for name, pattern in _FORMATS.items():
-        if start and re.match(pattern, start, re.IGNORECASE):
+    for name, each in TEXT_FORMATS.items():
+        if start and each.begins and re.match(each.begins, start, re.IGNORECASE):
             return _pajek_dialect(source) if name == "pajek" else name
     if re.search(r"^[ \t]*graph\s*\[\s*\w+\s", start, re.MULTILINE):
         return "gml"
     if re.search(r"^\*vertices[ \t]+\d+", start, re.MULTILINE | re.IGNORECASE):
         return _pajek_dialect(source)
-    others = {"lgl": lgl.recognise, "tgf": tgf.recognise, "metis": metis.recognise}
-    return next((name for name, recognise in others.items() if recognise(source)), None)
+    found = (name for name, x in TEXT_FORMATS.items() if x.recognise and x.recognise(source))
+    return next(found, None)
 
 
 def _pajek_dialect(source: Source) -> str:

@@ -20,7 +20,7 @@ from llvmlite import ir
 from numba.core import cgutils, event
 from numba.extending import lower_builtin, type_callable
 
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Array, Floats, Ints
 from gskeleton.support.kernel_cache import cache_on_disk, source_digest
 
 _R = TypeVar("_R")
@@ -126,6 +126,19 @@ def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:
 def over_edges(task: Callable[[int, int], _R], count: int) -> list[_R]:
     """Call `task(start, stop)` on ranges that cover the edges, and return the results in order."""
     return run_in_parallel([partial(task, *ends) for ends in pairwise(_cuts(count))], count)
+
+
+def looked_up(table: Array, places: Ints) -> Array:
+    """`table[places]` on all cores, and with no 64-bit copy of all the places."""
+    found = np.empty(len(places), table.dtype)
+
+    def look_up(start: int, stop: int) -> None:
+        for first in range(start, stop, ITEMS_PER_TASK):
+            part = slice(first, min(stop, first + ITEMS_PER_TASK))
+            found[part] = table.take(places[part])
+
+    over_edges(look_up, len(places))
+    return found
 
 
 def is_worth_threads(items: int) -> bool:

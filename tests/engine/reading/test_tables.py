@@ -232,3 +232,21 @@ def test_every_column_of_numbers_that_is_left_out_is_named():
     header = ["year", "from", "to", "weight", *(f"m{number}" for number in range(20))]
     said = notes(read(f"{','.join(header)} / 1999,a,b,2{',1' * 20}"))
     assert all(f'"{name}"' in said for name in header[:1] + header[4:])
+
+
+@pytest.mark.parametrize("separator", [",", " ", "\t"])
+@pytest.mark.parametrize(
+    "odd", ["", "# a comment", "007,7", "x,5", "200000000,1", "3,", "-1,4", "0,9"]
+)
+def test_a_file_of_many_blocks_is_read_like_a_small_one(separator, odd, monkeypatch):
+    rows = [f"{i * 7 % 61},{i * 11 % 53},{1 + i % 4}" for i in range(200)]
+    text = "\n".join(["source,target,weight", *rows[:120], odd, *rows[120:], "5,9,2"])
+
+    def read():
+        network = gs.load(named("edges.txt", text.replace(",", separator)))
+        arrays = network.ids, network.sources, network.targets, network.weights
+        return [each.tolist() for each in arrays], network.notes
+
+    expected = read()
+    monkeypatch.setattr("gskeleton.reading.tables.splitting._BLOCK_BYTES", 100)
+    assert read() == expected

@@ -40,7 +40,8 @@ def test_a_drag_redraws_without_the_server_and_keeps_the_zoom(explore):
     explore.mouse.move(*point_in(slider, 0.52, 0.5))
     explore.mouse.down()
     explore.mouse.move(*point_in(slider, 0.7, 0.5), steps=8)
-    explore.wait_for_timeout(300)
+    explore.wait_for_function("document.querySelector('[data-testid=eps-box]').value > 0.65")
+    explore.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))")
     expect(summary(explore)).to_have_text(SKELETON.at(eps(explore)).describe())
     assert eps(explore) > 0.65
     assert not explore.evaluate("window.told")

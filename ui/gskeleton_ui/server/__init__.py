@@ -1,8 +1,9 @@
 """The web server.
 
-launch    finding a port and starting the server
-warm_up   importing and compiling the engine while the browser is still loading
-guard     turning away requests that a foreign web page has caused
-routes    the addresses beside Streamlit's own, for our scripts and arrays
-router    the script that Streamlit runs for every page
+launch     finding a port and starting the server
+warm_up    importing and compiling the engine while the browser is still loading
+compiling  the kernels that every network needs
+guard      turning away requests that a foreign web page has caused
+routes     the addresses beside Streamlit's own, for our scripts and arrays
+router     the script that Streamlit runs for every page
 """

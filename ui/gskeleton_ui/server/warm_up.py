@@ -36,12 +36,13 @@ def load_kernels_soon() -> None:
 
     def load() -> None:
         is_ready.wait()
+        from gskeleton_ui.server.compiling import load_kernels
         from gskeleton_ui.session.opening import offered
 
         if not offered():  # For a file from the command line they are loaded already.
             wait_for_first_picture(patience=15)
             time.sleep(1)
-            _load_kernels()
+            load_kernels()
 
     await_first_picture()
     threading.Thread(target=load, name="kernels", daemon=True).start()
@@ -56,6 +57,7 @@ def _prepare() -> None:
         from gskeleton.support.kernels import interpreted, when_compiling
         from gskeleton_ui.browser.explorer_data import explorer_data
         from gskeleton_ui.browser.payloads import skeleton_pack
+        from gskeleton_ui.server.compiling import load_kernels
         from gskeleton_ui.session.opening import first_work, offered, opening_dataset
         from gskeleton_ui.session.state import Session
         from gskeleton_ui.session.work import Work
@@ -64,7 +66,7 @@ def _prepare() -> None:
         settings = Session(first, first_work(first, Work())).settings
         if offered():
             with when_compiling(_compiling.set):
-                _load_kernels(with_consensus=settings.similarity == "consensus")
+                load_kernels(with_consensus=settings.similarity == "consensus")
         else:
             with interpreted():
                 explorer_data(Session(first, Work(groups=first.groups)))
@@ -74,20 +76,3 @@ def _prepare() -> None:
         gc.enable()
         is_ready.set()
     skeleton_pack(first, settings)
-
-
-def _load_kernels(with_consensus: bool = True) -> None:
-    """Those that every network needs."""
-    from gskeleton.core.certainty import find_sureness
-    from gskeleton.core.consensus.similarity import consensus_similarities
-    from gskeleton.core.cuts import cut_tree
-    from gskeleton.core.similarity import compute_similarities
-    from gskeleton.core.tree import build_tree
-    from gskeleton.datasets.samples import sample
-    from gskeleton.drawing.layout import compute_layout
-
-    network = sample("football")
-    cut_tree(build_tree(compute_similarities(network), 3))
-    compute_layout(network)
-    if with_consensus:
-        find_sureness(cut_tree(build_tree(consensus_similarities(network, False), 3)))

@@ -13,6 +13,8 @@ from gskeleton.graph.louvain import MoveScratch, add_up_links, move_queued
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import kernel, uniform
 
+_COARSER = 5  # halvings of the resolution
+
 
 class Ladder(NamedTuple):
     """What all chains share. Chain c fills the columns c, c + `chains` and so on."""
@@ -35,35 +37,45 @@ def run_chains(ladder: Ladder, chains: range) -> None:
 def _run_chains(ladder: Ladder, first: int, orders: Ints) -> None:
     """At each resolution whole clusters move and merge, and then single nodes move. O(m) each."""
     n = len(ladder.labels)
+    found = np.empty((len(ladder.resolutions) // ladder.chains, n), np.int32)
     for chain in range(first, first + len(orders)):
         lists, strength, total = _with_noise(ladder, chain)
-        labels = _counting(n)
-        _move(
-            lists, strength, ladder.resolutions[chain] / total, labels, orders[chain - first].copy()
-        )
+        labels, inside, penalty = _counting(n), np.zeros(n), ladder.resolutions[chain] / total
+        _move(lists, strength, penalty, labels, orders[chain - first].copy(), inside)
         coarse, volumes = _contracted(lists, strength, labels)
-        for column in range(chain, len(ladder.resolutions), ladder.chains):
+        for rung in range(len(found)):
+            column = chain + rung * ladder.chains
             penalty = ladder.resolutions[column] / total
             coarse, volumes = _merge(coarse, volumes, penalty, labels)
             # In the order of memory, which on a large network is several times as fast.
             before, has_changed = labels.copy(), False
-            _move(lists, strength, penalty, labels, _counting(n))
+            _move(lists, strength, penalty, labels, _counting(n), inside)
             for node in range(n):
-                ladder.labels[node, column] = labels[node]
+                found[rung, node] = labels[node]
                 has_changed |= labels[node] != before[node]
-            if has_changed and column + ladder.chains < len(ladder.resolutions):
+            if has_changed and rung + 1 < len(found):
                 coarse, volumes = _contracted(lists, strength, labels)
+        for node in range(n):  # all at once, since the other threads write to the same rows
+            for rung in range(len(found)):
+                ladder.labels[node, chain + rung * ladder.chains] = found[rung, node]
 
 
 @kernel
-def coarsest(lists: NeighbourLists, strength: Floats, resolution: float, enough: float) -> float:
-    """From this resolution down, the first at which the clusters' squared volumes are enough."""
-    labels, total = _counting(len(strength)), 0.0
+def coarsest(
+    lists: NeighbourLists, strength: Floats, resolution: float, enough: float, seen: Ints
+) -> float:
+    """From this resolution down, the first at which the clusters' squared volumes are enough.
+
+    The rows of `seen` get the labels of the first step, and those of a coarser one.
+    """
+    labels, total, step = _counting(len(strength)), 0.0, 0
     for each in strength:
         total += each
     while resolution > 1e-6:
         lists, strength = _merge(lists, strength, resolution / total, labels)
-        squares = 0.0
+        for node in range(len(labels) if step <= _COARSER else 0):
+            seen[min(step, 1), node] = labels[node]
+        squares, step = 0.0, step + 1
         for each in strength:
             squares += each * each
         if squares >= enough:
@@ -95,7 +107,7 @@ def _merge(
     """Louvain's method from the network of these labels' clusters up. Returns the last network."""
     while True:
         parts = _counting(len(volumes))
-        if _move(coarse, volumes, penalty, parts, parts.copy()) == len(parts):
+        if _move(coarse, volumes, penalty, parts, parts.copy(), np.zeros(len(parts))) == len(parts):
             return coarse, volumes
         for node in range(len(labels)):
             labels[node] = parts[labels[node]]
@@ -104,7 +116,12 @@ def _merge(
 
 @kernel
 def _move(
-    lists: NeighbourLists, strength: Floats, penalty: float, labels: Ints, queue: Ints
+    lists: NeighbourLists,
+    strength: Floats,
+    penalty: float,
+    labels: Ints,
+    queue: Ints,
+    inside: Floats,
 ) -> int:
     """As `LouvainGraph.move_nodes`, but in place. Returns the number of clusters."""
     n, count = len(labels), 0
@@ -112,7 +129,7 @@ def _move(
     for node in range(n):
         totals[labels[node]] += strength[node]
         queued[node] = True
-    scratch = MoveScratch(np.zeros(n), np.empty(n, np.int64), queue, queued)
+    scratch = MoveScratch(np.zeros(n), np.empty(n, np.int64), queue, queued, inside)
     move_queued(lists, strength, totals, penalty, labels, scratch)
     for label in labels:
         numbers[label] = 1

@@ -9,15 +9,15 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from gskeleton.core.consensus.chain import Ladder, coarsest, run_chains
-from gskeleton.graph.adjacency import build_adjacency
+from gskeleton.graph.adjacency import NeighbourLists, build_adjacency
 from gskeleton.graph.connected import component_labels
 from gskeleton.graph.network import Network
-from gskeleton.graph.numbering import by_structure
+from gskeleton.graph.numbering import by_structure, renumbered
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import core_count, run_in_parallel
 
 _RUNGS = 11  # the partitions of one chain
-_FEWEST_CHAINS, _MOST_CHAINS = 6, 32
+_FEWEST_CHAINS, _MOST_CHAINS = 4, 32
 _BUDGET = 6_000_000  # chains times the size of the network
 # With less noise, chance groups look stable, and with more, faint groups are lost. Few edges are
 # weak evidence, so it is the second number over the root of the mean degree, or at least the first.
@@ -39,6 +39,7 @@ class Runs:
     Attributes:
         network: a copy that has only the edges, and the weights in use. Up to a size it is
             renumbered by its structure, so that no result depends on what the nodes are called.
+            A larger one is renumbered by cluster, so that neighbours lie close in memory.
         nodes, edges: pick each of the original's nodes and edges out of that copy's.
         labels: (n, partitions) by node of the copy. The finest partition comes first.
         resolutions: (partitions,) descending, each the same share of the one before.
@@ -47,8 +48,8 @@ class Runs:
     labels: Ints
     resolutions: Floats
     network: Network
-    nodes: Ints | slice = slice(None)
-    edges: Ints | slice = slice(None)
+    nodes: Ints
+    edges: Ints
 
     def __init__(self, network: Network, weighted: bool, most_chains: int) -> None:
         weights = network.weights if weighted else None
@@ -88,7 +89,10 @@ class Runs:
         self.network = Network(network.ids, network.sources, network.targets, tempered)
         if m <= _RENUMBERED_UP_TO:
             self.network, self.nodes, self.edges = by_structure(network, self.weights)
-        ladder = _ladder(self.network, self.weights, self._most_chains)
+        ladder, order = _ladder(self.network, self.weights, self._most_chains)
+        if m > _RENUMBERED_UP_TO:
+            self.network, self.nodes, self.edges = renumbered(self.network, self.weights, order)
+            ladder = ladder._replace(lists=_lists(self.network, self.weights))
         self.labels, self.resolutions = ladder.labels, ladder.resolutions
         together = -(-ladder.chains // core_count()) if m < _IN_ONE_GO_BELOW else 1
         tasks = [
@@ -124,22 +128,30 @@ def _tempered(weights: Floats) -> Floats:
     return np.asarray(np.exp(((logs - np.median(logs)) / 2).clip(-15, 15).round(5)))
 
 
-def _ladder(network: Network, weights: Floats, most_chains: int) -> Ladder:
-    """The chains are offset, so that together they cover the resolutions evenly."""
-    n, m, adjacency = network.node_count, network.edge_count, build_adjacency(network)
-    lists, strength = adjacency.with_values(weights), network.strengths(weights)
-    lists = lists._replace(values=cast(Floats, lists.values.astype(np.float32)))
-    mean_degree = 2 * m / max(1, int(np.count_nonzero(adjacency.degrees)))
+def _ladder(network: Network, weights: Floats, most_chains: int) -> tuple[Ladder, Ints]:
+    """The chains are offset, so that together they cover the resolutions evenly.
+
+    It also returns the nodes in the order of the clusters that it has met on the way.
+    """
+    n, m, lists = network.node_count, network.edge_count, _lists(network, weights)
+    strength, seen = network.strengths(weights), np.zeros((2, n), np.int64)
+    mean_degree = 2 * m / max(1, int(np.count_nonzero(np.diff(lists.offsets))))
     chains = min(most_chains, usual_chains(network))
     high, low, count = 4.0, 1.0, 2  # Without edges, every node stays alone.
     if m:
         volumes = np.bincount(component_labels(n, network.sources, network.targets), strength)
         high, count = _finest(network, weights, strength, mean_degree), chains * _RUNGS
-        low = min(high / 4, coarsest(lists, strength, high, _ALL_IN_ONE * float(volumes @ volumes)))
+        enough = _ALL_IN_ONE * float(volumes @ volumes)
+        low = min(high / 4, coarsest(lists, strength, high, enough, seen))
     resolutions = high * (low / high) ** ((np.arange(count) + 0.5) / count)
     labels = np.repeat(np.arange(n, dtype=np.int32)[:, None], count, axis=1)
     noise = max(_LEAST_NOISE, _NOISE / max(1, mean_degree) ** 0.5)
-    return Ladder(lists, noise, chains, resolutions, labels)
+    return Ladder(lists, noise, chains, resolutions, labels), np.lexsort(seen)
+
+
+def _lists(network: Network, weights: Floats) -> NeighbourLists:
+    lists = build_adjacency(network).with_values(weights)
+    return lists._replace(values=cast(Floats, lists.values.astype(np.float32)))
 
 
 def _finest(network: Network, weights: Floats, strength: Floats, mean_degree: float) -> float:

@@ -15,7 +15,7 @@ from gskeleton.core.curve import edge_sums
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.core.subtrees import build_subtrees
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import core_count, kernel, run_in_parallel
+from gskeleton.support.kernels import AHEAD, core_count, kernel, prefetch, run_in_parallel
 
 _NEARLY_BEST = 0.97
 _SAME_SCALE, _AS_GOOD = 0.9, 0.995  # an adjusted Rand index, and a share of the best score there
@@ -132,6 +132,7 @@ def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: In
     for run in runs:
         depth = 0
         for place in range(n):
+            prefetch(labels[order[min(place + AHEAD, n - 1)]], run)
             label = labels[order[place], run]
             while depth and gaps[lows[depth - 1]] >= gaps[place]:
                 depth -= 1

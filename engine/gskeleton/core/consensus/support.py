@@ -1,5 +1,6 @@
 """How well the partitions bear out a clustering. Only the nodes that are in a cluster count."""
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from gskeleton.core.consensus.runs import Runs
 from gskeleton.core.labels import cluster_sizes
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import kernel
+from gskeleton.support.kernels import AHEAD, kernel, prefetch, run_in_parallel
 
 _FACTOR = 4  # The partitions that are asked lie within this factor of resolution.
 
@@ -28,11 +29,18 @@ def find_support(runs: Runs, labels: Ints) -> Support:
     sizes, width = cluster_sizes(labels), runs.window(_FACTOR)
     members = np.argsort(labels, kind="stable")[len(labels) - sizes.sum() :]
 
-    def compare(asked: slice) -> tuple[Floats, Floats, Floats]:
-        columns = np.arange(len(runs.resolutions))[asked]
+    sorted_members = _Clusters(members, np.append(0, np.cumsum(sizes)))
+
+    def compare_half(columns: Ints) -> tuple[Floats, Floats, Floats]:
         found = np.zeros(len(sizes)), np.zeros(len(labels)), np.zeros((2, len(columns)))
-        _compare(runs.labels, columns, _Clusters(members, np.append(0, np.cumsum(sizes))), found)
+        _compare(runs.labels, columns, sorted_members, found)
         return found
+
+    def compare(asked: slice) -> tuple[Floats, Floats, Floats]:
+        """Always in two halves, so that the sums do not depend on the number of cores."""
+        halves = np.array_split(np.arange(len(runs.resolutions))[asked], 2)
+        a, b = run_in_parallel([partial(compare_half, x) for x in halves], 8 * len(labels))
+        return a[0] + b[0], a[1] + b[1], np.hstack((a[2], b[2]))
 
     shared, theirs = compare(slice(None))[2]
     ours = float(sizes @ (sizes - 1.0))
@@ -58,6 +66,7 @@ def _compare(
     for run in range(len(columns)):
         totals = np.zeros(len(partitions), np.int64)
         for place in range(len(members)):
+            prefetch(partitions[members[min(place + AHEAD, len(members) - 1)]], columns[run])
             labels[place] = partitions[members[place], columns[run]]
             pairs[1, run] += 2 * totals[labels[place]]
             totals[labels[place]] += 1

@@ -1,6 +1,7 @@
 """One module for each file format. Its `read` turns a `Source` into a `Network`.
 
 any_table        the list of the formats that are a table of cells, in text or in a workbook
+registry         the list of all other text formats, and how each is recognised
 edge_table       one edge in each row
 names            lists of names in a cell, and several columns of names
 matrix           matrices of weights, correlations or distances, and two-mode matrices

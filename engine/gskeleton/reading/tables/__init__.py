@@ -5,6 +5,7 @@ From a file to cells:
 cells           `Table`, the cells of a file
 delimiter       which character separates the cells
 splitting       from text to cells
+plain_numbers   a quick way through a large file of whole numbers
 tuples          Python's tuples in text, as names or as edges
 tagged_records  from RIS and Web of Science's text to cells
 workbook        from a sheet to cells

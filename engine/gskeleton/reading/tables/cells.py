@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from gskeleton.support.arrays import Ints
+from gskeleton.support.kernels import looked_up
 
 BLANK = 0
 PADDING = " \t\n\v\f\xa0\u2007\u202f\u3000\ufeff"
@@ -41,7 +42,7 @@ class Table:
 
     @cached_property
     def widths(self) -> Ints:
-        return np.diff(self.offsets)
+        return np.subtract(self.offsets[1:], self.offsets[:-1], dtype=np.int32)
 
     @cached_property
     def head(self) -> list[list[str]]:
@@ -100,8 +101,10 @@ def build_table(texts: Any, cells: Ints, widths: Ints, lines: Ints, place: str =
     """Trim the texts, merge those that become equal, and drop the blank rows."""
     trimmed = pc.utf8_trim(texts.cast(pa.large_string()), PADDING)
     merged = pa.concat_arrays([pa.array([""], pa.large_string()), trimmed]).dictionary_encode()
-    cells = np.asarray(merged.indices)[1:][cells]
-    offsets = np.concatenate(([0], np.cumsum(widths, dtype=np.int64)))
+    cells = looked_up(np.asarray(merged.indices)[1:], cells)
+    offsets = np.zeros(len(widths) + 1, np.int64)
+    offsets[1:] = widths
+    np.cumsum(offsets, out=offsets)
     if not (cells.all() and widths.all()):
         filled = np.diff(np.concatenate(([0], np.cumsum(cells != BLANK)))[offsets]) > 0
         cells, lines = cells[np.repeat(filled, widths)], lines[filled]

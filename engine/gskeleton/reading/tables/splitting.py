@@ -16,8 +16,9 @@ from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import matches
 from gskeleton.reading.tables.cells import PADDING, Table, build_table, table_from_rows
 from gskeleton.reading.tables.delimiter import DELIMITERS, SPACES, choose_delimiter, split_line
+from gskeleton.reading.tables.plain_numbers import encode_numbers, split_numbers
 from gskeleton.reading.tables.tuples import without_tuples
-from gskeleton.support.arrays import Ints
+from gskeleton.support.arrays import Array, Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted
 
@@ -97,39 +98,48 @@ def _comment_pattern(head: str, delimiter: str) -> str:
     return r'^( *(%|#[ \t#])|"?sep=."?\s*$)' if hashtags else r'^( *[#%]|"?sep=."?\s*$)'
 
 
-def _line_blocks(data: bytes) -> Iterator[Any]:
-    """Arrow arrays of lines that share the bytes of `data`."""
+def _blocks(data: bytes) -> Iterator[Array]:
+    """Each ends with a line, and shares the bytes of `data`."""
     start = 0
     while start < len(data):
         end = data.find(b"\n", start + _BLOCK_BYTES) + 1 or len(data)
-        block = np.frombuffer(data, np.uint8, end - start, start)
-        offsets = np.concatenate(([0], np.flatnonzero(block[:-1] == 10) + 1, [len(block)]))
-        buffers = [None, pa.py_buffer(offsets), pa.py_buffer(block)]
-        yield pa.Array.from_buffers(pa.large_string(), len(offsets) - 1, buffers)
+        yield np.frombuffer(data, np.uint8, end - start, start)
         start = end
 
 
+def _split_block(block: Array, delimiter: str, comment: str) -> tuple[Any, Ints, Ints]:
+    """The cells as an Arrow array, each row's width, and the places of the comments."""
+    offsets = np.concatenate(([0], np.flatnonzero(block[:-1] == 10) + 1, [len(block)]))
+    buffers = [None, pa.py_buffer(offsets), pa.py_buffer(block)]
+    lines = pa.Array.from_buffers(pa.large_string(), len(offsets) - 1, buffers)
+    if len(skip := _comment_lines(lines, comment)):
+        lines = lines.take(np.delete(np.arange(len(lines)), skip))
+    if delimiter == SPACES:
+        rows = pc.ascii_split_whitespace(pc.ascii_trim_whitespace(lines))
+    else:
+        rows = pc.split_pattern(pc.ascii_rtrim(lines, "\n"), delimiter)
+    return rows.flatten(), np.diff(rows.offsets), skip
+
+
 def _split_plainly(data: bytes, delimiter: str, comment: str, comments: list[int]) -> Table | None:
-    cells, widths, numbers = [], [], []
-    first_line = 1
-    for lines in _line_blocks(data):
-        skip = _comment_lines(lines, comment)
+    cells, widths, numbers = [], [], []  # each by block
+    separators, first_line = b" \t" if delimiter == SPACES else delimiter.encode(), 1
+    is_large = len(data) > 2 * _BLOCK_BYTES and (
+        len(delimiter.encode()) == 1 or delimiter == SPACES
+    )
+    for block in _blocks(data):
+        found = split_numbers(block, separators) if is_large else None
+        own, width, skip = (
+            (*found, np.zeros(0, int)) if found else _split_block(block, delimiter, comment)
+        )
         comments += (skip + first_line).tolist()
-        remaining = np.delete(np.arange(len(lines), dtype=np.int32), skip)
-        numbers.append(remaining + first_line)
-        first_line += len(lines)
-        lines = lines.take(remaining) if len(skip) else lines
-        if delimiter == SPACES:
-            rows = pc.ascii_split_whitespace(pc.ascii_trim_whitespace(lines))
-        else:
-            rows = pc.split_pattern(pc.ascii_rtrim(lines, "\n"), delimiter)
-        cells.append(rows.flatten())
-        widths.append(np.diff(rows.offsets))
-    coded = pa.chunked_array(cells, pa.large_string()).dictionary_encode()
-    # pyarrow 17 cannot combine no chunks at all.
-    coded = coded.combine_chunks() if coded.num_chunks else pa.nulls(0, coded.type)
-    del cells
-    texts = coded.dictionary
+        lines = np.arange(
+            first_line, first_line := first_line + len(width) + len(skip), dtype=np.int32
+        )
+        numbers.append(np.delete(lines, skip))
+        cells.append(own)
+        widths.append(width)
+    texts, codes = _encoded(cells)
     if b'"' in data:
         texts = pc.utf8_trim(texts, PADDING)
         opened = np.asarray(pc.starts_with(texts, '"'), dtype=bool)
@@ -137,8 +147,23 @@ def _split_plainly(data: bytes, delimiter: str, comment: str, comments: list[int
             return None
         inside = pc.replace_substring(pc.utf8_slice_codeunits(texts, 1, -1), '""', '"')
         texts = pc.if_else(opened, inside, texts)
-    codes = np.asarray(coded.indices)
     return build_table(texts, codes, np.concatenate(widths), np.concatenate(numbers))
+
+
+def _encoded(blocks: list[Any]) -> tuple[Any, Ints]:
+    """The texts and each cell's code, from blocks of texts or of numbers. It empties the list."""
+    numeric = [x for x in blocks if isinstance(x, np.ndarray)]
+    worded = [x for x in blocks if not isinstance(x, np.ndarray)]
+    coded = pa.chunked_array(worded, pa.large_string()).dictionary_encode()
+    # pyarrow 17 cannot combine no chunks at all.
+    coded = coded.combine_chunks() if coded.num_chunks else pa.nulls(0, coded.type)
+    texts, codes = coded.dictionary, np.asarray(coded.indices)
+    if numeric:
+        texts = pa.concat_arrays([texts, encode_numbers(numeric, len(texts))])
+        parts = iter(np.split(codes, np.cumsum(list(map(len, worded)), dtype=int)))
+        codes = np.concatenate([x if isinstance(x, np.ndarray) else next(parts) for x in blocks])
+    blocks.clear()
+    return texts, codes
 
 
 def _comment_lines(lines: Any, comment: str) -> Ints:

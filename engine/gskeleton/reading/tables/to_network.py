@@ -9,6 +9,7 @@ from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import typed_ids
 from gskeleton.reading.tables.cells import BLANK, Table
 from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.kernels import looked_up
 
 
 def network_from_cells(
@@ -31,7 +32,7 @@ def network_from_cells(
     used[BLANK] = False
     number = np.cumsum(used, dtype=np.int32) - 1
     ids = typed_ids(table.texts.filter(used))
-    sources, targets = number[ends[0]], number[ends[1]]
+    sources, targets = looked_up(number, ends[0]), looked_up(number, ends[1])
     sides = column_sides(len(ids), sources, targets, names)
     weights = source.with_repeats_counted(weights, len(sources))
     return network_from_edges(
