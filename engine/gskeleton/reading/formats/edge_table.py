@@ -163,7 +163,7 @@ def _whole_numbers(
 ) -> tuple[Table, Ints, Ints]:
     """pandas writes 2 as 2.0 throughout a column that has a gap, and R writes 100000 as 1e+05."""
     has_dots = any(cell.endswith(".0") for row in table.head[:20] for cell in row)
-    if not has_dots and b"e+" not in source.data:
+    if not has_dots and not (b"+" in source.data and b"e+" in source.data):  # One byte is quick.
         return table, sources, targets
     plain, dotted = (matches(table.texts, kind) for kind in (rf"\d*|{BY_R}", r"(\d+\.0)?"))
     a, b = ((plain[ends].all(), dotted[ends].all()) for ends in (sources, targets))
