@@ -5,17 +5,19 @@ import re
 import numpy as np
 import pandas as pd
 
-from gskeleton.graph.timeline import Timeline
+from gskeleton.graph.timeline import DAY, Timeline
 from gskeleton.reading.source import Source
 from gskeleton.reading.tables.cell_kinds import Kind
 from gskeleton.reading.tables.cells import Table
 from gskeleton.reading.tables.column_names import normalised
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
 from gskeleton.reading.times import parse_times
+from gskeleton.support.arrays import Floats
 from gskeleton.support.errors import Choice, InputError, QuestionError
 from gskeleton.support.wording import counted, quoted
 
 _PERIODS = "book|season|episode|chapter|wave|period|round|phase|quarter|term|timestep|snapshot|py"
+_SERIAL_OF_1970, _SERIAL_OF_2050 = 25_569, 54_789
 _HOW_TO_SETTLE = 'Say which comes first ("Dates" in the app, --day-first, day_first=).'
 
 
@@ -43,6 +45,12 @@ def _could_be_times(column: TableColumn) -> bool:
     return column.kind not in (Kind.TEXT, Kind.EMPTY)
 
 
+def _are_serial_days(values: Floats) -> bool:
+    """A spreadsheet counts the days since 1900, and shows that if a date loses its format."""
+    known = values[~np.isnan(values)]
+    return bool(len(known) and _SERIAL_OF_1970 <= known.min() <= known.max() < _SERIAL_OF_2050)
+
+
 def row_times(
     source: Source, table: Table, column: TableColumn, place: int | None = None
 ) -> Timeline | None:
@@ -50,6 +58,8 @@ def row_times(
     options, name = source.options, quoted(column.name)
     places, distinct = pd.factorize(table.column(column.place if place is None else place))
     values, are_dates, unsettled = parse_times(table.texts.take(distinct), options.day_first)
+    if not are_dates and "date" in column.title.lower() and _are_serial_days(values):
+        values, are_dates = ((values - _SERIAL_OF_1970) * DAY).round(), True
     rows, is_asked = np.flatnonzero(~np.isnan(values[places])), options.time_column is not None
     if unsettled:
         source.report.unsettled_date = unsettled
