@@ -11,7 +11,7 @@ import numpy as np
 
 from gskeleton.graph.network import Network, Sides
 from gskeleton.graph.timeline import Timeline
-from gskeleton.support.arrays import Array, Floats, Ints, objects
+from gskeleton.support.arrays import Array, Floats, Ints, inverse_order, objects
 from gskeleton.support.kernels import looked_up
 from gskeleton.support.wording import counted
 
@@ -40,8 +40,7 @@ def network_from_edges(
     """
     notes = list(notes)
     order = sorted_id_order(ids)
-    number = np.empty(len(ids), np.int32)
-    number[order] = np.arange(len(ids), dtype=np.int32)
+    number = inverse_order(order)
     sources, targets = looked_up(number, sources), looked_up(number, targets)
 
     if directed:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gskeleton.graph.network import Network
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Floats, Ints, inverse_order
 
 _ROUNDS = 5
 
@@ -27,18 +27,12 @@ def by_structure(network: Network, weights: Floats) -> tuple[Network, Ints, Ints
 
 def renumbered(network: Network, weights: Floats, order: Ints) -> tuple[Network, Ints, Ints]:
     """As `by_structure`, with the nodes in this order."""
-    nodes = _inverse(order)
+    nodes = inverse_order(order)
     ends = nodes[network.sources], nodes[network.targets]
     low, high = np.minimum(*ends), np.maximum(*ends)
     edges = np.argsort(low.astype(np.int64) << 32 | high)
     copy = Network(np.arange(len(nodes)), low[edges], high[edges], weights[edges])
-    return copy, nodes, _inverse(edges)
-
-
-def _inverse(order: Ints) -> Ints:
-    places = np.empty(len(order), np.int32)
-    places[order] = np.arange(len(order), dtype=np.int32)
-    return places
+    return copy, nodes, inverse_order(edges)
 
 
 def _mixed(bits: Ints) -> Ints:

@@ -44,3 +44,14 @@ def places_of(is_kept: Bools) -> Ints:
     [0, -1, 1]
     """
     return np.where(is_kept, np.cumsum(is_kept) - 1, -1)
+
+
+def inverse_order(order: Ints) -> Ints:
+    """Each entry's place in this order.
+
+    >>> inverse_order(np.array([2, 0, 1])).tolist()
+    [1, 2, 0]
+    """
+    places = np.empty(len(order), np.int32)
+    places[order] = np.arange(len(order), dtype=np.int32)
+    return places

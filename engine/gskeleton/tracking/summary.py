@@ -70,7 +70,12 @@ def event_table(tracks: Tracks, names: Sequence[str]) -> pd.DataFrame:
     return table.astype({"period": int})
 
 
-def event_size(tracks: Tracks, event: Event) -> int:
+def largest_events(tracks: Tracks) -> list[Event]:
+    """All events, with those that concern the most nodes first."""
+    return sorted(tracks.events, key=lambda event: -_event_size(tracks, event))
+
+
+def _event_size(tracks: Tracks, event: Event) -> int:
     """How many nodes it concerns."""
     period, groups = (
         (event.period, event.after) if event.after else (event.period - 1, event.before)
@@ -91,7 +96,7 @@ def event_sentence(tracks: Tracks, event: Event, names: Sequence[str]) -> str:
         return f"{called(after, True)} appears."
     if kind == "death":
         return (
-            f"{called(before)} is gone. It last had {counted(event_size(tracks, event), 'node')}."
+            f"{called(before)} is gone. It last had {counted(_event_size(tracks, event), 'node')}."
         )
     if kind == "merge":
         return f"{called(before)} merge, and go on as {called(after, True)}."

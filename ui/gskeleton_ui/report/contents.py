@@ -23,7 +23,7 @@ from gskeleton.reading.project import EXTENSION
 from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.version import __version__
-from gskeleton.tracking.summary import comparison, event_sentence, event_size
+from gskeleton.tracking.summary import comparison, event_sentence, largest_events
 from gskeleton.writing.page import Page
 from gskeleton.writing.pictures.figure import figure_bytes
 from gskeleton_ui.browser.background import chance_job
@@ -139,7 +139,7 @@ def _changes(session: Session) -> dict[str, Any] | None:
         return None
     if changes is None or len((tracks := changes.tracks).periods) < 2:
         return None
-    largest = sorted(tracks.events, key=lambda event: -event_size(tracks, event))[:_EVENTS]
+    largest = largest_events(tracks)[:_EVENTS]
     return {
         "titles": tracks.titles,
         "diagram": changes.diagram.svg,  # markup, which has escaped the names itself

@@ -15,8 +15,9 @@ from gskeleton.tracking.periods import MOST_PERIODS, fitting_units
 from gskeleton_ui.controls.uploads import take_files
 from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import bound, keeper
-from gskeleton_ui.session.dataset import own_dataset
+from gskeleton_ui.session.dataset import Dataset, own_dataset
 from gskeleton_ui.session.generated import generated_dataset
+from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.projects import check_size
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.uploads import open_upload, read_upload
@@ -30,9 +31,7 @@ def periods_box(session: Session) -> None:
     timeline, work = session.dataset.network.timeline, session.work
     if timeline is None or timeline.titles:
         return
-    times = len(timeline.moments)
-    counts = sorted({min(times, count) for count in _COUNTS})
-    offered = [_DEFAULT, *fitting_units(timeline), *counts, work.periods or _DEFAULT]
+    offered = [_DEFAULT, *_fitting_periods(session.dataset), work.periods or _DEFAULT]
 
     def choose(periods: Any) -> None:
         work.periods, work.period = None if periods == _DEFAULT else periods, 0
@@ -49,6 +48,15 @@ def periods_box(session: Session) -> None:
         width=240,
         **bound("periods", work.periods or _DEFAULT, choose),
     )
+
+
+@cached
+def _fitting_periods(dataset: Dataset) -> list[str | int]:
+    """It sorts all the times, so it is not done again on every run of the page."""
+    timeline = dataset.network.timeline
+    assert timeline is not None
+    times = len(timeline.moments)
+    return [*fitting_units(timeline), *sorted({min(times, count) for count in _COUNTS})]
 
 
 def what_it_needs(session: Session) -> None:

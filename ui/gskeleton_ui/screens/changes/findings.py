@@ -5,7 +5,7 @@ from functools import partial
 import pandas as pd
 import streamlit as st
 
-from gskeleton.tracking.summary import comparison, event_sentence, event_size, move_table
+from gskeleton.tracking.summary import comparison, event_sentence, largest_events, move_table
 from gskeleton.writing.changes import changes_bytes
 from gskeleton_ui.controls.downloads import file_name
 from gskeleton_ui.controls.export_dialog import Offer, choose_one
@@ -28,8 +28,7 @@ _FILES = (
 def summary_of_two(changes: Changes) -> None:
     tracks, names = changes.tracks, changes.names
     if len(tracks.periods) == 2:
-        regrouped = [event for event in tracks.events if event.before and event.after]
-        regrouped.sort(key=lambda event: -event_size(tracks, event))
+        regrouped = [event for event in largest_events(tracks) if event.before and event.after]
         told = [event_sentence(tracks, event, names) for event in regrouped[:3]]
         st.markdown(" ".join(map(plain, (*comparison(tracks, names), *told))))
 
@@ -37,7 +36,7 @@ def summary_of_two(changes: Changes) -> None:
 def events(changes: Changes) -> None:
     tracks = changes.tracks
     st.subheader("What happened", anchor=False)
-    largest = {*sorted(tracks.events, key=lambda event: -event_size(tracks, event))[:_EVENTS]}
+    largest = {*largest_events(tracks)[:_EVENTS]}
     lines = [
         f"- **{plain(tracks.titles[x.period])}:** {plain(event_sentence(tracks, x, changes.names))}"
         for x in tracks.events
