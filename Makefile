@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# pip compiles Python files while it installs, but not those of an editable install.
+BYTECODE := $(BIN)/python -m compileall -q engine ui
 
 .PHONY: run test lint bench wheels lowest
 
@@ -37,12 +39,14 @@ $(BIN)/pip:
 	@echo "Installing gSkeleton and what it needs. This happens once, and takes a minute or two."
 	$(BIN)/pip install --editable .
 	@echo "Compiling the engine for this machine."
+	$(BYTECODE)
 	$(BIN)/python -m gskeleton_ui.server.compiling
 	touch $@
 
 .venv/dev: pyproject.toml | $(BIN)/pip
 	@echo "Installing gSkeleton and the tools for its tests. This takes a few minutes."
 	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BYTECODE)
 	touch $@ .venv/app
 
 node_modules/.installed: package.json

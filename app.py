@@ -3,7 +3,7 @@
 import streamlit as st
 
 from gskeleton_ui.paths import ROUTER
-from gskeleton_ui.server.launch import lifespan
+from gskeleton_ui.server.lifespan import lifespan
 from gskeleton_ui.server.routes import MIDDLEWARE, ROUTES
 
 # The router lies elsewhere, because a script beside `pages/` breaks the first deep link.

@@ -2,6 +2,8 @@
 
 import inspect
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -29,6 +31,17 @@ def test_the_check_of_an_origin_looks_up_no_address(monkeypatch, caplog):
     assert "net_util.get_external_ip" in inspect.getsource(server_util.is_url_from_allowed_origins)
     assert not server_util.is_url_from_allowed_origins("http://elsewhere.test")
     assert not caplog.records
+
+
+def test_streamlit_starts_without_the_steps_that_we_leave_out():
+    script = """
+import sys
+from gskeleton_ui.internals import import_streamlit_quickly
+import_streamlit_quickly()
+assert "streamlit" in sys.modules and "plotly.io" not in sys.modules
+import plotly.graph_objects
+"""
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True).stderr == b""
 
 
 def test_the_size_at_which_an_upload_goes_to_disk_is_raised(monkeypatch, caplog):

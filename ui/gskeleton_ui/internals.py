@@ -16,6 +16,24 @@ CONNECTION_STATE = "data-test-connection-state", "CONNECTED"
 THEME_KEY = "stActiveTheme-{}-v2"
 
 
+def import_streamlit_quickly() -> None:
+    """Leave out three steps of Streamlit's start that we have no use for, and half a second."""
+    if (name := "plotly.graph_objects") not in sys.modules:
+        sys.modules[name] = None  # type: ignore[assignment]
+        try:
+            with _unless_moved("its theme for Plotly"):
+                import_module("streamlit")
+        finally:
+            del sys.modules[name]
+    with _unless_moved("its search of all installed packages for components"):
+        manager = import_module("streamlit.components.v2.component_manager").BidiComponentManager
+        _replace(manager, "discover_and_register_components", lambda *_, **__: None)
+    with _unless_moved("its check that it does not run in a Python shell"):
+        _replace(
+            import_module("streamlit.delta_generator"), "_use_warning_has_been_displayed", True
+        )
+
+
 def stop_address_look_ups() -> None:
     """Streamlit asks an outside service for this machine's address when a foreign page calls.
 

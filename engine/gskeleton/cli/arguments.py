@@ -1,6 +1,7 @@
 """The command line's grammar and exits. It imports nothing heavy, so that --help is instant."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -55,19 +56,23 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _app(args: argparse.Namespace) -> None:
-    opening = None
-    if args.file is not None:
-        from gskeleton.cli.commands import project_for_app
+    gc.disable()  # Imports make no garbage. The server turns it on again once it is warm.
+    try:
+        opening = None
+        if args.file is not None:
+            from gskeleton.cli.inputs import load_for_app
 
-        opening = project_for_app(args)
-    app_function("serve")(
-        opening,
-        host=args.host,
-        port=args.port,
-        browser=not args.no_browser,
-        base_path=args.base_path,
-        allowed_hosts=args.allow_host or (),
-    )
+            opening = load_for_app(args)
+        app_function("serve")(
+            opening,
+            host=args.host,
+            port=args.port,
+            browser=not args.no_browser,
+            base_path=args.base_path,
+            allowed_hosts=args.allow_host or (),
+        )
+    finally:
+        gc.enable()
 
 
 def _parser() -> argparse.ArgumentParser:

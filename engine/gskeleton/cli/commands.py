@@ -2,12 +2,12 @@
 
 import json
 import sys
-import time
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from gskeleton.cli.inputs import is_file, load_for_app, load_input
+from gskeleton.cli.inputs import load_for_app, load_input
+from gskeleton.cli.progress import Progress, is_file
 from gskeleton.cli.report import report_lines, scale_lines, tracking_lines
 from gskeleton.cli.terminal import print_lines
 from gskeleton.core.any_similarity import scales_of
@@ -22,10 +22,9 @@ from gskeleton.methods.running import checked_method_settings, run_method
 from gskeleton.quality.agreement import agreement
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.quality.measures import measure_partition
-from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import EXTENSION, Project
+from gskeleton.support.compiler import when_compiling
 from gskeleton.support.errors import InputError
-from gskeleton.support.kernels import when_compiling
 from gskeleton.support.plug_ins import app_function
 from gskeleton.support.wording import counted, quoted
 from gskeleton.tracking.periods import checked_periods
@@ -39,16 +38,9 @@ from gskeleton.writing.page import Page, parse_size
 from gskeleton.writing.project import project_bytes
 from gskeleton.writing.registry import output_kind, write, write_whole
 
-_LARGE_FILE = 20 << 20
-
-
-def project_for_app(args: Namespace) -> tuple[Project, Origin | None]:
-    _Progress(args.file).say(f"Reading {args.file}")
-    return load_for_app(args)
-
 
 def info(args: Namespace) -> None:
-    network = _load(args, _Progress(args.file))
+    network = _load(args, Progress(args.file))
     if args.json:
         print(json.dumps(network_summary(network)))
         return
@@ -59,7 +51,7 @@ def info(args: Namespace) -> None:
 
 
 def scales(args: Namespace) -> None:
-    mu, progress = checked_node_count("μ", args.mu), _Progress(args.file)
+    mu, progress = checked_node_count("μ", args.mu), Progress(args.file)
     network = _load(args, progress)
     progress.say(f"Looking for the scales of {network.describe()}")
     with when_compiling(progress.say_compiling):
@@ -76,7 +68,7 @@ def cluster(args: Namespace) -> None:
     page = _picture_page(args)
     if args.output is not None or args.extract is not None:
         _check_output(args, page)
-    progress = _Progress(args.file)
+    progress = Progress(args.file)
     network = _load(args, progress)
     groups = None if args.truth is None else known_groups(network, args.truth).labels
 
@@ -124,7 +116,7 @@ def track(args: Namespace) -> None:
         args.file = file
         if kind:
             _check_not_input(args)
-        networks.append(_load(args, progress := _Progress(args.file)))
+        networks.append(_load(args, progress := Progress(args.file)))
     with when_compiling(progress.say_compiling):
         titles = [Path(file).name for file in args.files]
         tracks = (
@@ -155,8 +147,8 @@ def _write_html(args: Namespace, settings: tuple[str, ...]) -> None:
     if Path(args.output).suffix.lower() not in (".html", ".htm"):
         raise InputError(f"Cannot write {quoted(args.output)}: end it in .html.")
     _check_not_input(args)
-    progress = _Progress(args.file)
-    project, origin = project_for_app(args)
+    progress = Progress(args.file)
+    project, origin = load_for_app(args)
     choices = {name: getattr(args, name) for name in settings}
     choices |= {"origin": origin} if args.command == "report" else {}
     progress.say(f"Drawing {project.network.describe()}")
@@ -170,23 +162,7 @@ def _write_html(args: Namespace, settings: tuple[str, ...]) -> None:
     print_lines([f"Wrote {args.output}"])
 
 
-class _Progress:
-    """Stages on standard error, for a file large enough to keep someone waiting."""
-
-    def __init__(self, file: str) -> None:
-        self.start = time.monotonic()
-        self.large = is_file(file) and Path(file).stat().st_size > _LARGE_FILE
-
-    def say(self, stage: str) -> None:
-        if self.large:
-            print(f"[{time.monotonic() - self.start:5.0f} s] {stage}", file=sys.stderr, flush=True)
-
-    def say_compiling(self) -> None:
-        if self.large or sys.stderr.isatty():
-            print("Compiling the engine for this machine. This happens once.", file=sys.stderr)
-
-
-def _chance(result: Partition, progress: _Progress) -> Chance:
+def _chance(result: Partition, progress: Progress) -> Chance:
     if result.tree is None:
         raise InputError(
             f"--chance tests a Qs curve, and {result.method} has none. Leave --method out."
@@ -206,7 +182,7 @@ def _extract(network: Network, result: Partition, number: int, path: Path) -> No
     write_whole(path, lambda: project_bytes(part))
 
 
-def _load(args: Namespace, progress: _Progress) -> Network:
+def _load(args: Namespace, progress: Progress) -> Network:
     progress.say(f"Reading {args.file}")
     return load_input(args)
 

@@ -10,6 +10,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
+from gskeleton.cli.progress import Progress, is_file
 from gskeleton.datasets.samples import SAMPLES, sample
 from gskeleton.graph.filters import Filter, checked_filter
 from gskeleton.graph.network import Network
@@ -30,6 +31,7 @@ def load_input(args: Namespace) -> Network:
 
 def load_for_app(args: Namespace) -> tuple[Project, Origin | None]:
     """The filters become the app's own, so that they can be undone there."""
+    Progress(args.file).say(f"Reading {args.file}")
     source, options, rules = _source(args), _options(args), _filter(args)
     name = Path(args.file).name
     if not isinstance(source, Network):
@@ -106,13 +108,6 @@ def _range(text: str) -> tuple[str, tuple[float | None, ...]]:
         if attribute and ends.count(":") == 1:
             return attribute, tuple(float(end) if end else None for end in ends.split(":"))
     raise InputError(f"--between needs a form such as age=18:65 or age=18:, not {quoted(text)}.")
-
-
-def is_file(name: str) -> bool:
-    try:
-        return Path(name).is_file()
-    except (OSError, ValueError):
-        return False
 
 
 def _options(args: Namespace) -> Options:

@@ -11,7 +11,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from gskeleton.support.arrays import Bools, Floats, Ints
-from gskeleton.support.kernels import AHEAD, kernel, over_edges, prefetch, run_in_parallel
+from gskeleton.support.kernels import kernel, over_edges, run_in_parallel
+from gskeleton.support.prefetching import AHEAD, prefetch
 
 # A batch has this many edges for each tree, and at least a share of all that doubles each time.
 _EDGES_A_TREE, _FIRST_SHARE = 2, 1 / 48

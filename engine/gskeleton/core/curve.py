@@ -10,7 +10,8 @@ from gskeleton.core.epsilon import DECIMALS
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Bools, Floats, Ints
-from gskeleton.support.kernels import AHEAD, add_at, kernel, over_edges, prefetch
+from gskeleton.support.kernels import add_at, kernel, over_edges
+from gskeleton.support.prefetching import AHEAD, prefetch
 
 # Two values of Qs this close differ only by the rounding of σ.
 _TIE = 2.5 * 10.0**-DECIMALS

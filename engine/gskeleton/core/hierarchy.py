@@ -6,7 +6,8 @@ import numpy as np
 
 from gskeleton.core.ccmst import Ccmst
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import AHEAD, kernel, prefetch
+from gskeleton.support.kernels import kernel
+from gskeleton.support.prefetching import AHEAD, prefetch
 
 NEVER = -1.0  # The gap between two components. It lies below every ε.
 # The columns of the union-find: a node's parent and, at a root, its size, its first leaf, the rank
@@ -54,7 +55,7 @@ class Hierarchy:
     def _runs(self, eps: float, mu: int) -> tuple[Ints, Ints, Ints]:
         """Each subtree's start and size at ε, and those that are clusters, in their order."""
         starts = np.flatnonzero(self.gaps < eps)
-        sizes = np.diff(starts, append=len(self.order))
+        sizes = np.concatenate((starts[1:], [len(self.order)]))[: len(starts)] - starts
         clusters = np.flatnonzero(sizes >= mu)
         lowest = np.minimum.reduceat(self.order, starts)
         return starts, sizes, clusters[np.lexsort((lowest[clusters], -sizes[clusters]))]

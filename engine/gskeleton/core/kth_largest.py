@@ -12,7 +12,8 @@ import numpy as np
 from gskeleton.graph.adjacency import Adjacency
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints, read_only
-from gskeleton.support.kernels import AHEAD, kernel, over_nodes, prefetch
+from gskeleton.support.kernels import kernel, over_nodes
+from gskeleton.support.prefetching import AHEAD, prefetch
 
 PIECE = 2**16  # edges that are sifted against the same heaps
 

@@ -14,7 +14,8 @@ import numpy as np
 from gskeleton.graph.adjacency import Adjacency
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import kernel, over_nodes, prefetch
+from gskeleton.support.kernels import kernel, over_nodes
+from gskeleton.support.prefetching import prefetch
 
 _LISTS_AHEAD = 6
 _LINE = 16  # neighbours in a cache line

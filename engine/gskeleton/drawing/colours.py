@@ -4,6 +4,7 @@ A colour means one cluster, so only the twelve largest have one, and the rest ar
 keeps its colour as ε changes, and neighbours on the map get colours that look unlike.
 """
 
+import math
 from collections.abc import Callable, Mapping
 from itertools import combinations
 
@@ -97,13 +98,18 @@ def leader_colours(tree: Tree, positions: Floats) -> Ints:
     colours[largest[0]] = _colours_at_pick(best, tree, positions)[:NEUTRAL]
 
     leaders = np.array(list(dict.fromkeys(np.concatenate(largest).tolist())))
-    is_large = np.array([np.isin(leaders, each) for each in largest], np.float32)
+    column = np.zeros(len(colours), np.int64)
+    column[leaders] = np.arange(len(leaders))
+    is_large = np.zeros((len(levels), len(leaders)), np.float32)
+    rows = np.repeat(np.arange(len(levels)), list(map(len, largest)))
+    is_large[rows, column[np.concatenate(largest)]] = 1
+    (x, y), reach = positions[leaders].T, _reach(positions)
     for place in range(len(largest[0]), len(leaders)):
-        together, others = is_large[:, place] @ is_large[:, :place], leaders[:place]
-        near = (together > 0) * _nearness(positions[others] - positions[leaders[place]], positions)
-        alike = near @ _LIKENESS[colours[others]]
-        costs = np.bincount(colours[others], together, NEUTRAL) + alike / (1 + alike)
-        colours[leaders[place]] = min(STRONGEST_FIRST, key=lambda colour: round(costs[colour], 2))
+        together, others = is_large[:, place] @ is_large[:, :place], colours[leaders[:place]]
+        near = (together > 0) * _nearness(x[:place] - x[place], y[:place] - y[place], reach)
+        alike = near @ _LIKENESS[others]
+        costs = (np.bincount(others, together, NEUTRAL) + alike / (1 + alike)).round(2).tolist()
+        colours[leaders[place]] = min(STRONGEST_FIRST, key=costs.__getitem__)
     return colours
 
 
@@ -140,28 +146,33 @@ def spread_colours(labels: Ints, positions: Floats, given: Ints | None = None) -
     if len(movable) < 2:
         return colours
     members = [np.flatnonzero(labels == cluster) for cluster in range(len(largest))]
-    some = [each[np.linspace(0, len(each) - 1, _SAMPLED).astype(int)] for each in members]
-    points = positions[np.array(some)]
-    beside = _nearness(points[:, None, :, None] - points[:, None], positions).mean(axis=(2, 3))
+    spread = np.linspace(0, 1, _SAMPLED)
+    x, y = positions[np.concatenate([x[(spread * (len(x) - 1)).astype(int)] for x in members])].T
+    near = _nearness(
+        *(np.subtract.outer(z, z, dtype=np.float32) for z in (x, y)), _reach(positions)
+    )
+    beside = (
+        near.reshape(len(members), _SAMPLED, -1, _SAMPLED).sum(axis=1).sum(axis=2) / _SAMPLED**2
+    )
     shares = np.array(list(map(len, members))) / sum(map(len, members))
 
-    def cost() -> float:
-        alike = (beside * _LIKENESS[np.ix_(largest, largest)]).sum()
-        return float(alike + shares @ _WEAKNESS[largest])
-
-    least, before = cost(), np.inf
-    while least < before:
-        before = least
-        for one, other in combinations(movable, 2):
-            largest[[one, other]] = largest[[other, one]]
-            if (swapped := cost()) < least - 1e-9:
-                least = swapped
-            else:
-                largest[[one, other]] = largest[[other, one]]
-    return colours
+    # Row i of `swaps` is the order of the clusters after one swap. The best swap is made each time.
+    swaps = np.tile(np.arange(len(largest)), (math.comb(len(movable), 2) + 1, 1))
+    for swap, pair in zip(swaps[1:], combinations(movable, 2), strict=True):
+        swap[list(pair)] = pair[::-1]
+    while True:
+        options = largest[swaps]
+        alike = (beside * _LIKENESS[options[:, :, None], options[:, None]]).sum(axis=(1, 2))
+        best = int((alike + _WEAKNESS[options] @ shares).round(6).argmin())
+        if not best:  # The first row swaps nothing.
+            return colours
+        largest[:] = options[best]
 
 
-def _nearness(steps: Floats, positions: Floats) -> Floats:
+def _reach(positions: Floats) -> float:
+    return max(1.0, float(np.ptp(positions[:: 1 + len(positions) // 2000]))) / 6
+
+
+def _nearness(across: Floats, up: Floats, reach: float) -> Floats:
     """1 for no step, and nearly 0 for one across a third of the layout."""
-    reach = max(1.0, float(np.ptp(positions[:: 1 + len(positions) // 2000]))) / 6
-    return np.asarray(np.exp(-((steps / reach) ** 2).sum(axis=-1)))
+    return np.asarray(np.exp((across**2 + up**2) / -(reach**2)))

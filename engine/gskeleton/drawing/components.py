@@ -92,7 +92,7 @@ def centred(points: Floats) -> Floats:
 
 def frame_height(points: Floats) -> float:
     """The height of the smallest frame of the usual shape that holds the points."""
-    width, height = np.ptp(points, axis=0)
+    width, height = map(np.ptp, points.T)
     return float(max(width / ASPECT, height))
 
 

@@ -1,8 +1,12 @@
-"""Making room for the marks. An embedding draws a close-knit group almost as a single point."""
+"""Making room for the marks. An embedding draws a close-knit group almost as a single point.
+
+It does without SciPy, whose import takes longer than the whole layout of a small network.
+"""
 
 import math
 
 import numpy as np
+from numpy import fft
 
 from gskeleton.drawing import rules
 from gskeleton.drawing.components import ASPECT, Components, centred, frame_height, lay_flat
@@ -13,6 +17,8 @@ from gskeleton.support.kernels import kernel
 _SPREAD_COMPONENTS, _SPREAD_FROM = 40, 12  # how many are spread out, and their fewest nodes
 _UNSEPARATED_ROOM = 2.0  # There the marks are made smaller instead, by this factor.
 _SPREAD_STEPS = 30
+# Cells along a side of the grid. A Fourier transform is fast if they have no factor above 5.
+_GRID_SIZES = [size for size in range(16, 513) if 30**9 % size == 0]
 _USUAL_EDGE = 1.8  # the least median length of an edge, over the sum of its ends' radii
 _SEPARATION_PASSES, _SWEEPS = 12, 25
 _SKIN = 2.0  # A pass looks at the pairs of marks that are within this distance of touching.
@@ -92,18 +98,17 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
     Each step measures the density on a grid, and finds the flow that expands each cell by the
     logarithm of its excess. That is Poisson's equation, which a Fourier transform solves.
     """
-    from scipy import fft
-
     filled = _filled_share(node_count)
     densest = 0.12 + 1.6 * filled if node_count <= rules.POINTS_ABOVE else 0.6
     areas = math.pi * radii**2
     height = math.sqrt(areas.sum() / filled / ASPECT)
-    cells = fft.next_fast_len(int(np.clip(height, 16, 512)), real=True)
+    cells = next((size for size in _GRID_SIZES if size >= int(height)), _GRID_SIZES[-1])
     side = 1.25 * ASPECT * height  # The margin keeps the opposite edges of the grid apart.
     across, down = 2 * np.pi * fft.fftfreq(cells)[:, None], 2 * np.pi * fft.rfftfreq(cells)
     squares = across**2 + down**2
     blur = np.exp(-0.6 * squares) * (cells / side) ** 2
     squares[0, 0] = np.inf
+    points = np.asfortranarray(points)  # The steps go along one axis at a time.
     for _ in range(_SPREAD_STEPS):
         points = framed(points, height)
         corners, shares = _grid_corners((points / side + 0.5) * cells, cells)
@@ -113,7 +118,7 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
         potential = fft.rfft2(growth) / squares * (side / cells)
         for axis, waves in enumerate((across, down)):
             flow = fft.irfft2(-1j * waves * potential, (cells, cells)).ravel()
-            points[:, axis] += (flow[corners] * shares).sum(axis=0)
+            points[:, axis] += np.einsum("cn,cn->n", flow.take(corners), shares)
     return framed(points, height)
 
 
@@ -140,15 +145,23 @@ def _separated(points: Floats, radii: Floats, labels: Ints) -> Floats:
 
 
 def _close_pairs(points: Floats, reach: Floats, labels: Ints) -> Ints:
-    """(pairs, 2) the nodes of one component whose discs of these radii overlap."""
-    from scipy.spatial import KDTree
+    """(pairs, 2) the nodes of one component whose discs of these radii overlap.
 
-    farthest = 2 * reach.max()
-    layered = np.column_stack((points, 2 * farthest * labels))
-    pairs = KDTree(layered).query_pairs(farthest, output_type="ndarray")
-    u, v = pairs.T
-    x, y = points.T
-    return np.asarray(pairs[(x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2 < (reach[u] + reach[v]) ** 2])
+    They lie in the same or in adjoining cells of a grid, of which each component has its own.
+    """
+    column, row = ((axis - axis.min()) // (2 * reach.max()) for axis in points.T)
+    width = column.max() + 2
+    cells = (labels * (row.max() + 2) + row) * width + column
+    order = np.argsort(cells, kind="stable")
+    cells, places = cells[order], np.arange(len(order))
+    # A node is tried with those after it up to the next cell, and with three cells of the next row.
+    starts = np.append(places + 1, np.searchsorted(cells, cells + width - 1))
+    counts = np.searchsorted(cells, np.append(cells + 2, cells + width + 2)) - starts
+    u = np.repeat(np.tile(places, 2), counts)
+    v = np.arange(len(u)) + np.repeat(starts - (np.cumsum(counts) - counts), counts)
+    x, y, reach = points[order, 0], points[order, 1], reach[order]
+    close = (x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2 < (reach[u] + reach[v]) ** 2
+    return np.column_stack((order[u[close]], order[v[close]]))
 
 
 @kernel

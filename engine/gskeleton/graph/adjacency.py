@@ -7,7 +7,8 @@ import numpy as np
 
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Floats, Ints, read_only
-from gskeleton.support.kernels import AHEAD, kernel, prefetch, run_in_parallel
+from gskeleton.support.kernels import kernel, run_in_parallel
+from gskeleton.support.prefetching import AHEAD, prefetch
 
 
 class NeighbourLists(NamedTuple):

@@ -6,8 +6,12 @@ is Benjamini and Hochberg's, over all the tests.
 
 The effect is Cliff's delta: how much likelier a member is to lie above another node than below it.
 For a category that is the difference of the two shares, so all findings are ranked on one scale.
+
+The formulas are written out, since importing SciPy's would hold up the first picture for a second.
+The tests of this module hold them equal to SciPy's.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -112,9 +116,10 @@ def find_profile(
 
 
 def _corrected(p: Floats, count: int) -> Floats:
-    from scipy.stats import false_discovery_control
-
-    return np.minimum(1, false_discovery_control(p) * count / len(p)) if len(p) else p
+    """Benjamini and Hochberg's q, if these are the smallest of `count` values of p."""
+    order, q = np.argsort(-p), np.empty(len(p))
+    q[order] = np.minimum.accumulate(p[order] * count / np.arange(len(p), 0, -1))
+    return np.minimum(1, q)
 
 
 def _value_tests(trait: Values, labels: Ints, among: Bools) -> Tests:
@@ -142,9 +147,8 @@ def _value_tests(trait: Values, labels: Ints, among: Bools) -> Tests:
 
 def _upper_tail(shared: Ints, n: int, total: Ints, size: Ints) -> Floats:
     """The hypergeometric tail from above the mean. `hypergeom.sf` is a hundred times slower."""
-    from scipy.stats import hypergeom
-
-    k, term = shared.astype(float), np.exp(hypergeom.logpmf(shared, n, total, size))
+    ways = _log_choose(total, shared) + _log_choose(n - total, size - shared)
+    k, term = shared.astype(float), np.exp(ways - _log_choose(np.array([n]), size))
     p = term.copy()
     while (term > 1e-12 * p).any():
         term *= (total - k) * (size - k) / ((k + 1) * (n - total - size + k + 1))
@@ -152,10 +156,14 @@ def _upper_tail(shared: Ints, n: int, total: Ints, size: Ints) -> Floats:
     return np.asarray(p)
 
 
+def _log_choose(n: Ints, k: Ints) -> Floats:
+    distinct, places = np.unique(np.broadcast_arrays(n, k, n - k), return_inverse=True)
+    logs = np.array([math.lgamma(each + 1) for each in distinct.tolist()])[places].reshape(3, -1)
+    return np.asarray(logs[0] - logs[1] - logs[2])
+
+
 def measure_tests(trait: Measure, labels: Ints, among: Bools) -> Tests:
     """There is a row for every cluster that can be compared."""
-    from scipy.stats import norm
-
     order = trait.order[among[trait.order]]
     numbers, labels, n = trait.numbers[order], labels[order], len(order)
     ties = np.diff(np.flatnonzero(np.diff(numbers, prepend=-np.inf, append=np.inf)))
@@ -165,7 +173,8 @@ def measure_tests(trait: Measure, labels: Ints, among: Bools) -> Tests:
     pairs = size * (n - size.astype(float))
     excess = sum_by_cluster(labels, ranks)[clusters] - size * (n + 1) / 2
     spread = np.sqrt(pairs / 12 * (n + 1 - (ties**3.0 - ties).sum() / max(1, n * (n - 1))))
-    p = np.minimum(1, 2 * norm.sf((np.abs(excess) - 0.5) / spread))
+    scores = (np.abs(excess) - 0.5) / spread
+    p = np.minimum(1, list(map(math.erfc, (scores / math.sqrt(2)).tolist())))
     quartiles = _quartiles(numbers, labels, clusters, size)
     return Tests(
         len(clusters), clusters, np.zeros_like(clusters), 2 * excess / pairs, p, *quartiles

@@ -14,21 +14,16 @@ from functools import cached_property, partial, update_wrapper
 from itertools import pairwise
 from typing import Any, TypeVar
 
-import numba
 import numpy as np
-from llvmlite import ir
-from numba.core import cgutils, event
-from numba.extending import lower_builtin, type_callable
 
 from gskeleton.support.arrays import Array, Floats, Ints
-from gskeleton.support.kernel_cache import cache_on_disk, source_digest
+from gskeleton.support.prefetching import AHEAD, prefetch
+from gskeleton.support.source_digest import source_digest
 
 _R = TypeVar("_R")
 
 # Below this many items, starting a thread costs more than it saves.
 ITEMS_PER_TASK = 100_000
-# How many items ahead a kernel prefetches: far enough to cover one wait for memory.
-AHEAD = 24
 _is_interpreted = ContextVar("interpreted", default=False)
 
 
@@ -41,14 +36,14 @@ class _Kernel:
 
     @cached_property
     def _compiled(self) -> Any:
-        compiled = numba.njit(nogil=True, error_model="numpy")(self._function)
-        cache_on_disk(compiled, self._digest)
-        return compiled
+        from gskeleton.support.compiler import compiled
+
+        return compiled(self._function, self._digest)
 
     @property
     def _numba_type_(self) -> Any:
         """By this, one kernel can call another."""
-        return numba.typeof(self._compiled)
+        return self._compiled._numba_type_
 
     def __call__(self, *arguments: Any) -> Any:
         return (self._function if _is_interpreted.get() else self._compiled)(*arguments)
@@ -70,47 +65,6 @@ def interpreted() -> Iterator[None]:
         yield
     finally:
         _is_interpreted.reset(token)
-
-
-@contextmanager
-def when_compiling(callback: Callable[[], None]) -> Iterator[None]:
-    """Call back once if a kernel has to be compiled, rather than loaded from the cache."""
-    calls = [callback]
-
-    class Listener(event.Listener):  # type: ignore[misc]
-        def on_start(self, _: object) -> None:
-            while calls:
-                calls.pop()()
-
-        def on_end(self, _: object) -> None: ...
-
-    with event.install_listener("numba:compile", Listener()):
-        yield
-
-
-def prefetch(array: Any, index: Any) -> None:
-    """In a kernel, start loading `array[index]` into the cache. Any index is harmless.
-
-    In a large network most time goes to waiting for memory, and these waits can overlap.
-    """
-
-
-@type_callable(prefetch)  # type: ignore[untyped-decorator]
-def _prefetch_type(_: object) -> Any:
-    return lambda array, index: numba.void
-
-
-@lower_builtin(prefetch, numba.types.Array, numba.types.Integer)  # type: ignore[untyped-decorator]
-def _prefetch_code(context: Any, builder: Any, types: Any, arguments: Any) -> Any:
-    array, index = types.args
-    data = context.make_array(array)(context, builder, arguments[0]).data
-    place = context.cast(builder, arguments[1], index, numba.intp)
-    pointer, word = cgutils.voidptr_t, cgutils.int32_t
-    signature = ir.FunctionType(ir.VoidType(), [pointer, word, word, word])
-    hint = builder.module.declare_intrinsic("llvm.prefetch", [pointer], signature)
-    address = builder.bitcast(builder.gep(data, [place]), pointer)
-    builder.call(hint, [address, word(0), word(3), word(1)])  # to read, to keep, as data
-    return context.get_dummy_value()
 
 
 def over_nodes(task: Callable[[int, int], None], offsets: Ints) -> None:

@@ -16,7 +16,7 @@ SOURCES = {
     "caller": KERNEL + "from trial.helper import step\n@kernel\ndef twice(x): return step(step(x))",
 }
 SCRIPT = """
-from gskeleton.support.kernels import when_compiling
+from gskeleton.support.compiler import when_compiling
 from trial.caller import twice
 with when_compiling(lambda: print("compiled", end=" ")):
     print(twice(1), end="")

@@ -39,7 +39,7 @@ def test_plain_python_gives_the_same_packs_as_the_machine_code():
 
 def test_nothing_is_compiled_for_it(tmp_path):
     script = """
-from gskeleton.support.kernels import when_compiling
+from gskeleton.support.compiler import when_compiling
 from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.server.warm_up import wait_until_warm
 from gskeleton_ui.session.keeper import Keeper

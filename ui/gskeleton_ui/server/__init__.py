@@ -1,6 +1,7 @@
 """The web server.
 
 launch     finding a port and starting the server
+lifespan   what happens when it starts
 warm_up    importing and compiling the engine while the browser is still loading
 compiling  the kernels that every network needs
 guard      turning away requests that a foreign web page has caused

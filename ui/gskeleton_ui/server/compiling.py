@@ -7,13 +7,14 @@ import threading
 from contextlib import suppress
 
 from gskeleton.core.certainty import find_sureness
+from gskeleton.core.chance import shuffled_runs
 from gskeleton.core.consensus.similarity import consensus_similarities
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.similarity import compute_similarities
 from gskeleton.core.tree import build_tree
 from gskeleton.datasets.samples import sample
 from gskeleton.drawing.layout import compute_layout
-from gskeleton.support.kernels import when_compiling
+from gskeleton.support.compiler import when_compiling
 from gskeleton.support.workers import call_in_worker
 
 
@@ -22,7 +23,7 @@ def load_kernels(with_consensus: bool = True) -> None:
     helper = threading.Thread(target=_in_another_process, daemon=True)
     if with_consensus:
         with when_compiling(helper.start):
-            similarities = consensus_similarities(sample("football"), False)
+            similarities = consensus_similarities(sample("karate"), False)
         find_sureness(cut_tree(build_tree(similarities, 3)))
     if helper.is_alive():
         helper.join()
@@ -36,10 +37,12 @@ def _in_another_process() -> None:
 
 def run() -> None:
     """The cosine's kernels and the layout's, which are the worker's part."""
-    network = sample("football")
+    network = sample("lesmis")
     compute_layout(network)
-    cut_tree(build_tree(compute_similarities(network), 3))
+    for weighted in (False, True):
+        cut_tree(build_tree(compute_similarities(network, weighted=weighted), 3))
 
 
 if __name__ == "__main__":
     load_kernels()
+    next(shuffled_runs(build_tree(compute_similarities(sample("karate")), 3)))

@@ -8,11 +8,13 @@ import sys
 import threading
 import time
 from functools import cache
+from importlib import import_module
 
 import streamlit as st
 
 from gskeleton_ui.browser.first_picture import await_first_picture, wait_for_first_picture
 
+_FIRST_PAGE = "controls.sidebar", "controls.export_dialog", "browser.explorer", "browser.keeper"
 _compiling, is_ready = threading.Event(), threading.Event()
 
 
@@ -54,25 +56,28 @@ def _prepare() -> None:
     usual = sys.getswitchinterval()
     sys.setswitchinterval(usual / 10)  # Meanwhile the server must not wait long for each turn.
     try:
-        from gskeleton.support.kernels import interpreted, when_compiling
+        from gskeleton.support.kernels import interpreted
         from gskeleton_ui.browser.explorer_data import explorer_data
-        from gskeleton_ui.browser.payloads import skeleton_pack
-        from gskeleton_ui.server.compiling import load_kernels
         from gskeleton_ui.session.opening import first_work, offered, opening_dataset
         from gskeleton_ui.session.state import Session
         from gskeleton_ui.session.work import Work
 
+        for module in _FIRST_PAGE:
+            import_module(f"gskeleton_ui.{module}")
         first = opening_dataset()
-        settings = Session(first, first_work(first, Work())).settings
+        session = Session(first, first_work(first, Work()))
         if offered():
+            from gskeleton.support.compiler import when_compiling
+            from gskeleton_ui.server.compiling import load_kernels
+
             with when_compiling(_compiling.set):
-                load_kernels(with_consensus=settings.similarity == "consensus")
+                load_kernels(with_consensus=session.settings.similarity == "consensus")
         else:
             with interpreted():
-                explorer_data(Session(first, Work(groups=first.groups)))
+                explorer_data(session)
     finally:
         sys.setswitchinterval(usual)
         gc.freeze()
         gc.enable()
         is_ready.set()
-    skeleton_pack(first, settings)
+    explorer_data(session)

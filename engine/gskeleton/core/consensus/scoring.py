@@ -15,7 +15,8 @@ from gskeleton.core.curve import edge_sums
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.core.subtrees import build_subtrees
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import AHEAD, core_count, kernel, prefetch, run_in_parallel
+from gskeleton.support.kernels import core_count, kernel, run_in_parallel
+from gskeleton.support.prefetching import AHEAD, prefetch
 
 _NEARLY_BEST = 0.97
 _SAME_SCALE, _AS_GOOD = 0.9, 0.995  # an adjusted Rand index, and a share of the best score there

@@ -8,7 +8,8 @@ import numpy as np
 from gskeleton.core.consensus.runs import Runs
 from gskeleton.core.labels import cluster_sizes
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import AHEAD, kernel, prefetch, run_in_parallel
+from gskeleton.support.kernels import kernel, run_in_parallel
+from gskeleton.support.prefetching import AHEAD, prefetch
 
 _FACTOR = 4  # The partitions that are asked lie within this factor of resolution.
 

@@ -17,7 +17,8 @@ from gskeleton.graph.connected import component_labels
 from gskeleton.graph.network import Network
 from gskeleton.graph.weights import unit_free
 from gskeleton.support.arrays import Array, Floats, Ints
-from gskeleton.support.kernels import kernel, over_edges, over_nodes, prefetch
+from gskeleton.support.kernels import kernel, over_edges, over_nodes
+from gskeleton.support.prefetching import prefetch
 
 REACHES = (4, 8, 16, 32, 64, 128)
 GRADES = 10_000  # σ is a whole number of ten-thousandths, as it is only an estimate.

@@ -31,6 +31,8 @@ def are_lists(cells: list[str], by_name: bool) -> bool:
     `by_name` says that the column's name is that of a list, so that fewer signs are needed.
     """
     cells = [cell[:_JUDGED_LETTERS] for cell in cells]
+    if not re.search(r"[\s;|,]", "".join(cells)):
+        return False
     lists = [names for names in map(splitter(cells), cells) if len(names) > 1]
     if len(lists) < max(2, 0.15 * len(cells)):
         return False

@@ -7,11 +7,9 @@ numba checks only the kernel's own file. So the check is widened to all that thi
 import hashlib
 import re
 import sys
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from types import ModuleType
-from typing import Any
 
 _IMPORT = re.compile(rb"^(?:from|import) ([\w.]+)", re.MULTILINE)
 
@@ -28,20 +26,6 @@ def source_digest(module: str) -> str:
             found.add(name)
             waiting += _read(name)[1]
     return hashlib.sha256(b"".join(_read(name)[0] for name in sorted(found))).hexdigest()
-
-
-def cache_on_disk(dispatcher: Any, digest: str) -> None:
-    """Keep the machine code on disk for as long as the digest stays the same.
-
-    If no folder is writable, or numba has moved its stamp, each process compiles for itself.
-    """
-    with suppress(RuntimeError, AttributeError):
-        from numba.core.caching import FunctionCache
-
-        stored = FunctionCache(dispatcher.py_func)
-        index = stored._cache_file  # noqa: SLF001
-        index._source_stamp = index._source_stamp, digest  # noqa: SLF001
-        dispatcher._cache = stored  # noqa: SLF001
 
 
 @cache
