@@ -56,6 +56,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _app(args: argparse.Namespace) -> None:
+    # After each small product of matrices, idle threads would keep a core busy for a while.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "16")
     gc.disable()  # Imports make no garbage. The server turns it on again once it is warm.
     try:
         opening = None

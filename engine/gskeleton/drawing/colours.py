@@ -23,7 +23,7 @@ _LIKENESS = np.exp(-colour_distances(PALETTE) / 10)
 _WEAKNESS = 0.6 * (np.argsort(STRONGEST_FIRST) / NEUTRAL) ** 3  # which large clusters avoid
 _LEAST_PART = 0.15
 _SAMPLED = 40  # So many of a cluster's members say which clusters it lies beside.
-_FEWEST_LEVELS, _MOST_LEVELS, _NODES_IN_ALL_LEVELS = 24, 400, 2_000_000
+_FEWEST_LEVELS, _MOST_LEVELS, _NODES_IN_ALL_LEVELS = 24, 160, 2_000_000
 
 
 def cluster_colours(

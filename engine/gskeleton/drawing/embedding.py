@@ -21,8 +21,10 @@ from gskeleton.support.kernels import is_worth_threads, kernel, over_nodes, unif
 _PULLS = 2  # how many of its edges pull on a node in each round
 _PUSHES = 3  # how many random nodes push it after each pull
 _STEADY_PULL, _PUSH = 0.2, 4.0
-_MOST_ROUNDS, _FEWEST_ROUNDS = 1000, 60
-_NODE_ROUNDS = 36_000_000  # A larger network gets fewer rounds, to stay near this product.
+# The number of rounds, and nodes times rounds. A small network gets more rounds than the usual
+# ones, as they cost little there, and a large one gets fewer.
+_FEWEST_ROUNDS, _USUAL_ROUNDS, _MOST_ROUNDS = 60, 500, 1000
+_LEAST_WORK, _MOST_WORK = 400_000, 36_000_000
 _ROUGH_SHARE = 0.2  # of that work goes into a layout that is only the start of another
 # The push has the range 1, which leaves room for the groups of about so many nodes. In a larger
 # network the range grows, and the whole layout with it, during the first rounds.
@@ -65,7 +67,7 @@ def embed(
     lists = adjacency.with_values(_pull_chances(network))
     lists = lists._replace(values=np.append(0.0, np.cumsum(lists.values)))
     peers = _Peers(components.members, components.starts[labels], components.sizes[labels])
-    work = _NODE_ROUNDS * (_ROUGH_SHARE if rough else 1)
+    work = np.clip(_USUAL_ROUNDS * n, _LEAST_WORK, _MOST_WORK * (_ROUGH_SHARE if rough else 1))
     rounds = int(np.clip(work / n, _FEWEST_ROUNDS, _MOST_ROUNDS))
     widest = 1.0 if rough else max(1, n / _ROOM_FOR) ** _GROWTH
     reaches = widest ** np.minimum(1, np.arange(rounds + 1) / rounds / _GROWING_ROUNDS)

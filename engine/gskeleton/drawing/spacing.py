@@ -106,19 +106,21 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
     side = 1.25 * ASPECT * height  # The margin keeps the opposite edges of the grid apart.
     across, down = 2 * np.pi * fft.fftfreq(cells)[:, None], 2 * np.pi * fft.rfftfreq(cells)
     squares = across**2 + down**2
-    blur = np.exp(-0.6 * squares) * (cells / side) ** 2
+    blur = (np.exp(-0.6 * squares) * (cells / side) ** 2 / densest).astype(np.float32)
     squares[0, 0] = np.inf
+    flowing = (-1j * side / cells * np.array((across / squares, down / squares))).astype(
+        np.complex64
+    )
     points = np.asfortranarray(points)  # The steps go along one axis at a time.
     for _ in range(_SPREAD_STEPS):
         points = framed(points, height)
         corners, shares = _grid_corners((points / side + 0.5) * cells, cells)
         covered = np.bincount(corners.ravel(), (shares * areas).ravel(), cells**2)
-        density = fft.irfft2(fft.rfft2(covered.reshape(cells, cells)) * blur, (cells, cells))
-        growth = 0.5 * np.log(np.clip(density / densest, 1, 5))
-        potential = fft.rfft2(growth) / squares * (side / cells)
-        for axis, waves in enumerate((across, down)):
-            flow = fft.irfft2(-1j * waves * potential, (cells, cells)).ravel()
-            points[:, axis] += np.einsum("cn,cn->n", flow.take(corners), shares)
+        covered = covered.astype(np.float32).reshape(cells, cells)
+        excess = fft.irfft2(fft.rfft2(covered) * blur, covered.shape).clip(1, 5)
+        flows = fft.irfft2(flowing * fft.rfft2(0.5 * np.log(excess)), covered.shape)
+        for axis, flow in enumerate(flows):
+            points[:, axis] += (flow.take(corners) * shares).sum(axis=0)
     return framed(points, height)
 
 

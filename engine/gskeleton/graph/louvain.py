@@ -135,9 +135,9 @@ def move_queued(
         count = 0
         for slot in range(np.uint64(offsets[node]), np.uint64(offsets[node + 1])):
             cluster = np.uint32(labels[neighbours[slot]])
-            if link[cluster] == 0 and weights[slot] > 0:
-                linked[count] = cluster
-                count += 1
+            # It is written and then kept or not, since a branch here could not be predicted.
+            linked[np.uint64(count)] = cluster
+            count += (link[cluster] == 0) & (weights[slot] > 0)
             link[cluster] += weights[slot]
 
         cluster_strength[home] -= strength[node]
@@ -154,9 +154,10 @@ def move_queued(
         if best == home:
             continue
         labels[node] = best
-        for slot in range(offsets[node], offsets[node + 1]):
+        back = front + waiting - n * (front + waiting >= n)  # free, as this node has left the queue
+        for slot in range(np.uint64(offsets[node]), np.uint64(offsets[node + 1])):
             other = neighbours[slot]
             inside[other] -= weights[slot] * (labels[other] == home)
-            if not queued[other] and labels[other] != best:
-                queue[(front + waiting) % n], queued[other] = other, True
-                waiting += 1
+            joins = (not queued[other]) & (labels[other] != best)
+            queue[np.uint64(back)], queued[other] = other, queued[other] | joins
+            waiting, back = waiting + joins, (back + joins) * (back + joins < n)

@@ -79,18 +79,17 @@ def scales_table(scales: list[Scale]) -> pd.DataFrame:
 
 
 def cluster_table(partition: Partition, known: KnownGroups | None = None) -> pd.DataFrame:
+    return pd.DataFrame(cluster_columns(partition, known))
+
+
+def cluster_columns(partition: Partition, known: KnownGroups | None) -> dict[str, Array]:
     network, labels, weights = partition.network, partition.labels, partition.similarities.weights
     sizes = cluster_sizes(labels)
-    table = pd.DataFrame(
-        {
-            "cluster": np.arange(len(sizes)),
-            "size": sizes,
-            "conductance": conductances(network, weights, labels),
-            "best_connected": list(map(", ".join, best_connected(partition, _NAMED))),
-        }
-    )
+    table: dict[str, Array] = {"cluster": np.arange(len(sizes)), "size": sizes}
     if partition.cluster_eps is not None:
-        table.insert(2, "eps", partition.cluster_eps)
+        table["eps"] = partition.cluster_eps
+    table["conductance"] = conductances(network, weights, labels)
+    table["best_connected"] = objects(list(map(", ".join, best_connected(partition, _NAMED))))
     if known is not None:
         groups = known.labels
         ours, theirs, counts = contingency(np.where(groups >= 0, labels, -1), groups)

@@ -8,20 +8,20 @@ import numpy as np
 import pandas as pd
 import streamlit as st
 
+from gskeleton.core.certainty import find_sureness
 from gskeleton.core.labels import first_members
 from gskeleton.core.partition import Partition
 from gskeleton.profiles.findings import profile_of
 from gskeleton.profiles.sentences import profile_table
 from gskeleton.quality.node_measures import NODE_MEASURES
 from gskeleton.quality.report_tables import (
-    cluster_table,
+    cluster_columns,
     hub_table,
     link_table,
     node_table,
     with_names,
-    with_support,
 )
-from gskeleton.support.arrays import Ints
+from gskeleton.support.arrays import Array, Ints, objects
 from gskeleton_ui.browser.progress import wait_for_runs
 from gskeleton_ui.report.page import heat_map_html
 from gskeleton_ui.session.dataset import Dataset
@@ -152,7 +152,7 @@ class ResultTables:
                 select(node, name in ("clusters", "links"), *link)
 
         st.dataframe(
-            _for_display(table.head(_ROWS)),
+            _for_display(table.head(_ROWS) if len(table) > _ROWS else table),
             key=key,
             hide_index=True,
             column_config=columns,
@@ -176,16 +176,18 @@ def full_table(session: Session, result: Partition, name: str) -> pd.DataFrame:
     if name == "nodes":
         table = with_names(_nodes(dataset, result), names)
         return table.sort_values(_FIRST_ORDER, ascending=False, kind="stable")
-    table = _clusters(dataset, result, session.work.groups)
+    # It is on the first page, so it is put together in one step, as each of pandas' is slow.
+    rest = _clusters(dataset, result, session.work.groups)
+    first = {"cluster": rest["cluster"], "cluster_name": objects(names), "size": rest["size"]}
     if session.has_runs:
-        table = with_support(table, result)
-        table = table[["cluster", "size", "verdict", "support", *table.columns[2:-2]]]
-    return with_names(table, names)
+        sureness = find_sureness(result)
+        first |= {"verdict": objects(sureness.verdicts), "support": sureness.support}
+    return pd.DataFrame(first | rest, copy=False)
 
 
 @cached
-def _clusters(dataset: Dataset, result: Partition, groups: str | None) -> pd.DataFrame:
-    return cluster_table(result, None if groups is None else dataset.known_groups(groups))
+def _clusters(dataset: Dataset, result: Partition, groups: str | None) -> dict[str, Array]:
+    return cluster_columns(result, None if groups is None else dataset.known_groups(groups))
 
 
 @cached
@@ -200,11 +202,12 @@ def _nodes(_: Dataset, result: Partition) -> pd.DataFrame:
 
 def _for_display(table: pd.DataFrame) -> pd.DataFrame:
     """Core similarities are rounded down like ε, and a column of mixed kinds becomes text."""
-    table = table.copy()
-    for name in table.columns[table.dtypes == np.dtype(object)]:
-        table[name] = table[name].map(str, na_action="ignore")
-    for name in table.columns.intersection(["cluster", "second"]):
-        table[name] = table[name].astype("Int64").mask(table[name] < 0)
-    if "core_similarity" in table:
-        table["core_similarity"] = np.floor(table["core_similarity"] * 1e4 + 1e-9) / 1e4
-    return table
+    changed = {}
+    for name, kind in zip(table.columns, table.dtypes, strict=True):
+        if kind == np.dtype(object):
+            changed[name] = table[name].map(str, na_action="ignore")
+        elif name in ("cluster", "second") and table[name].to_numpy().min() < 0:
+            changed[name] = table[name].astype("Int64").mask(table[name] < 0)
+        elif name == "core_similarity":
+            changed[name] = np.floor(table[name] * 1e4 + 1e-9) / 1e4
+    return pd.DataFrame(dict(table.items()) | changed) if changed else table

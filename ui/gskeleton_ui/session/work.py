@@ -4,7 +4,7 @@ Projects and the browser's storage hold these fields as JSON, so a field may be 
 default, but never renamed or removed. docs/projects.md describes them.
 """
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, NamedTuple, TypeVar
 
 import msgspec
@@ -124,8 +124,18 @@ class Work:
 
 def as_json(value: Any) -> dict[str, Any]:
     """With every field. By itself, msgspec would leave out those that `from_json` did not get."""
-    fields: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(asdict(value)))
-    return fields
+    found: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(_plain(value)))
+    return found
+
+
+def _plain(value: Any) -> Any:
+    """As `dataclasses.asdict`, which also copies every number, and is slow for that."""
+    if isinstance(value, dict):
+        return {key: _plain(each) for key, each in value.items()}
+    if isinstance(value, tuple | list):
+        return list(map(_plain, value))
+    names = getattr(value, "__dataclass_fields__", None)
+    return value if names is None else {name: _plain(getattr(value, name)) for name in names}
 
 
 def from_json(fields: Any, kind: type[_T]) -> _T:

@@ -55,12 +55,13 @@ def score_levels(runs: Runs, hierarchy: Hierarchy) -> Scores:
     modularity /= np.maximum(1 - expected, 1e-3) ** sparseness
 
     ours = up_to_each_level(subtrees.size[subtrees.children].prod(axis=1, dtype=float)) / all_pairs
-    shared, theirs = (each / all_pairs for each in _shared_pairs(runs.labels, hierarchy))
-    running = np.cumsum(
-        np.vstack((0 * ours, _adjusted_rand(shared, ours, theirs[:, None]))), axis=0
-    )
+    distinct = np.union1d(levels, LEVELS)  # A level without a merge is as the one above it.
+    shared, theirs = (x / all_pairs for x in _shared_pairs(runs.labels, hierarchy, distinct))
+    running = np.zeros((len(theirs) + 1, len(distinct)))
+    np.cumsum(_adjusted_rand(shared, ours[distinct], theirs[:, None]), axis=0, out=running[1:])
     width = runs.window(2)
     stability = (running[width:] - running[:-width]).max(axis=0) / width
+    stability = stability[np.searchsorted(distinct, np.arange(LEVELS + 1))]
     return Scores(np.maximum(modularity, 0) * np.maximum(stability, 0), ours)
 
 
@@ -110,10 +111,11 @@ def _from_the_top(values: Floats) -> Floats:
     return np.cumsum(values[..., ::-1], axis=-1)[..., ::-1]
 
 
-def _shared_pairs(labels: Ints, hierarchy: Hierarchy) -> tuple[Floats, Floats]:
-    """By partition, how many of its pairs the hierarchy has at each level, and how many it has."""
-    counts = np.zeros((labels.shape[1], LEVELS + 2))
-    count = partial(_count_pairs, labels, hierarchy.order, hierarchy.gaps.astype(np.int64), counts)
+def _shared_pairs(labels: Ints, hierarchy: Hierarchy, levels: Ints) -> tuple[Floats, Floats]:
+    """By partition, how many of its pairs the hierarchy has at these levels, and their total."""
+    counts = np.zeros((labels.shape[1], len(levels) + 1))
+    gaps = np.searchsorted(levels, hierarchy.gaps, side="right") - 1
+    count = partial(_count_pairs, labels, hierarchy.order, gaps, counts)
     some = np.array_split(np.arange(len(counts)), core_count())
     run_in_parallel([partial(count, runs) for runs in some], labels.size)
     return _from_the_top(counts[:, :-1]), counts.sum(axis=1)
@@ -127,21 +129,22 @@ def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: In
     of its earlier leaves, in heaps by the level at which they meet the present one. A heap's pairs
     are counted when it is merged into a lower one, or at the end. O(n log n) a partition.
     """
-    n = len(order)
+    (n, width), flat = labels.shape, labels.reshape(-1)
     lows, latest, seen = np.empty(n, np.int64), np.empty(n, np.int64), np.zeros(n, np.int64)
     heaps = np.empty((n, 4), np.int64)  # by place: level, size, `seen` when it began, the one below
     for run in runs:
         depth = 0
         for place in range(n):
-            prefetch(labels[order[min(place + AHEAD, n - 1)]], run)
-            label = labels[order[place], run]
+            prefetch(flat, order[min(place + AHEAD, n - 1)] * width + run)
+            label = np.uint32(flat[np.uint64(order[place] * width + run)])
             while depth and gaps[lows[depth - 1]] >= gaps[place]:
                 depth -= 1
             lows[depth], depth = place, depth + 1
             heaps[place, 1] = 0
             if seen[label]:
                 heap = latest[label]
-                level, size = gaps[lows[_first_above(lows, depth, heap)]], 1
+                lowest = place if heap == place - 1 else lows[_first_above(lows, depth, heap)]
+                level, size = gaps[lowest], 1
                 while heaps[heap, 1] and heaps[heap, 0] >= level:
                     counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[label] - heaps[heap, 2])
                     size, heap = size + heaps[heap, 1], heaps[heap, 3]

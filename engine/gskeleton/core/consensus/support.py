@@ -32,23 +32,23 @@ def find_support(runs: Runs, labels: Ints) -> Support:
 
     sorted_members = _Clusters(members, np.append(0, np.cumsum(sizes)))
 
-    def compare_half(columns: Ints) -> tuple[Floats, Floats, Floats]:
-        found = np.zeros(len(sizes)), np.zeros(len(labels)), np.zeros((2, len(columns)))
+    def compare_half(columns: Ints, nodes: int) -> tuple[Floats, Floats, Floats]:
+        found = np.zeros(len(sizes)), np.zeros(nodes), np.zeros((2, len(columns)))
         _compare(runs.labels, columns, sorted_members, found)
         return found
 
-    def compare(asked: slice) -> tuple[Floats, Floats, Floats]:
+    def compare(asked: slice, nodes: int) -> tuple[Floats, Floats, Floats]:
         """Always in two halves, so that the sums do not depend on the number of cores."""
         halves = np.array_split(np.arange(len(runs.resolutions))[asked], 2)
-        a, b = run_in_parallel([partial(compare_half, x) for x in halves], 8 * len(labels))
+        a, b = run_in_parallel([partial(compare_half, x, nodes) for x in halves], 8 * len(labels))
         return a[0] + b[0], a[1] + b[1], np.hstack((a[2], b[2]))
 
-    shared, theirs = compare(slice(None))[2]
+    shared, theirs = compare(slice(None), 0)[2]
     ours = float(sizes @ (sizes - 1.0))
     by_chance = ours * theirs / max(1, len(members) * (len(members) - 1))
     fits = (shared - by_chance) / np.maximum((ours + theirs) / 2 - by_chance, 1e-9)
     start = int(np.convolve(fits.round(9), np.ones(width), "valid").round(7).argmax())
-    clusters, together, _ = compare(asked := slice(start, start + width))
+    clusters, together, _ = compare(asked := slice(start, start + width), len(labels))
     others = np.append(sizes - 1.0, np.nan)[labels]
     shares = np.where(others == 0, 1.0, together / width / np.maximum(others, 1))
     return Support(clusters / width, shares, asked)
@@ -61,25 +61,33 @@ def _compare(
     """Add up each cluster's best Jaccard index and each node's companions. O(n) a partition.
 
     The last of `found` is (2, columns): the ordered pairs together in both, and in the partition.
+    The companions are left out if their array is empty.
     """
     (members, starts), (jaccard, together, pairs) = clusters, found
-    inside, labels = np.zeros(len(partitions), np.int64), np.empty(len(members), np.int64)
-    for run in range(len(columns)):
-        totals = np.zeros(len(partitions), np.int64)
+    n, width, flat = len(partitions), partitions.shape[1], partitions.reshape(-1)
+    inside, totals, labels = np.zeros(n, np.int32), np.empty(n, np.int32), np.empty(n, np.uint32)
+    for run, column in enumerate(columns):
+        in_both = in_partition = 0
+        for label in range(n):
+            totals[label] = 0
         for place in range(len(members)):
-            prefetch(partitions[members[min(place + AHEAD, len(members) - 1)]], columns[run])
-            labels[place] = partitions[members[place], columns[run]]
-            pairs[1, run] += 2 * totals[labels[place]]
+            prefetch(flat, members[min(place + AHEAD, len(members) - 1)] * width + column)
+            labels[place] = flat[np.uint64(members[place] * width + column)]
+            in_partition += 2 * totals[labels[place]]
             totals[labels[place]] += 1
         for cluster in range(len(jaccard)):
-            start, stop, best = starts[cluster], starts[cluster + 1], 0.0
-            for label in labels[start:stop]:
-                inside[label] += 1
+            start, stop = np.uint64(starts[cluster]), np.uint64(starts[cluster + 1])
+            size, best = starts[cluster + 1] - starts[cluster], 0.0
             for place in range(start, stop):
-                both = inside[labels[place]]
-                best = max(best, both / (stop - start + totals[labels[place]] - both))
-                together[members[place]] += both - 1
-                pairs[0, run] += both - 1
-            for label in labels[start:stop]:
-                inside[label] = 0
+                inside[labels[place]] += 1
+            if len(together):
+                for place in range(start, stop):
+                    together[np.uint64(members[place])] += inside[labels[place]] - 1
+            for place in range(start, stop):
+                both = np.int64(inside[labels[place]])
+                if both > 0:
+                    best = max(best, both / (size + totals[labels[place]] - both))
+                    in_both += both * (both - 1)
+                    inside[labels[place]] = 0
             jaccard[cluster] += best
+        pairs[0, run], pairs[1, run] = in_both, in_partition
