@@ -66,7 +66,9 @@ def embed(
     n, labels = network.node_count, components.labels
     lists = adjacency.with_values(_pull_chances(network))
     lists = lists._replace(values=np.append(0.0, np.cumsum(lists.values)))
-    peers = _Peers(components.members, components.starts[labels], components.sizes[labels])
+    peers = _Peers(
+        components.members.astype(np.uint32), components.starts[labels], components.sizes[labels]
+    )
     work = np.clip(_USUAL_ROUNDS * n, _LEAST_WORK, _MOST_WORK * (_ROUGH_SHARE if rough else 1))
     rounds = int(np.clip(work / n, _FEWEST_ROUNDS, _MOST_ROUNDS))
     widest = 1.0 if rough else max(1, n / _ROOM_FOR) ** _GROWTH
@@ -122,8 +124,8 @@ def _move(
     rate, reach = 1 - number / (len(reaches) - 1), reaches[number]
     growth = np.float32(reaches[number + 1] / reach)
     nodes, draws = np.empty(_BATCH, np.int64), np.empty(_BATCH, np.int64)
-    x, y = np.empty(_BATCH), np.empty(_BATCH)
-    others = np.empty((1 + _PUSHES, 3, _BATCH))
+    x, y = np.empty(_BATCH, np.float32), np.empty(_BATCH, np.float32)
+    others = np.empty((1 + _PUSHES, 3, _BATCH), np.float32)
     for first in range(start, stop, _BATCH):
         count = 0
         for u in range(first, min(first + _BATCH, stop)):
@@ -136,13 +138,12 @@ def _move(
             _draw_others(lists, peers, before, nodes[:count], draws, others)
             _pull_and_push(x[:count], y, others, rate, reach)
         for i in range(count):
-            after[nodes[i], 0] = np.float32(x[i]) * growth
-            after[nodes[i], 1] = np.float32(y[i]) * growth
+            after[nodes[i], 0], after[nodes[i], 1] = x[i] * growth, y[i] * growth
 
 
 @kernel
 def _draw_others(
-    lists: NeighbourLists, peers: _Peers, before: Array, nodes: Ints, draws: Ints, others: Floats
+    lists: NeighbourLists, peers: _Peers, before: Array, nodes: Ints, draws: Ints, others: Array
 ) -> None:
     """For each node, fill in a neighbour that pulls it and the nodes that push it.
 
@@ -164,26 +165,31 @@ def _draw_others(
     for i in range(count):
         v = np.uint64(neighbours[slots[i]])
         others[0, 0, i], others[0, 1, i] = before[v, 0], before[v, 1]
-    for i in range(count):
-        u = np.uint64(nodes[i])
-        first, size = peers.first[u], peers.size[u]
-        for k in range(1, 1 + _PUSHES):
-            v = np.uint64(peers.members[np.uint64(first + int(uniform(draws[i] + k) * size))])
-            others[k, 0, i], others[k, 1, i], others[k, 2, i] = before[v, 0], before[v, 1], v != u
+    for k in range(1, 1 + _PUSHES):  # All places come first, so that their look-ups overlap.
+        for i in range(count):
+            u = np.uint64(nodes[i])
+            slots[i] = peers.first[u] + int(uniform(draws[i] + k) * peers.size[u])
+        for i in range(count):
+            v = np.uint64(peers.members[slots[i]])
+            others[k, 0, i], others[k, 1, i] = before[v, 0], before[v, 1]
+            others[k, 2, i] = v != np.uint64(nodes[i])
 
 
 @kernel
-def _pull_and_push(x: Floats, y: Floats, others: Floats, rate: float, reach: float) -> None:
-    strength, narrowness = _PUSH * rate / reach, 1 / reach**2
+def _pull_and_push(x: Array, y: Array, others: Array, rate: float, reach: float) -> None:
+    """All is in 32 bits, so that the processor does twice as many nodes at a time."""
+    strength, narrowness = np.float32(_PUSH * rate / reach), np.float32(1 / reach**2)
+    one, most, steady = np.float32(1), np.float32(0.5), np.float32(_STEADY_PULL)
     for i in range(len(x)):
         dx, dy = others[0, 0, i] - x[i], others[0, 1, i] - y[i]
-        nearness = 1 / (1 + dx * dx + dy * dy)
-        pull = min(0.5, rate * (nearness + _STEADY_PULL * np.sqrt(nearness)))
+        nearness = one / (one + dx * dx + dy * dy)
+        pull = min(most, np.float32(rate) * (nearness + steady * np.sqrt(nearness)))
         x[i], y[i] = x[i] + pull * dx, y[i] + pull * dy
     for i in range(len(x)):
-        push_x = push_y = 0.0
+        push_x = push_y = np.float32(0)
         for k in range(1, 1 + _PUSHES):
             dx, dy = x[i] - others[k, 0, i], y[i] - others[k, 1, i]
-            push = others[k, 2, i] * strength / (1 + narrowness * (dx * dx + dy * dy)) ** 2
+            farness = one + narrowness * (dx * dx + dy * dy)
+            push = others[k, 2, i] * strength / (farness * farness)
             push_x, push_y = push_x + push * dx, push_y + push * dy
         x[i], y[i] = x[i] + push_x, y[i] + push_y
