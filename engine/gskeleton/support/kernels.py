@@ -6,11 +6,12 @@ There is no fast-math either, because values that tie on paper must tie in memor
 """
 
 import os
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cached_property, partial, update_wrapper
+from functools import cache, cached_property, partial, update_wrapper
 from itertools import pairwise
 from typing import Any, TypeVar
 
@@ -103,8 +104,35 @@ def run_in_parallel(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
     """Run the tasks on all cores, if they have enough items between them to be worth it."""
     if not is_worth_threads(items):
         return [task() for task in tasks]
-    with ThreadPoolExecutor(core_count()) as pool:
-        return [done.result() for done in [pool.submit(task) for task in tasks]]
+    waiting, results = deque(enumerate(tasks)), {}
+
+    def work() -> None:
+        while waiting:
+            try:
+                place, task = waiting.popleft()
+            except IndexError:  # Another thread was quicker.
+                return
+            results[place] = task()
+
+    # The caller works too, so it never waits for a thread that is busy with another visitor.
+    helpers = [_pool().submit(work) for _ in range(min(core_count(), len(tasks)) - 1)]
+    try:
+        work()
+    finally:
+        waiting.clear()
+        for helper in helpers:
+            if not helper.cancel():
+                helper.result()
+    return [results[place] for place in range(len(tasks))]
+
+
+@cache
+def _pool() -> ThreadPoolExecutor:
+    return ThreadPoolExecutor(max(1, (os.cpu_count() or 1) - 1), "kernels")
+
+
+if hasattr(os, "register_at_fork"):  # A forked process has none of the threads.
+    os.register_at_fork(after_in_child=_pool.cache_clear)
 
 
 @kernel
