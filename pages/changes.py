@@ -26,7 +26,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     tools = st.container(width="content")
 with st.container():
     wait_for_layout(current.dataset)
-    wait_for(tracker(current), "Following the groups through time…")
+    wait_for(current.dataset, tracker(current), "Following the groups through time…")
     try:
         changes = changes_of(current)
     except InputError as error:

@@ -23,6 +23,7 @@ from gskeleton_ui.screens.compare.runs import (
 )
 from gskeleton_ui.session.comparison import YOURS, comparison, proper_name
 from gskeleton_ui.session.current import bound_field, session
+from gskeleton_ui.session.waiting import working
 from gskeleton_ui.text import plain
 
 current, chosen = session(), comparison()
@@ -45,7 +46,7 @@ with maps:
         left = choose_side(current, "left", results)
     with right_column:
         right = choose_side(current, "right", results)
-    with st.container(), st.spinner("Laying out the network…", show_time=True):
+    with st.container(), working("Laying out the network…", current.dataset):
         sides = paired_sides(current.naming, left, right)
     sides.show("pair", 480, highlight=chosen.highlight, selection=chosen.selection)
 
@@ -54,7 +55,7 @@ with measures:
     switches.toggle("Highlight the nodes on which they differ", **bound_field(chosen, "highlight"))
     switches.toggle("Assign hubs and outliers", **bound_field(chosen, "assign"))
     switches.toggle("All measures", **bound_field(chosen, "all_measures"))
-    with st.container(), st.spinner("Measuring…", show_time=True):
+    with st.container(), working("Measuring…", current.dataset):
         seconds = {name: run.seconds for name, run in runs.items()}
         rows = [
             comparison_row(current, name, placed(current, result), seconds.get(name))

@@ -9,12 +9,13 @@ from gskeleton_ui.browser.progress import wait_for_layout
 from gskeleton_ui.controls.downloads import file_name, table_button
 from gskeleton_ui.screens.hierarchy import views
 from gskeleton_ui.session.current import session
+from gskeleton_ui.session.waiting import working
 
 current = session()
 with st.container(key="progress"):
     # The clusters' colours depend on where the clusters lie.
     wait_for_layout(current.dataset)
-    with st.spinner("Building the hierarchy…", show_time=True):
+    with working("Building the hierarchy…", current.dataset):
         tree, result = current.tree, current.partition
 
 with st.container(horizontal=True, vertical_alignment="center"):

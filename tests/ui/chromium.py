@@ -1,6 +1,7 @@
 """Helpers for the tests that drive the app in Chromium."""
 
 from contextlib import contextmanager
+from pathlib import Path
 
 from playwright.sync_api import expect
 
@@ -61,9 +62,22 @@ def choose(page, label, option):
     page.get_by_role("option", name=option).click()
 
 
+def watched(context):
+    """The browser's context, whose pages can now be asked whether they have `settled`."""
+    context.add_init_script(path=Path(__file__).with_name("activity.js"))
+    return context
+
+
 def settled(page):
-    page.wait_for_timeout(400)
-    page.wait_for_selector("[data-testid=stApp][data-test-script-state=notRunning]")
+    page.evaluate("window.settled()")
+
+
+def click_in_table(table, x, y):
+    """Streamlit draws a table on a canvas, and has its cells in the page once that is done."""
+    table.scroll_into_view_if_needed()
+    expect(table.locator("td").first).to_be_attached()
+    settled(table.page)
+    table.click(position={"x": x, "y": y})
 
 
 def labels(page):

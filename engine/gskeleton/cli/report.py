@@ -12,7 +12,7 @@ from gskeleton.core.roles import Role
 from gskeleton.core.walk.scales import Scale
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Ints
-from gskeleton.support.wording import abridged, counted
+from gskeleton.support.wording import abridged, counted, joined
 from gskeleton.tracking.summary import comparison, describe, event_sentence
 from gskeleton.tracking.tracks import Tracks
 
@@ -27,7 +27,7 @@ def report_lines(
 
     def some(nodes: Ints) -> str:
         ranked = nodes[np.argsort(-degrees[nodes], kind="stable")]
-        return ", ".join(abridged((network.names[node][:30] for node in ranked), _NAMED))
+        return joined(abridged((network.names[node][:30] for node in ranked), _NAMED))
 
     lines = [
         network.describe(),

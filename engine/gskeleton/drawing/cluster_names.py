@@ -20,6 +20,7 @@ from gskeleton.quality.attributes import own_attributes
 from gskeleton.quality.members import best_connected
 from gskeleton.support.arrays import Ints
 from gskeleton.support.cell_values import value_key
+from gskeleton.support.wording import joined
 
 _MOST_ATTRIBUTES, _MEMBERS = 8, 2
 _ABOUT_THE_DRAWING = {"color", "colour", "size", "shape", "r", "g", "b", "x", "y", "z"}
@@ -86,4 +87,4 @@ def quick_names(partition: Partition, categories: list[Categories]) -> list[Clus
 
 def _as_name(members: list[str]) -> str:
     sign = "" if any(map(str.isalpha, "".join(members))) else "#"  # A bare number says too little.
-    return ", ".join(sign + name for name in members)
+    return joined(sign + name for name in members)

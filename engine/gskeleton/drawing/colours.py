@@ -156,17 +156,19 @@ def spread_colours(labels: Ints, positions: Floats, given: Ints | None = None) -
     )
     shares = np.array(list(map(len, members))) / sum(map(len, members))
 
-    # Row i of `swaps` is the order of the clusters after one swap. The best swap is made each time.
+    # Each row is the order of the clusters after one swap, but the first swaps nothing.
     swaps = np.tile(np.arange(len(largest)), (math.comb(len(movable), 2) + 1, 1))
     for swap, pair in zip(swaps[1:], combinations(movable, 2), strict=True):
         swap[list(pair)] = pair[::-1]
+    made = 0
     while True:
         options = largest[swaps]
         alike = (beside * _LIKENESS[options[:, :, None], options[:, None]]).sum(axis=(1, 2))
-        best = int((alike + _WEAKNESS[options] @ shares).round(6).argmin())
-        if not best:  # The first row swaps nothing.
+        costs = alike + _WEAKNESS[options] @ shares
+        if not len(better := np.flatnonzero(costs < costs[0] - 1e-9)):
             return colours
-        largest[:] = options[best]
+        made = better[(better > made).argmax()]  # the next that helps, going round the rows
+        largest[:] = options[made]
 
 
 def _reach(positions: Floats) -> float:

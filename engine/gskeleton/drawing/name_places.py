@@ -7,17 +7,18 @@ import numpy as np
 
 from gskeleton.drawing import rules
 from gskeleton.support.arrays import Bools, Floats, Ints
+from gskeleton.support.wording import separator
 
 
 def name_lines(name: str) -> list[str]:
-    """A long name is broken at its comma, or else into lines of about the same length.
+    """A long name is broken between its two members, or else into lines of about the same length.
 
     >>> name_lines("Jon Snow, Samwell Tarly"), name_lines("Mid-American")
     (['Jon Snow,', 'Samwell Tarly'], ['Mid-American'])
     """
     count = min(rules.NAME_LINES, math.ceil(len(name) / rules.NAME_LINE))
-    if count == 2 and len(parts := name.split(", ")) == 2:
-        return [f"{parts[0]},", parts[1]]
+    if count == 2 and len(parts := name.split(separator(name))) == 2:
+        return [parts[0] + separator(name)[0], parts[1]]
     first, *words = name.split(" ")
     lines = [first]
     for word in words:

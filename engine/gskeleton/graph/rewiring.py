@@ -5,10 +5,12 @@ import numpy as np
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Ints
 from gskeleton.support.kernels import kernel, uniform
+from gskeleton.support.prefetching import prefetch
 
 _TRIES_AN_EDGE = 8
 _FEWEST_TRIES = 20_000
-_EMPTY = -1
+_EMPTY, _LOW = -1, 2**32 - 1
+_IN_CACHE, _TRIES_AHEAD = 2**17, 6
 
 
 def rewired(network: Network, seed: int, two_mode: bool = False) -> Network:
@@ -23,7 +25,7 @@ def rewired(network: Network, seed: int, two_mode: bool = False) -> Network:
         tries = max(_FEWEST_TRIES, _TRIES_AN_EDGE * m)
         _swap_ends(keys, table, tries, (seed % 2**22) << 40, two_mode)
     order = np.argsort(keys)
-    ends = (keys[order] >> 32).astype(np.int32), (keys[order] & 0xFFFFFFFF).astype(np.int32)
+    ends = (keys[order] >> 32).astype(np.int32), (keys[order] & _LOW).astype(np.int32)
     return Network(network.ids, *ends, None if network.weights is None else network.weights[order])
 
 
@@ -38,12 +40,14 @@ def _swap_ends(keys: Ints, table: Ints, tries: int, first_draw: int, two_mode: b
     for key in keys:
         table[_slot(table, key)] = key
     for draw in range(first_draw, first_draw + 3 * tries, 3):
-        i, j = int(uniform(draw) * m), int(uniform(draw + 1) * m)
-        a, b, c, d = keys[i] >> 32, keys[i] & 0xFFFFFFFF, keys[j] >> 32, keys[j] & 0xFFFFFFFF
-        if not two_mode and uniform(draw + 2) < 0.5:
-            c, d = d, c
-        one, other = min(a, d) << 32 | max(a, d), min(b, c) << 32 | max(b, c)
-        if i == j or a == d or b == c:
+        if len(table) > _IN_CACHE:  # The draws to come are known, so their look-ups can start now.
+            prefetch(keys, int(uniform(draw + 6 * _TRIES_AHEAD) * m))
+            prefetch(keys, int(uniform(draw + 6 * _TRIES_AHEAD + 1) * m))
+            i, j, one, other = _proposal(keys, draw + 3 * _TRIES_AHEAD, two_mode)
+            for key in (keys[i], keys[j], one, other):
+                prefetch(table, int(uniform(key) * len(table)))
+        i, j, one, other = _proposal(keys, draw, two_mode)
+        if i == j or one >> 32 == one & _LOW or other >> 32 == other & _LOW:
             continue
         if table[_slot(table, one)] == one or table[_slot(table, other)] == other:
             continue
@@ -52,6 +56,16 @@ def _swap_ends(keys: Ints, table: Ints, tries: int, first_draw: int, two_mode: b
         keys[i], keys[j] = one, other
         table[_slot(table, one)] = one
         table[_slot(table, other)] = other
+
+
+@kernel
+def _proposal(keys: Ints, draw: int, two_mode: bool) -> tuple[int, int, int, int]:
+    """Two random edges, and their keys if they swapped ends."""
+    i, j = int(uniform(draw) * len(keys)), int(uniform(draw + 1) * len(keys))
+    a, b, c, d = keys[i] >> 32, keys[i] & _LOW, keys[j] >> 32, keys[j] & _LOW
+    if not two_mode and uniform(draw + 2) < 0.5:
+        c, d = d, c
+    return i, j, min(a, d) << 32 | max(a, d), min(b, c) << 32 | max(b, c)
 
 
 @kernel

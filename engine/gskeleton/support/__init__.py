@@ -11,6 +11,7 @@ plug_ins       finding the app's functions without importing the app
 prefetching    loading memory ahead of its use in a kernel
 settings       named settings, and the check of the values given for them
 source_digest  compiling a kernel again when a file that it uses has changed
+stopping       ending long work early
 version        the version number
 wording        pieces of phrasing that messages share
 workers        running a call into another library in a process of its own

@@ -20,6 +20,7 @@ import numpy as np
 from gskeleton.support.arrays import Array, Floats, Ints
 from gskeleton.support.prefetching import AHEAD, prefetch
 from gskeleton.support.source_digest import source_digest
+from gskeleton.support.stopping import end_if_stopped
 
 _R = TypeVar("_R")
 
@@ -47,6 +48,7 @@ class _Kernel:
         return self._compiled._numba_type_
 
     def __call__(self, *arguments: Any) -> Any:
+        end_if_stopped()
         return (self._function if _is_interpreted.get() else self._compiled)(*arguments)
 
 

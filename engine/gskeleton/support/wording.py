@@ -24,6 +24,21 @@ def listed(values: Iterable[object], limit: int = 12) -> str:
     return ", ".join(abridged(map(quoted, values), limit))
 
 
+def joined(names: Iterable[str]) -> str:
+    """Names in a row. `web/model/names.js` has the same rule.
+
+    >>> joined(["Ann", "Bo"]), joined(["Doe, J.", "Bo"])
+    ('Ann, Bo', 'Doe, J.; Bo')
+    """
+    names = list(names)
+    return ("; " if any(", " in name for name in names) else ", ").join(names)
+
+
+def separator(text: str) -> str:
+    """What stands between the names that `joined` has put into this text."""
+    return "; " if "; " in text else ", "
+
+
 def abridged(texts: Iterable[str], limit: int, ellipsis: str = "…") -> list[str]:
     """The first few texts, followed by an ellipsis if there are more.
 

@@ -12,9 +12,14 @@ import os
 import pickle
 import subprocess
 import sys
+import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from typing import IO, Any, cast
+
+from gskeleton.support.stopping import end_if_stopped, stop_signal
 
 _MOST_IDLE = 2
 _HEAVY_SECONDS = 5  # A worker that took longer has grown, and is not kept.
@@ -35,9 +40,11 @@ def call_in_worker(module: str, *arguments: Any, seconds: float | None = None) -
         requests, replies = cast(IO[bytes], worker.stdin), cast(IO[bytes], worker.stdout)
         pickle.dump((module, arguments, seconds), requests)
         requests.flush()
-        failure, value = pickle.load(replies)
+        with _ended_if_stopped(worker):
+            failure, value = pickle.load(replies)
         keep = len(_idle) < _MOST_IDLE and time.monotonic() - start < _HEAVY_SECONDS
     except (EOFError, OSError, pickle.UnpicklingError) as error:
+        end_if_stopped()
         raise ChildProcessError("it did not finish") from error
     finally:
         if keep:
@@ -47,6 +54,22 @@ def call_in_worker(module: str, *arguments: Any, seconds: float | None = None) -
     if failure is not None:
         raise failure(value)
     return value
+
+
+@contextmanager
+def _ended_if_stopped(worker: "subprocess.Popen[bytes]") -> Iterator[None]:
+    def watch(signal: threading.Event) -> None:
+        while not is_done.wait(0.2):
+            if signal.is_set():
+                worker.kill()
+
+    is_done = threading.Event()
+    if signal := stop_signal.get():
+        threading.Thread(target=watch, args=(signal,), daemon=True).start()
+    try:
+        yield
+    finally:
+        is_done.set()
 
 
 def _take_worker() -> "subprocess.Popen[bytes]":

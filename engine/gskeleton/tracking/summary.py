@@ -8,7 +8,7 @@ import pandas as pd
 from gskeleton.core.partition import Partition
 from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, default_names
 from gskeleton.support.arrays import objects
-from gskeleton.support.wording import counted
+from gskeleton.support.wording import counted, separator
 from gskeleton.tracking.identities import ABSENT, Event
 from gskeleton.tracking.tracks import Tracks
 
@@ -36,7 +36,7 @@ def group_names(
     for group, own in enumerate(map(sorted, offers)):
         texts = [text for rank, _, text in own if own[0][0] or not rank]
         for text in (*texts, f"{texts[0]} (group {group})", f"{texts[0]} {'·' * (group + 1)}"):
-            if (parts := frozenset(text.split(", "))) not in chosen:
+            if (parts := frozenset(text.split(separator(text)))) not in chosen:
                 chosen[parts] = text
                 break
     return list(chosen.values())

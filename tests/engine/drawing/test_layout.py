@@ -4,7 +4,9 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from scipy.spatial.distance import pdist
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial.distance import cdist, pdist
 
 import gskeleton as gs
 from benchmarks.layout import together
@@ -13,6 +15,8 @@ from gskeleton.drawing import layout
 from gskeleton.drawing.components import find_components
 from gskeleton.drawing.file_layout import file_layout
 from gskeleton.drawing.sizes import node_sizes
+from gskeleton.drawing.spacing import _close_pairs
+from gskeleton.graph.connected import component_labels
 from gskeleton.quality.known_groups import known_groups
 from gskeleton.support import kernels
 from tests.conftest import SHARED, needs_shared
@@ -186,3 +190,20 @@ def test_placeholders_and_text_are_no_positions(values):
 def test_real_drawings_keep_their_shape(name):
     network = gs.load(SHARED / "formats" / name)
     assert np.corrcoef(pdist(file_layout(network)), pdist(network.positions))[0, 1] > 0.9999
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_components_are_those_of_scipy(seed):
+    ends = np.random.default_rng(seed).integers(60, size=(2, 4 * seed))
+    links = coo_array((np.ones(4 * seed), tuple(ends)), (60, 60))
+    assert component_labels(60, *ends).tolist() == connected_components(links, False)[1].tolist()
+
+
+@pytest.mark.parametrize("side", [0.1, 20, 300])
+def test_the_grid_finds_every_pair_of_overlapping_discs_once(side):
+    rng = np.random.default_rng(0)
+    points, reach = rng.uniform(-side, side, (300, 2)), rng.uniform(0.5, 4, 300)
+    labels = rng.integers(3, size=300)
+    overlap = (cdist(points, points) < reach + reach[:, None]) & (labels == labels[:, None])
+    found = np.sort(_close_pairs(points, reach, labels), axis=1)
+    assert sorted(found.tolist()) == np.argwhere(np.triu(overlap, 1)).tolist()

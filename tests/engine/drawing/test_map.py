@@ -1,16 +1,21 @@
 """Regions, names and the choice of edges."""
 
+from itertools import combinations
+
 import networkx as nx
 import numpy as np
 import pytest
 
 import gskeleton as gs
 from benchmarks.names import in_plot
+from gskeleton.core.cuts import cut_tree
 from gskeleton.drawing import rules
+from gskeleton.drawing.cluster_names import default_names
 from gskeleton.drawing.edges import drawn_count, edge_order
 from gskeleton.drawing.name_places import name_height, name_lines
 from gskeleton.drawing.regions import find_regions, region_opacity
 from tests.conftest import SHARED, needs_shared
+from tests.strategies import tree_for
 
 
 def test_each_clustered_node_lies_in_its_own_region():
@@ -62,3 +67,9 @@ def test_more_edges_are_drawn_on_zooming_in():
     covers = np.full(10_000, rules.EDGE_COVER / 1000.1)
     assert [drawn_count(covers, zoom) for zoom in (1, 2, 4)] == [1000, 4000, 10_000]
     assert drawn_count(100 * covers, 1) == rules.FEWEST_EDGES
+
+
+def test_names_that_hold_commas_are_parted_by_a_semicolon():
+    people = ["Barabasi, A", "Jeong, H", "Oltvai, Z"]
+    (name,) = default_names(cut_tree(tree_for(list(combinations(people, 2)))), [])
+    assert name_lines(name.text) == ["Barabasi, A;", "Jeong, H"]

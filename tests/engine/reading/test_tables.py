@@ -195,6 +195,11 @@ def test_a_file_without_a_header_keeps_its_first_edge(text):
     assert read(text).edge_count == text.count(" / ") + 1
 
 
+def test_a_lone_row_that_looks_like_a_header_gets_a_note():
+    assert "If it names the columns" in notes(read("person,event"))
+    assert "If it names the columns" not in notes(read("Ann,Bob"))
+
+
 def test_a_doubtful_first_row_is_explained_and_can_be_overridden():
     text = "Ann,Bob / Cy,Di / Di,Ed / Ed,Cy"
     assert "--header" in notes(read(text))

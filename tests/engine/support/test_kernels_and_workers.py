@@ -1,12 +1,18 @@
 import os
 import subprocess
 import sys
+import threading
+from functools import partial
 from pathlib import Path
 
+import networkx as nx
 import numpy as np
+import pytest
 
 import gskeleton as gs
-from gskeleton.support import workers
+from gskeleton.core.consensus.runs import runs_of
+from gskeleton.support import kernels, workers
+from gskeleton.support.stopping import Stopped, stopped_by
 
 KERNEL = "from gskeleton.support.kernels import kernel\n"
 SOURCES = {
@@ -44,3 +50,40 @@ def test_a_worker_starts_with_a_path_object_in_sys_path(monkeypatch):
     monkeypatch.setattr(workers, "_idle", [])
     monkeypatch.setattr(workers, "_MOST_IDLE", 0)
     assert np.unique(gs.cluster(gs.sample("ring"), method="leiden").labels).size > 1
+
+
+def test_parallel_tasks_keep_their_order_and_may_start_more_of_their_own():
+    def outer(first):
+        return kernels.run_in_parallel([partial(int, first + x) for x in range(3)], 10**9)
+
+    found = kernels.run_in_parallel([partial(outer, first) for first in range(0, 30, 3)], 10**9)
+    assert np.ravel(found).tolist() == list(range(30))
+
+
+@pytest.mark.parametrize("place", range(4))
+def test_the_failure_of_any_parallel_task_reaches_the_caller(place):
+    with pytest.raises(ZeroDivisionError):
+        kernels.run_in_parallel([partial(divmod, 1, x - place) for x in range(4)], 10**9)
+
+
+def test_stopped_work_starts_afresh_and_gives_the_same_result():
+    network, signal = gs.load(nx.karate_club_graph()), threading.Event()
+    runs_of(network, True).advance()
+    signal.set()
+    with stopped_by(signal), pytest.raises(Stopped):
+        gs.cluster(network, similarity="consensus")
+    again, undisturbed = (
+        gs.skeleton(each, similarity="consensus") for each in (network, nx.karate_club_graph())
+    )
+    assert again.curve.equals(undisturbed.curve)
+
+
+def test_stopping_ends_a_worker_that_would_never_answer(tmp_path, monkeypatch):
+    (tmp_path / "endless.py").write_text("import threading\nrun = threading.Event().wait")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(workers, "_idle", idle := [])
+    signal = threading.Event()
+    signal.set()
+    with stopped_by(signal), pytest.raises(Stopped):
+        workers.call_in_worker("endless")
+    assert not idle

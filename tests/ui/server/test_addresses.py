@@ -75,7 +75,6 @@ def test_pictures_jobs_and_stored_work_come_through_a_base_path(page, proxied):
     upload(page, "own.csv", "a,b\nb,c\nc,a\n")
     expect(summary(page)).to_have_text("1 cluster · 0 hubs · 0 outliers")
     settled(page)
-    page.evaluate("document.querySelector('.gs-keeper').keeper.queue")
     page.reload()
     expect(summary(page)).to_have_text("1 cluster · 0 hubs · 0 outliers")
 

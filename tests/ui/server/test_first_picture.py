@@ -37,6 +37,20 @@ def test_plain_python_gives_the_same_packs_as_the_machine_code():
     assert "skeleton" in plain
 
 
+def test_it_waits_for_no_slow_import():
+    script = """
+import sys
+from gskeleton_ui.browser.explorer_data import explorer_data
+from gskeleton_ui.session.dataset import sample_dataset
+from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.work import Work
+print("numba" in sys.modules)
+explorer_data(Session(sample_dataset("karate"), Work(similarity="consensus")))
+print([x for x in ("scipy.stats", "scipy.sparse", "scipy.spatial", "sklearn") if x in sys.modules])
+"""
+    assert subprocess.check_output([sys.executable, "-c", script]).split() == [b"False", b"[]"]
+
+
 def test_nothing_is_compiled_for_it(tmp_path):
     script = """
 from gskeleton.support.compiler import when_compiling

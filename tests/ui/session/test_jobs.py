@@ -1,3 +1,4 @@
+import threading
 import time
 
 from gskeleton_ui.browser import jobs
@@ -21,8 +22,10 @@ def test_a_job_works_only_while_it_is_asked(monkeypatch):
 
     job = jobs.Job(steps(), automatic=True)
     monkeypatch.setattr(jobs, "_PATIENCE", -1)
+    before = set(threading.enumerate())
     job.ask()
-    time.sleep(0.1)
+    for thread in set(threading.enumerate()) - before:
+        thread.join(30)
     assert done == []
     monkeypatch.undo()
     assert (answer(job), done) == ({"result": "all"}, [0, 1, 2])

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.ui.chromium import choose, inside, own_server, settled, summary, type_eps
+from tests.ui.chromium import choose, click_in_table, inside, own_server, settled, summary, type_eps
 
 
 def test_the_lesson_on_a_projector(page, address):
@@ -89,6 +89,5 @@ def test_a_sweep_can_be_stopped_and_a_claim_opened(page, address):
     expect(page.get_by_text("Stopped after")).to_be_visible()
     page.get_by_text("Published results").click()
     expect(page.get_by_text("claims agree")).to_be_visible()
-    settled(page)
-    page.get_by_test_id("stDataFrame").click(position={"x": 200, "y": 78})
+    click_in_table(page.get_by_test_id("stDataFrame"), 200, 78)
     expect(summary(page)).to_have_text("13 clusters · 9 hubs · 0 outliers")

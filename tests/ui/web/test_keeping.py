@@ -44,11 +44,6 @@ def name_cluster(page, chip, name):
     page.keyboard.press("Enter")
 
 
-def stored(page):
-    settled(page)
-    page.evaluate("document.querySelector('.gs-keeper').keeper.queue")
-
-
 def do_some_work(page):
     """Returns what is then on screen."""
     upload(page, "calls.csv", CALLS)
@@ -72,7 +67,7 @@ def do_some_work(page):
     page.mouse.down()
     page.mouse.move(x + 12, y + 9, steps=3)
     page.mouse.up()
-    stored(page)
+    settled(page)
     screen = inside(page, SCREEN)
     assert (len(screen["view"]["appearance"]["moved"]), NAME in screen["key"][0]) == (1, True)
     assert screen["view"]["kept"] == [{"eps": 0.55, "scale": "consensus", "remark": "by eye"}]
@@ -107,9 +102,9 @@ def test_work_survives_a_reload_and_a_second_tab_and_stays_private(explore, brow
         second.goto(address)
         shows(second, screen)
         name_cluster(second, re.compile("^1: "), "From the second tab")
-        stored(second)
+        settled(second)
     name_cluster(explore, re.compile("^2: "), "From the first")
-    stored(explore)
+    settled(explore)
     explore.reload()
     for name in (NAME, "From the first", "From the second tab"):
         expect(explore.get_by_test_id("cluster-key")).to_contain_text(name)
@@ -118,7 +113,7 @@ def test_work_survives_a_reload_and_a_second_tab_and_stays_private(explore, brow
     button(explore, "Recent").click()
     button(explore, "Forget").click()
     expect(summary(explore)).to_have_text(FOOTBALL)
-    stored(explore)
+    settled(explore)
     explore.goto(link)
     expect(explore.get_by_text("a link cannot carry the file")).to_be_visible()
 
@@ -205,7 +200,7 @@ def test_the_filter_and_a_clusters_name_by_keyboard_and_no_colour_twice(explore)
 def test_a_tab_follows_the_names_and_the_reading_of_another(explore, address):
     upload(explore, "calls.csv", CALLS)
     expect(explore.get_by_text("77 nodes")).to_be_visible()
-    stored(explore)
+    settled(explore)
     with explore.context.new_page() as second:
         second.goto(explore.url.replace("/?", "/data?"))
         second.get_by_role("combobox", name="Role of column 3").click()
@@ -224,7 +219,7 @@ def test_a_name_given_while_the_server_is_away_is_found_by_another_address(page)
         page.goto(f"{address}/?network=dolphins&mu=4")
         # The server must not stop while the page is still fetching something.
         expect(page.get_by_test_id("trust")).to_contain_text("solid", timeout=90_000)
-        stored(page)
+        settled(page)
     rename = (
         "explorer.names.edit(explorer.yours.cut.labels.indexOf(0), explorer.eps, {name: 'Pod'})"
     )

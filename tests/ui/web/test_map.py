@@ -22,6 +22,7 @@ from tests.ui.chromium import (
     settled,
     summary,
     type_eps,
+    watched,
 )
 
 LEFT = "explorer.pictures.left"
@@ -138,6 +139,7 @@ def test_the_browser_and_python_have_the_same_rules(explore):
         distinct_colours(np.array(wishes), dict(chosen)).tolist() for wishes, chosen in cases
     ]
     texts = [["Jon Snow, Samwell Tarly"], ["a b"], ["one two three four five six seven, eight"]]
+    texts.append(["Barabasi, A; Jeong, H"])
     assert in_browser("map/names.js", "nameLines", texts) == [name_lines(*each) for each in texts]
     sizes = [(3, 500, 2000, 800), (13, 13, 115, 360)]
     assert in_browser("map/names.js", "nameHeight", sizes) == pytest.approx(
@@ -165,7 +167,7 @@ def phone(browser):
     context = browser.new_context(
         viewport={"width": 390, "height": 844}, has_touch=True, is_mobile=True
     )
-    yield context.new_page()
+    yield watched(context).new_page()
     context.close()
 
 

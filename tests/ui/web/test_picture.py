@@ -1,3 +1,5 @@
+import re
+
 import networkx as nx
 import pytest
 from PIL import Image
@@ -71,11 +73,10 @@ def test_screen_and_export_follow_the_same_rules(explore):
     strongest = "Valjean", "Marius", "Enjolras", "Courfeyrac", "Combeferre"
     assert {"Valjean", "Napoleon"} < labels(explore) <= {*strongest, "Napoleon"}
     exported = svg_texts(downloaded(explore, "SVG").read_text(encoding="utf-8"))
-    assert (
-        exported & set(lesmis.names) - {x for name in names(explore) for x in name.split(", ")}
-        <= labels(explore)
-        <= exported
-    )
+    in_names = set(re.findall(r"\w+", explore.get_by_test_id("cluster-key").inner_text()))
+    on_the_map = {x for name in names(explore) for x in name.split(", ")}
+    assert on_the_map <= in_names
+    assert exported & set(lesmis.names) - in_names <= labels(explore) <= exported
     assert "Size: strength, 1 to 158" in exported
 
     cases = [(cover, chosen) for cover in (0.01, 0.4, 30) for chosen in (0, 0.3, 0.5, 0.8, 1)]
@@ -157,7 +158,6 @@ def test_the_ccmst_as_a_tree_loses_edges_as_eps_rises(explore):
 def test_the_export_takes_a_title_a_size_and_the_zoomed_part(explore):
     for _ in range(2):
         tool(explore, "network-view", "Zoom in").click()
-    explore.wait_for_timeout(500)
     dialog = open_export(explore)
     expect(dialog.get_by_role("checkbox", name="Only the zoomed part")).to_be_checked()
     before = dialog.locator("img").get_attribute("src")

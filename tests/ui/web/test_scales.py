@@ -7,8 +7,8 @@ import gskeleton as gs
 from tests.ui.chromium import (
     FOOTBALL,
     choose,
+    click_in_table,
     inside,
-    settled,
     summary,
     tool,
     upload,
@@ -87,18 +87,10 @@ def test_a_large_network_is_tested_on_request_and_can_be_stopped(page, address):
     expect(chance).to_contain_text("More than chance", timeout=90_000)
 
 
-def pick_first_row(page, table):
-    table.scroll_into_view_if_needed()
-    page.wait_for_timeout(500)
-    box = table.bounding_box()
-    page.mouse.click(box["x"] + 40, box["y"] + 48)
-
-
 def test_the_node_table_selects_and_the_inspector_tells_more(explore):
     explore.get_by_role("tab", name="Nodes").click()
     expect(explore.locator("th", has_text="Bridging")).to_be_attached()
-    settled(explore)
-    pick_first_row(explore, explore.get_by_test_id("stDataFrame").last)
+    click_in_table(explore.get_by_test_id("stDataFrame").last, 40, 48)
     inspector = explore.get_by_test_id("inspector")
     expect(inspector).to_contain_text("conference Independents")
     expect(inspector.get_by_test_id("linked").get_by_role("button")).to_have_count(6)
@@ -119,6 +111,16 @@ def test_leidens_result_can_be_explored(page, address):
     expect(page.get_by_test_id("selected")).to_contain_text(re.compile("Javert.*Right: member of"))
     page.get_by_role("tab", name="Right nodes").click()
     expect(page.locator("th", has_text="Bridging")).to_be_attached()
-    settled(page)
-    pick_first_row(page, page.get_by_test_id("stDataFrame").filter(has_text="Bridging"))
+    click_in_table(page.get_by_test_id("stDataFrame").filter(has_text="Bridging"), 40, 48)
     expect(page.get_by_test_id("selected")).to_contain_text("Valjean")
+
+
+def test_a_long_layout_can_be_stopped_and_taken_up_again(page, address):
+    page.goto(f"{address}/?generator=planted&groups=1900&size=50&degree=4&z_out=1")
+    for _ in range(2):
+        expect(page.get_by_text("Laying out the network…")).to_be_visible(timeout=90_000)
+        # The button is there at once, and shows only after two seconds.
+        page.locator("[class*=st-key-stop-work] button").first.dispatch_event("click")
+        expect(page.get_by_text("You stopped this step: Laying out the network.")).to_be_visible()
+        page.get_by_role("button", name="Go on").click()
+    expect(summary(page)).to_contain_text("clusters", timeout=90_000)

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 import gskeleton as gs
 from tests.ui.chromium import (
     choose,
+    click_in_table,
     eps,
     inside,
     mark_at,
@@ -40,7 +41,7 @@ def test_a_table_row_selects_and_an_attribute_colours(explore):
     explore.get_by_label("Colour by").select_option("conference")
     expect(explore.get_by_test_id("attribute-key")).to_contain_text("Big Ten 11")
     settled(explore)
-    explore.get_by_test_id("stDataFrame").click(position={"x": 200, "y": 78})
+    click_in_table(explore.get_by_test_id("stDataFrame"), 200, 78)
     expect(explore.get_by_test_id("inspector")).to_contain_text("Cluster 1")
     expect(explore.get_by_test_id("network-view")).to_be_in_viewport(ratio=0.9)
     explore.get_by_role("tab", name="Physics view").click()

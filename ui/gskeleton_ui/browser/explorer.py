@@ -8,6 +8,7 @@ from gskeleton_ui.browser.explorer_data import adopt, explorer_data, storage_dat
 from gskeleton_ui.browser.progress import wait_for_layout, with_progress
 from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import working
 
 
 def explorer(
@@ -27,7 +28,7 @@ def explorer(
         if view.as_tree:
             lay_out = partial(dataset.tree_positions, session.settings)
             with_progress(dataset, "Laying out the tree…", lay_out)
-        with st.spinner("Building the CCMST…", show_time=True):
+        with working("Building the CCMST…", dataset):
             data = explorer_data(session, blind=blind, advising=editable)
     data |= {"reserved": reserved, "editable": editable, "canOpen": editable}
     data |= storage_data(session) if editable else {}

@@ -2,12 +2,16 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
+from contextvars import copy_context
 from typing import Protocol
 
 import streamlit as st
 
+from gskeleton.support.stopping import Stopped, end_if_stopped
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import Undo, stoppable
 
 _POLL_SECONDS = 0.3
 
@@ -23,17 +27,19 @@ class Stepwise(Protocol):
     def advance(self) -> float: ...
 
 
-def wait_for_runs(session: Session, text: str) -> None:
-    wait_for(session.dataset.runs(session.settings), text)
+def wait_for_runs(session: Session, text: str, undo: Undo | None = None) -> None:
+    wait_for(session.dataset, session.dataset.runs(session.settings), text, undo)
 
 
-def wait_for(work: Stepwise, text: str) -> None:
+def wait_for(dataset: Dataset, work: Stepwise, text: str, undo: Undo | None = None) -> None:
     """A click in the meantime ends the wait, and what is done so far stays."""
     bar = st.empty()
-    while work.progress < 1:
-        bar.progress(work.progress, text)
-        work.advance()
-    bar.empty()
+    if work.progress < 1:
+        with stoppable(text, dataset, undo):
+            while work.progress < 1:
+                bar.progress(work.progress, text)
+                work.advance()
+        bar.empty()
 
 
 def with_progress(dataset: Dataset, text: str, work: Callable[[], object]) -> None:
@@ -41,10 +47,18 @@ def with_progress(dataset: Dataset, text: str, work: Callable[[], object]) -> No
 
     It runs on a thread of its own, so that a click in the meantime does not start it again.
     """
-    worker, bar = threading.Thread(target=work, daemon=True), st.empty()
-    worker.start()
-    worker.join(_POLL_SECONDS)
-    while worker.is_alive():
-        bar.progress(dataset.layout_progress, text)
+
+    def run() -> None:
+        with suppress(Stopped):
+            work()
+
+    bar = st.empty()
+    with stoppable(text, dataset):
+        worker = threading.Thread(target=copy_context().run, args=(run,), daemon=True)
+        worker.start()
         worker.join(_POLL_SECONDS)
+        while worker.is_alive():
+            bar.progress(dataset.layout_progress, text)
+            worker.join(_POLL_SECONDS)
+        end_if_stopped()
     bar.empty()

@@ -27,6 +27,7 @@ from gskeleton_ui.report.page import heat_map_html
 from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import working
 
 _ROWS, _FIRST_ORDER = 5000, "bridging"
 _HEAT_MAP = 200, 24  # clusters and columns
@@ -92,7 +93,9 @@ class ResultTables:
         self._pickable("clusters", table, first_members(self.result.labels))
 
     def profiles(self) -> None:
-        if heat_map := heat_map_html(self.session.naming, self.result, *_HEAT_MAP):
+        with working("Testing the attributes…", self.session.dataset):
+            heat_map = heat_map_html(self.session.naming, self.result, *_HEAT_MAP)
+        if heat_map:
             st.html(heat_map)
         elif profile_of(self.result).traits:
             st.caption(
@@ -119,7 +122,7 @@ class ResultTables:
 
     def nodes(self) -> None:
         wait_for_runs(self.session, "Checking how sure each node is…")
-        with st.spinner("Following the shortest paths…", show_time=True):
+        with working("Following the shortest paths…", self.session.dataset):
             table = full_table(self.session, self.result, "nodes")
         order = _FIRST_ORDER
         if len(table) > _ROWS:  # A click on a heading sorts only the rows that are listed.

@@ -16,6 +16,7 @@ from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import bound, bound_field
 from gskeleton_ui.session.keeper import Keeper
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import working
 from gskeleton_ui.session.work import LARGEST_MU
 from gskeleton_ui.text import plain
 
@@ -69,10 +70,11 @@ def _settings(keeper: Keeper) -> None:
     tied = bound("similarity", session.work.similarity, session.set_similarity)
     more.selectbox("Similarity", SIMILARITY_HELP, **tied)
     with waiting:
+        undo = partial(session.set_similarity, "cosine")
         if session.work.similarity == "consensus":
-            wait_for_runs(session, "Finding the consensus…")
+            wait_for_runs(session, "Finding the consensus…", undo)
         if session.work.similarity == "walk" and session.work.reach is None:
-            with st.spinner("Walking at every scale…", show_time=True):
+            with working("Walking at every scale…", session.dataset, undo):
                 session.pick_reach()
     with more:
         _similarity(session)

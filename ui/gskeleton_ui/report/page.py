@@ -10,7 +10,7 @@ from gskeleton.core.partition import Partition
 from gskeleton.profiles.sentences import BUILT_IN, percent
 from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import Project
-from gskeleton.support.wording import counted
+from gskeleton.support.wording import counted, joined
 from gskeleton.writing.export import printable
 from gskeleton_ui.paths import WEB
 from gskeleton_ui.report.contents import heat_map, report_contents
@@ -30,7 +30,12 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.filters |= {"counted": counted, "percent": percent, "number": "{:,}".format}
+    templates.filters |= {
+        "counted": counted,
+        "joined": joined,
+        "percent": percent,
+        "number": "{:,}".format,
+    }
     templates.filters["rounded"] = lambda x, digits=2: f"{float(f'{x:.{digits}g}'):,.12g}"
     templates.globals["built_in"] = BUILT_IN
     return templates

@@ -8,6 +8,7 @@ fitting         making a view or a filter fit another network
 naming          the clusters' names and colours, with the chosen ones put in
 changes         the open network's groups over time
 comparison      the choices on the Compare page
+waiting         the text and the button to stop that show while Python works
 address         following the page's address, and keeping it up to date
 places          where on a page the visitor is, which the address holds too
 links           a session as a link, and a link as a session

@@ -2,6 +2,7 @@
 
 import threading
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -28,7 +29,8 @@ class Tracker:
         self, dataset: Dataset, periods: int | str | None, mu: int, weighted: bool
     ) -> None:
         network = dataset.network if weighted else replace(dataset.network, weights=None)
-        self._steps, self._turn = tracking_steps(network, periods, mu), threading.Lock()
+        self._start = partial(tracking_steps, network, periods, mu)
+        self._steps, self._turn = self._start(), threading.Lock()
         self.progress = 0.0
         self._outcome: Tracks | InputError | None = None
 
@@ -39,6 +41,9 @@ class Tracker:
             except (StopIteration, InputError) as end:
                 self._outcome = end.value if isinstance(end, StopIteration) else end
                 self.progress = 1
+            except BaseException:  # Stopped steps cannot go on.
+                self._steps = self._start()
+                raise
         return self.progress
 
     def finished(self) -> Tracks:

@@ -13,12 +13,14 @@ from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import find_project, read_project
 from gskeleton.reading.source import File, Options, Report
 from gskeleton.support.errors import InputError, OtherDataError, QuestionError, WeightError
+from gskeleton.support.stopping import end_if_stopped
 from gskeleton_ui.session.current import keeper, session
 from gskeleton_ui.session.dataset import Dataset, own_dataset
 from gskeleton_ui.session.files import Upload
 from gskeleton_ui.session.keeper import Keeper
 from gskeleton_ui.session.projects import check_size, checked_work, project_dataset
 from gskeleton_ui.session.records import is_own
+from gskeleton_ui.session.waiting import working
 
 
 def refused_upload() -> Upload | None:
@@ -41,7 +43,7 @@ def read_upload(upload: Upload, options: Options | None = None) -> None:
     upload = Upload(
         upload.files, options or upload.options, upload.node_tables, identity=upload.identity
     )
-    with st.spinner("Reading the file…", show_time=True):
+    with working("Reading the file…"):
         try:
             open_files(keeper(), upload)
         except InputError as error:
@@ -65,6 +67,7 @@ def open_files(keeper: Keeper, upload: Upload) -> None:
     for file in upload.node_tables:
         network = read_node_table(network, file, Options()).added_to(network)
     check_size(network)
+    end_if_stopped()
     # A project that the server was started on is shared, so reading it again makes a copy.
     is_again = upload.identity == root.identity
     identity = upload.identity if is_again and is_own(root) else None

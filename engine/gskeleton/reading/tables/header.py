@@ -149,8 +149,8 @@ def _odds(table: Table, spaced: bool) -> float:
     row = table.head[0]
     below = [other for other in table.head[1:] if other != row]
     columns = _columns(below)
-    if not below:
-        return _NO
+    if not below:  # It is one edge, or all that is left of a table.
+        return -1.0 if any("node" in hints(cell) for cell in row[:2]) else _NO
     if len(row) < 2:
         return _YES if "list" in hints(row[0]) and len(columns) == 1 else _NO
     if (not row[0] and len(row) > 2) or (len(row) >= len(columns) and _is_numbered(row, columns)):

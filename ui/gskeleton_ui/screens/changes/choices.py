@@ -21,6 +21,7 @@ from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.projects import check_size
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.uploads import open_upload, read_upload
+from gskeleton_ui.session.waiting import working
 from gskeleton_ui.text import plain
 
 _COUNTS = (2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 36, 52, 100, MOST_PERIODS)
@@ -84,7 +85,7 @@ def later_network_box(session: Session) -> None:
         f"A later network, to compare with {plain(session.title)}", "later", several=True
     ):
         try:
-            with st.spinner("Reading the file…", show_time=True):
+            with working("Reading the file…"):
                 _join(session, files)
             st.session_state["later refusal"] = None
         except InputError as error:

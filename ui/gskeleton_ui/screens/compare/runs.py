@@ -24,6 +24,7 @@ from gskeleton_ui.session.comparison import comparison, proper_name
 from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.memo import cached_for_a_page
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import stoppable
 
 # Each column's heading, number format and help.
 COLUMNS = {
@@ -80,14 +81,14 @@ def run_all(
     dataset, runs, problems = session.dataset, {}, []
     bar = st.empty()
     for done, (method, values) in enumerate(settings.items()):
-        bar.progress(
-            done / len(settings), f"Running {proper_name(method)}. Its first use also compiles it."
-        )
+        text = f"Running {proper_name(method)}"
+        bar.progress(done / len(settings), f"{text}. Its first use also compiles it.")
         if reason := obstacle(method, dataset.network):
             problems.append(reason)
             continue
         try:
-            runs[method] = _timed(dataset, method, **values)
+            with stoppable(text, dataset, is_slow=True):
+                runs[method] = _timed(dataset, method, **values)
         except Exception as error:  # One method's fault must not hide the others' results.
             if not isinstance(error, InputError):
                 logging.getLogger(__name__).exception("%s failed", method)

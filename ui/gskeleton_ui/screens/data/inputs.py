@@ -21,9 +21,10 @@ def paste_box() -> None:
             height=130,
             persist_state="session",
         )
-        if st.form_submit_button("Read these edges", type="primary"):
-            read_upload(Upload([File(PASTED, text.encode(errors="replace"))]))
-            st.rerun()
+        submitted = st.form_submit_button("Read these edges", type="primary")
+    if submitted:
+        read_upload(Upload([File(PASTED, text.encode(errors="replace"))]))
+        st.rerun()
 
 
 def node_table_box() -> None:

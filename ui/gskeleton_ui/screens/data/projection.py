@@ -15,6 +15,7 @@ from gskeleton_ui.session.dataset import Dataset, own_dataset
 from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.projects import check_size
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import working
 from gskeleton_ui.text import plain
 
 
@@ -47,18 +48,18 @@ def projection_form(session: Session) -> None:
                 "Items with more members than this are left out.",
             )
             submitted = st.form_submit_button("Project", type="primary")
-        if submitted:
-            try:
-                with st.spinner("Projecting…", show_time=True):
-                    check_size(projected := project(network, side, largest))
-            except InputError as error:
-                st.error(in_app_words(str(error)))
-                return
-            made = own_dataset(projected, f"{dataset.title}, projected", key="projection")
-            if dataset.origin and not dataset.origin.projection:  # A filtered network has none.
-                made.origin = replace(dataset.origin, projection=(side, largest))
-            keeper().open(made)
-            st.rerun()
+    if submitted:
+        try:
+            with working("Projecting…"):
+                check_size(projected := project(network, side, largest))
+        except InputError as error:
+            st.error(in_app_words(str(error)))
+            return
+        made = own_dataset(projected, f"{dataset.title}, projected", key="projection")
+        if dataset.origin and not dataset.origin.projection:  # A filtered network has none.
+            made.origin = replace(dataset.origin, projection=(side, largest))
+        keeper().open(made)
+        st.rerun()
 
 
 @cached

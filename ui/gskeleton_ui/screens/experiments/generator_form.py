@@ -12,6 +12,7 @@ from gskeleton_ui.paths import page_file
 from gskeleton_ui.session.current import keeper
 from gskeleton_ui.session.generated import MOST_EDGES, MOST_NODES, generated_dataset
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import working
 from gskeleton_ui.session.work import Work
 from gskeleton_ui.setting_words import with_labels
 from gskeleton_ui.text import plain
@@ -41,7 +42,7 @@ def generator_form(session: Session) -> None:
     with st.container():
         if pressed:
             try:
-                with st.spinner("Generating…", show_time=True):
+                with working("Generating…"):
                     keeper().open(generated_dataset(model, chosen))
             except InputError as error:
                 st.error(plain(with_labels(str(error))))
@@ -58,7 +59,7 @@ def generator_form(session: Session) -> None:
 
 def _preview(session: Session) -> None:
     dataset = session.dataset
-    with st.container(), st.spinner("Laying out the network…", show_time=True):
+    with st.container(), working("Laying out the network…", dataset):
         found = Side("gskeletonclu", session.partition)
         if session.work.groups:
             other = known_side(dataset, session.work.groups)

@@ -7,7 +7,7 @@ import streamlit as st
 from gskeleton.core.curve import Curve
 from gskeleton.core.stable_ranges import find_stable_ranges
 from gskeleton.core.tree import build_tree
-from gskeleton.support.wording import counted
+from gskeleton.support.wording import counted, joined
 from gskeleton_ui.browser.widgets import chart
 from gskeleton_ui.figures import branch_lanes
 from gskeleton_ui.figures.heat_map import heat_map_figure
@@ -17,6 +17,7 @@ from gskeleton_ui.session.current import bound
 from gskeleton_ui.session.dataset import Dataset, Settings
 from gskeleton_ui.session.memo import cached, cached_for_a_page
 from gskeleton_ui.session.state import Session
+from gskeleton_ui.session.waiting import stoppable
 from gskeleton_ui.text import plain
 
 _MUS = range(2, 13)
@@ -89,7 +90,7 @@ def _branch_details(session: Session, leader: int, eps: float) -> None:
             session.select(leader, whole=True)
             st.switch_page(page_file("Explore"))
     ranked = members[np.argsort(-tree.similarities.adjacency.degrees[members], kind="stable")]
-    names = ", ".join(map(plain, tree.network.names[ranked[:_NAMED]]))
+    names = joined(map(plain, tree.network.names[ranked[:_NAMED]]))
     if len(members) > _NAMED:
         names += f" and {len(members) - _NAMED:,} more"
     st.markdown(names)
@@ -135,9 +136,10 @@ def mountains_view(session: Session) -> None:
 
 def heat_map_view(session: Session) -> None:
     mus, curves, bar = sorted({*_MUS, session.work.mu}), {}, st.empty()
-    for done, mu in enumerate(mus):
-        bar.progress(done / len(mus), f"The curve for μ = {mu}…")
-        curves[mu] = _curve(session.dataset, session.settings._replace(mu=mu))
+    with stoppable("Finding the curve for each μ", session.dataset):
+        for done, mu in enumerate(mus):
+            bar.progress(done / len(mus), f"The curve for μ = {mu}…")
+            curves[mu] = _curve(session.dataset, session.settings._replace(mu=mu))
     bar.empty()
     ceiling = session.tree.similarities.ceiling
 

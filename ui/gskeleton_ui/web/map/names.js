@@ -193,8 +193,9 @@ function candidates(points, members) {
 /** @param {string} name */
 export function nameLines(name) {
   const count = Math.min(shared.NAME_LINES, Math.ceil(name.length / shared.NAME_LINE));
-  const parts = name.split(", ");
-  if (count === 2 && parts.length === 2) return [`${parts[0]},`, parts[1]];
+  const mark = name.includes("; ") ? ";" : ",";
+  const parts = name.split(`${mark} `);
+  if (count === 2 && parts.length === 2) return [parts[0] + mark, parts[1]];
   const [first, ...words] = name.split(" ");
   const lines = [first];
   for (const word of words) {

@@ -63,7 +63,9 @@ function defaultName({ starts, sizes }, { graph, skeleton, categories }, cluster
     else if (beats(node, second)) second = node;
   }
   const both = [graph.names[first], graph.names[second]];
-  return [/\p{L}/u.test(both.join()) ? both.join(", ") : `#${both.join(", #")}`, "members"];
+  const sign = /\p{L}/u.test(both.join()) ? "" : "#";
+  const separator = both.some((name) => name.includes(", ")) ? "; " : ", ";
+  return [both.map((name) => sign + name).join(separator), "members"];
 }
 
 /**
