@@ -1,4 +1,4 @@
-"""The app in Chromium with no GPU: `python -m benchmarks.browser [LARGE_FILE]`."""
+"""The app in Chromium with no GPU: `python -m benchmarks.browser SMALL_FILE [LARGE_FILE]`."""
 
 import os
 import subprocess
@@ -18,7 +18,7 @@ from benchmarks import chromium, serving
 from benchmarks.report import heading, medians, print_hardware, row
 
 _PICTURE, _TEXT = ".gs-network canvas", "[data-testid=stMarkdown]"
-_OWN_FILE = str(Path(__file__).parents[1] / "sample_data" / "lesmis.csv")
+_INSTALLING = sys.executable, "-m", "gskeleton_ui.server.compiling"  # as in the Makefile
 # From the start of a frame, which is when a browser delivers a drag, until all four views are
 # drawn. The steps cover the whole range of ε.
 _STEPS = """async () => {
@@ -57,7 +57,8 @@ def steps(name: str, page: Page) -> None:
     page.locator(".gs-knee .main-svg").first.wait_for(timeout=180_000)
     page.get_by_test_id("trust").filter(has_text="solid").wait_for(timeout=180_000)
     page.locator(".gs-choices progress").wait_for(state="detached", timeout=180_000)
-    page.wait_for_timeout(1500)
+    page.wait_for_selector("[data-test-script-state=notRunning]")
+    page.wait_for_timeout(1500)  # The server loads its kernels, and would take the cores.
     times = page.evaluate(_STEPS)
     row(name, median(times), times[int(0.95 * len(times))])
 
@@ -86,20 +87,24 @@ def bare_streamlit(browser: Browser, folder: Path) -> float:
     return first_picture(browser, sign=_TEXT, command=[*command, "--server.port"], cwd=folder)
 
 
-def start_up(browser: Browser) -> None:
+def start_up(browser: Browser, file: str) -> None:
     seconds: dict[str, list[float]] = defaultdict(list)
-    first_picture(browser, _OWN_FILE)
-    for lap in range(5):
+    first_picture(browser, file)
+    for lap in range(7):
         with tempfile.TemporaryDirectory() as empty:
             seconds["bare"].append(bare_streamlit(browser, Path(empty)))
             seconds["football"].append(first_picture(browser))
-            seconds["a small file"].append(first_picture(browser, _OWN_FILE))
-        for name, arguments in (("football", ()), ("a small file", (_OWN_FILE,)))[: 2 * (lap < 1)]:
-            with tempfile.TemporaryDirectory() as empty:
-                uncached = os.environ | {"NUMBA_CACHE_DIR": empty}
-                seconds[f"{name}, with nothing compiled"].append(
-                    first_picture(browser, *arguments, env=uncached)
-                )
+            seconds["the file"].append(first_picture(browser, file))
+            if lap == 3:
+                fresh = os.environ | {"NUMBA_CACHE_DIR": f"{empty}/installed"}
+                subprocess.run(_INSTALLING, env=fresh, check=True)
+                name = "the file, on the first start after `make run` has installed"
+                seconds[name].append(first_picture(browser, file, env=fresh))
+                for name, arguments in (("football", ()), ("the file", (file,))):
+                    fresh = os.environ | {"NUMBA_CACHE_DIR": f"{empty}/{name}"}
+                    seconds[f"{name}, on the first start after `pip install`"].append(
+                        first_picture(browser, *arguments, env=fresh)
+                    )
     bare = median(seconds.pop("bare"))
     heading("from the command to the first picture", "ours, s", "bare Streamlit, s", "÷ bare")
     for name, values in seconds.items():
@@ -109,9 +114,9 @@ def start_up(browser: Browser) -> None:
 def main() -> None:
     print_hardware()
     with chromium.browser() as browser:
-        start_up(browser)
+        start_up(browser, sys.argv[1])
         heading("from the command to", "seconds")
-        for file in sys.argv[1:]:
+        for file in sys.argv[2:]:
             with started(browser, file) as (page, seconds):
                 row(f"the first picture of {Path(file).name}", seconds)
                 row("the picture at another μ, once that is open", change_of_mu(page))
@@ -124,7 +129,7 @@ def main() -> None:
             for nodes in (2000, 10_000):
                 page.goto(f"{page.url.partition('?')[0]}?generator=lfr&nodes={nodes}")
                 steps(f"LFR, {nodes:,} nodes", page)
-        for file in sys.argv[1:]:
+        for file in sys.argv[2:]:
             with started(browser, file) as (page, _):
                 steps(Path(file).name, page)
 

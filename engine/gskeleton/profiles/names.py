@@ -14,7 +14,9 @@ _NAMED, _COMPARED_GROUPS = 500, 40  # of the largest clusters, and of the groups
 _LEAST_SHARE, _LEAST_TAG_SHARE, _LEAST_EFFECT, _LEAST_SHIFT = 2 / 3, 0.5, 0.25, 0.5
 # These are measures of the network itself, which say nothing about what a group is.
 _STRUCTURAL = re.compile(
-    "degree|centrality|betweenness|pagerank|eccentric|clustering|triangles", re.I
+    "degree|centrality|betweenness|pagerank|eccentric|clustering|triangles|radiality|shortest.?path"
+    "|neighbou?rhood.?connectivity|topological.?coef|numberof.*edges|self.?loops|multiedged",
+    re.IGNORECASE,
 )
 
 
@@ -54,6 +56,8 @@ def profile_names(
 
 def _telling(profile: Profile, cluster: int, values_first: bool) -> list[str]:
     found = list(filter(_is_telling, profile.of(cluster, 12)))
+    if any(trait.attribute == "Radiality" for trait in profile.traits):
+        found = [x for x in found if x.trait.attribute != "Stress"]  # It is Cytoscape's measure.
     found.sort(key=lambda finding: values_first and isinstance(finding.trait, Measure))
     return list(map(in_brief, found))
 

@@ -23,6 +23,13 @@ def names_of(network):
     return [names[label].text for label in result.labels[::40]]
 
 
+@pytest.mark.parametrize("column", ["Degree", "AverageShortestPathLength", "Radiality", "Stress"])
+def test_a_measure_of_the_network_itself_names_no_cluster(column):
+    values = np.random.default_rng(0).normal(size=240) + 9 * (np.arange(240) < 40)
+    assert "higher" in names_of(planted({"mood": values}))[0]
+    assert "higher" not in names_of(planted({"Radiality": values[::-1]} | {column: values}))[0]
+
+
 @pytest.mark.parametrize(("seed", "method"), list(enumerate(["gskeletonclu", "leiden", "cnm"] * 2)))
 def test_what_is_planted_is_found_and_noise_is_not(seed, method):
     rng = np.random.default_rng(seed)

@@ -41,6 +41,12 @@ def test_the_file_on_the_command_line(monkeypatch, origin, work, similarity):
     (keeper := Keeper({}, expects_records=False)).open_wanted()
     assert keeper.session.work.similarity == similarity
 
+    opening.show_the_cosine_first()
+    (keeper := Keeper({}, expects_records=False)).open_wanted()
+    assert keeper.session.work.similarity != "consensus"
+    keeper.session.take_up_consensus(True)
+    assert keeper.session.work.similarity == similarity
+
 
 @pytest.mark.parametrize(
     ("choice", "similarity"),

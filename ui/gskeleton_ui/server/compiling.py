@@ -7,27 +7,34 @@ import threading
 from contextlib import suppress
 
 from gskeleton.core.certainty import find_sureness
-from gskeleton.core.chance import shuffled_runs
 from gskeleton.core.consensus.similarity import consensus_similarities
 from gskeleton.core.cuts import cut_tree
 from gskeleton.core.similarity import compute_similarities
 from gskeleton.core.tree import build_tree
 from gskeleton.datasets.samples import sample
 from gskeleton.drawing.layout import compute_layout
+from gskeleton.graph.rewiring import rewired
 from gskeleton.support.compiler import when_compiling
 from gskeleton.support.workers import call_in_worker
 
 
-def load_kernels(with_consensus: bool = True) -> None:
-    """numba compiles one kernel at a time, so a second process does a part and saves it on disk."""
+def load_picture_kernels() -> bool:
+    """Those for a picture of the cosine's clusters. Returns whether any had to be compiled.
+
+    numba compiles one kernel at a time, so a second process does a part and saves it on disk.
+    """
     helper = threading.Thread(target=_in_another_process, daemon=True)
-    if with_consensus:
-        with when_compiling(helper.start):
-            similarities = consensus_similarities(sample("karate"), False)
-        find_sureness(cut_tree(build_tree(similarities, 3)))
-    if helper.is_alive():
+    with when_compiling(helper.start):
+        for weighted in (True, False):
+            cut_tree(build_tree(compute_similarities(sample("lesmis"), weighted=weighted), 3))
+    if was_compiled := helper.ident is not None:
         helper.join()
     run()
+    return was_compiled
+
+
+def load_consensus_kernels() -> None:
+    find_sureness(cut_tree(build_tree(consensus_similarities(sample("scan"), False), 3)))
 
 
 def _in_another_process() -> None:
@@ -36,13 +43,11 @@ def _in_another_process() -> None:
 
 
 def run() -> None:
-    """The cosine's kernels and the layout's, which are the worker's part."""
-    network = sample("lesmis")
-    compute_layout(network)
-    for weighted in (False, True):
-        cut_tree(build_tree(compute_similarities(network, weighted=weighted), 3))
+    """The layout's kernels, which are the worker's part."""
+    compute_layout(sample("scan"))
 
 
 if __name__ == "__main__":
-    load_kernels()
-    next(shuffled_runs(build_tree(compute_similarities(sample("karate")), 3)))
+    load_picture_kernels()
+    load_consensus_kernels()
+    rewired(sample("scan"), 0)

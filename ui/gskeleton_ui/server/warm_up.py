@@ -38,13 +38,12 @@ def load_kernels_soon() -> None:
 
     def load() -> None:
         is_ready.wait()
-        from gskeleton_ui.server.compiling import load_kernels
-        from gskeleton_ui.session.opening import offered
+        wait_for_first_picture(patience=15)
+        time.sleep(1)
+        from gskeleton_ui.server.compiling import load_consensus_kernels, load_picture_kernels
 
-        if not offered():  # For a file from the command line they are loaded already.
-            wait_for_first_picture(patience=15)
-            time.sleep(1)
-            load_kernels()
+        load_picture_kernels()
+        load_consensus_kernels()
 
     await_first_picture()
     threading.Thread(target=load, name="kernels", daemon=True).start()
@@ -58,21 +57,27 @@ def _prepare() -> None:
     try:
         from gskeleton.support.kernels import interpreted
         from gskeleton_ui.browser.explorer_data import explorer_data
-        from gskeleton_ui.session.opening import first_work, offered, opening_dataset
+        from gskeleton_ui.session.opening import (
+            first_work,
+            offered,
+            opening_dataset,
+            show_the_cosine_first,
+        )
         from gskeleton_ui.session.state import Session
         from gskeleton_ui.session.work import Work
 
         for module in _FIRST_PAGE:
             import_module(f"gskeleton_ui.{module}")
-        first = opening_dataset()
-        session = Session(first, first_work(first, Work()))
         if offered():
             from gskeleton.support.compiler import when_compiling
-            from gskeleton_ui.server.compiling import load_kernels
+            from gskeleton_ui.server.compiling import load_picture_kernels
 
             with when_compiling(_compiling.set):
-                load_kernels(with_consensus=session.settings.similarity == "consensus")
-        else:
+                if load_picture_kernels():
+                    show_the_cosine_first()
+        first = opening_dataset()
+        session = Session(first, first_work(first, Work()))
+        if not offered():
             with interpreted():
                 explorer_data(session)
     finally:

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from dataclasses import replace
+from typing import NamedTuple
 
 from gskeleton.reading.origin import Origin
 from gskeleton.reading.project import EXTENSION, Project
@@ -12,7 +13,15 @@ from gskeleton_ui.session.records import is_own
 from gskeleton_ui.session.work import Work
 
 _AT_ONCE_UP_TO = 100_000  # edges, for which the consensus takes a second or two
-_offered: list[tuple[Dataset, Work]] = []
+
+
+class _Offer(NamedTuple):
+    dataset: Dataset
+    work: Work
+    is_new: bool  # Nobody has chosen a similarity for it.
+
+
+_offered: list[_Offer] = []
 
 
 def offer(project: Project, origin: Origin | None) -> None:
@@ -27,11 +36,20 @@ def offer(project: Project, origin: Origin | None) -> None:
     work = checked_work(dataset, project)
     is_sample = origin is not None and origin.kind == "sample"
     is_saved = "similarity" in project.work or (origin and origin.name.endswith(EXTENSION))
-    _offered[:] = [(dataset, work if is_sample or is_saved else _on_the_consensus(dataset, work))]
+    is_new = not (is_sample or is_saved)
+    _offered[:] = [_Offer(dataset, _on_the_consensus(dataset, work) if is_new else work, is_new)]
+
+
+def show_the_cosine_first() -> None:
+    """On a very first start, the offered file does not wait until the consensus is compiled."""
+    dataset, work, is_new = _offered[0]
+    if is_new:
+        work = replace(work, similarity="cosine", awaits_consensus=True)
+        _offered[0] = _Offer(dataset, work, is_new)
 
 
 def offered() -> Dataset | None:
-    return _offered[0][0] if _offered else None
+    return _offered[0].dataset if _offered else None
 
 
 def opening_dataset() -> Dataset:
@@ -41,7 +59,7 @@ def opening_dataset() -> Dataset:
 def first_work(dataset: Dataset, before: Work) -> Work:
     """For a network on which nothing is stored. `before` is the work that was on screen."""
     if dataset is offered():
-        return _offered[0][1]
+        return _offered[0].work
     work = Work(dataset.mu, weighted=before.weighted, groups=dataset.groups)
     return _on_the_consensus(dataset, work) if is_own(dataset) else work
 

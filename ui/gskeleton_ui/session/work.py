@@ -85,7 +85,7 @@ class Work:
     Attributes:
         filter: as it was chosen, with any part that does not fit the network as it is now read.
         inner: the work on each cluster that was opened, by its `Dataset.digest`.
-        awaits_consensus: a large network shows the cosine only until the consensus is ready.
+        awaits_consensus: the cosine is shown only until the consensus is ready.
         numbering: the digest of the network whose nodes `view` counts. A filter or another
             reading numbers them differently, so `pins` and `moves` do not depend on it.
         pins: the ids, as text, of the nodes that always get a label.
