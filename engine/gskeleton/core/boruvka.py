@@ -14,8 +14,9 @@ from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.kernels import kernel, over_edges, run_in_parallel
 from gskeleton.support.prefetching import AHEAD, prefetch
 
-# A batch has this many edges for each tree, and at least a share of all that doubles each time.
-_EDGES_A_TREE, _FIRST_SHARE = 2, 1 / 48
+# A batch has this many edges for each tree, and at least a share of all. That share doubles until
+# one batch divides the number of trees by the third number, and then starts again.
+_EDGES_A_TREE, _FIRST_SHARE, _FAST = 2, 1 / 48, 8
 _SAMPLE = 8000
 _BLOCK = 2048  # edges that stay in the cache between two looks at them
 
@@ -56,7 +57,7 @@ def maximum_forest(edges: Edges) -> Ints:
     batch = Batch(edge, a, b, np.empty(m), np.empty(m))  # Only what is written takes memory.
     floor, least = np.inf, int(m * _FIRST_SHARE)
     while floor > -np.inf and trees > 1:
-        floor, least = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), 2 * least
+        floor, before = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), trees
         pieces = over_edges(partial(_gather, edges, tree_of, floor, batch), m)
         now: Ints = np.arange(trees, dtype=np.uint32)
         while size := sum(stop - start for start, stop in pieces):
@@ -66,6 +67,7 @@ def maximum_forest(edges: Edges) -> Ints:
             )
             now, trees = renamed.take(now), int(renamed.max()) + 1
         tree_of = now.take(tree_of)
+        least = int(m * _FIRST_SHARE) if _FAST * trees < before else 2 * least
     return np.flatnonzero(chosen)
 
 

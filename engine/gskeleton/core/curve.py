@@ -17,6 +17,7 @@ from gskeleton.support.prefetching import AHEAD, prefetch
 _TIE = 2.5 * 10.0**-DECIMALS
 _PIECE = 2**21  # edges whose merges are held at once
 _LOW = 2**32 - 1
+_BLOCK = 1024
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,17 +144,28 @@ def _first_merges(
     """Write the merge that first joins each edge's ends. O(m log n).
 
     link: (n,) the merge that linked each node, and in the low 32 bits its union-find parent.
-    Links get later toward the root, so climbing from the earlier one meets at that merge.
+    Links get later toward the root, so climbing from the earlier one meets at that merge. A block
+    of edges climbs step by step, since the end of a single climb could not be predicted.
     """
-    for edge in range(start, stop):
-        prefetch(link, targets[min(edge + 2 * AHEAD, stop - 1)])
-        prefetch(link, link[targets[min(edge + AHEAD, stop - 1)]] & _LOW)
-        a, b, taken = np.int64(sources[edge]), np.int64(targets[edge]), 0
-        while a != b:
-            from_a, from_b = link[np.uint32(a)], link[np.uint32(b)]
-            taken, b = min(from_a, from_b), b if from_a < from_b else a
-            a = taken & _LOW
-        merges[edge] = taken >> 32
+    edges, ones, others = (
+        np.empty(_BLOCK, np.uint32),
+        np.empty(_BLOCK, np.uint32),
+        np.empty(_BLOCK, np.uint32),
+    )
+    for first in range(start, stop, _BLOCK):
+        count = min(_BLOCK, stop - first)
+        for i in range(count):
+            edges[i], ones[i], others[i] = first + i, sources[first + i], targets[first + i]
+        while count:
+            climbing = np.uint64(0)
+            for i in range(count):
+                a, b, edge = ones[i], others[i], edges[i]
+                from_a, from_b = link[a], link[b]
+                taken, waiting = min(from_a, from_b), b if from_a < from_b else a
+                merges[edge] = taken >> 32
+                edges[climbing], ones[climbing], others[climbing] = edge, taken & _LOW, waiting
+                climbing += np.uint64(taken & _LOW != waiting)
+            count = np.int64(climbing)
 
 
 @kernel

@@ -2,9 +2,11 @@
 
 Fetching a node's values from all over the edge array would mostly be waiting for memory. So each
 node keeps a heap of its k largest. It first meets the edges to higher nodes, which lie together,
-and few of the others are then large enough to get in.
+and few of the others are then large enough to get in. For k up to 2, which is the usual case, it is
+quicker to keep the two largest values of each node without any test.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +14,7 @@ import numpy as np
 from gskeleton.graph.adjacency import Adjacency
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints, read_only
-from gskeleton.support.kernels import kernel, over_nodes
+from gskeleton.support.kernels import kernel, over_nodes, run_in_parallel
 from gskeleton.support.prefetching import AHEAD, prefetch
 
 PIECE = 2**16  # edges that are sifted against the same heaps
@@ -27,6 +29,12 @@ class Heaps(NamedTuple):
 
 def kth_largest(network: Network, adjacency: Adjacency, values: Floats, k: int) -> Floats:
     """(n,) from (m,) values of 0 or more. It is 0 where a node has fewer edges. O(m log k)."""
+    if k <= 2:  # as at the usual μ of 3
+        halves = np.zeros((2, network.node_count, 2))
+        sides = zip((network.sources, network.targets), halves, strict=True)
+        run_in_parallel([partial(_keep_two, ends, values, top) for ends, top in sides], len(values))
+        (a, b), (c, d) = halves.transpose(0, 2, 1)
+        return np.maximum(a, c) if k == 1 else np.maximum(np.minimum(a, c), np.maximum(b, d))
     able, runs = adjacency.degrees >= k, adjacency.runs
     heaps = Heaps(k, k * (np.cumsum(able) - 1), np.zeros(k * able.sum()), np.where(able, 0, np.inf))
 
@@ -42,6 +50,17 @@ def kth_largest(network: Network, adjacency: Adjacency, values: Floats, k: int) 
         # Read-only like the network's arrays, or the kernel would be compiled twice.
         _offer(heaps, read_only(nodes[:count]), read_only(large[:count]), True)
     return np.where(able, heaps.least, 0)
+
+
+@kernel
+def _keep_two(ends: Ints, values: Floats, top: Floats) -> None:
+    """Write each end's largest and second largest value into (n, 2) zeros, with no branch. O(m)."""
+    flat = top.reshape(-1)
+    for edge in range(len(ends)):
+        prefetch(flat, 2 * ends[min(edge + AHEAD, len(ends) - 1)])
+        node, value = np.uint32(ends[edge]), values[edge]
+        top[node, 1] = max(top[node, 1], min(top[node, 0], value))
+        top[node, 0] = max(top[node, 0], value)
 
 
 @kernel

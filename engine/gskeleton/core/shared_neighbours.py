@@ -121,9 +121,10 @@ def _compare(
                     shared += min(a, b) if jaccard else a * b
             edge = np.int64(slot) + runs[u + 1] - offsets[u + 1]
             if v < u:  # The edge lies in v's run, as far from its end as u is in v's list.
-                edge = runs[v + 1]
-                for other in range(low, high):
-                    edge -= neighbours[other] >= u
+                later = np.uint32(0)
+                for other in range(high - np.uint64(runs[v + 1] - runs[v]), high):
+                    later = np.uint32(later + (neighbours[other] >= np.uint32(u)))
+                edge = runs[v + 1] - np.int64(later)
             if jaccard:
                 sigma[edge] = shared / (mine + yours - shared)
             else:

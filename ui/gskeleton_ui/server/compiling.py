@@ -33,8 +33,10 @@ def load_picture_kernels() -> bool:
     return was_compiled
 
 
-def load_consensus_kernels() -> None:
-    find_sureness(cut_tree(build_tree(consensus_similarities(sample("scan"), False), 3)))
+def load_further_kernels() -> None:
+    """Those for the consensus, for a larger μ and for the test against chance."""
+    find_sureness(cut_tree(build_tree(consensus_similarities(sample("scan"), False), 4)))
+    rewired(sample("scan"), 0)
 
 
 def _in_another_process() -> None:
@@ -49,5 +51,4 @@ def run() -> None:
 
 if __name__ == "__main__":
     load_picture_kernels()
-    load_consensus_kernels()
-    rewired(sample("scan"), 0)
+    load_further_kernels()

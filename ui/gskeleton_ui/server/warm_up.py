@@ -40,10 +40,10 @@ def load_kernels_soon() -> None:
         is_ready.wait()
         wait_for_first_picture(patience=15)
         time.sleep(1)
-        from gskeleton_ui.server.compiling import load_consensus_kernels, load_picture_kernels
+        from gskeleton_ui.server.compiling import load_further_kernels, load_picture_kernels
 
         load_picture_kernels()
-        load_consensus_kernels()
+        load_further_kernels()
 
     await_first_picture()
     threading.Thread(target=load, name="kernels", daemon=True).start()
