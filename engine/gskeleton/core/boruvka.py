@@ -34,9 +34,9 @@ class Edges(NamedTuple):
 
     def join_eps(self, some: Ints) -> Floats:
         """The CCS. On an attracting edge the border's CS, which is the lower, does not count."""
-        ends = self.cores[self.sources[some]], self.cores[self.targets[some]]
-        limit = np.where(self.attracting[some], np.maximum(*ends), np.minimum(*ends))
-        return np.asarray(np.minimum(self.sigma[some], limit))
+        ends = [self.cores.take(end.take(some)) for end in (self.sources, self.targets)]
+        limit = np.where(self.attracting.take(some), np.maximum(*ends), np.minimum(*ends))
+        return np.asarray(np.minimum(self.sigma.take(some), limit))
 
 
 class Batch(NamedTuple):

@@ -37,7 +37,7 @@ def core_connectivity(
     It is the highest ε at which the two ends are directly core-connected (Definition 8).
     """
     network = similarities.network
-    ends = np.minimum(cores[network.sources[edges]], cores[network.targets[edges]])
+    ends = np.minimum(cores.take(network.sources[edges]), cores.take(network.targets[edges]))
     return np.asarray(np.minimum(ends, similarities.sigma[edges]))
 
 

@@ -10,7 +10,7 @@ from gskeleton.core.epsilon import DECIMALS
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Bools, Floats, Ints
-from gskeleton.support.kernels import add_at, kernel, over_edges
+from gskeleton.support.kernels import add_at, kernel, over_edges, run_in_parallel
 from gskeleton.support.prefetching import AHEAD, prefetch
 
 # Two values of Qs this close differ only by the rounding of σ.
@@ -83,12 +83,16 @@ class _History(NamedTuple):
 
 def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSums:
     """Add up (m,) values, such as σ."""
-    joined = np.zeros(len(hierarchy.merge_eps))
-    for start in range(0, len(values), _PIECE):
-        piece = slice(start, start + _PIECE)
-        # In one order, so that the rounding is always the same.
-        add_at(first_merges(network, hierarchy, piece), values[piece], joined)
-    return EdgeSums(joined, network.strengths(values))
+
+    def by_merge() -> Floats:
+        joined = np.zeros(len(hierarchy.merge_eps))
+        for start in range(0, len(values), _PIECE):
+            piece = slice(start, start + _PIECE)
+            # In one order, so that the rounding is always the same.
+            add_at(first_merges(network, hierarchy, piece), values[piece], joined)
+        return joined
+
+    return EdgeSums(*run_in_parallel([by_merge, partial(network.strengths, values)], len(values)))
 
 
 def first_merges(network: Network, hierarchy: Hierarchy, edges: slice = slice(None)) -> Ints:
@@ -147,23 +151,22 @@ def _first_merges(
     Links get later toward the root, so climbing from the earlier one meets at that merge. A block
     of edges climbs step by step, since the end of a single climb could not be predicted.
     """
-    edges, ones, others = (
-        np.empty(_BLOCK, np.uint32),
-        np.empty(_BLOCK, np.uint32),
-        np.empty(_BLOCK, np.uint32),
-    )
+    block = np.empty((3, _BLOCK), np.uint32)
+    edges, lefts, rights = block[0], block[1], block[2]
     for first in range(start, stop, _BLOCK):
         count = min(_BLOCK, stop - first)
         for i in range(count):
-            edges[i], ones[i], others[i] = first + i, sources[first + i], targets[first + i]
+            edges[i], lefts[i], rights[i] = first + i, sources[first + i], targets[first + i]
+            prefetch(link, targets[first + i])
         while count:
             climbing = np.uint64(0)
             for i in range(count):
-                a, b, edge = ones[i], others[i], edges[i]
+                a, b, edge = lefts[i], rights[i], edges[i]
                 from_a, from_b = link[a], link[b]
                 taken, waiting = min(from_a, from_b), b if from_a < from_b else a
                 merges[edge] = taken >> 32
-                edges[climbing], ones[climbing], others[climbing] = edge, taken & _LOW, waiting
+                prefetch(link, taken & _LOW)  # for the next step
+                edges[climbing], lefts[climbing], rights[climbing] = edge, taken & _LOW, waiting
                 climbing += np.uint64(taken & _LOW != waiting)
             count = np.int64(climbing)
 
