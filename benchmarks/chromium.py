@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from playwright.sync_api import Browser, Playwright, sync_playwright
+from playwright.sync_api import Browser, BrowserContext, Page, Playwright, sync_playwright
 
 # Without these the browser itself would call its maker.
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -42,6 +42,16 @@ def install() -> None:
         subprocess.run(["apt-get", "install", "-y", "-qq", *packages], check=True)
     else:
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
+
+
+def watched(context: BrowserContext) -> BrowserContext:
+    """The same context, on whose pages one can now wait until they have `settled`."""
+    context.add_init_script(path=Path(__file__).with_name("activity.js"))
+    return context
+
+
+def settled(page: Page) -> None:
+    page.evaluate("window.settled()")
 
 
 if __name__ == "__main__":

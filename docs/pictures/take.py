@@ -5,27 +5,30 @@ from pathlib import Path
 from playwright.sync_api import Page, expect
 
 from benchmarks import chromium, serving
+from benchmarks.chromium import settled, watched
 
 HERE = Path(__file__).parent
 
 
 def take(page: Page, name: str) -> None:
+    settled(page)
     page.get_by_text("shuffled networks").wait_for()
     page.get_by_test_id("trust").filter(has_text="solid").wait_for()
     page.mouse.move(0, 0)
-    page.wait_for_timeout(2000)
+    settled(page)
     page.screenshot(path=HERE / f"{name}.png")
 
 
 def main() -> None:
     with chromium.browser() as browser, serving.server() as (address, _):
-        page = browser.new_page(viewport={"width": 1440, "height": 900})
+        page = watched(browser.new_context(viewport={"width": 1440, "height": 900})).new_page()
         page.set_default_timeout(120_000)
-        page.goto(address)
+        page.goto(f"{address}/?network=netscience&largest_component=true&similarity=consensus")
+        page.get_by_test_id("stops").get_by_role("button").nth(2).click()
         take(page, "explore")
 
         page.locator("input[type=file]").set_input_files(HERE.parents[1] / "sample_data/lesmis.csv")
-        expect(page.get_by_test_id("stops")).to_be_visible(timeout=120_000)
+        expect(page.get_by_text("77 nodes")).to_be_visible(timeout=120_000)
         take(page, "opened")
 
         page.get_by_placeholder("Find a node").fill("Valjean")
@@ -44,7 +47,7 @@ def main() -> None:
         page.get_by_role("button", name="Export").click()
         page.get_by_role("textbox", name="Title").fill("Who meets whom in Les Misérables")
         page.keyboard.press("Enter")
-        page.wait_for_timeout(1000)
+        settled(page)
         with page.expect_download() as download:
             page.get_by_role("button", name="Download").click()
         download.value.save_as(HERE / "figure.png")

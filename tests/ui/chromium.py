@@ -1,11 +1,11 @@
 """Helpers for the tests that drive the app in Chromium."""
 
 from contextlib import contextmanager
-from pathlib import Path
 
 from playwright.sync_api import expect
 
 from benchmarks import serving
+from benchmarks.chromium import settled
 
 expect.set_options(timeout=30_000)
 FOOTBALL = "11 clusters · 8 hubs · 0 outliers"
@@ -60,16 +60,6 @@ def upload(page, name, text):
 def choose(page, label, option):
     page.get_by_role("combobox", name=label).click()
     page.get_by_role("option", name=option).click()
-
-
-def watched(context):
-    """The browser's context, whose pages can now be asked whether they have `settled`."""
-    context.add_init_script(path=Path(__file__).with_name("activity.js"))
-    return context
-
-
-def settled(page):
-    page.evaluate("window.settled()")
 
 
 def click_in_table(table, x, y):

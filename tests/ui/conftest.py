@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from benchmarks import chromium, serving
 from tests.ui.app_testing import visit
-from tests.ui.chromium import FOOTBALL, summary, watched
+from tests.ui.chromium import FOOTBALL, summary
 
 _CLEAR_STORAGE = """() => new Promise((done) => {
   localStorage.clear();
@@ -32,7 +32,7 @@ def address():
 @pytest.fixture(scope="session")
 def tab(browser):
     """All tests share it, because the scripts load four times as fast once they are compiled."""
-    return watched(browser.new_context()).new_page()
+    return chromium.watched(browser.new_context()).new_page()
 
 
 @pytest.fixture

@@ -92,7 +92,10 @@ def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSum
             add_at(first_merges(network, hierarchy, piece), values[piece], joined)
         return joined
 
-    return EdgeSums(*run_in_parallel([by_merge, partial(network.strengths, values)], len(values)))
+    def by_node() -> Floats:
+        return network.strengths(values)
+
+    return EdgeSums(*run_in_parallel([by_merge, by_node], len(values)))
 
 
 def first_merges(network: Network, hierarchy: Hierarchy, edges: slice = slice(None)) -> Ints:
@@ -168,7 +171,7 @@ def _first_merges(
                 prefetch(link, taken & _LOW)  # for the next step
                 edges[climbing], lefts[climbing], rights[climbing] = edge, taken & _LOW, waiting
                 climbing += np.uint64(taken & _LOW != waiting)
-            count = np.int64(climbing)
+            count = int(np.int64(climbing))
 
 
 @kernel

@@ -33,8 +33,9 @@ def kth_largest(network: Network, adjacency: Adjacency, values: Floats, k: int) 
         halves = np.zeros((2, network.node_count, 2))
         sides = zip((network.sources, network.targets), halves, strict=True)
         run_in_parallel([partial(_keep_two, ends, values, top) for ends, top in sides], len(values))
-        (a, b), (c, d) = halves.transpose(0, 2, 1)
-        return np.maximum(a, c) if k == 1 else np.maximum(np.minimum(a, c), np.maximum(b, d))
+        firsts, seconds = halves.transpose(2, 0, 1)
+        second = np.maximum(np.minimum(*firsts), np.maximum(*seconds))
+        return np.asarray(second if k == 2 else np.maximum(*firsts))
     able, runs = adjacency.degrees >= k, adjacency.runs
     heaps = Heaps(k, k * (np.cumsum(able) - 1), np.zeros(k * able.sum()), np.where(able, 0, np.inf))
 

@@ -146,14 +146,10 @@ def spread_colours(labels: Ints, positions: Floats, given: Ints | None = None) -
     if len(movable) < 2:
         return colours
     members = [np.flatnonzero(labels == cluster) for cluster in range(len(largest))]
-    spread = np.linspace(0, 1, _SAMPLED)
-    x, y = positions[np.concatenate([x[(spread * (len(x) - 1)).astype(int)] for x in members])].T
-    near = _nearness(
-        *(np.subtract.outer(z, z, dtype=np.float32) for z in (x, y)), _reach(positions)
-    )
-    beside = (
-        near.reshape(len(members), _SAMPLED, -1, _SAMPLED).sum(axis=1).sum(axis=2) / _SAMPLED**2
-    )
+    some = [each[np.linspace(0, len(each) - 1, _SAMPLED).astype(int)] for each in members]
+    x, y = positions[np.concatenate(some)].T.astype(np.float32)
+    near = _nearness(x[:, None] - x, y[:, None] - y, _reach(positions))
+    beside = near.reshape(len(some), _SAMPLED, -1, _SAMPLED).mean(axis=1, dtype=float).mean(axis=2)
     shares = np.array(list(map(len, members))) / sum(map(len, members))
 
     # Each row is the order of the clusters after one swap, but the first swaps nothing.

@@ -116,9 +116,9 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
         points = framed(points, height)
         corners, shares = _grid_corners((points / side + 0.5) * cells, cells)
         covered = np.bincount(corners.ravel(), (shares * areas).ravel(), cells**2)
-        covered = covered.astype(np.float32).reshape(cells, cells)
-        excess = fft.irfft2(fft.rfft2(covered) * blur, covered.shape).clip(1, 5)
-        flows = fft.irfft2(flowing * fft.rfft2(0.5 * np.log(excess)), covered.shape)
+        grid = covered.astype(np.float32).reshape(cells, cells)
+        excess = fft.irfft2(fft.rfft2(grid) * blur, grid.shape).clip(1, 5)
+        flows = fft.irfft2(flowing * fft.rfft2(0.5 * np.log(excess)), grid.shape)
         for axis, flow in enumerate(flows):
             points[:, axis] += (flow.take(corners) * shares).sum(axis=0)
     return framed(points, height)

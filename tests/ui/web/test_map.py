@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import gskeleton as gs
+from benchmarks.chromium import watched
 from benchmarks.names import on_screen
 from gskeleton.drawing.colours import distinct_colours
 from gskeleton.drawing.name_places import name_height, name_lines
@@ -22,7 +23,6 @@ from tests.ui.chromium import (
     settled,
     summary,
     type_eps,
-    watched,
 )
 
 LEFT = "explorer.pictures.left"

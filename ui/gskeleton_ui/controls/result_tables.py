@@ -205,7 +205,7 @@ def _nodes(_: Dataset, result: Partition) -> pd.DataFrame:
 
 def _for_display(table: pd.DataFrame) -> pd.DataFrame:
     """Core similarities are rounded down like ε, and a column of mixed kinds becomes text."""
-    changed = {}
+    changed: dict[str, Any] = {}
     for name, kind in zip(table.columns, table.dtypes, strict=True):
         if kind == np.dtype(object):
             changed[name] = table[name].map(str, na_action="ignore")

@@ -152,12 +152,12 @@ def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: In
                 heaps[place, 2], heaps[place, 3] = seen[label], heap
             latest[label] = place
             seen[label] += 1
-        for label in range(n):
-            heap = latest[label]
-            while seen[label] and heaps[heap, 1]:
-                counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[label] - heaps[heap, 2])
+        for each in range(n):
+            heap = latest[each]
+            while seen[each] and heaps[heap, 1]:
+                counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[each] - heaps[heap, 2])
                 heap = heaps[heap, 3]
-            seen[label] = 0
+            seen[each] = 0
 
 
 @kernel

@@ -84,7 +84,7 @@ def _compare(
                 for place in range(start, stop):
                     together[np.uint64(members[place])] += inside[labels[place]] - 1
             for place in range(start, stop):
-                both = np.int64(inside[labels[place]])
+                both = int(np.int64(inside[labels[place]]))
                 if both > 0:
                     best = max(best, both / (size + totals[labels[place]] - both))
                     in_both += both * (both - 1)
