@@ -25,7 +25,7 @@ _STEADY_PULL, _PUSH = 0.2, 4.0
 # ones, as they cost little there, and a large one gets fewer.
 _FEWEST_ROUNDS, _USUAL_ROUNDS, _MOST_ROUNDS = 60, 500, 1000
 _LEAST_WORK, _MOST_WORK = 400_000, 36_000_000
-_ROUGH_SHARE = 0.2  # of that work goes into a layout that is only the start of another
+_ROUGH_SHARE = 0.1  # of that work goes into a layout that is only the start of another
 # The push has the range 1, which leaves room for the groups of about so many nodes. In a larger
 # network the range grows, and the whole layout with it, during the first rounds.
 _ROOM_FOR, _GROWTH, _GROWING_ROUNDS = 2000, 0.35, 0.7
