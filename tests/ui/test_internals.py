@@ -44,6 +44,12 @@ import plotly.graph_objects
     assert subprocess.run([sys.executable, "-c", script], capture_output=True).stderr == b""
 
 
+def test_the_scripts_for_a_component_are_found():
+    scripts, folder = internals.component_scripts(), Path(streamlit.__file__).parent / "static"
+    assert "BidiComponent" in scripts[0]
+    assert all((folder / script).is_file() for script in scripts)
+
+
 def test_the_size_at_which_an_upload_goes_to_disk_is_raised(monkeypatch, caplog):
     monkeypatch.setattr(formparsers.MultiPartParser, "spool_max_size", 1)
     internals.keep_uploads_in_memory()

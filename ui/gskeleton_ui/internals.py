@@ -4,11 +4,14 @@ So nothing here fails: if something has moved, the app goes on without it and lo
 `tests/ui/test_internals.py` fails in that case. It also checks the test ids in `web/app.css`.
 """
 
+import json
 import logging
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from importlib import import_module
+from importlib.resources import files
 
 # The attribute of Streamlit's page that tells of the connection, and its value while there is one.
 CONNECTION_STATE = "data-test-connection-state", "CONNECTED"
@@ -32,6 +35,17 @@ def import_streamlit_quickly() -> None:
         _replace(
             import_module("streamlit.delta_generator"), "_use_warning_has_been_displayed", True
         )
+
+
+@cache
+def component_scripts() -> list[str]:
+    """The paths of the scripts that Streamlit's page loads only once it meets a component."""
+    with _unless_moved("its list of scripts"):
+        scripts = json.loads((files("streamlit") / "static" / "manifest.json").read_bytes())
+        (own,) = (x for key, x in scripts.items() if key.endswith("/BidiComponent.tsx"))
+        needed = own, *(scripts[key] for key in own["imports"])
+        return [each["file"] for each in needed if not each.get("isEntry")]
+    return []
 
 
 def stop_address_look_ups() -> None:
@@ -75,5 +89,5 @@ def _replace(owner: object, name: str, value: object) -> None:
 def _unless_moved(what: str) -> Iterator[None]:
     try:
         yield
-    except (ImportError, AttributeError, TypeError) as error:
+    except (ImportError, AttributeError, TypeError, OSError, LookupError, ValueError) as error:
         logging.getLogger(__name__).warning("This Streamlit has moved %s: %s", what, error)

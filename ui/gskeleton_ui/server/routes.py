@@ -12,6 +12,7 @@ from gskeleton_ui.browser.first_picture import note_fetched_pack
 from gskeleton_ui.browser.jobs import job_state
 from gskeleton_ui.browser.packs import pack_by_token
 from gskeleton_ui.browser.parcels import LARGEST_PARCEL, parcel_by_token
+from gskeleton_ui.internals import component_scripts
 from gskeleton_ui.paths import plotly_script, styles
 from gskeleton_ui.server.guard import guarded
 from gskeleton_ui.server.warm_up import is_ready
@@ -88,14 +89,15 @@ def _uncompressed_on_this_machine(app: ASGIApp) -> ASGIApp:
 
 
 def _announcing_our_files(app: ASGIApp) -> ASGIApp:
-    """A header of each page lets the browser fetch our files while it loads Streamlit's."""
+    """A header of each page lets the browser fetch what the picture needs while Streamlit loads."""
 
     async def serve(scope: Scope, receive: Receive, send: Send) -> None:
         async def announce(message: Message) -> None:
             headers = list(message.get("headers", ()))
             if dict(headers).get(b"content-type", b"").startswith(b"text/html"):
-                web = f"{home()}gskeleton/web"
-                link = f"<{web}/main.js>; rel=modulepreload, <{web}/app.css>; rel=preload; as=style"
+                scripts = "gskeleton/web/main.js", *component_scripts()
+                link = "".join(f"<{home()}{script}>; rel=modulepreload, " for script in scripts)
+                link += f"<{home()}gskeleton/web/app.css>; rel=preload; as=style"
                 message["headers"] = [*headers, (b"link", link.encode())]
             await send(message)
 
