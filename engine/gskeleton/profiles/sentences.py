@@ -1,6 +1,7 @@
 """A finding in words, and as the numbers of a small chart."""
 
 import re
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ _COMPARATIVES = {
 _LONGEST = 60
 
 
+@lru_cache(1024)
 def _words_and_unit(attribute: str) -> tuple[list[str], str]:
     words = re.findall(r"[^\s_()\[\]]+", attribute[:_LONGEST]) or ["value"]
     has_unit = len(words) > 1 and re.fullmatch(_UNITS, words[-1])

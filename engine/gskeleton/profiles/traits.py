@@ -46,7 +46,7 @@ class Measure:
     @cached_property
     def order(self) -> Ints:
         """The nodes that have a number, the lowest first."""
-        return np.argsort(self.numbers, kind="stable")[: np.count_nonzero(~np.isnan(self.numbers))]
+        return np.argsort(self.numbers)[: np.count_nonzero(~np.isnan(self.numbers))]
 
 
 Trait = Values | Measure
@@ -72,9 +72,9 @@ def _trait(name: str, values: Array, is_measured: bool) -> Trait | None:
             return None
         if is_measured or is_measure(name, known) or hints(name) & {"time", "distance"}:
             return Measure(name, numbers)
-    codes, cells = pd.factorize(
-        np.array([_text(value) or None for value in values.tolist()], object)
-    )
+    is_text = pd.api.types.infer_dtype(values, skipna=False) == "string"
+    keys = values if is_text else np.array(list(map(_text, values.tolist())), object)
+    codes, cells = pd.factorize(np.where(keys == "", None, keys))
     texts, sample = cells.tolist(), cells[:_SAMPLE].tolist()
     if len(texts) < 2 or (
         _ABOUT_THE_DRAWING.fullmatch(name) and re.match(r"#|rgb|[\[(]", texts[0])

@@ -17,7 +17,10 @@ def numeric_values(values: Array) -> Floats | None:
         kinds = set(map(type, listed)) - {type(None)}
         if bool in kinds or not all(issubclass(kind, Real) for kind in kinds):
             return None
-        values = np.array([np.nan if x is None or _is_huge(x) else x for x in listed], float)
+        try:
+            values = values.astype(np.float64)  # None becomes NaN.
+        except OverflowError:
+            values = np.array([np.nan if x is None or _is_huge(x) else x for x in listed], float)
     numbers = values.astype(np.float64)
     numbers[np.abs(numbers) >= _LARGEST] = np.nan
     return None if np.isnan(numbers).all() else numbers
