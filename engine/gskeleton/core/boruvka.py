@@ -14,9 +14,9 @@ from gskeleton.support.arrays import Bools, Floats, Ints
 from gskeleton.support.kernels import kernel, over_edges, run_in_parallel
 from gskeleton.support.prefetching import AHEAD, prefetch
 
-# A batch has this many edges for each tree, and at least a share of all. That share doubles until
-# one batch divides the number of trees by the third number, and then starts again.
-_EDGES_A_TREE, _FIRST_SHARE, _FAST = 2, 1 / 48, 8
+# A batch has this many edges for each tree, and at least a share of all that doubles each time.
+_EDGES_A_TREE, _FIRST_SHARE = 2, 1 / 48
+_FAST = 8  # After a batch that leaves so many times fewer trees, the share starts again.
 _SAMPLE = 8000
 _BLOCK = 2048  # edges that stay in the cache between two looks at them
 
