@@ -74,7 +74,7 @@ def _trait(name: str, values: Array, is_measured: bool) -> Trait | None:
             return Measure(name, numbers)
     is_text = pd.api.types.infer_dtype(values, skipna=False) == "string"
     keys = values if is_text else np.array(list(map(_text, values.tolist())), object)
-    codes, cells = pd.factorize(np.where(keys == "", None, keys))
+    codes, cells = pd.factorize(np.where(keys == "", np.array(None), keys))
     texts, sample = cells.tolist(), cells[:_SAMPLE].tolist()
     if len(texts) < 2 or (
         _ABOUT_THE_DRAWING.fullmatch(name) and re.match(r"#|rgb|[\[(]", texts[0])
