@@ -85,3 +85,8 @@ def unescaped(text: str) -> str:
 
 def is_missing(text: str) -> bool:
     return re.fullmatch(MISSING, text) is not None
+
+
+def is_name(text: str) -> bool:
+    """Whether it is no blank and no gap. People are called Nan, Na and Null, spelled just so."""
+    return text in ("Nan", "Na", "Null") or (bool(text) and not is_missing(text))

@@ -135,6 +135,23 @@ def test_a_survey_links_the_respondent_to_each_name(titles, run, tmp_path):
     assert json.loads(output)["edges"] == len(expected)
 
 
+def test_people_may_be_called_nan_or_null():
+    text = "Name,Friends / Nan,Na;Null / Na,Nan;none / Null,Ed;Na / Ed,NA / Flo,Nan;Ed"
+    survey = read(text, source_column="Name", target_column=["Friends"])
+    assert (survey.names.tolist(), survey.edge_count) == (["Ed", "Flo", "Na", "Nan", "Null"], 6)
+
+
+def test_a_survey_by_number_in_which_some_name_fewer():
+    rows = [f"{i},{i % 7 + 1},{i % 5 + 8 if i % 3 else ''}" for i in range(13, 41)]
+    rows = [f"{i},{i + 13},{i + 14}" for i in range(1, 13)] + rows
+    assert read(" / ".join(["Name,Choice 1,Choice 2", *rows])).node_count == 40
+
+
+def test_posts_with_tags_are_no_node_table():
+    rows = [f"{i},Post {i},t{i % 5};t{i % 3 + 4}" for i in range(20)]
+    assert read(" / ".join(["id,Title,tags", *rows])).node_count == 7
+
+
 @pytest.mark.parametrize("half", [False, True])
 def test_distances_get_a_question_and_give_nearest_neighbours(half):
     points = np.random.default_rng(0).random((15, 2))

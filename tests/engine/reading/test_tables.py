@@ -255,3 +255,29 @@ def test_a_file_of_many_blocks_is_read_like_a_small_one(separator, odd, monkeypa
     expected = read()
     monkeypatch.setattr("gskeleton.reading.tables.splitting._BLOCK_BYTES", 100)
     assert read() == expected
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("x,y", "{0},{1}"),
+        ("x,y,weight", "{0},{1},1.5"),
+        ("0,1,weight", "{0},{1},1.5"),
+        ("n1,n2,kind,week", "n{0},n{1},mail,7"),
+        ("% u v weight step", "{0},{1},{2}.5,{3}"),
+    ],
+)
+def test_plain_edges_under_headers_that_say_little(header, row):
+    edges = nx.karate_club_graph().edges
+    rows = [row.format(*edge, i % 7, i // 3) for i, edge in enumerate(edges)]
+    network = read(" / ".join([header, *rows]))
+    assert (network.node_count, network.edge_count) == (34, 78)
+
+
+def test_one_named_column_beside_an_index_has_a_header():
+    network = read(",boss / Bob,Ann / Cy,Ann / Di,Bob / Ed,Bob")
+    assert (network.node_count, network.edge_count, notes(network)) == (5, 4, "")
+
+
+def test_an_end_with_decimal_numbers_gets_a_note():
+    assert 'decimal numbers in "height"' in notes(read("sex,height / f,1.62 / m,1.8 / f,1.71"))

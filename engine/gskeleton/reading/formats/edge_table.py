@@ -14,7 +14,8 @@ from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import BY_R, is_count, is_number, matches, whole_number
 from gskeleton.reading.tables.cells import BLANK, Table
 from gskeleton.reading.tables.columns import DescribedTable
-from gskeleton.reading.tables.edge_roles import EdgeRoles, edge_roles, with_attributes
+from gskeleton.reading.tables.edge_roles import EdgeRoles, edge_roles
+from gskeleton.reading.tables.end_attributes import with_attributes
 from gskeleton.reading.tables.grid import note_small_table
 from gskeleton.reading.tables.numbers import cell_weights
 from gskeleton.reading.tables.readings import Reading
@@ -54,8 +55,8 @@ def read(described: DescribedTable, reading: Reading) -> Network:
     kinds = None if names is None else (str(report.source_column), str(report.target_column))
 
     sources, targets = table.column(columns.source.place), table.column(columns.target.place)
-    if names is not None:  # Files that were joined end to end repeat their header.
-        sources, targets = _without_repeated_header(table, sources, targets, columns)
+    if names is not None:
+        sources, targets = _without_repeated_header(table, names, sources, targets, columns)
     if re.match(r"%\s*bip\b", comments[0] if comments else ""):
         table, sources, targets = _two_sides(source, table, sources, targets, ("L", "R"))
     elif source.options.format == "two-mode" and np.isin(sources[sources != BLANK], targets).any():
@@ -131,13 +132,17 @@ def _refuse_cut_off(source: Source, table: Table) -> None:
 
 
 def _without_repeated_header(
-    table: Table, sources: Ints, targets: Ints, columns: EdgeRoles
+    table: Table, names: list[str], sources: Ints, targets: Ints, columns: EdgeRoles
 ) -> tuple[Ints, Ints]:
+    """Files that were joined end to end repeat their header. But an edge may begin as it does."""
     a, b = (pc.index(table.texts, x.name).as_py() for x in (columns.source, columns.target))
-    repeated = (sources == a) & (targets == b)
-    if not repeated.any():
+    same = np.flatnonzero((sources == a) & (targets == b))
+    rows = [row for row in same.tolist() if {*table.row(row)} <= {*names, ""}]
+    if not rows or is_number(columns.source.name):
         return sources, targets
-    return np.where(repeated, BLANK, sources), np.where(repeated, BLANK, targets)
+    sources, targets = sources.copy(), targets.copy()
+    sources[rows] = targets[rows] = BLANK
+    return sources, targets
 
 
 def _two_sides(

@@ -1,6 +1,5 @@
 """Matrices of weights, of correlations and of distances, and two-mode matrices."""
 
-import re
 from typing import NamedTuple
 
 import numpy as np
@@ -16,9 +15,8 @@ from gskeleton.graph.strongest import network_from_correlations, notice_correlat
 from gskeleton.reading.source import Source
 from gskeleton.reading.spelling import MISSING, is_count, matches, typed_ids
 from gskeleton.reading.tables.cells import BLANK, Table
-from gskeleton.reading.tables.column_names import normalised
 from gskeleton.reading.tables.columns import DescribedTable
-from gskeleton.reading.tables.grid import Grid, corner_numbers, find_grid, note_small_table
+from gskeleton.reading.tables.grid import Grid, find_grid, note_small_table
 from gskeleton.reading.tables.numbers import cell_numbers, cell_weights
 from gskeleton.reading.tables.readings import Reading
 from gskeleton.support.arrays import Floats, Ints
@@ -99,7 +97,7 @@ def _entries(source: Source, table: Table) -> _Entries:
             f"This is no matrix: it has {counted(len(table), 'row')} and "
             f"{counted(int(table.widths.max()), 'column')}."
         )
-    body, skip = grid.body, grid.row_names is not None
+    body = grid.body
     source.report.first_rows = table.head[:8]
     if grid.units:
         source.notes.append(f"Left out {grid.units.lower()}, which holds units or other words.")
@@ -108,48 +106,44 @@ def _entries(source: Source, table: Table) -> _Entries:
 
     rows = np.repeat(np.arange(len(body)), body.widths)
     places = np.arange(body.offsets[0], body.offsets[-1])
-    columns, codes = places - body.offsets[rows] - skip, body.cells[places]
-    if grid.places is not None:
-        column_at = np.full(max(body.widths.max(), *grid.places) + 1, -1)
-        column_at[grid.places] = np.arange(grid.width)
-        columns = column_at[columns + skip]
-        if others := (column_at[: body.widths.max()] < 0).sum() - 1:
-            source.notes.append(f"Left out {counted(int(others), 'column')} beside the matrix.")
-    filled = (columns >= 0) & (codes != BLANK)
-    rows, columns, codes = rows[filled], columns[filled], codes[filled]
-    if len(beyond := rows[columns >= grid.width]):
+    columns, codes = places - body.offsets[rows], body.cells[places]
+    width = len(grid.top or ()) or max(*grid.columns, 0) + 1
+    if len(beyond := rows[(columns >= width) & (codes != BLANK)]):
         raise InputError(f"{body.where(beyond[0])} has more entries than the matrix has columns.")
+    if others := width - len(grid.columns) - (grid.side is not None):
+        source.notes.append(f"Left out {counted(others, 'column')} beside the matrix.")
+    column_at = np.full(max(width, body.widths.max()), -1)
+    column_at[list(grid.columns)] = np.arange(len(grid.columns))
+    filled = (column_at[columns] >= 0) & (codes != BLANK)
+    rows, columns, codes = rows[filled], column_at[columns[filled]], codes[filled]
     sources = np.array([number[name] for name in row_names])[rows]
     targets = np.array([number[name] for name in column_names])[columns]
     values = cell_numbers(source, body, codes, lambda i: body.where(rows[i]))
-    if len(table) == 3 and len(values) == 9 and source.options.format is None and not skip:
+    if len(table) == 3 and len(values) == 9 and source.options.format is None and grid.side is None:
         note_small_table(values.reshape(3, 3), True, source.notes)
     apart = not set(row_names) & set(column_names)
     height = len(set(row_names))
-    return _Entries(
-        body,
-        list(number),
-        height,
-        apart,
-        rows,
-        sources,
-        targets,
-        codes,
-        values,
-        corner_numbers(grid),
-    )
+    names, corner = list(number), grid.square_corner
+    return _Entries(body, names, height, apart, rows, sources, targets, codes, values, corner)
 
 
 def _names(source: Source, grid: Grid) -> tuple[list[str], list[str]]:
     """The node of each row, and of each column."""
-    height, rows, columns = len(grid.body), grid.row_names, grid.column_names
+    height, width, rows = len(grid.body), len(grid.columns), grid.row_names
+    columns = list(grid.columns.values()) if grid.top else None
     if not all(rows or ()) or not all(columns or ()):
         raise InputError("A row or column of the matrix has no name.")
-    if height == grid.width and source.options.format != "two-mode":
+    if height == width and source.options.format != "two-mode":
+        if rows and columns and grid.is_symmetric and not set(rows) & set(columns):
+            source.notes.append(
+                "The columns have other names than the rows. Took them for the same nodes, since "
+                "the matrix is symmetric. Otherwise, set the format (--format) to two-mode."
+            )
+            return rows, rows
         rows = rows or columns or [str(i) for i in range(height)]
-        return rows, _respelled(columns or rows, rows)
+        return rows, columns or rows
     rows = rows or [f"R{i + 1}" for i in range(height)]
-    columns = columns or [f"C{i + 1}" for i in range(grid.width)]
+    columns = columns or [f"C{i + 1}" for i in range(width)]
     if not (shared := set(rows) & set(columns)):
         return rows, columns
     if source.options.format == "two-mode":
@@ -160,15 +154,3 @@ def _names(source: Source, grid: Grid) -> tuple[list[str], list[str]]:
             "different things, set the format (--format) to two-mode."
         )
     return rows, columns
-
-
-def _respelled(columns: list[str], rows: list[str]) -> list[str]:
-    """R turns the column "Jon Snow" into Jon.Snow, and 7 into X7 or V7. Undo that."""
-
-    def key(name: str) -> str:
-        return normalised(re.sub(r"^[XV](?=\d)", "", name))
-
-    by_key = {key(name): name for name in rows}
-    if len(by_key) == len(rows) and set(by_key) == set(map(key, columns)):
-        return [by_key[key(name)] for name in columns]
-    return columns

@@ -9,7 +9,7 @@ from gskeleton.graph.network import Network
 from gskeleton.graph.shuffling import FROM_LISTS
 from gskeleton.graph.timeline import Timeline
 from gskeleton.graph.two_mode import linked_by_items
-from gskeleton.reading.spelling import is_missing, typed_ids
+from gskeleton.reading.spelling import is_name, typed_ids
 from gskeleton.reading.tables.attributes import attribute_values
 from gskeleton.reading.tables.cell_kinds import Kind
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
@@ -116,7 +116,7 @@ def _mentions(
             is_alone = len(groups) == len(columns) == 1
             split = splitter(column.values) if column.has_lists or is_alone else None
             for row, cell in enumerate(table.body.strings(table.body.column(column.place))):
-                names = split(cell) if split else [cell] * (bool(cell) and not is_missing(cell))
+                names = split(cell) if split else [cell] * is_name(cell)
                 mentions += [(row, number.setdefault(name, len(number))) for name in names]
         rows, nodes = np.array(mentions, np.int64).reshape(-1, 2).T
         found.append((rows, nodes))

@@ -110,7 +110,8 @@ def _as_cells(source: Source, frame: pd.DataFrame) -> Network | None:
         sample = frame.head(max(_GUESSED_ROWS, 5 * frame.shape[1] + 1))
         names_rows = names_rows and (frame.shape[1] > 3 or _is_sparse(sample) or _crosses(frame))
         cells = frame_cells(sample, header=header, index=names_rows)
-        if not len(cells) or not find_grid(without_totals(Source("", b""), cells), sure=False):
+        grid = find_grid(without_totals(Source("", b""), cells), sure=False) if len(cells) else None
+        if not grid or grid.lead < 0:
             return None
     source.options = replace(source.options, format=asked, header=header)
     network = read_table(source, frame_cells(frame, header=header, index=names_rows))

@@ -21,8 +21,8 @@ name_lists      cells that hold several names
 column_names    what the name of a column suggests
 header          where the header is
 columns         `DescribedTable`, with all that is known of each column
-grid            where a matrix lies within a table
-row_shapes      adjacency lists and SIF, by the shape of their rows
+grid            where a matrix lies within a table, and how much speaks for one
+row_shapes      the same for adjacency lists and SIF
 
 Weighing it:
 
@@ -38,5 +38,6 @@ From cells to values:
 
 numbers         numbers, with a decimal point or a decimal comma
 attributes      node attributes
+end_attributes  those that an edge table has beside its ends
 to_network      the cells that name nodes
 """

@@ -87,12 +87,6 @@ class Table:
     def above(self, rows: int) -> "Table":
         return replace(self, offsets=self.offsets[: rows + 1], lines=self.lines[:rows])
 
-    def without(self, row: int) -> "Table":
-        start, end = self.offsets[row : row + 2]
-        offsets = np.concatenate((self.offsets[:row], self.offsets[row + 1 :] - (end - start)))
-        cells = np.concatenate((self.cells[:start], self.cells[end:]))
-        return replace(self, cells=cells, offsets=offsets, lines=np.delete(self.lines, row))
-
     def where(self, index: int) -> str:
         return f"{self.place} {self.lines[index]:,}"
 

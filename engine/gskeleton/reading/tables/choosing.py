@@ -7,13 +7,14 @@ from gskeleton.support.errors import InputError
 
 _CLEAR_LEAD, _MOST_CHOICES = 1.5, 3
 _WITH_COLUMNS = ("edges", "two-mode", "lists", "nominations")
+_BY_SHAPE = ("matrix", "distances", "adjacency-list", "sif")
 
 
 def best_readings(table: DescribedTable, asked: str | None) -> list[Reading]:
     """`asked` is the format that the user has set."""
     options = table.source.options
     has_ends = (options.source_column, options.target_column) != (None, None)
-    if asked == "two-mode" and not has_ends and readings(table)[0].format == "matrix":
+    if asked == "two-mode" and not has_ends and "matrix" in (x.format for x in readings(table)):
         return [Reading("matrix")]
     if asked is not None and asked not in _WITH_COLUMNS:
         return [Reading(asked)]
@@ -21,8 +22,8 @@ def best_readings(table: DescribedTable, asked: str | None) -> list[Reading]:
         return [_as_asked(table, asked)]
 
     best, *others = found = readings(table)
-    nodes = next((each for each in found if each.format == "nodes"), None)
-    table.source.report.may_be_nodes = bool(nodes) and (best.format != "edges" or best.score < 6)
+    is_sure = best.format in _BY_SHAPE or (best.format == "edges" and best.score >= 6)
+    table.source.report.may_be_nodes = not is_sure and "nodes" in (x.format for x in found)
     rivals = [x for x in others if x.score > best.score - _CLEAR_LEAD]
     if best.format in ("lists", "nominations"):
         rivals = [x for x in rivals if x.format != "nodes"]

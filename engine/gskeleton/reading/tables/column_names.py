@@ -53,6 +53,7 @@ _BY_WORD = {
 }
 
 
+@lru_cache(4096)
 def normalised(name: str) -> str:
     """A column's name without case, spaces, punctuation, or the id space that Neo4j adds."""
     return re.sub(r"[\W_]+", "", re.sub(r"(?<=[_ ]id) ?[(（].*[)）]$", "", name.lower()))
@@ -104,18 +105,16 @@ def named_ends(row: list[str]) -> tuple[int, int] | None:
     >>> named_ends(["", "From Node", "type", "ToNodeId"])
     (1, 3)
     """
-    names = [normalised(cell) for cell in row[:100]]
-    for filler in ("", _FILLER):
+    names = {i: normalised(name) for i, name in enumerate(row[:100]) if "end" in hints(name)}
+    # "start" and "end" are also times, so the better-known names go first.
+    places = sorted(names, key=lambda i: "start" in names[i] or names[i].startswith("end"))
+    for filler in ("", _FILLER) if len(places) > 1 else ():
         a, b = (
-            [i for i, name in enumerate(names) if re.fullmatch(f"{filler}({side}){filler}", name)]
+            [i for i in places if re.fullmatch(f"{filler}({side}){filler}", names[i])]
             for side in (_STARTS, _ENDS)
         )
         if a and b:
-            # "start" and "end" are also times, so the better-known names go first.
-            return (
-                min(a, key=lambda i: "start" in names[i]),
-                min(b, key=lambda i: "end" in names[i]),
-            )
+            return a[0], b[0]
     return None
 
 

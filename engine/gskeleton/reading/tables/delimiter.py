@@ -95,8 +95,9 @@ def _guess(lines: list[str], data: list[str]) -> str:
         best = max(share, key=share.__getitem__)
         return best if share[best] else SPACES
     even = [d for d in likely if len({len(row) for row in split[d] if len(row) > 1}) == 1]
-    if "|" in even and not any(re.search(r",\S", line) for line in lines):
+    if ("|" in even or share[";"] == 1) and not any(re.search(r",\S", line) for line in lines):
         even = [d for d in even if d != ","]  # Such commas are those of names, as in "Doe, J.".
+        likely = [d for d in likely if d != ","]
     widest = max(share[d] for d in likely)
     delimiter = next((d for d in even if share[d] == widest), likely[0])
     if likely[0] == "\t" == delimiter and _tabs_are_spaces(split["\t"], split[SPACES]):

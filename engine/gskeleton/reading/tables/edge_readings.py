@@ -9,7 +9,12 @@ from itertools import combinations
 from typing import NamedTuple
 
 from gskeleton.reading.tables.cell_kinds import Kind
-from gskeleton.reading.tables.column_names import is_edge_header, named_ends, paired_ends
+from gskeleton.reading.tables.column_names import (
+    is_edge_header,
+    named_ends,
+    normalised,
+    paired_ends,
+)
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
 
 _BY_PLACE, _BESIDE, _AFTER_AN_INDEX = 3.5, 1.0, 2.5
@@ -42,8 +47,9 @@ def likely_pairs(table: DescribedTable, free: list[TableColumn]) -> list[Pair]:
         if ends and is_edge_header(names if points == _NAMED else names[min(ends) :]):
             a, b = (table.columns[end] for end in ends)
             bonus.setdefault((a, b), _PAIRED if "time" in a.hints else points)
-    if not bonus and len(free) > 1 and "key" in free[0].hints and "end" in free[1].hints:
-        bonus[tuple(free[:2])] = _PAIRED  # as in "id, parent, size"
+    is_tree = "key" in free[0].hints and "end" in free[1].hints  # such as "id" and "parent"
+    if not bonus and (is_tree or _are_no_coordinates(free)):
+        bonus[tuple(free[:2])] = _PAIRED
 
     filled = [column for column in free[:_TRIED_COLUMNS] if column.kind != Kind.EMPTY]
     numeric = sum(column.is_numeric for column in filled)
@@ -66,11 +72,22 @@ def likely_pairs(table: DescribedTable, free: list[TableColumn]) -> list[Pair]:
             score += _AFTER_AN_INDEX * likeness * (not a.overlap(b).loops)
         if not is_expected and a.is_numeric:  # Among many such columns, two overlap by chance.
             score -= 2 * math.log(max(1, numeric / 4)) + _NO_LOOPS * (numeric > 4 and bool(a.title))
+            score -= 2 * (b.rises and by_place[1].place < b.place)  # It counts the steps of time.
         pair = Pair(a, b, score, bonus.get((a, b)) == _NAMED, likeness)
         sound = (x for x in pairs if x.score > _BY_PLACE + _BESIDE + 2)
         if not any(map(pair.follows_from, sound)):
             pairs.append(pair)
     return sorted(pairs, key=lambda pair: -pair.score)
+
+
+def _are_no_coordinates(columns: list[TableColumn]) -> bool:
+    """Whether x and y name two ends. Then a weight follows, or they share their whole numbers."""
+    x, y, *rest = columns
+    if [normalised(x.title), normalised(y.title)] != ["x", "y"]:
+        return False
+    overlap, is_weighted = x.overlap(y), bool(rest) and "weight" in rest[0].hints
+    are_alike = x.kind == y.kind == Kind.WHOLE and overlap.shared >= _ALIKE and not overlap.loops
+    return is_weighted or (are_alike and len(rest) < 2)
 
 
 def _first_two(columns: list[TableColumn]) -> tuple[TableColumn, ...]:
@@ -103,6 +120,8 @@ def _by_contents(a: TableColumn, b: TableColumn, width: int) -> tuple[float, flo
     avoid_loops = overlap.loops <= overlap.loops_by_chance / 4
     if a.is_numeric and b.is_numeric:
         likeness = min(1, 1.5 * overlap.shared) * min(1, rows / 12)
+        if (a.counts_up or b.counts_up) and overlap.contained < 0.8 and rows >= 12:
+            likeness = 0  # Some of any small numbers are also numbers of rows.
         is_chance = not avoid_loops and overlap.loops <= 2 * overlap.loops_by_chance + 2
         score = _SAME_NUMBERS * likeness - is_chance * min(2, overlap.loops_by_chance)
     else:

@@ -1,22 +1,14 @@
 """The role of each column in a table of edges, and the notes that say so."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
-import numpy as np
-import pandas as pd
-
-from gskeleton.graph.network import Network
 from gskeleton.reading.source import Source
-from gskeleton.reading.tables.attributes import attribute_values
 from gskeleton.reading.tables.cell_kinds import Kind
-from gskeleton.reading.tables.cells import BLANK, Table
 from gskeleton.reading.tables.column_names import is_edge_header, name_two_kinds
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
 from gskeleton.reading.tables.readings import CERTAIN, NAMES_NODES, Reading
 from gskeleton.reading.tables.time_column import choose_time
 from gskeleton.reading.tables.weight_column import choose_weight
-from gskeleton.support.arrays import Array, Ints
 from gskeleton.support.wording import quoted
 
 _MANY_ROWS = 8
@@ -58,8 +50,9 @@ def _note_doubts(table: DescribedTable, a: TableColumn, b: TableColumn) -> None:
     is_named = is_edge_header([a.title, b.title])
     as_points = "If they are measurements, set the format (--format) to measurements."
     says_nodes = is_named or any(x.hints & NAMES_NODES for x in (a, b))
-    if a.kind == b.kind == Kind.DECIMAL and not is_named:
-        notes.append(f"Read the decimal numbers in {both} as the names of nodes. {as_points}")
+    if (decimals := [x.name for x in (a, b) if x.kind == Kind.DECIMAL]) and not is_named:
+        where = " and ".join(map(quoted, decimals))
+        notes.append(f"Read the decimal numbers in {where} as the names of nodes. {as_points}")
     elif a.title and a.is_numeric and b.is_numeric and rows >= _MANY_ROWS and not says_nodes:
         notes.append(f"Read the numbers in {both} as the two ends of each edge. {as_points}")
     elif {a.place, b.place} != {0, 1} or (len(table.columns) > 3 and not is_named):
@@ -80,32 +73,3 @@ def note_may_be_nodes(source: Source) -> None:
         "No two rows begin with the same node, so this may be a table of nodes. It was read as "
         "edges. If it is a node table, add it to a network (--nodes, nodes=)."
     )
-
-
-def with_attributes(
-    network: Network, source: Source, table: Table, roles: EdgeRoles, ends: tuple[Ints, Ints]
-) -> Network:
-    """Two columns that agree, such as the source's class and the target's, become one attribute."""
-    if not roles.attributes:
-        return network
-    number = pd.Index(list(map(str, network.ids.tolist())))
-    attributes: dict[str, Array] = {}
-    notes = []
-    for column, end in roles.attributes.items():
-        codes = table.column(column.place)
-        rows = np.flatnonzero((ends[end] != BLANK) & (codes != BLANK))
-        named, last = np.unique(ends[end][rows][::-1], return_index=True)
-        nodes = number.get_indexer(pd.Index(table.strings(named), dtype=number.dtype))
-        values = np.full(network.node_count, None)
-        values[nodes[nodes >= 0]] = attribute_values(source, table, codes[rows][::-1][last])[
-            nodes >= 0
-        ]
-        name = column.name
-        for other, earlier in attributes.items():
-            both = pd.notna(earlier) & pd.notna(values)
-            if both.any() and (earlier[both] == values[both]).all():
-                name, values = other, np.where(pd.notna(values), values, earlier)
-        attributes[name] = values
-        if not column.follows_from((roles.source, roles.target)[end]):
-            notes.append(f"Some nodes have several values in {quoted(column.name)}. Kept the last.")
-    return replace(network, attributes=attributes, notes=(*network.notes, *notes))

@@ -1,50 +1,203 @@
-"""Finds a matrix in a table, with names above it, beside it, both or neither."""
+"""Finds a matrix in a table, with names above it, beside it, both or neither.
 
-from typing import NamedTuple
+Every choice of a header row and of a column of names is a layout. Each gets points for the signs
+of a matrix: the same names on both sides, a square of numbers, or the many zeros of a two-mode
+matrix. The points are its lead over the best way to read the table column by column.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from itertools import product
 
 import numpy as np
 
-from gskeleton.reading.spelling import is_count, is_missing, is_number
+from gskeleton.reading.spelling import is_missing, is_number
 from gskeleton.reading.tables.cell_kinds import is_numeric, is_word
 from gskeleton.reading.tables.cells import Table
-from gskeleton.reading.tables.column_names import is_edge_header
+from gskeleton.reading.tables.column_names import is_edge_header, normalised
 from gskeleton.reading.tables.header import TITLE_ROWS
 from gskeleton.reading.tables.totals import is_total
 from gskeleton.support.arrays import Floats
 
-_HEADER_ROWS = 3
+_CORNER = 60  # So many rows and columns are looked at.
 _TALLEST = 5  # rows for each column; a taller table lists records
+_SAME_NAMES, _STRONG, _CLEAR = 30.0, 8.0, 4.0
+_IMPLAUSIBLE, _WORDS, _FAULTY = -3.0, -60.0, -200.0
 
 
-class Grid(NamedTuple):
+@dataclass(eq=False)
+class Grid:
     body: Table  # the rows of numbers
-    row_names: list[str] | None
-    column_names: list[str] | None
-    width: int  # how many columns of numbers
-    places: list[int] | None = None  # where those lie, unless they follow the row names
-    units: str | None = None  # the place of a row of units that is left out
+    side: int | None  # the place of the rows' names
+    top: list[str] | None  # the header, with a cell for each column of `body`
+    units: str | None = None  # the place of a row of words that is left out below the header
+    unexplained: int = 0  # how many of the rows above it are too wide to be titles
+
+    @cached_property
+    def row_names(self) -> list[str] | None:
+        return None if self.side is None else self.body.strings(self.body.column(self.side))
+
+    @cached_property
+    def columns(self) -> dict[int, str]:
+        """The name of each column of numbers by its place, spelled as in the rows."""
+        top = self.top or [""] * max(self.body.widths[:_CORNER])
+        names = {i: x for i, x in enumerate(top) if i != self.side}
+        if not self.top or self.side is None or len(self.body) > _TALLEST * len(names):
+            return names
+        rows = self.row_names or []
+        for spell in (str, _as_plain_name):
+            places = {spell(name): place for place, name in names.items()}
+            own = {places.get(spell(name), -1): name for name in rows}
+            if -1 not in own and len(own) == len(rows) > 2:  # Other columns describe the nodes.
+                others = [i for i in names if i not in own and not is_total(names[i])]
+                if not others or not self._are_further_targets(others):
+                    return own
+        return {i: x for i, x in names.items() if x in rows or i < len(names) or not is_total(x)}
+
+    def _are_further_targets(self, places: list[int]) -> bool:
+        """A pivot table sorts its columns, and those of nodes with no row are sparse too."""
+        names = [name for name in (self.top or [])[1:] if not is_total(name)]
+        is_sorted = names in (sorted(names), sorted(names, key=str.casefold))
+        cells = [cell for row in self._cells(places) for cell in row]
+        is_sparse = not any(map(is_word, cells)) and np.mean([_value(x) > 0 for x in cells]) < 0.7
+        return all(is_number(_as_plain_name(x)) for x in names) or bool(is_sorted and is_sparse)
+
+    def _cells(self, places: list[int], rows: int | None = _CORNER) -> list[list[str]]:
+        return [[row[i] if i < len(row) else "" for i in places] for row in self.body.head[:rows]]
+
+    @cached_property
+    def corner(self) -> Floats:
+        """The first rows and columns, with NaN for a gap."""
+        return np.array([list(map(_value, row)) for row in self._cells([*self.columns][:_CORNER])])
+
+    @property
+    def is_square(self) -> bool:
+        return len(self.body) == len(self.columns)
+
+    @cached_property
+    def is_symmetric(self) -> bool:
+        """Then its columns are its rows, whatever they are called. A small one may be by chance."""
+        numbers = np.nan_to_num(self.corner)
+        has_edges = np.count_nonzero(np.triu(numbers, 1)) > 3
+        return bool(self.is_square and has_edges and (numbers == numbers.T).all())
+
+    @cached_property
+    def square_corner(self) -> Floats:
+        """It is empty unless the rows and the columns are the same nodes in the same order."""
+        has_same_names = not self.top or self.row_names in (None, list(self.columns.values()))
+        is_one_mode = self.is_square and (has_same_names or self.is_symmetric)
+        return self.corner if is_one_mode else np.zeros((0, 0))
+
+    @cached_property
+    def lead(self) -> float:
+        body, top, names = self.body, self.top or [], [*self.columns.values()] if self.top else []
+        rows = self.row_names if len(body) <= _TALLEST * len(names) else None
+        rows = rows or ([] if self.side is None else [x for [x] in self._cells([self.side], None)])
+        is_faulty = any(len({*each} - {""}) < len(each) for each in (rows, names))
+        is_faulty |= bool(top) and max(map(len, body.head)) > len(top)
+        # Under an empty corner it is a matrix even so, and reading it will report the fault.
+        if is_faulty and (self.side != 0 or len(top) < 4 or top[0]):
+            return _FAULTY + bool(rows) + bool(names) - self.unexplained
+        shared, words = len({*rows} & {*names}), self._share_of_words()
+        needed = 2 if is_total("".join(top[-1:])) else 4
+        if shared and 2 * shared >= max(needed, min(len(rows), len(names))):
+            corner = top[self.side or 0]
+            is_named = is_word(rows[0]) or (len(top) > 3 and not _is_entry(corner))
+            points = _SAME_NAMES * (is_named and not is_numeric(corner)) - _CLEAR - is_faulty
+            points += shared / len({*rows, *names})
+            return points + _WORDS * (words > (0.3 if shared == len(rows) else 0.1))
+        if rows and names:
+            points = self._as_two_modes(rows, words) - 2 * is_faulty
+        else:
+            points = self._as_square(rows or names) if self.is_square else _WORDS / 2
+        return points - _STRONG * self.unexplained + _WORDS * (words > 0.1 or self._has_category())
+
+    def _share_of_words(self) -> float:
+        """Text on the diagonal does not count, since it says that the entry does not apply."""
+        rows, skip = self._cells([*self.columns][:_CORNER]), self.is_square
+        cells = [x for i, row in enumerate(rows) for x in row[:i] + row[i + skip :] if x]
+        has_numbers = any(map(is_numeric, cells))
+        return sum(not _is_entry(x) for x in cells) / len(cells) if has_numbers else 1.0
+
+    def _has_category(self) -> bool:
+        """Whether a whole column holds words, as one does among measurements."""
+        columns = zip(*self._cells([*self.columns][:_CORNER], 10), strict=True)
+        return any(len(column) > 3 and all(map(is_word, column)) for column in columns)
+
+    def _as_square(self, names: list[str]) -> float:
+        """It has names on one side at most. Numbers there could as well be a part of the data."""
+        n, numbers = len(self.body), np.nan_to_num(self.corner)
+        is_even = is_small_matrix(numbers) or (n > 3 and len({*numbers.diagonal()}) == 1)
+        is_mirrored = (numbers == numbers.T).all()
+        is_ragged = self.side is None and any(len(row) != n for row in self.body.head)
+        counts_up = n > 4 and {*np.diff(list(map(_value, names)))} == {1}
+        may_be_data = bool(names) and all(map(_is_entry, names)) and (n < 4 or self.side == 0)
+        is_doubtful = may_be_data and not (is_even and (is_mirrored or counts_up))
+        points = _CLEAR * (is_even + (n > 4)) + is_mirrored / 2 - 2.25 - may_be_data / 2
+        return float(points - _STRONG * is_doubtful - 2 * _STRONG * (n < 3 or is_ragged))
+
+    def _as_two_modes(self, rows: list[str], words: float) -> float:
+        """Rows and columns name different things, such as people and events."""
+        top, numbers = self.top or [], np.nan_to_num(self.corner, posinf=0, neginf=0)
+        titles = np.array(list(map(_value, top[1:])))
+        is_data = is_number(top[0]) or (np.diff(titles) < 0).any() or (0 in titles and top[0])
+        names_edges = is_edge_header(top[:2]) or top[2:3] in (["weight"], ["Weight"], ["WEIGHT"])
+        if self.is_symmetric and not is_data:
+            return 2 * _STRONG
+        empty, is_wide = (numbers == 0).mean(), len(top) > 3
+        has_fractions, largest = (numbers % 1).any(), numbers.max(axis=0)
+        are_counts = not (words or has_fractions or (numbers < 0).any())
+        # A row's number may be an index, and then the first column of an edge table is full.
+        is_sparse = empty >= 0.5 and not numbers[:, 0].all()
+        is_numbered = all(map(_is_entry, rows))
+        if are_counts and largest.max() == 1 and empty > 0 and len(numbers) > 1:
+            points = 2.5 * _CLEAR
+        elif are_counts and is_wide and empty >= 0.3:
+            has_blanks = np.isnan(self.corner).mean() >= 0.3
+            points = _CLEAR * (1 + (has_blanks or (is_sparse and (bool(top[0]) or empty > 0.6))))
+        elif is_wide and not top[0]:  # Without empty cells, it may as well hold measurements.
+            is_uneven = has_fractions and largest.max() > 3 * largest.min()
+            is_full = len(numbers) >= 8 and empty < 0.1
+            is_measured = empty < 0.25 and (numbers.min() < 0 or (is_uneven and len(numbers) >= 8))
+            points = -2.0 if is_measured else 0.0 if is_full else _CLEAR
+        else:
+            points = -_CLEAR
+        points -= 1.5 * _CLEAR * is_numbered + 1.5 * _CLEAR * (not is_wide)
+        return points - 2 * _STRONG * bool(is_data or names_edges or len(top) < 3)
 
 
 def find_grid(table: Table, *, sure: bool) -> Grid | None:
-    """`sure` says that the user calls it a matrix, so that any reading that fits will do."""
+    """The best layout. Unless the user is `sure` that it is a matrix, it has to be plausible."""
+    if not sure and table.widths[:_CORNER].max() < 3:
+        return None
+    best = max(_layouts(table), key=lambda grid: grid.lead, default=None)
+    return best if best and (sure or best.lead > _IMPLAUSIBLE) else None
+
+
+def _layouts(table: Table) -> Iterator[Grid]:
+    """The header lies above the first row of numbers, or is that row. Rows above it are titles."""
     head = table.head
-    for row in (row for row in range(1, min(4, len(head) - 2)) if _is_units(head, row)):
-        if grid := _find(table.without(row), sure):
-            return grid._replace(units=table.where(row))
-    return _find(table, sure)
-
-
-def corner_numbers(grid: Grid, size: int = 60) -> Floats:
-    """The first rows and columns of a square matrix, with NaN for a gap."""
-    if len(grid.body) != grid.width or grid.column_names not in (
-        None,
-        grid.row_names or grid.column_names,
-    ):
-        return np.zeros((0, 0))
-    first = int(grid.row_names is not None)
-    places = (grid.places or list(range(first, first + grid.width)))[:size]
-    rows = grid.body.head[:size]
-    return np.array([[_value(row[i]) if row[i:] else np.nan for i in places] for row in rows])
+    has_numbers = (any(map(_is_entry, row[1:])) for row in head[:TITLE_ROWS])
+    start = next((i for i, found in enumerate(has_numbers) if found), 0)
+    below = cache(table.below)
+    wide = np.cumsum([0, *(len(row) >= max(3, len(head[start])) for row in head[:start])]).tolist()
+    for side in (None, 0):
+        yield Grid(below(start), side, None, None, wide[start])
+    if start and not any(row[1:] for row in head[:start]):  # The first rows may have only blanks.
+        yield Grid(table, 0, None)
+    for row, skipped in product(range(start, -1, -1), (0, 1)):
+        top, rest = head[row], head[row + 1 :]
+        if len(rest) <= skipped or (skipped and any(map(is_numeric, rest[0][1:]))):
+            continue
+        body, units = below(row + 1 + skipped), table.where(row + 1) if skipped else None
+        sides = [i for i, x in enumerate(body.head[0]) if i and x in top and is_word(x)]
+        for side in (0, None, *sides[:3]):
+            yield Grid(body, side, top + [""] * ((side or 0) + 1 - len(top)), units, wide[row])
+        named = {each[0] for each in body.head}.intersection(top)
+        if len(top) == len(body) == body.widths.max() - 1 and len(named) == len(body.head):
+            yield Grid(body, 0, ["", *top], units, wide[row])  # R leaves out the corner.
 
 
 def is_small_matrix(numbers: Floats) -> bool:
@@ -66,185 +219,17 @@ def note_small_table(numbers: Floats, as_matrix: bool, notes: list[str]) -> None
         )
 
 
-def _is_units(head: list[list[str]], row: int) -> bool:
-    """A row of words between the names above and the rows of numbers."""
-    words, above, below = head[row][1:], head[row - 1], head[row + 1][1:]
-    if len(above) < 3 or len(words) < 2 or not below or head[row][0] in above[1:]:
-        return False
-    is_words = all(is_word(word) or word == "-" for word in words)
-    repeats = len(set(words)) < len(words) or len(head[row]) >= len(above)
-    names_above = len(set(above)) >= len(above) - 1
-    return is_words and repeats and names_above and all(_is_entry(x) for x in below if x)
+def _as_plain_name(name: str) -> str:
+    """R turns the column "Jon Snow" into Jon.Snow, and 7 into X7 or V7."""
+    return normalised(re.sub(r"^[XV](?=\d)", "", name))
 
 
-def _find(table: Table, sure: bool) -> Grid | None:
-    head = table.head
-    titles = 0
-    while titles < min(TITLE_ROWS, len(head) - 1) and _is_title(head[titles], head[-1]):
-        titles += 1
-    with_titles, table, head = table, table.below(titles), head[titles:]
-    top, rest = head[0], head[1:]
-    if not sure and max(map(len, with_titles.head)) < 3:
-        return None
-    # Above a sparse last row of numbers, the header itself can pass for a title.
-    for candidate in (table, with_titles) if titles else (table,):
-        if grid := _under_header(candidate):
-            return grid
-    if not sure and (not rest or max(map(len, head)) < 3):
-        return None
-    if not sure and top[0] and max(map(len, rest)) == 1:
-        return None  # It is the adjacency list of a star.
-    entries = _first_entries(rest)
-    if not sure and sum(map(_is_entry, entries)) < 0.9 * len(entries):
-        return None
-    n = len(table)
-
-    if n - 1 in (len(top), len(top) - 1) or (sure and not top[0]):
-        names = table.strings(table.below(1).column(0))
-        for columns in (top[1:], top):  # R leaves out the corner.
-            if set(names) == set(columns) and len(set(names)) == len(names) == len(columns):
-                corner_is_text = not is_number(top[0]) or (
-                    columns is top and len(rest[0]) > len(top)
-                )
-                if sure or corner_is_text:
-                    return Grid(table.below(1), names, columns, len(columns))
-    numbered = all(_is_entry(row[0]) for row in rest)
-    if len(top) == n - 1 and numbered and len(set(top)) == len(top) and all(top):
-        if sure or (_is_square(rest) and (n > 4 or not any(map(is_number, top)))):
-            return Grid(table.below(1), None, top, len(top))
-    if len(top) == n and numbered and all(map(_is_entry, top)) and (sure or _is_square(head)):
-        return Grid(table, None, None, n)
-    if len(top) == n + 1 and all(map(_is_entry, top[1:])) and top[0]:
-        if sure or (n > 2 and not numbered and _is_square([row[1:] for row in head])):
-            return Grid(table, table.strings(table.column(0)), None, n)
-    if rest and len(top) > 1:
-        is_header = not is_number(top[0]) and len(set(top[1:])) == len(top[1:])
-        if (sure and is_header) or _is_two_mode(table, numbered):
-            names = table.strings(table.below(1).column(0))
-            return Grid(table.below(1), names, top[1:], len(top) - 1)
-    if sure and all(map(_is_entry, top[1:])) and len(set(table.widths.tolist())) == 1:
-        if top[0] and not _is_entry(top[0]):
-            return Grid(table, table.strings(table.column(0)), None, len(top) - 1)
-        return Grid(table, None, None, len(top))
-    return None
-
-
-def _is_two_mode(table: Table, numbered: bool) -> bool:
-    """Whether rows and columns name different things, such as people and events.
-
-    `numbered` says that the rows begin with numbers, which may also be an index or nodes.
-    """
-    top, rest = table.head[0], table.head[1:31]
-    entries = [cell.removesuffix(".0") for cell in _first_entries(rest) if not is_missing(cell)]
-    if len(top) < 3 or not entries:
-        return False
-    binary = set(entries) <= {"0", "1"}
-    empty = 1 - sum(cell != "0" for cell in entries) / (len(rest) * min(len(top) - 1, 299))
-    if not top[0] and len(top) > 3:  # With fewer columns, it is a table with an index.
-        return binary or not (numbered or (empty < 0.25 and _is_measured(rest)))
-    firsts = table.below(1).column(0)
-    if is_number(top[0]) or len(set(top)) < len(top) or is_edge_header(top[:2]):
-        return False
-    if len(np.unique(firsts)) < len(firsts) or top[2].lower() == "weight":
-        return False
-    if binary:
-        return len(rest) > 1 and empty > 0 and not (numbered and len(top) < 4)
-    is_counts = len(top) > 3 and all(map(is_count, entries)) and empty >= 0.3
-    seconds = {row[1] if len(row) > 1 else "" for row in rest}
-    return is_counts and (not numbered or (bool(seconds & {"", "0"}) and empty >= 0.5))
-
-
-def _is_measured(rows: list[list[str]]) -> bool:
-    """Measurements have negative values, or fractions and columns of very different size."""
-    cells = [[cell.replace(",", ".") for cell in row[1:300]] for row in rows]
-    columns = [
-        [float(row[i]) for row in cells if i < len(row) and is_number(row[i])]
-        for i in range(max(map(len, cells)))
-    ]
-    values = [value for column in columns for value in column]
-    largest = [max(column) for column in columns if column]
-    if len(rows) < 8 or not values:
-        return False
-    return min(values) < 0 or (any(x % 1 for x in values) and max(largest) > 3 * min(largest))
-
-
-def _under_header(table: Table) -> Grid | None:
-    """Pivot tables spread their header over several rows: one of names, and others of words."""
-    for rows in range(1, min(_HEADER_ROWS + 1, len(table))):
-        header, body = table.head[:rows], table.below(rows)
-        with_numbers = [row for row in header if any(map(is_number, row))]
-        if len(with_numbers) > 1:
-            break
-        for top in with_numbers or header:
-            if grid := _scattered(top, body) or _crossed(top, body):
-                return grid
-    return None
-
-
-def _crossed(top: list[str], body: Table) -> Grid | None:
-    """Sources against targets, which are mostly the same nodes, but need not all be."""
-    columns = top[1:]
-    if len(columns) < 3 or is_number(top[0]) or set(body.widths[:30]) != {len(top)}:
-        return None
-    entries = _first_entries(body.head)
-    if not entries or not all(map(_is_entry, entries)) or len(body.head[0]) == 1:
-        return None
-    names = body.strings(body.column(0)) if len(body) <= _TALLEST * len(columns) else []
-    distinct = all(len({*each} - {""}) == len(each) for each in (names, columns))
-    if not distinct or 2 * len({*names} & {*columns}) < max(2, min(len(names), len(columns))):
-        return None
-    if is_total(columns[-1]) and columns[-1] not in names:
-        return Grid(body, names, columns[:-1], len(columns) - 1, list(range(1, len(columns))))
-    return Grid(body, names, columns, len(columns))
-
-
-def _scattered(top: list[str], body: Table) -> Grid | None:
-    """A matrix whose header names its rows, in any case, and that may have further columns."""
-    places = {name.casefold(): place for place, name in enumerate(top) if not is_number(name)}
-    if not 3 <= len(body) <= len(places):
-        return None
-    for column in (place for place, cell in enumerate(body.head[0]) if cell.casefold() in places):
-        names = body.strings(body.column(column))
-        found = [places.get(name.casefold(), column) for name in names]
-        # R's header has no corner, so that its places are all one short.
-        too_wide = body.widths.max() > max(len(top), column + 1)
-        if column in found or len(set(found)) < len(found) or too_wide:
-            continue
-        cells = [row[place] for row in body.head[:30] for place in found if place < len(row)]
-        if cells and sum(not cell or _is_entry(cell) for cell in cells) >= 0.7 * len(cells):
-            return Grid(body, names, names, len(names), found)
-    return None
-
-
-def _first_entries(rows: list[list[str]]) -> list[str]:
-    """The filled cells of the top left corner, without the column that may hold names."""
-    return [cell for row in rows[:30] for cell in row[1:300] if cell]
-
-
-def _is_title(row: list[str], last: list[str]) -> bool:
-    return len(row) == 1 < len(last) or (
-        all(map(_is_entry, last)) and len(row) != len(last) and not is_number(row[0] or "0")
-    )
-
-
+@lru_cache(4096)
 def _is_entry(cell: str) -> bool:
     return is_numeric(cell) or is_missing(cell)
 
 
-def _is_square(rows: list[list[str]]) -> bool:
-    """Whether equal rows of numbers are a matrix. Three weighted edges are 3 by 3 too."""
-    if len({len(row) for row in rows}) > 1 or len(rows[0]) < 3:
-        return False
-    if len(rows[0]) > 4:
-        return True
-    if len(rows) != len(rows[0]):
-        return False
-    cells = np.array(rows)
-    if len(rows) == 3:
-        return is_small_matrix(np.array([[_value(cell) for cell in row] for row in rows]))
-    return len(set(cells.diagonal())) == 1 or set(cells.ravel()) <= {"0", "1", "0.0", "1.0"}
-
-
+@lru_cache(4096)
 def _value(cell: str) -> float:
     number = cell.replace(",", ".")
     return float(number) if is_number(number) else np.nan

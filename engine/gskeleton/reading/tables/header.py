@@ -10,6 +10,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Set
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -98,6 +99,8 @@ def _title_rows(rows: Rows) -> int:
     numbered = all(is_number(cell) for row in rows[len(rows) // 2 :] for cell in row[:2])
     for index, row in enumerate(rows[: min(TITLE_ROWS, len(rows) - 1)]):
         filled = [cell for cell in row if cell]
+        if len(row) == width == 2 and not row[0]:
+            return index  # It names the one column beside an index.
         more_text = not any(map(is_number, rows[index + 1][:2])) and len(row) != width
         misfit = numbered and (len(row) > width + 1 or (more_text and len(rows) > 3))
         if is_number(filled[0]) or not (len(filled) == 1 < width or misfit):
@@ -151,20 +154,28 @@ def _odds(table: Table, spaced: bool) -> float:
     columns = _columns(below)
     if not below:  # It is one edge, or all that is left of a table.
         return -1.0 if any("node" in hints(cell) for cell in row[:2]) else _NO
+    if all(each[0].endswith(":") for each in table.head):  # It is an adjacency list.
+        return _NO
+    is_keyed = len({other[0] for other in below} - {""}) == len(below) > 3
     if len(row) < 2:
         return _YES if "list" in hints(row[0]) and len(columns) == 1 else _NO
-    if (not row[0] and len(row) > 2) or (len(row) >= len(columns) and _is_numbered(row, columns)):
+    if (not row[0] and (len(row) > 2 or is_keyed)) or (
+        len(row) >= len(columns) and _is_numbered(row, columns)
+    ):
         return _YES  # The first is the unnamed index of pandas or R.
-    if any(map(is_numeric, row[:2])):
-        return _NO
+    if any(map(is_numeric, row[:2])):  # Unless pandas has numbered the ends, before a weight.
+        is_weight = len(row) > 2 and is_word(row[2]) and kind_of(columns[-1]) != Kind.TEXT
+        return _YES if row[:2] == ["0", "1"] and len(columns) == 3 and is_weight else _NO
     nodes = {cell for other in below for cell in other[:2]}
-    if nodes & set(row[:2]):  # In a network of words, the header's words may be nodes too.
-        if "weight" in map(normalised, row[2:3]) and all(map(is_numeric, below[0][2:3])):
-            return _YES
-    elif any(
-        is_word(cell) and column and sum(map(is_word, column)) <= 0.1 * len(column)
+    above_numbers = [
+        cell
         for cell, column in zip(row, columns, strict=False)
-    ) or _is_familiar(row, nodes):
+        if is_word(cell) and column and sum(map(is_word, column)) <= 0.1 * len(column)
+    ]
+    if nodes & set(row[:2]):  # The header's words may be nodes too, but so may a weight be faulty.
+        if above_numbers and (len(row) > 3 or "weight" in map(normalised, above_numbers)):
+            return _YES
+    elif above_numbers or _is_familiar(row, nodes):
         return _YES
     if not all(row[:2]) or len(set(row)) < len(row) or len(row) < max(map(len, below)):
         return _NO
@@ -189,9 +200,8 @@ def _odds(table: Table, spaced: bool) -> float:
 
 def _is_familiar(row: list[str], nodes: set[str]) -> bool:
     """node1 and node2 are names, and no header, if node3 follows."""
-    stems = {re.sub(r"\d+|(?<=[\W_])[a-zA-Z]$|(?<=[a-z])[A-Z]$", "", cell) for cell in row[:2]}
-    stems = {stem for stem in stems if len(stem) > 1 and stem not in row[:2]}
-    if any(node.startswith(stem) for node in nodes for stem in stems):
+    stem = partial(re.compile(r"\d+|(?<=[\W_])[a-zA-Z]$|(?<=[a-z])[A-Z]$").sub, "")
+    if {stem(cell) for cell in row[:2] if stem(cell) != cell} & {*map(stem, nodes)}:
         return False
     return all("node" in hints(cell) for cell in row[:2]) or paired_ends(row) is not None
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from gskeleton.reading.spelling import is_missing
+from gskeleton.reading.spelling import is_name
 from gskeleton.reading.tables.cells import PADDING
 
 Splitter = Callable[[str], list[str]]
@@ -49,7 +49,7 @@ def _names(split: Splitter, cell: str) -> list[str]:
     else:
         parts = split(cell)
     names = dict.fromkeys(part.strip(PADDING) for part in parts)
-    return [x for x in names if x and not is_missing(x) and not _NO_NAME.fullmatch(x)]
+    return [x for x in names if is_name(x) and not _NO_NAME.fullmatch(x)]
 
 
 def _splitter(cells: list[str]) -> Splitter:

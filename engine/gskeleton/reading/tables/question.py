@@ -21,7 +21,9 @@ _SENTENCES = {
     "nodes": "It is a table of nodes, whose {rows} describe the nodes of another file.",
     "measurements": "Its {rows} are measurements, and each is linked to the nearest others.",
     "distances": "The numbers are distances, and each node is linked to its nearest.",
-    "matrix": "The numbers are weights, so the largest are the strongest edges.",
+    "matrix": "It is a matrix of weights, in which the largest numbers are the strongest edges.",
+    "adjacency-list": "Each row has a node, and then all its neighbours.",
+    "sif": "Each row has a node, a kind of link, and then the node's neighbours.",
 }
 
 

@@ -14,13 +14,13 @@ from gskeleton.reading.tables.cell_kinds import Kind
 from gskeleton.reading.tables.column_names import hints, is_edge_header, named_ends
 from gskeleton.reading.tables.columns import DescribedTable, TableColumn
 from gskeleton.reading.tables.edge_readings import Pair, likely_pairs
-from gskeleton.reading.tables.grid import corner_numbers, find_grid
+from gskeleton.reading.tables.grid import find_grid
 from gskeleton.reading.tables.name_lists import splitter
-from gskeleton.reading.tables.row_shapes import row_format
+from gskeleton.reading.tables.row_shapes import marked_format, row_format
 
 CERTAIN = 50.0  # the score of a reading that the table's shape leaves no doubt about
 NAMES_NODES = {"id", "key", "end", "node"}
-_MANY_ROWS = 8
+_MANY_ROWS, _BEYOND_DOUBT = 8, 5.0
 
 
 class Reading(NamedTuple):
@@ -33,15 +33,19 @@ class Reading(NamedTuple):
 
 def readings(table: DescribedTable, free: list[TableColumn] | None = None) -> list[Reading]:
     """The best first. Given the `free` columns, only the readings that choose among those."""
-    if free is None and (by_shape := list(_by_shape(table))):
-        return by_shape
+    is_open = free is None and not (table.header.rows and surely_names_edges(table.titles or []))
+    if is_open and (marked := marked_format(table)):
+        return [Reading(marked)]
     columns = table.columns if free is None else free
     pairs = likely_pairs(table, columns) if len(columns) > 1 else []
     found = [Reading("edges", pair.score, pair[:2]) for pair in pairs] or [Reading("edges", 0)]
-    found += _lists(columns)
+    found += _lists(columns, _no_network(pairs[0]) if pairs else 0)
     if pairs and not (pairs[0].is_named and free is None):
         found += _several_columns(columns, pairs)
         found += _things(table, pairs[0]) if free is None else []
+    if is_open:
+        best = max(reading.score for reading in found)
+        found += [Reading(format, best + lead) for format, lead in _shapes(table)]
     return sorted(found, key=lambda reading: -reading.score)
 
 
@@ -51,19 +55,30 @@ def surely_names_edges(names: list[str]) -> bool:
     return bool(named_ends(names)) or (has_weight and is_edge_header(names))
 
 
-def _by_shape(table: DescribedTable) -> Iterator[Reading]:
-    if table.header.rows and surely_names_edges(table.titles or []):
-        return
-    if (grid := find_grid(table.whole, sure=False)) is not None:
-        if are_distances(corner_numbers(grid)):
+def _shapes(table: DescribedTable) -> Iterator[tuple[str, float]]:
+    """The formats in which no column has a role of its own, each with its lead over the others."""
+    if grid := find_grid(table.whole, sure=False):
+        if are_distances(grid.square_corner):
             is_named = any("distance" in hints(row[0]) for row in table.whole.head[:2])
-            yield Reading("distances", CERTAIN + 5 * is_named)
-        yield Reading("matrix")
-    elif shape := row_format(table):
-        yield Reading(shape)
+            yield "distances", grid.lead + 5 * is_named
+        yield "matrix", grid.lead
+    if not grid or grid.lead < _BEYOND_DOUBT:  # A large matrix would take long here.
+        yield row_format(table)
 
 
-def _lists(columns: list[TableColumn]) -> Iterator[Reading]:
+def _no_network(best: Pair) -> int:
+    """Points for signs that the best pair gives separate stars, or a few categories many times."""
+    a, b = best[:2]
+    rows, pairs, (fewer, more) = len(a.codes), a.pairs_with(b), sorted((a.distinct, b.distinct))
+    overlap, repeats = a.overlap(b), 2 * pairs < rows
+    are_few = repeats or (pairs < rows and more <= 10)
+    are_ratings = are_few and 2 * overlap.loops > overlap.loops_by_chance > 2
+    if rows < _MANY_ROWS or (best.likeness >= 0.3 and not are_ratings):
+        return 0
+    return 2 * min(2, (pairs <= more) + (fewer < 4) + repeats + are_ratings)
+
+
+def _lists(columns: list[TableColumn], no_network: int) -> Iterator[Reading]:
     """Names in one cell. If they are those of a column beside them, that one has chosen them."""
     keys = [x for x in columns[:3] if x.is_key]
     for column in (x for x in columns[:100] if x.has_lists):
@@ -75,9 +90,9 @@ def _lists(columns: list[TableColumn]) -> Iterator[Reading]:
                 len(names), len(other.values)
             )
             if is_named and other.distinct > 0.8 * len(other.codes):
-                yield Reading("nominations", score + 5, (other, column))
+                yield Reading("nominations", score + no_network + 5, (other, column))
                 break
-        yield Reading("lists", score, (column,))
+        yield Reading("lists", score + no_network, (column,))
 
 
 def _several_columns(columns: list[TableColumn], pairs: list[Pair]) -> Iterator[Reading]:
@@ -104,7 +119,8 @@ def _several_columns(columns: list[TableColumn], pairs: list[Pair]) -> Iterator[
 def _names_others(column: TableColumn, asker: TableColumn) -> bool:
     """Small numbers lie among the numbers of the rows in any case, so they must be nearly all."""
     overlap = column.overlap(asker)
-    is_alike = overlap.shared > 0.45 or not asker.is_numeric
+    has_gaps = not column.codes.all() and overlap.contained == 1  # An edge has both its ends.
+    is_alike = overlap.shared > 0.45 or has_gaps or not asker.is_numeric
     return is_alike and overlap.contained >= 0.4 and overlap.loops <= 0.1 * len(asker.codes)
 
 
@@ -120,20 +136,19 @@ def _things(table: DescribedTable, best: Pair) -> Iterator[Reading]:
     rows = len(a.codes)
     measures = [x for x in columns[:200] if x.is_numeric and is_measure(x.hints, x.counts_up)]
     measures = [x for x in measures if not x.may_be_time or x.kind == Kind.DECIMAL]
-    # Signs that the best pair gives no network: separate stars, or a few categories many times.
     is_one_star = min(a.distinct, b.distinct) == 1 and len(measures) < 8
-    is_apart = best.likeness < 0.3 and rows >= _MANY_ROWS and not is_one_star
-    pairs, (fewer, more) = a.pairs_with(b), sorted((a.distinct, b.distinct))
-    no_network = 2 * is_apart * min(2, (pairs <= more) + (fewer < 4) + (2 * pairs < rows))
+    no_network = 0 if is_one_star else _no_network(best)
 
-    beyond = [x.kind for x in measures if x not in (a, b)]
+    beyond = [x.kind for x in measures if x not in (a, b) and not (x.rises or "time" in x.hints)]
     has_many = len(beyond) > 3 or (len(beyond) > 1 and Kind.DECIMAL in beyond)
     is_measured = len(measures) > 1 and rows > 3 and (has_many or best.score < 3.5)
+    # Ids that are numbers mostly stand under a name that says so.
+    are_unnamed = all(x.title and x.is_numeric and not x.hints & NAMES_NODES for x in (a, b))
     if is_measured:
-        # Ids that are numbers mostly stand under a name that says so.
-        are_unnamed = all(x.title and x.is_numeric and not x.hints & NAMES_NODES for x in (a, b))
         score = 1 + min(4, len(measures)) / 2 + 2 * (len(measures) > 7) + 1.5 * are_unnamed
         yield Reading("measurements", score + no_network)
+    elif are_unnamed and len(measures) > 2 and no_network > 2 and best.likeness >= 0.3:
+        yield Reading("measurements", best.score)  # A few ratings look like steps between states.
 
     keys = [x for x in columns[:3] if x.is_key and "key" in x.hints]
     keys += [x for x in columns[:1] if x.is_key and x.kind == Kind.TEXT and rows >= _MANY_ROWS]

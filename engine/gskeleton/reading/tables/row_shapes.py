@@ -2,33 +2,36 @@
 
 import numpy as np
 
-from gskeleton.reading.spelling import is_count
+from gskeleton.reading.spelling import is_count, is_name
 from gskeleton.reading.tables.cell_kinds import is_numeric, is_word
 from gskeleton.reading.tables.cells import Table
 from gskeleton.reading.tables.columns import DescribedTable, without_remarks
 from gskeleton.support.errors import InputError
 
+_SURE = 12.0  # points
 _ARROWS = {"->", "--", "-", "<->", "→", "=>"}
 
 
-def row_format(table: DescribedTable) -> str | None:
-    """The name of the format, if the rows have the shape of one of the two."""
+def marked_format(table: DescribedTable) -> str | None:
+    """The format that the file's name or the colon after each node leaves no doubt about."""
+    extension, rows = table.source.extension, table.whole.head[table.header.titles :]
+    has_colons = table.titles is None and all(row[0].endswith(":") for row in rows)
+    if extension in ("adjlist", "adj") or has_colons:
+        return "adjacency-list"
+    return "sif" if extension == "sif" and all(len(row) != 2 for row in rows) else None
+
+
+def row_format(table: DescribedTable) -> tuple[str, float]:
+    """The likelier of the two formats, and its lead over reading the table column by column."""
     source, rows = table.source, table.whole.head[table.header.titles :]
-    if source.extension in ("adjlist", "adj"):
-        return "adjacency-list"
-    if source.extension == "sif" and all(len(row) != 2 for row in rows):
-        return "sif"
     if table.titles is not None or source.options.weight_column is not None:
-        return None
-    if all(row[0].endswith(":") for row in rows) or has_weighted_neighbours(rows):
-        return "adjacency-list"
+        return "adjacency-list", -_SURE
+    if has_weighted_neighbours(rows):
+        return "adjacency-list", _SURE
     rows = list(map(without_remarks, rows))
-    if max(map(len, rows)) < 3:
-        return None
-    if _is_sif(rows):
-        return "sif"
-    is_spaced = source.report.delimiter == "space"
-    return "adjacency-list" if _is_adjacency_list(table.body, rows, is_spaced) else None
+    if max(map(len, rows)) > 2 and _is_sif(rows):
+        return "sif", _SURE
+    return "adjacency-list", _as_neighbours(table.body, rows, source.report.delimiter == "space")
 
 
 def has_weighted_neighbours(rows: list[list[str]]) -> bool:
@@ -59,34 +62,42 @@ def _is_sif(rows: list[list[str]]) -> bool:
     return kinds <= {"pp", "pd"} or 2 * len(kinds) <= len(rows)
 
 
-def _is_adjacency_list(table: Table, rows: list[list[str]], is_spaced: bool) -> bool:
-    """Further cells are neighbours, rather than weights and the like, if they are nodes."""
+def _as_neighbours(table: Table, rows: list[list[str]], is_spaced: bool) -> float:
+    """The points for the cells after the second being neighbours, and not weights and the like."""
     further = [cell for row in rows for cell in row[2:] if cell]
-    numbered = all(is_count(cell) for row in rows for cell in row[:2] if cell)
-    if all(is_numeric(row[2]) for row in rows if len(row) > 2 and row[2]):
-        if not numbered or not all(map(is_count, further)):
-            return False
-    # A size line does not make a table ragged.
-    widths = {len(row) for row in rows[numbered:]}
-    ragged = len(widths - {1}) > 1
-    if numbered and not ragged and max(widths, default=0) <= 4 and 1 not in widths:
-        return False
+    is_numbered = all(is_count(cell) for row in rows for cell in row[:2] if cell)
+    thirds = [row[2] for row in rows if len(row) > 2 and is_name(row[2])]
+    has_numbers = all(map(is_numeric, thirds))
+    if not further or (has_numbers and not (is_numbered and all(map(is_count, further)))):
+        return -_SURE
+    widths = {len(row) for row in rows[is_numbered:]}  # A size line does not make a table ragged.
+    is_ragged, widest = len(widths - {1}) > 1, max(widths, default=0)
+    if is_numbered and widths in ({3}, {4}) and len({row[0] for row in rows}) < len(rows):
+        return -_SURE  # It is a plain edge list, which may be too large for the work below.
     firsts, seconds = table.column(0), table.column(1)
-    once = len(np.unique(firsts)) == len(firsts)
-    known = np.isin(table.beyond(2)[1], np.concatenate((firsts, seconds))).mean()
     if not np.isin(firsts, seconds).any() and len(rows) > 4 and widths <= {3, 4, 5}:
-        return False  # The first column numbers the rows, or has their times.
-    if once and (known == 1 or (ragged and max(widths) > 3 and known > 0)):
-        return True
-    if not ragged or numbered:
-        return ragged and max(widths) > 4
-    if known >= 0.5 and (once or not is_spaced):
-        return True
-    if is_spaced:
-        odd = next(i for i, row in enumerate(rows) if len(row) not in (1, len(rows[0])))
-        raise InputError(
-            f"{table.where(odd)} has {len(rows[odd])} words, and {table.where(0).lower()} has "
-            f"{len(rows[0])}. If names hold spaces, quote them or part them with commas. "
-            "Otherwise set the format (--format) to edges or adjacency-list."
-        )
-    return once and max(widths) > 3
+        return -_SURE  # The first column numbers the rows, or has their times.
+    once_each = len(np.unique(firsts)) == len(firsts)
+    nodes = float(np.isin(table.beyond(2)[1], np.concatenate((firsts, seconds))).mean())
+    links = {(row[0], cell) for row in rows for cell in row[1:] if cell}
+    repeats = np.mean([len({*row} - {""}) < len(row) - row.count("") for row in rows])
+    is_short = widest <= 3 + (len(rows) < 8 or repeats > 0) and not is_ragged and 1 not in widths
+
+    points = -9 + 4 * once_each + 4 * nodes + 3 * (once_each and nodes == 1)
+    points += _SURE * (once_each and all((b, a) in links for a, b in links) and not repeats)
+    points += is_ragged * (widest > 3) * min(11, 3 * widest - 7)
+    points -= 6 * (is_numbered and is_short) + 4 * (repeats > 0.2 and not is_ragged)
+    if is_ragged and not is_numbered:  # No further column of words has so many gaps.
+        points += 2 + 5 * nodes
+        if is_spaced and not (once_each and nodes and points > 1.5):
+            _refuse_spaces(table, rows)
+    return float(points)
+
+
+def _refuse_spaces(table: Table, rows: list[list[str]]) -> None:
+    odd = next(i for i, row in enumerate(rows) if len(row) not in (1, len(rows[0])))
+    raise InputError(
+        f"{table.where(odd)} has {len(rows[odd])} words, and {table.where(0).lower()} has "
+        f"{len(rows[0])}. If names hold spaces, quote them or part them with commas. "
+        "Otherwise set the format (--format) to edges or adjacency-list."
+    )
