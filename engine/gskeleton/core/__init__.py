@@ -15,6 +15,7 @@ kth_largest         the kernel that finds the core similarities
 ccmst               CCS and the spanning tree (Definitions 8 to 10)
 boruvka             the kernels that build that tree
 hierarchy           the clusters at every ε (Definition 4)
+edge_sums           σ, added up by node and by merge
 curve               Qs at every ε, and the automatic pick (Algorithm 1, phase 2)
 roles               cores, borders, hubs and outliers (Definition 5)
 

@@ -15,9 +15,10 @@ from gskeleton.support.kernels import kernel, over_edges, run_in_parallel
 from gskeleton.support.prefetching import AHEAD, prefetch
 
 # A batch has this many edges for each tree, and at least a share of all that doubles each time.
-_EDGES_A_TREE, _FIRST_SHARE = 2, 1 / 48
+_EDGES_A_TREE, _FIRST_SHARE = 2, 1 / 32
+_DENSE = 10  # With so many edges a node, a pass over all costs more than one more edge a tree.
 _FAST = 8  # After a batch that leaves so many times fewer trees, the share starts again.
-_SAMPLE = 8000
+_SAMPLE = 4000
 _BLOCK = 2048  # edges that stay in the cache between two looks at them
 
 Piece: TypeAlias = tuple[int, int]  # a range of places in a batch
@@ -32,11 +33,15 @@ class Edges(NamedTuple):
     attracting: Bools  # the edge from a border to its attractor
     cores: Floats  # (n,)
 
-    def join_eps(self, some: Ints) -> Floats:
-        """The CCS. On an attracting edge the border's CS, which is the lower, does not count."""
-        ends = [self.cores.take(end.take(some)) for end in (self.sources, self.targets)]
-        limit = np.where(self.attracting.take(some), np.maximum(*ends), np.minimum(*ends))
-        return np.asarray(np.minimum(self.sigma.take(some), limit))
+    def only(self, some: Ints) -> "Edges":
+        sources, targets, sigma, attracting, cores = self
+        return Edges(sources[some], targets[some], sigma[some], attracting[some], cores)
+
+    def ccs_and_join_eps(self) -> tuple[Floats, Floats]:
+        """They differ on an attracting edge: there the border's CS, the lower, does not count."""
+        one, other = self.cores[self.sources], self.cores[self.targets]
+        ccs = np.minimum(self.sigma, np.minimum(one, other))
+        return ccs, np.where(self.attracting, np.minimum(self.sigma, np.maximum(one, other)), ccs)
 
 
 class Batch(NamedTuple):
@@ -56,8 +61,9 @@ def maximum_forest(edges: Edges) -> Ints:
     edge, a, b = (np.empty(m, np.uint32) for _ in range(3))
     batch = Batch(edge, a, b, np.empty(m), np.empty(m))  # Only what is written takes memory.
     floor, least = np.inf, int(m * _FIRST_SHARE)
+    per_tree = _EDGES_A_TREE + (m > _DENSE * trees)
     while floor > -np.inf and trees > 1:
-        floor, before = _floor_for(max(least, _EDGES_A_TREE * trees), edges, tree_of), trees
+        floor, before = _floor_for(max(least, per_tree * trees), edges, tree_of), trees
         pieces = over_edges(partial(_gather, edges, tree_of, floor, batch), m)
         now: Ints = np.arange(trees, dtype=np.uint32)
         while size := sum(stop - start for start, stop in pieces):
@@ -86,7 +92,8 @@ def _floor_for(count: int, edges: Edges, tree_of: Ints) -> float:
     """From a sample, a `join_eps` that about `count` of the edges between trees reach."""
     stride = 1 + len(edges.sigma) // _SAMPLE
     apart = tree_of[edges.sources[::stride]] != tree_of[edges.targets[::stride]]
-    sample, rank = np.sort(edges.join_eps(stride * np.flatnonzero(apart))), 1 + count // stride
+    _, join_eps = edges.only(stride * np.flatnonzero(apart)).ccs_and_join_eps()
+    sample, rank = np.sort(join_eps), 1 + count // stride
     return float(sample[-rank]) if 1.5 * rank < len(sample) else -np.inf
 
 

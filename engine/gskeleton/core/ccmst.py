@@ -46,8 +46,7 @@ def build_ccmst(similarities: Similarities, cores: Floats) -> Ccmst:
     network, attracting = similarities.network, attracting_edges(similarities, cores)
     edges = Edges(network.sources, network.targets, similarities.sigma, attracting, cores)
 
-    chosen = maximum_forest(edges)
-    join_eps = edges.join_eps(chosen)
+    forest = edges.only(maximum_forest(edges))
+    ccs, join_eps = forest.ccs_and_join_eps()
     order = descending_order(join_eps)
-    ccs, chosen = core_connectivity(similarities, cores, chosen)[order], chosen[order]
-    return Ccmst(network.sources[chosen], network.targets[chosen], ccs, join_eps[order])
+    return Ccmst(forest.sources[order], forest.targets[order], ccs[order], join_eps[order])

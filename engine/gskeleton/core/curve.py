@@ -1,23 +1,19 @@
 """Qs at every ε, from one scan of the merges. The module `qs` has its definition."""
 
 from dataclasses import dataclass
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from gskeleton.core.edge_sums import EdgeSums
 from gskeleton.core.epsilon import DECIMALS
 from gskeleton.core.hierarchy import Hierarchy
-from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Bools, Floats, Ints
-from gskeleton.support.kernels import add_at, kernel, over_edges, run_in_parallel
+from gskeleton.support.kernels import kernel
 from gskeleton.support.prefetching import AHEAD, prefetch
 
 # Two values of Qs this close differ only by the rounding of σ.
 _TIE = 2.5 * 10.0**-DECIMALS
-_PIECE = 2**21  # edges whose merges are held at once
-_LOW = 2**32 - 1
-_BLOCK = 1024
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,11 +55,6 @@ def best_eps(eps: Floats, scores: Floats) -> float | None:
     return float(eps[scores >= scores.max() - _TIE][-1]) if len(eps) else None
 
 
-class EdgeSums(NamedTuple):
-    joined: Floats  # (k,) by merge, the sum over the edges whose ends it is the first to join
-    strength: Floats  # (n,) by node, the sum over its edges
-
-
 class _Subtrees(NamedTuple):
     """By union-find root, what Qs needs to know of its subtree."""
 
@@ -79,33 +70,6 @@ class _History(NamedTuple):
     clusters: Ints
     assigned: Ints  # how many nodes are in a cluster
     changes: Ints  # how many of the merges touched a cluster
-
-
-def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSums:
-    """Add up (m,) values, such as σ."""
-
-    def by_merge() -> Floats:
-        joined = np.zeros(len(hierarchy.merge_eps))
-        for start in range(0, len(values), _PIECE):
-            piece = slice(start, start + _PIECE)
-            # In one order, so that the rounding is always the same.
-            add_at(first_merges(network, hierarchy, piece), values[piece], joined)
-        return joined
-
-    def by_node() -> Floats:
-        return network.strengths(values)
-
-    return EdgeSums(*run_in_parallel([by_merge, by_node], len(values)))
-
-
-def first_merges(network: Network, hierarchy: Hierarchy, edges: slice = slice(None)) -> Ints:
-    """For each of these edges, the merge that first joins its ends."""
-    merges, ends = len(hierarchy.merge_eps), (network.sources[edges], network.targets[edges])
-    link = np.full(network.node_count, merges << 32)
-    link[hierarchy.absorbed] = np.arange(merges) << 32 | hierarchy.surviving
-    first = np.empty(len(ends[0]), np.int32)
-    over_edges(partial(_first_merges, *ends, link, first), len(first))
-    return first
 
 
 def build_curve(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> Curve:
@@ -129,8 +93,8 @@ def build_curve(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> C
     )
     qs, clusters, assigned, changes = history
 
-    candidates = np.unique(ccs[ccs > 0])
-    eps = np.unique(np.concatenate(([0.0], candidates, hierarchy.merge_eps[np.diff(changes) > 0])))
+    candidates = _distinct(ccs[ccs > 0])
+    eps = _distinct(np.concatenate(([0.0], candidates, hierarchy.merge_eps[np.diff(changes) > 0])))
     is_candidate = eps > 0 if not len(candidates) else np.zeros(len(eps), bool)
     is_candidate[np.searchsorted(eps, candidates)] = True
     done = hierarchy.merges_at(eps)
@@ -144,34 +108,9 @@ def build_curve(sums: EdgeSums, hierarchy: Hierarchy, ccs: Floats, mu: int) -> C
     )
 
 
-@kernel
-def _first_merges(
-    sources: Ints, targets: Ints, link: Ints, merges: Ints, start: int, stop: int
-) -> None:
-    """Write the merge that first joins each edge's ends. O(m log n).
-
-    link: (n,) the merge that linked each node, and in the low 32 bits its union-find parent.
-    Links get later toward the root, so climbing from the earlier one meets at that merge. A block
-    of edges climbs step by step, since the end of a single climb could not be predicted.
-    """
-    block = np.empty((3, _BLOCK), np.uint32)
-    edges, lefts, rights = block[0], block[1], block[2]
-    for first in range(start, stop, _BLOCK):
-        count = min(_BLOCK, stop - first)
-        for i in range(count):
-            edges[i], lefts[i], rights[i] = first + i, sources[first + i], targets[first + i]
-            prefetch(link, targets[first + i])
-        while count:
-            climbing = np.uint64(0)
-            for i in range(count):
-                a, b, edge = lefts[i], rights[i], edges[i]
-                from_a, from_b = link[a], link[b]
-                taken, waiting = min(from_a, from_b), b if from_a < from_b else a
-                merges[edge] = taken >> 32
-                prefetch(link, taken & _LOW)  # for the next step
-                edges[climbing], lefts[climbing], rights[climbing] = edge, taken & _LOW, waiting
-                climbing += np.uint64(taken & _LOW != waiting)
-            count = int(np.int64(climbing))
+def _distinct(values: Floats) -> Floats:
+    """`np.unique`, but quicker where equal values mostly stand side by side."""
+    return np.unique(values[np.diff(values, prepend=np.nan) != 0])
 
 
 @kernel

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from gskeleton.core.curve import edge_sums
 from gskeleton.core.cuts import cut_tree
+from gskeleton.core.edge_sums import edge_sums
 from gskeleton.core.partition import Partition
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.roles import assign_roles

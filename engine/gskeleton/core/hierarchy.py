@@ -27,6 +27,7 @@ class Hierarchy:
         surviving, absorbed: (k,) the union-find roots that each merge joins. The first stays one.
         order: (n,) the nodes in leaf order.
         gaps: (n,) the ε at which `order[i]` joins `order[i - 1]`; NEVER at the start.
+        gap_merges: (n,) the merge at which it does; k at the start.
     """
 
     merge_eps: Floats
@@ -34,6 +35,7 @@ class Hierarchy:
     absorbed: Ints
     order: Ints
     gaps: Floats
+    gap_merges: Ints
 
     def cut(self, eps: float, mu: int) -> Ints:
         """(n,) labels at ε, numbered by size and then by lowest node.
@@ -55,7 +57,7 @@ class Hierarchy:
     def _runs(self, eps: float, mu: int) -> tuple[Ints, Ints, Ints]:
         """Each subtree's start and size at ε, and those that are clusters, in their order."""
         starts = np.flatnonzero(self.gaps < eps)
-        sizes = np.concatenate((starts[1:], [len(self.order)]))[: len(starts)] - starts
+        sizes = np.diff(starts, append=len(self.order))
         clusters = np.flatnonzero(sizes >= mu)
         lowest = np.minimum.reduceat(self.order, starts)
         return starts, sizes, clusters[np.lexsort((lowest[clusters], -sizes[clusters]))]
@@ -94,11 +96,13 @@ def build_hierarchy(ccmst: Ccmst, n: int) -> Hierarchy:
     _merge(ccmst.sources, ccmst.targets, ccmst.join_eps, state, merges)
 
     sizes = np.where(state[:, _PARENT] == np.arange(n), state[:, _SIZE], 0)
-    place, gaps = (np.cumsum(sizes) - sizes).astype(np.int32), np.full(n, NEVER)
-    _unmerge(merges, ccmst.join_eps, place, gaps)
+    place = (np.cumsum(sizes) - sizes).astype(np.int32)
+    gap_merges = np.full(n, len(merges), np.int32)
+    _unmerge(merges, place, gap_merges)
     order = np.empty(n, np.int32)
     order[place] = np.arange(n, dtype=np.int32)
-    return Hierarchy(ccmst.join_eps, merges[:, 0].copy(), merges[:, 1].copy(), order, gaps)
+    gaps, roots = np.append(ccmst.join_eps, NEVER)[gap_merges], merges[:, :2].T.copy()
+    return Hierarchy(ccmst.join_eps, roots[0], roots[1], order, gaps, gap_merges)
 
 
 @kernel
@@ -135,9 +139,9 @@ def _merge(sources: Ints, targets: Ints, merge_eps: Floats, state: Ints, merges:
 
 
 @kernel
-def _unmerge(merges: Ints, merge_eps: Floats, place: Ints, gaps: Floats) -> None:
+def _unmerge(merges: Ints, place: Ints, gap_merges: Ints) -> None:
     """From where each component begins, undo the merges to find each node's place. O(n)."""
     for merge in range(len(merges) - 1, -1, -1):
         root, child, start = merges[merge, 0], merges[merge, 1], place[merges[merge, 0]]
         place[root], place[child] = start + merges[merge, 2], start + merges[merge, 3]
-        gaps[start + merges[merge, 2] + merges[merge, 3]] = merge_eps[merge]
+        gap_merges[start + merges[merge, 2] + merges[merge, 3]] = merge

@@ -12,6 +12,7 @@ and `boosted` are equations 25 and 26 of the 2012 thesis on weighted SCAN.
 """
 
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +23,6 @@ from gskeleton.graph.adjacency import Adjacency, build_adjacency
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints, LockedArrays, read_only
 from gskeleton.support.errors import InputError
-from gskeleton.support.kernels import over_edges
 from gskeleton.support.wording import quoted
 
 # Each similarity, and the highest value that it can take.
@@ -125,11 +125,12 @@ def compute_similarities(
         raise InputError(f"There is no similarity {quoted(name)}. Choose {', '.join(CEILINGS)}.")
     adjacency = build_adjacency(network)
     weights = network.weights if weighted else None
+    compare = partial(compare_neighbourhoods, network, adjacency, jaccard=name == "jaccard")
     if name in ("cosine", "jaccard"):
-        sigma = compare_neighbourhoods(network, adjacency, weights, jaccard=name == "jaccard")
+        sigma = compare(weights, rounded=True)
     else:
-        sigma = compare_neighbourhoods(network, adjacency, None, jaccard=False)
+        sigma = compare(None, rounded=False)
         share = 1.0 if weights is None else weights / weights.max(initial=0)
         sigma *= share if name == "scaled" else 1 + share
-    over_edges(lambda a, b: np.round(sigma[a:b], DECIMALS, out=sigma[a:b]), len(sigma))
+        np.round(sigma, DECIMALS, out=sigma)
     return Similarities(network, name, weights is not None, adjacency, sigma)

@@ -8,7 +8,8 @@ import numpy as np
 
 from gskeleton.core.ccmst import Ccmst, build_ccmst
 from gskeleton.core.cores import core_similarity
-from gskeleton.core.curve import Curve, EdgeSums, build_curve, edge_sums
+from gskeleton.core.curve import Curve, build_curve
+from gskeleton.core.edge_sums import EdgeSums, edge_sums
 from gskeleton.core.epsilon import checked_eps, format_eps
 from gskeleton.core.hierarchy import Hierarchy, build_hierarchy
 from gskeleton.core.similarity import Similarities

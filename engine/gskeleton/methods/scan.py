@@ -8,8 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from gskeleton.core.any_similarity import find_similarities
-from gskeleton.core.curve import best_eps, edge_sums
+from gskeleton.core.curve import best_eps
 from gskeleton.core.cuts import cut_tree
+from gskeleton.core.edge_sums import edge_sums
 from gskeleton.core.knee import knee_plot
 from gskeleton.core.partition import Partition
 from gskeleton.core.tree import Tree, build_tree

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gskeleton.core.curve import Curve, EdgeSums, build_curve, edge_sums
+from gskeleton.core.curve import Curve, build_curve
+from gskeleton.core.edge_sums import EdgeSums, edge_sums
 from gskeleton.core.labels import inner_weights, sum_by_cluster
 from gskeleton.core.qs import compute_qs
 from gskeleton.core.similarity import OUR_OWN, Similarities

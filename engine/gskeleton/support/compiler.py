@@ -17,12 +17,14 @@ from gskeleton.support.source_digest import source_digest
 _OWN_DIGEST = source_digest(__name__)
 
 
-def compiled(function: Callable[..., Any], digest: str) -> Any:
+def compiled(function: Callable[..., Any], digest: str, is_inlined: bool) -> Any:
     """Its machine code stays on disk for as long as the digest stays the same.
 
     If no folder is writable, or numba has moved its stamp, each process compiles for itself.
     """
-    dispatcher = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True)(function)
+    dispatcher = numba.njit(
+        function, nogil=True, error_model="numpy", no_cfunc_wrapper=True, forceinline=is_inlined
+    )
     with suppress(RuntimeError, AttributeError):
         stored = _Stored(function)
         index = stored._cache_file  # noqa: SLF001

@@ -32,15 +32,16 @@ _is_interpreted = ContextVar("interpreted", default=False)
 class _Kernel:
     """Calls the machine code, or within `interpreted` the Python function that it is made from."""
 
-    def __init__(self, function: Callable[..., Any]) -> None:
+    def __init__(self, function: Callable[..., Any], is_inlined: bool = False) -> None:
         self._function, self._digest = function, source_digest(function.__module__)
+        self._is_inlined = is_inlined
         update_wrapper(self, function)
 
     @cached_property
     def _compiled(self) -> Any:
         from gskeleton.support.compiler import compiled
 
-        return compiled(self._function, self._digest)
+        return compiled(self._function, self._digest, self._is_inlined)
 
     @property
     def _numba_type_(self) -> Any:
@@ -55,6 +56,11 @@ class _Kernel:
 def kernel(function: Callable[..., _R]) -> Callable[..., _R]:
     """Compile `function` on its first call, and keep the machine code on disk if possible."""
     return _Kernel(function)
+
+
+def inlined_kernel(function: Callable[..., _R]) -> Callable[..., _R]:
+    """A part of another kernel's inner loop, where a call would cost as much as its work."""
+    return _Kernel(function, is_inlined=True)
 
 
 @contextmanager

@@ -117,6 +117,9 @@ def test_hubs_and_work_in_many_pieces_give_the_literal_values(monkeypatch, simil
     """Hubs of several ranks lie among the ids, so edges are computed from either end."""
     monkeypatch.setattr(kernels, "ITEMS_PER_TASK", 200)
     monkeypatch.setattr(kth_largest, "PIECE", 500)
+    monkeypatch.setattr("gskeleton.core.edge_sums._PIECE", 700)
+    if similarity in ("jaccard", "scaled"):  # as in a network of very many nodes
+        monkeypatch.setattr("gskeleton.core.shared_neighbours._MOST_BYTES", 10)
     rng, graph = random.Random(0), nx.powerlaw_cluster_graph(700, 6, 0.7, seed=1)
     graph.add_edges_from((hub, v) for hub in (0, 1) for v in rng.sample(range(2, 700), 300))
     graph = nx.relabel_nodes(graph, dict(enumerate(rng.sample(range(700), 700))))

@@ -11,7 +11,7 @@ import numpy as np
 
 from gskeleton.core.consensus.joining import LEVELS
 from gskeleton.core.consensus.runs import Runs
-from gskeleton.core.curve import edge_sums
+from gskeleton.core.edge_sums import edge_sums
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.core.subtrees import build_subtrees
 from gskeleton.support.arrays import Floats, Ints

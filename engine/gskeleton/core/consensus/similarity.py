@@ -6,7 +6,7 @@ from gskeleton.core.consensus.joining import LEVELS, join_by_share
 from gskeleton.core.consensus.runs import Runs, runs_of
 from gskeleton.core.consensus.scoring import picked_level, score_levels, stop_levels
 from gskeleton.core.consensus.support import find_support
-from gskeleton.core.curve import first_merges
+from gskeleton.core.edge_sums import first_merges
 from gskeleton.core.epsilon import FEWEST_DECIMALS
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.core.similarity import Picks, Similarities
