@@ -41,7 +41,10 @@ def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSum
             add_at(_merges_of(network, ranges, piece), values[piece], joined)
         return joined
 
-    return EdgeSums(*run_in_parallel([by_merge, partial(network.strengths, values)], len(values)))
+    def by_node() -> Floats:
+        return network.strengths(values)
+
+    return EdgeSums(*run_in_parallel([by_merge, by_node], len(values)))
 
 
 def first_merges(network: Network, hierarchy: Hierarchy) -> Ints:

@@ -1,6 +1,7 @@
 """The nested clusterings at every ε, as the CCMST's edges merge them from the top down."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from gskeleton.support.kernels import kernel
 from gskeleton.support.prefetching import AHEAD, prefetch
 
 NEVER = -1.0  # The gap between two components. It lies below every ε.
+_AT_ONCE = 200_000  # nodes times values of ε
 # The columns of the union-find: a node's parent and, at a root, its size, its first leaf, the rank
 # of the ε of its last merge, and the size of its largest part before the merges at that ε.
 _PARENT, _SIZE, _HEAD, _GREW, _LEAD = range(5)
@@ -42,25 +44,35 @@ class Hierarchy:
 
         The clusters of Sun et al., Definition 4, are the subtrees of at least μ nodes.
         """
-        starts, sizes, ranked = self._runs(eps, mu)
+        starts, sizes, ranked = self._runs(np.array([eps]), mu)
         label_of_run = np.full(len(starts), -1, np.int64)
         label_of_run[ranked] = np.arange(len(ranked))
         labels = np.empty(len(self.order), np.int64)
         labels[self.order] = np.repeat(label_of_run, sizes)
         return labels
 
-    def leaders(self, eps: float, mu: int) -> Ints:
-        """(clusters,) the first node of each cluster at ε."""
-        starts, _, ranked = self._runs(eps, mu)
-        return np.asarray(self.order[starts[ranked]])
+    def leaders(self, levels: Floats, mu: int, most: int) -> list[Ints]:
+        """For each of these ε, the first node of each of its `most` largest clusters."""
+        n, found = len(self.order), []
+        for some in np.array_split(levels, min(len(levels), 1 + len(levels) * n // _AT_ONCE)):
+            starts, _, ranked = self._runs(some, mu)
+            level, place = np.divmod(starts[ranked], n)
+            firsts, nodes = np.searchsorted(level, np.arange(len(some) + 1)), self.order[place]
+            found += [nodes[first:end][:most] for first, end in pairwise(firsts.tolist())]
+        return found
 
-    def _runs(self, eps: float, mu: int) -> tuple[Ints, Ints, Ints]:
-        """Each subtree's start and size at ε, and those that are clusters, in their order."""
-        starts = np.flatnonzero(self.gaps < eps)
-        sizes = np.diff(starts, append=len(self.order))
+    def _runs(self, levels: Floats, mu: int) -> tuple[Ints, Ints, Ints]:
+        """Each subtree's start and size, and those that are clusters, in their order.
+
+        The leaf order is repeated for each ε, so the starts at the second one count from n.
+        """
+        n = max(1, len(self.order))
+        starts = np.flatnonzero(self.gaps < levels[:, None])
+        sizes = np.diff(starts, append=len(levels) * n)
         clusters = np.flatnonzero(sizes >= mu)
-        lowest = np.minimum.reduceat(self.order, starts)
-        return starts, sizes, clusters[np.lexsort((lowest[clusters], -sizes[clusters]))]
+        lowest = np.minimum.reduceat(np.tile(self.order, len(levels)), starts)
+        keys = lowest[clusters], -sizes[clusters], starts[clusters] // n
+        return starts, sizes, clusters[np.lexsort(keys)]
 
     def merges_at(self, eps: Floats) -> Ints:
         """How many merges have happened at each ε."""

@@ -64,8 +64,8 @@ def compare_neighbourhoods(
 
     def task(start: int, stop: int) -> None:
         marks = np.zeros((n >> packing) + 1, np.uint8)
-        lined_up = np.empty((3, n + _BLOCK + 2 * _LISTS_AHEAD), np.uint32)
-        scratch = _Scratch(marks, packing, *lined_up, np.empty(n))
+        owned, others, matches = np.empty((3, n + _BLOCK + 2 * _LISTS_AHEAD), np.uint32)
+        scratch = _Scratch(marks, packing, owned, others, matches, np.empty(n))
         _compare(adjacency, slot_weights, formula, scratch, sigma, start, stop)
 
     over_nodes(task, adjacency.offsets)
@@ -123,8 +123,8 @@ def _compare(
                         common = np.uint32(common + _marked(marks, neighbours[other]))
                 else:
                     common = _count_marked(marks, neighbours, low, high - one)
-                shared = 2.0 + common
-                mine, yours = 1.0 + np.int64(last - first), 1.0 + np.int64(high - low)
+                shared = 2.0 + float(common)
+                mine, yours = 1 + float(np.int64(last - first)), 1 + float(np.int64(high - low))
             else:
                 shared = 2 * (min(1.0, weights[slot]) if jaccard else weights[slot])
                 mine, yours, common = mass[u], mass[v], np.uint32(0)

@@ -93,8 +93,8 @@ def leader_colours(tree: Tree, positions: Floats) -> Ints:
     count = min(_MOST_LEVELS, max(_FEWEST_LEVELS, _NODES_IN_ALL_LEVELS // len(colours)))
     if len(eps) > count:
         eps = np.linspace(eps[0], eps[-1], count)
-    levels = [best.eps, *eps[np.argsort(np.abs(eps - best.eps), kind="stable")].tolist()]
-    largest = [tree.hierarchy.leaders(level, tree.mu)[:NEUTRAL] for level in levels]
+    levels = np.append(best.eps, eps[np.argsort(np.abs(eps - best.eps), kind="stable")])
+    largest = tree.hierarchy.leaders(levels, tree.mu, NEUTRAL)
     colours[largest[0]] = _colours_at_pick(best, tree, positions)[:NEUTRAL]
 
     leaders = np.array(list(dict.fromkeys(np.concatenate(largest).tolist())))

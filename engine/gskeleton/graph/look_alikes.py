@@ -23,7 +23,7 @@ def loose_spelling(name: str) -> str:
     >>> [loose_spelling(name) for name in ("J. Smith", "j smith", "1.5")]
     ['jsmith', 'jsmith', '1.5']
     """
-    if name.isascii() and name.isalnum():
+    if name.isascii() and name.replace("_", "").isalnum():
         return name.lower()
     return _IGNORED.sub("", normalize("NFKC", name).casefold()) or name
 

@@ -12,6 +12,7 @@ from gskeleton.support.arrays import Array, objects
 
 NUMBER = r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?"
 MISSING = r"(?i:na|nan|n/a|#n/a|<na>|null|none|[-–—.?])"  # how programs and people write a gap
+_LONGEST_GAP = 4  # letters
 BY_R = r"[1-9](?:\.\d+)?e\+[01]\d"  # how R writes a round number, such as 1e+05
 _INTEGER = r"0|-?[1-9]\d{0,17}"
 
@@ -84,7 +85,7 @@ def unescaped(text: str) -> str:
 
 
 def is_missing(text: str) -> bool:
-    return re.fullmatch(MISSING, text) is not None
+    return len(text) <= _LONGEST_GAP and re.fullmatch(MISSING, text) is not None
 
 
 def is_name(text: str) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import streamlit as st
 
 from gskeleton.core.certainty import find_sureness
@@ -28,6 +29,8 @@ from gskeleton_ui.session.dataset import Dataset
 from gskeleton_ui.session.memo import cached
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.waiting import working
+
+_Columns = pd.DataFrame | dict[str, Array]
 
 _ROWS, _FIRST_ORDER = 5000, "bridging"
 _HEAT_MAP = 200, 24  # clusters and columns
@@ -89,7 +92,7 @@ class ResultTables:
     def clusters(self) -> None:
         if self.key != "explore":  # There the explorer has them made in the background.
             wait_for_runs(self.session, "Checking how sure the clusters are…")
-        table = full_table(self.session, self.result, "clusters")
+        table = _cluster_columns(self.session, self.result)
         self._pickable("clusters", table, first_members(self.result.labels))
 
     def profiles(self) -> None:
@@ -132,22 +135,23 @@ class ResultTables:
         table = table.sort_values(order, ascending=False, kind="stable")
         self._pickable("nodes", table, table.index.to_numpy(), order)
 
-    def _pickable(self, name: str, table: pd.DataFrame, nodes: Ints, order: str = "") -> None:
-        if table.empty:
+    def _pickable(self, name: str, table: _Columns, nodes: Ints, order: str = "") -> None:
+        if not (count := len(nodes)):
             st.caption(f"This result has no {name}.")
             return
         dataset, result, select = self.session.dataset, self.result, self.select
         key = str(
             (self.key, name, dataset.token, result.method, result.settings, result.eps, order)
         )
-        nodes, columns = nodes[:_ROWS].copy(), _SHARED | _COLUMNS[name]
+        nodes = nodes[:_ROWS].copy()
+        columns = {key: x for key, x in (_SHARED | _COLUMNS[name]).items() if key in table}
         hint = "Click a row to see it in the picture, or a heading to sort."
         if name == "nodes" and "betweenness_sampled" in table:
             meaning = NODE_MEASURES["betweenness"].meaning
             columns["betweenness"] = _number("Betweenness (sampled)", format="%.6f", help=meaning)
             hint += " Betweenness is estimated from the paths that start at a sample of the nodes."
-        if len(table) > _ROWS:
-            hint += f" The first {_ROWS:,} of {len(table):,} are listed; Export has all."
+        if count > _ROWS:
+            hint += f" The first {_ROWS:,} of {count:,} are listed; Export has all."
 
         def picked() -> None:
             for row, _ in st.session_state[key]["selection"]["cells"]:
@@ -155,7 +159,7 @@ class ResultTables:
                 select(node, name in ("clusters", "links"), *link)
 
         st.dataframe(
-            _for_display(table.head(_ROWS) if len(table) > _ROWS else table),
+            _for_display(table),
             key=key,
             hide_index=True,
             column_config=columns,
@@ -179,13 +183,18 @@ def full_table(session: Session, result: Partition, name: str) -> pd.DataFrame:
     if name == "nodes":
         table = with_names(_nodes(dataset, result), names)
         return table.sort_values(_FIRST_ORDER, ascending=False, kind="stable")
-    # It is on the first page, so it is put together in one step, as each of pandas' is slow.
-    rest = _clusters(dataset, result, session.work.groups)
+    return pd.DataFrame(_cluster_columns(session, result))
+
+
+def _cluster_columns(session: Session, result: Partition) -> dict[str, Array]:
+    """They are on the first page, where pandas would take a tenth of each run."""
+    names = session.naming.texts(result)
+    rest = _clusters(session.dataset, result, session.work.groups)
     first = {"cluster": rest["cluster"], "cluster_name": objects(names), "size": rest["size"]}
     if session.has_runs:
         sureness = find_sureness(result)
         first |= {"verdict": objects(sureness.verdicts), "support": sureness.support}
-    return pd.DataFrame(first | rest, copy=False)
+    return first | rest
 
 
 @cached
@@ -203,14 +212,15 @@ def _nodes(_: Dataset, result: Partition) -> pd.DataFrame:
     return node_table(result)
 
 
-def _for_display(table: pd.DataFrame) -> pd.DataFrame:
-    """Core similarities are rounded down like ε, and a column of mixed kinds becomes text."""
-    changed: dict[str, Any] = {}
-    for name, kind in zip(table.columns, table.dtypes, strict=True):
-        if kind == np.dtype(object):
-            changed[name] = table[name].map(str, na_action="ignore")
-        elif name in ("cluster", "second") and table[name].to_numpy().min() < 0:
-            changed[name] = table[name].astype("Int64").mask(table[name] < 0)
+def _for_display(table: _Columns) -> Any:
+    """The first rows in Arrow's form. Core similarities are rounded down like ε."""
+    columns = {}
+    for name, column in table.items():
+        values = np.asarray(column)[:_ROWS]
+        gaps = values < 0 if name in ("cluster", "second") else pd.isna(values)
+        if values.dtype == object:  # It may be of mixed kinds.
+            values = objects(list(map(str, values.tolist())))
         elif name == "core_similarity":
-            changed[name] = np.floor(table[name] * 1e4 + 1e-9) / 1e4
-    return pd.DataFrame(dict(table.items()) | changed) if changed else table
+            values = np.floor(values * 1e4 + 1e-9) / 1e4
+        columns[str(name)] = pa.array(values, mask=gaps)
+    return pa.table(columns)

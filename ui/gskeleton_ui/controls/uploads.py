@@ -1,23 +1,18 @@
 """The upload box, and what to do about a file that was refused."""
 
-import threading
 from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
 from gskeleton.reading.source import File
-from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.internals import drop_upload
 from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import session
 from gskeleton_ui.session.files import Upload
-from gskeleton_ui.session.quick_layouts import is_quick
 from gskeleton_ui.session.uploads import add_node_table, read_upload, refused_upload
 from gskeleton_ui.text import plain
 
-# When a class uploads at once, the small networks take turns. Side by side, all would finish last.
-_turns = threading.Semaphore(2)
 # For each problem, the label of a button and the options with which it reads the file again.
 _REMEDIES: dict[str | None, tuple[str, dict[str, Any]]] = {
     "weights": ("Ignore weights", {"weighted": False}),
@@ -48,9 +43,6 @@ def take_files(label: str, key: str, *, several: bool = False) -> list[File]:
 def upload_box(label: str) -> None:
     if files := take_files(label, "network file", several=True):
         read_upload(Upload(files))
-        if refused_upload() is None and is_quick((current := session()).dataset.network):
-            with st.spinner("Finding the clusters…", show_time=True), _turns:
-                explorer_data(current)
         st.rerun()
 
 

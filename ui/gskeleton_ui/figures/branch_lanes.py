@@ -41,7 +41,7 @@ class BranchLanes:
 
     def __init__(self, tree: Tree, eps: float) -> None:
         self.tree, branches = tree, condense(tree)
-        leaders = tree.hierarchy.leaders(eps, tree.mu)[:NEUTRAL]
+        [leaders] = tree.hierarchy.leaders(np.array([eps]), tree.mu, NEUTRAL)
         wanted = np.flatnonzero(np.isin(tree.hierarchy.order[branches.start], leaders))
         drawn: set[int] = set()
         for count, branch in enumerate(

@@ -1,15 +1,25 @@
 """Runs on every rerun: the frame that all pages share, and then the page."""
 
+from copy import copy
+
 import streamlit as st
 
 from gskeleton_ui.base_path import home
 from gskeleton_ui.paths import PAGES, WEB, page_file
+from gskeleton_ui.server.turns import page_turns
 from gskeleton_ui.server.warm_up import wait_until_warm
 
 # Firefox takes no rules from an @import in `st.html`, so a script adds the style sheet.
 _ADD_STYLES = """<script>window.gskeletonStyles ??= document.body.appendChild(Object.assign(
   document.createElement("link"), {{ rel: "stylesheet", href: "{}gskeleton/web/app.css" }}
 ))</script>"""
+
+
+def pages() -> list[st.Page]:
+    """Making them looks at each file, so it is done once. A run marks its page, and gets copies."""
+    if "pages" not in st.session_state:
+        st.session_state["pages"] = [st.Page(page_file(name), title=name) for name in PAGES]
+    return list(map(copy, st.session_state["pages"]))
 
 
 def show(page: st.Page) -> None:
@@ -40,8 +50,7 @@ def show(page: st.Page) -> None:
 with st.container(key="start"):
     wait_until_warm()
     st.html(_ADD_STYLES.format(home()), unsafe_allow_javascript=True)
-st.set_page_config(
-    page_title="gSkeleton", page_icon=WEB / "icon.svg", layout="wide", initial_sidebar_state=280
-)
-st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
-show(st.navigation([st.Page(page_file(name), title=name) for name in PAGES], position="top"))
+with page_turns.taken():
+    st.set_page_config("gSkeleton", WEB / "icon.svg", layout="wide", initial_sidebar_state=280)
+    st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
+    show(st.navigation(pages(), position="top"))

@@ -114,7 +114,8 @@ class TableColumn:
 
     def pairs_with(self, other: "TableColumn") -> int:
         """How many distinct pairs of values the two columns have."""
-        return len(np.unique(self.codes.astype(np.int64) << 32 | other.codes))
+        pairs = np.sort(self.codes.astype(np.int64) << 32 | other.codes)
+        return int(np.count_nonzero(np.diff(pairs, prepend=-1)))
 
     def follows_from(self, other: "TableColumn") -> bool:
         """As a name does from an id, or a department from a person."""

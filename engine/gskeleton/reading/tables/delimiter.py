@@ -73,7 +73,11 @@ def split_line(line: str, delimiter: str) -> list[str]:
 def _guess(lines: list[str], data: list[str]) -> str:
     if len(data) == 1:
         lines = data if re.search(r"[\s,;|]", data[0].strip()) else lines
-    split = {d: [split_line(line, d) for line in lines] for d in DELIMITERS.values()}
+    text, uncut = "".join(lines), [[line.strip()] for line in lines]
+    used = {d for d in DELIMITERS.values() if d in text or (d == SPACES and "\t" in text)}
+    split = {
+        d: [split_line(x, d) for x in lines] if d in used else uncut for d in DELIMITERS.values()
+    }
     share = {d: sum(len(r) > 1 for r in rows) / max(1, len(rows)) for d, rows in split.items()}
     for delimiter, rows in split.items():
         header = next((i for i, row in enumerate(rows[:20]) if named_ends(row)), None)
