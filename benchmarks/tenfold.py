@@ -1,11 +1,14 @@
 """Each public operation on ten times the input: `python -m benchmarks.tenfold [WORDS...]`.
 
-With words, it times only the operations whose names hold one of them.
+With words, it times only the operations whose names hold one of them. For an operation that takes
+more than twelve times as long, a profile names the function that adds the most to that.
 """
 
+import cProfile
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache, partial
@@ -32,7 +35,7 @@ _FOR_SLOW_METHODS = {
     "ah-ksc": 3000,
     "annealing": 1000,
 }
-_ENOUGH_SECONDS, _MOST_RUNS = 3, 7
+_ENOUGH_SECONDS, _MOST_RUNS, _LIMIT = 3, 7, 12
 
 
 class Operation(NamedTuple):
@@ -145,9 +148,29 @@ def seconds(operation: Operation, nodes: int) -> float:
     return time.perf_counter() - start
 
 
+def own_seconds(operation: Operation, nodes: int) -> dict[str, float]:
+    """By function, the time that this thread spends in it and not in those that it calls."""
+    given, found = operation.prepare(nodes), defaultdict[str, float](float)
+    with cProfile.Profile() as profile:
+        operation.run(given)
+    for entry in profile.getstats():
+        code = entry.code
+        name = code if isinstance(code, str) else f"{Path(code.co_filename).stem}.{code.co_name}"
+        found[name] += entry.inlinetime
+    return found
+
+
+def cause(operation: Operation) -> str:
+    small, large = (own_seconds(operation, operation.nodes // part) for part in (10, 1))
+    total = sum(large.values())
+    name = max(large, key=lambda x: (large[x] > 0.05 * total, large[x] - 10 * small[x]))
+    share, growth = large[name] / total, large[name] / max(small[name], 1e-6)
+    return f"{name}: {share:.0%} of the time, {growth:.0f} times as long"
+
+
 def main() -> None:
     print_hardware()
-    heading("operation", "nodes", "seconds", "÷ a tenth of it")
+    heading("operation", "nodes", "seconds", "÷ a tenth of it", "what grows")
     with tempfile.TemporaryDirectory() as folder:
         for each in operations(Path(folder)):
             if not sys.argv[1:] or any(word in each.name for word in sys.argv[1:]):
@@ -157,7 +180,8 @@ def main() -> None:
                 while len(laps) < _MOST_RUNS and time.monotonic() < end:
                     laps.append([seconds(each, each.nodes // part) for part in (10, 1)])
                 small, large = map(median, zip(*laps, strict=True))
-                row(each.name, f"{each.nodes:,}", large, large / small)
+                why = cause(each) if large > _LIMIT * small else ""
+                row(each.name, f"{each.nodes:,}", large, large / small, why)
 
 
 if __name__ == "__main__":
