@@ -12,10 +12,10 @@ import numpy as np
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import add_at, kernel, over_edges, run_in_parallel
+from gskeleton.support.kernels import add_at, kernel, over_edges
 from gskeleton.support.prefetching import AHEAD, prefetch
 
-_PIECE = 2**18  # edges whose merges are held at once
+_PIECE = 2**21  # edges whose merges are held at once
 _BLOCK = 512  # edges whose places in the table are fetched together
 
 
@@ -31,20 +31,18 @@ class _Ranges(NamedTuple):
 
 
 def edge_sums(network: Network, hierarchy: Hierarchy, values: Floats) -> EdgeSums:
-    """Add up (m,) values, such as σ. O(m + n log n)."""
+    """Add up (m,) values, such as σ."""
+    return EdgeSums(sum_by_merge(network, hierarchy, values), network.strengths(values))
 
-    def by_merge() -> Floats:
-        joined, ranges = np.zeros(len(hierarchy.merge_eps)), _ranges(hierarchy)
-        for start in range(0, len(values), _PIECE):
-            piece = slice(start, start + _PIECE)
-            # In one order, so that the rounding is always the same.
-            add_at(_merges_of(network, ranges, piece), values[piece], joined)
-        return joined
 
-    def by_node() -> Floats:
-        return network.strengths(values)
-
-    return EdgeSums(*run_in_parallel([by_merge, by_node], len(values)))
+def sum_by_merge(network: Network, hierarchy: Hierarchy, values: Floats) -> Floats:
+    """(k,) from (m,) values. O(m + n log n)."""
+    joined, ranges = np.zeros(len(hierarchy.merge_eps)), _ranges(hierarchy)
+    for start in range(0, len(values), _PIECE):
+        piece = slice(start, start + _PIECE)
+        # In one order, so that the rounding is always the same.
+        add_at(_merges_of(network, ranges, piece), values[piece], joined)
+    return joined
 
 
 def first_merges(network: Network, hierarchy: Hierarchy) -> Ints:

@@ -31,8 +31,12 @@ def kth_largest(network: Network, adjacency: Adjacency, values: Floats, k: int) 
     """(n,) from (m,) values of 0 or more. It is 0 where a node has fewer edges. O(m log k)."""
     if k <= 2:  # as at the usual μ of 3
         halves = np.zeros((2, network.node_count, 2))
-        sides = zip((network.sources, network.targets), halves, strict=True)
-        run_in_parallel([partial(_keep_two, ends, values, top) for ends, top in sides], len(values))
+        parts = slice(len(values) // 2), slice(len(values) // 2, None)
+        tasks = [
+            partial(_keep_two, network.sources[part], network.targets[part], values[part], top)
+            for part, top in zip(parts, halves, strict=True)
+        ]
+        run_in_parallel(tasks, len(values))
         firsts, seconds = halves.transpose(2, 0, 1)
         second = np.maximum(np.minimum(*firsts), np.maximum(*seconds))
         return np.asarray(second if k == 2 else np.maximum(*firsts))
@@ -54,14 +58,18 @@ def kth_largest(network: Network, adjacency: Adjacency, values: Floats, k: int) 
 
 
 @kernel
-def _keep_two(ends: Ints, values: Floats, top: Floats) -> None:
-    """Write each end's largest and second largest value into (n, 2) zeros, with no branch. O(m)."""
+def _keep_two(sources: Ints, targets: Ints, values: Floats, top: Floats) -> None:
+    """Write each node's largest and second largest value into (n, 2) zeros, with no branch. O(m).
+
+    A source's edges follow each other, so each waits for the one before. The targets fill that time.
+    """
     flat = top.reshape(-1)
-    for edge in range(len(ends)):
-        prefetch(flat, 2 * ends[min(edge + AHEAD, len(ends) - 1)])
-        node, value = np.uint32(ends[edge]), values[edge]
-        top[node, 1] = max(top[node, 1], min(top[node, 0], value))
-        top[node, 0] = max(top[node, 0], value)
+    for edge in range(len(values)):
+        prefetch(flat, 2 * targets[np.uint64(min(edge + AHEAD, len(values) - 1))])
+        value = values[edge]
+        for node in (np.uint32(sources[edge]), np.uint32(targets[edge])):
+            top[node, 1] = max(top[node, 1], min(top[node, 0], value))
+            top[node, 0] = max(top[node, 0], value)
 
 
 @kernel

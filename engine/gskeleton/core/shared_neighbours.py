@@ -98,7 +98,10 @@ def _compare(
             continue
         for slot in range(first, last):
             v = neighbours[slot]
-            marks[np.uint32(v >> packing)] |= 1 << (v & (1 << packing) - 1)
+            if packing:
+                marks[np.uint32(v >> _PACKED)] |= 1 << (v & 2**_PACKED - 1)
+            else:
+                marks[v] = 1
             if weights is not None:
                 row[v] = weights[slot]
 

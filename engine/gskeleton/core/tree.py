@@ -1,15 +1,17 @@
 """`Tree`: one spanning tree, and with it the clustering and Qs at every ε."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from numbers import Integral
+from typing import Any
 
 import numpy as np
 
 from gskeleton.core.ccmst import Ccmst, build_ccmst
 from gskeleton.core.cores import core_similarity
 from gskeleton.core.curve import Curve, build_curve
-from gskeleton.core.edge_sums import EdgeSums, edge_sums
+from gskeleton.core.edge_sums import EdgeSums, sum_by_merge
 from gskeleton.core.epsilon import checked_eps, format_eps
 from gskeleton.core.hierarchy import Hierarchy, build_hierarchy
 from gskeleton.core.similarity import Similarities
@@ -17,6 +19,7 @@ from gskeleton.core.subtrees import Subtrees, build_subtrees
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, LockedArrays, read_only
 from gskeleton.support.errors import InputError
+from gskeleton.support.kernels import run_in_parallel
 from gskeleton.support.wording import quoted
 
 
@@ -73,11 +76,14 @@ def build_tree(similarities: Similarities, mu: int) -> Tree:
     The paper builds a clustering for each candidate ε. Here the borders are attached within the
     tree (see `ccmst`), so one pass over its edges does lines 13 to 37 for all ε together.
     """
-    mu, network = checked_node_count("μ", mu), similarities.network
+    mu, network, sigma = checked_node_count("μ", mu), similarities.network, similarities.sigma
     cores = core_similarity(similarities, mu)
     ccmst = build_ccmst(similarities, cores)  # lines 1 to 9
-    hierarchy = build_hierarchy(ccmst, network.node_count)  # lines 13 to 27
-    sums = edge_sums(network, hierarchy, similarities.sigma)
+    # The merges (lines 13 to 27) need only one core, so another adds up σ by node meanwhile.
+    merging = partial(build_hierarchy, ccmst, network.node_count)
+    tasks: list[Callable[[], Any]] = [merging, partial(network.strengths, sigma)]
+    hierarchy, strength = run_in_parallel(tasks, len(sigma))
+    sums = EdgeSums(sum_by_merge(network, hierarchy, sigma), strength)
     curve = build_curve(sums, hierarchy, ccmst.ccs, mu)  # lines 28 to 36
     if similarities.picks is not None:
         curve = replace(curve, pick=similarities.picks.automatic)
