@@ -61,7 +61,7 @@ def kth_largest(network: Network, adjacency: Adjacency, values: Floats, k: int) 
 def _keep_two(sources: Ints, targets: Ints, values: Floats, top: Floats) -> None:
     """Write each node's largest and second largest value into (n, 2) zeros, with no branch. O(m).
 
-    A source's edges follow each other, so each waits for the one before. The targets fill that time.
+    A source's edges follow each other, so each waits for the last. The targets fill that time.
     """
     flat = top.reshape(-1)
     for edge in range(len(values)):

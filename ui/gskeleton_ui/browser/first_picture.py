@@ -12,6 +12,10 @@ def await_first_picture() -> None:
     _is_awaited.set()
 
 
+def is_first_picture_awaited() -> bool:
+    return _is_awaited.is_set()
+
+
 def note_fetched_pack() -> None:
     _fetched.set()
 

@@ -8,6 +8,7 @@ import streamlit as st
 from gskeleton.core.similarity import OUR_OWN
 from gskeleton.core.walk.sketch import REACHES
 from gskeleton.support.wording import counted
+from gskeleton_ui.browser.first_picture import is_first_picture_awaited
 from gskeleton_ui.browser.progress import wait_for_runs
 from gskeleton_ui.controls.filter_form import filter_form
 from gskeleton_ui.controls.network_menu import network_menu, recent_list, storage_notice
@@ -15,6 +16,7 @@ from gskeleton_ui.controls.uploads import show_refusal, upload_box
 from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.current import bound, bound_field
 from gskeleton_ui.session.keeper import Keeper
+from gskeleton_ui.session.quick_layouts import is_quick
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.session.waiting import working
 from gskeleton_ui.session.work import LARGEST_MU
@@ -44,6 +46,15 @@ def sidebar(keeper: Keeper, *, with_upload: bool) -> None:
                 else "An edge list, a spreadsheet, GML, GEXF and more, or a saved project."
             )
         _settings(keeper)
+
+
+def may_follow_the_picture(session: Session) -> bool:
+    """A browser needs half a second for these controls, and the very first picture need not wait.
+
+    But a walk gets its reach here, and a large network shows its progress here.
+    """
+    is_plain = is_quick(session.dataset.network) and session.work.similarity != "walk"
+    return is_plain and is_first_picture_awaited()
 
 
 def _network(keeper: Keeper) -> None:

@@ -25,7 +25,7 @@ def pages() -> list[st.Page]:
 def show(page: st.Page) -> None:
     # Not at the top, because the warm-up imports the engine while the server already answers.
     from gskeleton_ui.browser.keeper import exchange
-    from gskeleton_ui.controls.sidebar import sidebar
+    from gskeleton_ui.controls.sidebar import may_follow_the_picture, sidebar
     from gskeleton_ui.controls.trail import trail
     from gskeleton_ui.session.address import follow_address, write_link
     from gskeleton_ui.session.keeper import State
@@ -37,14 +37,19 @@ def show(page: st.Page) -> None:
             exchange(keeper)
         top.caption("Opening your work…")
         return
+    is_picture_first = page.title == "Explore" and may_follow_the_picture(keeper.session)
     if page.title != "Learn":
-        sidebar(keeper, with_upload=page.title != "Data")
+        st.sidebar.empty()  # It takes its room at once, so that the picture keeps its size.
+        if not is_picture_first:
+            sidebar(keeper, with_upload=page.title != "Data")
     write_link(keeper.session, page.title)  # after the sidebar, which picks a walk's reach
     with hidden:
         exchange(keeper)
     with top:
         trail(keeper.session)
     page.run()
+    if is_picture_first:
+        sidebar(keeper, with_upload=True)
 
 
 with st.container(key="start"):
