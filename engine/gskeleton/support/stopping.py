@@ -1,4 +1,4 @@
-"""Ending long work early. It ends at its next call of a kernel, or while it waits for a worker."""
+"""Ending long work early. It ends at a kernel, a worker or a step of writing a file."""
 
 import threading
 from collections.abc import Iterator

@@ -5,6 +5,7 @@ from typing import Any
 
 from gskeleton.drawing import rules
 from gskeleton.quality.attributes import has_saved_result
+from gskeleton.support.stopping import end_if_stopped
 from gskeleton.writing.export import Export, printable
 from gskeleton.writing.plain_graph import networkx_graph
 
@@ -19,10 +20,16 @@ _TAKEN = {
 }
 
 
+class _StoppableFile(io.BytesIO):
+    def write(self, data: Any, /) -> int:
+        end_if_stopped()
+        return super().write(data)
+
+
 def graphml_bytes(export: Export) -> bytes:
     import networkx as nx
 
-    writer, file = nx.GraphMLWriter(_graph(export)), io.BytesIO()
+    writer, file = nx.GraphMLWriter(_graph(export)), _StoppableFile()
     # networkx writes Python's "True", and GraphML has "true".
     booleans = {
         key.get("id") for key in writer.xml.iter("key") if key.get("attr.type") == "boolean"
@@ -46,7 +53,8 @@ def gexf_bytes(export: Export) -> bytes:
             "size": node["size"],
             "shape": {"hub": "diamond", "outlier": "triangle"}.get(node["role"], "disc"),
         }
-    file = io.BytesIO()
+        end_if_stopped()
+    file = _StoppableFile()
     nx.write_gexf(graph, file)
     return file.getvalue()
 

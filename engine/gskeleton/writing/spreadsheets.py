@@ -13,6 +13,7 @@ from gskeleton.quality.report_tables import ccmst_table, curve_table
 from gskeleton.reading.limits import SHEET_COLUMNS, SHEET_ROWS
 from gskeleton.reading.spelling import is_number
 from gskeleton.support.errors import InputError
+from gskeleton.support.stopping import end_if_stopped
 from gskeleton.support.wording import quoted
 from gskeleton.writing.export import Export, printable
 
@@ -148,4 +149,5 @@ def _fill_sheet(sheet: Any, columns: Columns) -> None:
         return text if value else None
 
     for row in (columns, *zip(*columns.values(), strict=True)):
+        end_if_stopped()
         sheet.append([cell(value) for value in row])

@@ -274,6 +274,11 @@ def test_plain_edges_under_headers_that_say_little(header, row):
     assert (network.node_count, network.edge_count) == (34, 78)
 
 
+def test_a_word_for_the_first_weight_makes_no_header():
+    with pytest.raises(gs.InputError, match=r"Line 1.*unknown"):
+        read("Ann,Bob,unknown,2020 / Bob,Cy,2,2021 / Cy,Ann,1,2021 / Cy,Di,4,2022")
+
+
 def test_one_named_column_beside_an_index_has_a_header():
     network = read(",boss / Bob,Ann / Cy,Ann / Di,Bob / Ed,Bob")
     assert (network.node_count, network.edge_count, notes(network)) == (5, 4, "")

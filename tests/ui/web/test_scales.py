@@ -9,6 +9,7 @@ from tests.ui.chromium import (
     choose,
     click_in_table,
     inside,
+    open_export,
     summary,
     tool,
     upload,
@@ -85,6 +86,30 @@ def test_a_large_network_is_tested_on_request_and_can_be_stopped(page, address):
     chance.get_by_role("button", name="Stop").click()
     chance.get_by_role("button", name="Test against chance").click()
     expect(chance).to_contain_text("More than chance", timeout=90_000)
+
+
+def test_a_long_download_can_be_stopped_and_gives_no_file(page, address):
+    page.goto(f"{address}/?generator=planted&groups=10&size=200&degree=160&z_out=20")
+    expect(summary(page)).to_contain_text("clusters", timeout=90_000)
+    dialog, names = open_export(page, "Network"), []
+    stop, start = (dialog.get_by_role("button", name=x) for x in ("Stop", "Download"))
+    expect(stop).to_be_hidden()
+    page.add_style_tag(content="* { animation: none !important }")  # So it shows at once.
+
+    def note(download):
+        names.append(download.suggested_filename)
+
+    page.on("download", note)
+    start.click()
+    stop.click()
+    expect(stop).to_be_hidden()
+    expect(start).to_be_enabled()
+    dialog.get_by_role("radiogroup").get_by_text("GraphML", exact=True).click()
+    expect(dialog.get_by_text(".graphml")).to_be_visible()
+    with page.expect_download(timeout=90_000):
+        start.click()
+    page.remove_listener("download", note)
+    assert [name.rpartition(".")[2] for name in names] == ["graphml"]
 
 
 def test_the_node_table_selects_and_the_inspector_tells_more(explore):

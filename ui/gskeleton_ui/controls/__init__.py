@@ -6,7 +6,7 @@ period_filter   the period in the Filter control, with its histogram
 filter_form     choosing what to leave out of the network
 trail           the active filters, and the way back from an opened cluster
 uploads         the upload box, and what to do about a file that was refused
-downloads       the names of downloads, and a button for a single table
+downloads       the names of downloads, and their buttons
 export_dialog   Export: one button, and a dialog with everything that can be saved
 figure_form     the figure in that dialog, with its preview
 result_tables   the tables of a result's clusters, hubs and nodes

@@ -12,7 +12,7 @@ from gskeleton.reading.limits import SHEET_ROWS
 from gskeleton.writing import pyvis_page
 from gskeleton.writing.export import Export
 from gskeleton.writing.registry import render
-from gskeleton_ui.controls.downloads import ICON, file_name, table_bytes
+from gskeleton_ui.controls.downloads import ICON, download_button, file_name, table_bytes
 from gskeleton_ui.controls.figure_form import figure_choices, figure_form
 from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import full_table
@@ -108,16 +108,9 @@ def choose_one(key: str, offers: Sequence[Offer]) -> None:
         "File", by_label, captions=captions, key=f"export {key}", label_visibility="collapsed"
     )
     _, _, name, make, obstacle = by_label[label]
-    button.download_button(
-        "Download",
-        make,
-        name,
-        key=f"download {key} {label}",
-        on_click="ignore",
-        icon=ICON,
-        type="primary",
-        disabled=bool(obstacle),
-    )
+    with button:
+        looks = {"type": "primary", "disabled": bool(obstacle)}
+        download_button("Download", make, name, f"download {key} {label}", **looks)
     button.caption(f"`{name}`")
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 from gskeleton.writing.export import Export
 from gskeleton.writing.page import PAPERS, PIXELS, Page
 from gskeleton.writing.pictures.figure import figure_bytes
-from gskeleton_ui.controls.downloads import ICON, file_name
+from gskeleton_ui.controls.downloads import download_button, file_name
 from gskeleton_ui.session.current import bound_field
 from gskeleton_ui.session.state import Session
 from gskeleton_ui.text import plain
@@ -48,14 +48,12 @@ def figure_form(session: Session, export: Export) -> None:
     with form:
         _controls(choices, is_zoomed=export.page.window is not None)
         kind = choices.figure_kind
-        st.download_button(
+        download_button(
             "Download",
             # The choices are read on the click, so a title that was just typed is in the file.
             lambda: figure_bytes(choices.applied(export), kind),
             file_name(session.dataset, f"{export.partition.method}.{kind}"),
             key=f"download {kind}",
-            on_click="ignore",
-            icon=ICON,
             type="primary",
         )
     with preview, st.container(key="figure-preview"), st.spinner("Drawing…", show_time=True):

@@ -173,7 +173,8 @@ def _odds(table: Table, spaced: bool) -> float:
         if is_word(cell) and column and sum(map(is_word, column)) <= 0.1 * len(column)
     ]
     if nodes & set(row[:2]):  # The header's words may be nodes too, but so may a weight be faulty.
-        if above_numbers and (len(row) > 3 or "weight" in map(normalised, above_numbers)):
+        are_all_words = len(row) > 3 and all(map(is_word, row))
+        if above_numbers and (are_all_words or "weight" in map(normalised, above_numbers)):
             return _YES
     elif above_numbers or _is_familiar(row, nodes):
         return _YES
