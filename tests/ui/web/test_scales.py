@@ -8,6 +8,7 @@ from tests.ui.chromium import (
     FOOTBALL,
     choose,
     click_in_table,
+    downloaded,
     inside,
     open_export,
     summary,
@@ -90,7 +91,7 @@ def test_a_large_network_is_tested_on_request_and_can_be_stopped(page, address):
 
 def test_a_long_download_can_be_stopped_and_gives_no_file(page, address):
     page.goto(f"{address}/?generator=planted&groups=10&size=200&degree=160&z_out=20")
-    expect(summary(page)).to_contain_text("clusters", timeout=90_000)
+    expect(page.get_by_test_id("trust")).to_contain_text("solid", timeout=90_000)
     dialog, names = open_export(page, "Network"), []
     stop, start = (dialog.get_by_role("button", name=x) for x in ("Stop", "Download"))
     expect(stop).to_be_hidden()
@@ -104,12 +105,9 @@ def test_a_long_download_can_be_stopped_and_gives_no_file(page, address):
     stop.click()
     expect(stop).to_be_hidden()
     expect(start).to_be_enabled()
-    dialog.get_by_role("radiogroup").get_by_text("GraphML", exact=True).click()
-    expect(dialog.get_by_text(".graphml")).to_be_visible()
-    with page.expect_download(timeout=90_000):
-        start.click()
+    downloaded(page, "Nodes, CSV", "Tables")
     page.remove_listener("download", note)
-    assert [name.rpartition(".")[2] for name in names] == ["graphml"]
+    assert [name.rpartition(".")[2] for name in names] == ["csv"]
 
 
 def test_the_node_table_selects_and_the_inspector_tells_more(explore):
