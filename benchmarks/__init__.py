@@ -1,1 +1,1 @@
-"""Speed, memory and accuracy. docs/benchmarks.md has the commands and the figures."""
+"""Speed, memory and accuracy. docs/evidence/benchmarks.md has the commands and the figures."""

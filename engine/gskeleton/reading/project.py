@@ -1,4 +1,4 @@
-"""A project file: a zip of plain parts, which docs/projects.md describes."""
+"""A project file: a zip of plain parts, which docs/reference/files.md describes."""
 
 import io
 import zipfile

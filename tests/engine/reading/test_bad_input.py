@@ -154,7 +154,7 @@ def test_escapes_in_a_sheet(tmp_path):
 def test_the_docs_state_the_upload_limit():
     config = tomllib.loads((ROOT / ".streamlit/config.toml").read_text())
     row = f"| an upload | {config['server']['maxUploadSize']} MB |"
-    assert row in (ROOT / "docs/files.md").read_text(encoding="utf-8")
+    assert row in (ROOT / "docs/reference/files.md").read_text(encoding="utf-8")
 
 
 MARKS = [bytes([byte]) for byte in b'\n\t ,;"[]{}<>*%#0\0\xff']

@@ -1,4 +1,4 @@
-"""Three whole studies, from the file to the hand-over. docs/studies.md has the same steps."""
+"""Three whole studies, from the file to the hand-over. docs/guide/tutorial.md has the steps."""
 
 import io
 import itertools

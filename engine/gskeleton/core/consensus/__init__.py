@@ -1,7 +1,7 @@
 """The similarity `consensus`, which is ours and not the paper's. With it, ε is the scale.
 
 σ says down to how fine a scale many runs of Louvain's method keep two nodes together.
-docs/algorithm.md describes it.
+docs/reference/algorithm.md describes it.
 
 runs            `Runs`: partitions by Louvain's method, from fine to coarse
 chain           the kernel that makes them

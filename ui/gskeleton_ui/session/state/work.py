@@ -1,7 +1,7 @@
 """`Work`: all that a visitor has chosen for one network, as plain data that can be stored.
 
 Projects and the browser's storage hold these fields as JSON, so a field may be added, with a
-default, but never renamed or removed. docs/projects.md describes them.
+default, but never renamed or removed. docs/reference/files.md describes them.
 """
 
 from dataclasses import dataclass, field

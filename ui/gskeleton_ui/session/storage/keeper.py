@@ -1,6 +1,6 @@
 """`Keeper`: which network a visitor has open, and the exchange with their browser's storage.
 
-docs/architecture.md draws its states. Nothing outside this module changes a keeper.
+docs/reference/architecture.md draws its states. Nothing outside this module changes a keeper.
 """
 
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-// The browser's side of storing the visitor's work. docs/architecture.md draws the exchange.
+// The browser's side of storing the work. docs/reference/architecture.md draws the exchange.
 
 import { isNews, merged, unheard } from "./merging.js";
 import { unsentChange } from "./unsent.js";
