@@ -1,7 +1,7 @@
 """Planted merges and splits on a grid, beside Leiden on each period.
 
-`python -m benchmarks.changes_grid [SEEDS]`. Each network has six groups, two of which are one in
-some of the periods. Leiden's clusters get their identities and events as ours do.
+`python -m benchmarks.changes_grid [SEEDS [FIRST_SEED]]`. Each network has six groups, two of which
+are one in some of the periods. Leiden's clusters get their identities and events as ours do.
 """
 
 import sys
@@ -14,10 +14,11 @@ import pandas as pd
 
 import gskeleton as gs
 from benchmarks.report import heading, print_hardware, row
-from benchmarks.tracking import leiden, ours
+from benchmarks.tracking import leiden
 from gskeleton.datasets.changing import planted_periods
 from gskeleton.support.arrays import Bools, Ints
 from gskeleton.tracking.identities import Event
+from gskeleton.tracking.tracks import Tracks, find_tracks
 
 # The size of the groups, with the edges that are drawn for each node in sparse and dense periods.
 SIZES = ((5, 4), (5, 10), (15, 5), (15, 12), (50, 6), (50, 14))
@@ -72,17 +73,29 @@ def is_reported(case: Case, groups: Ints, events: list[Event]) -> bool:
     )
 
 
+def is_doubted(case: Case, tracks: Tracks) -> bool:
+    """Whether the change is named as uncertain, with its kind, its period and its nodes' groups."""
+    apart = tracks.groups[case.at - (case.kind == "merge"), : 2 * case.size].reshape(2, -1)
+    both = {int(np.bincount(half + 2).argmax()) - 2 for half in apart}
+    return any((x.period, x.kind, {*x.after}) == (case.at, case.kind, both) for x in tracks.doubts)
+
+
 def outcome(case: Case) -> dict[str, object]:
-    network, found = case.network(), {}
-    for name, method in (("ours", ours), ("leiden", leiden)):
-        groups, events = method(network)
-        found[name] = is_reported(case, groups, events) if case.at else bool(events)
+    network = case.network()
+    tracks = find_tracks(network, None, 3)
+    results = {"ours": (tracks.groups, tracks.events), "leiden": leiden(network)}
+    found = {
+        name: is_reported(case, groups, events) if case.at else bool(events)
+        for name, (groups, events) in results.items()
+    }
+    found["named"] = found["ours"] or (is_doubted(case, tracks) if case.at else any(tracks.doubts))
     return case._asdict() | found | {"shown": bool(case.at) and shows_alone(case, network)}
 
 
-def main(seeds: int = 20) -> None:
+def main(seeds: int = 20, first: int = 120) -> None:
+    """The weights in tracking/regroupings.py were fitted on the seeds below 60."""
     times = [*TIMES, *dict.fromkeys((periods, 0) for periods, _ in TIMES)]
-    grid = product(SIZES, MIXINGS, times, range(seeds))
+    grid = product(SIZES, MIXINGS, times, range(first, first + seeds))
     cases = [Case(*size, mixing, *time, seed) for size, mixing, time, seed in grid]
     with ProcessPoolExecutor() as pool:
         table = pd.DataFrame(pool.map(outcome, cases, chunksize=seeds))
@@ -110,12 +123,15 @@ def main(seeds: int = 20) -> None:
             *map(shares, parts),
         )
     row("all", "", f"{len(shown) / len(changed):.0%}", *map(shares, (shown, changed, fixed)))
-    cells = shown.groupby(["size", "degree", "mixing", "periods", "at"])["ours"].agg(
-        ["sum", "size"]
+    print(
+        f"\nWith those that we name as uncertain: {shown['named'].mean():.1%} of what is shown "
+        f"alone, and {fixed['named'].mean():.1%} of the networks with fixed groups."
     )
-    low = cells[cells["sum"] < 0.95 * cells["size"]]
-    print(f"\nIn {len(low)} of {len(cells)} cells, under 95% of what is shown alone is reported.")
-    print(low.to_string() if len(low) else "")
+    for column, words in (("ours", "an event"), ("named", "an event or named as uncertain")):
+        cells = shown.groupby(list(Case._fields[:-1]))[column].agg(["sum", "size"])
+        low = cells[cells["sum"] < 0.95 * cells["size"]]
+        print(f"\nIn {len(low)} of {len(cells)} cells, under 95% of what is shown is {words}.")
+        print(low.to_string() if len(low) else "")
 
 
 if __name__ == "__main__":

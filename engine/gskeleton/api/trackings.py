@@ -15,7 +15,14 @@ from gskeleton.reading.any_source import load_network
 from gskeleton.reading.source import Options
 from gskeleton.tracking.joining import file_titles
 from gskeleton.tracking.periods import checked_periods
-from gskeleton.tracking.summary import describe, event_table, group_names, move_table, node_frame
+from gskeleton.tracking.summary import (
+    describe,
+    event_table,
+    group_names,
+    move_table,
+    node_frame,
+    remarks,
+)
 from gskeleton.tracking.tracks import Tracks, find_tracks, tracks_across
 from gskeleton.writing.alluvial import group_colours
 from gskeleton.writing.changes import changes_bytes, changes_kind
@@ -137,12 +144,14 @@ class Tracking:
     def notes(self) -> tuple[str, ...]:
         """Sentences on how the network was read, and then on its periods.
 
+        The last one names any merges and splits that are too uncertain to be among the `events`.
+
         Examples:
             >>> import gskeleton as gs
             >>> gs.track(gs.generate("changing"), 1).notes
             ('There is only one period, so nothing can change.',)
         """
-        return *self._tracks.network.notes, *self._tracks.notes
+        return tuple(remarks(self._tracks, self.group_names if self._tracks.doubts else ()))
 
     def to_frame(self) -> pd.DataFrame:
         """List each node's group in each period.

@@ -13,7 +13,7 @@ from gskeleton.core.stops import Scale
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Ints
 from gskeleton.support.wording import abridged, counted, joined
-from gskeleton.tracking.summary import comparison, describe, event_sentence
+from gskeleton.tracking.summary import comparison, describe, event_sentence, remarks
 from gskeleton.tracking.tracks import Tracks
 
 _LISTED = 12  # clusters, so that the report fits one screen
@@ -94,4 +94,4 @@ def tracking_lines(tracks: Tracks, names: list[str]) -> list[str]:
         lines += [
             f"  {event_sentence(tracks, x, names)}" for x in tracks.events if x.period == number
         ]
-    return lines + [f"Note: {note}" for note in (*tracks.network.notes, *tracks.notes)]
+    return lines + [f"Note: {note}" for note in remarks(tracks, names)]

@@ -2,6 +2,8 @@
 
 periods         cutting a network's time into periods
 joining         several networks as the periods of one
+period_pairs    one period's own clusters against the edges of another
+regroupings     the merges and splits that the periods show by themselves
 change_points   where the edges show that a group has changed
 pooling         clustering each period together with those in which nothing has changed
 whole_pieces    separate pieces of a network that are one group each

@@ -16,7 +16,7 @@ from gskeleton.tracking.periods import Period
 
 
 def stretches(changed: Bools) -> list[range]:
-    """`changed` is (periods, n), from `changed_nodes`."""
+    """`changed` is (periods, n), from `find_changes`."""
     starts = np.flatnonzero(changed[1:].any(axis=1)) + 1
     return [range(*ends) for ends in pairwise([0, *starts.tolist(), len(changed)])]
 

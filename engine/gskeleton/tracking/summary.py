@@ -13,6 +13,7 @@ from gskeleton.tracking.identities import ABSENT, Event
 from gskeleton.tracking.tracks import Tracks
 
 _NOTICED = 0.15  # a change of size, as a share
+_DOUBTS = 3  # So many of the uncertain changes are named.
 _KEPT = 0.7  # A group is about the same only if this share of its members stays.
 
 
@@ -107,6 +108,35 @@ def event_sentence(tracks: Tracks, event: Event, names: Sequence[str]) -> str:
     return f"{called(after[1:], True)} {verb} off from {called(before)}."
 
 
+def doubt_sentences(tracks: Tracks, names: Sequence[str]) -> list[str]:
+    """The largest merges and splits that are too uncertain to be events, and then why."""
+    largest = sorted(tracks.doubts, key=lambda x: -tracks.sizes[x.period, list(x.after)].sum())
+    lines = []
+    for period, kind, groups, _ in sorted(largest[:_DOUBTS]):
+        called = _joined([f"“{names[x]}”" for x in groups])
+        who = called if len(groups) > 1 else f"Two parts of {called}"
+        change = "merged" if kind == "merge" else "split apart"
+        lines.append(f"{who} may have {change} in “{tracks.titles[period]}”.")
+    if more := len(largest) - len(lines):
+        lines.append(f"There may be {counted(more, 'more such change')}.")
+    reason = (
+        "That is what the periods show when each is clustered by itself, but the evidence is too "
+        "weak to tell it from chance."
+    )
+    return [*lines, reason] if lines else []
+
+
+def no_event_sentence(tracks: Tracks) -> str:
+    verb = "clearly appeared" if tracks.doubts else "appeared"
+    return f"No group {verb}, ended, merged or split."
+
+
+def remarks(tracks: Tracks, names: Sequence[str]) -> list[str]:
+    """The notes on the network and on its periods, and then one on the uncertain changes."""
+    doubts = " ".join(doubt_sentences(tracks, names))
+    return [*tracks.network.notes, *tracks.notes, *[doubts] * bool(doubts)]
+
+
 def _joined(parts: list[str]) -> str:
     return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
 
@@ -139,7 +169,7 @@ def move_table(tracks: Tracks, names: Sequence[str]) -> pd.DataFrame:
 
 
 def comparison(tracks: Tracks, names: Sequence[str], most: int = 8) -> list[str]:
-    """For two periods: the nodes that they share, and the groups that had no event."""
+    """For two periods: the nodes that they share, and the groups with no event or doubt."""
     first, second = tracks.groups != ABSENT
     only = [
         f"{count:,} only in “{title}”"
@@ -148,7 +178,7 @@ def comparison(tracks: Tracks, names: Sequence[str], most: int = 8) -> list[str]
     ]
     others = f", with {' and '.join(only)}" if only else ", and neither has any other"
     lines = [f"The two share {counted(int((first & second).sum()), 'node')}{others}."]
-    eventful = {group for event in tracks.events for group in (*event.before, *event.after)}
+    eventful = {group for x in (*tracks.events, *tracks.doubts) for group in (*x.before, *x.after)}
     kinds = "Stayed about the same", "Grew", "Shrank", "Changed members"
     found: dict[str, list[str]] = {kind: [] for kind in kinds}
     stays = tracks.groups[0] == tracks.groups[1]

@@ -17,16 +17,18 @@ from gskeleton.graph.filtering import as_part_of
 from gskeleton.graph.network import Network
 from gskeleton.graph.network_data import rows_of
 from gskeleton.methods.results import partition_from_groups
-from gskeleton.support.arrays import Bools, Ints
+from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import abridged, counted
-from gskeleton.tracking.change_points import changed_nodes, own_clusters
+from gskeleton.tracking.change_points import Changes, find_changes
 from gskeleton.tracking.common_scale import Scales, cuts_at_one_scale, scales_of_tree
 from gskeleton.tracking.identities import Event, identify
 from gskeleton.tracking.joining import joined
 from gskeleton.tracking.movers import with_movers
+from gskeleton.tracking.period_pairs import own_clusters
 from gskeleton.tracking.periods import Period, Span, find_spans
 from gskeleton.tracking.pooling import clusters_that_stand_alone, pooled, stretches
+from gskeleton.tracking.regroupings import doubts_about, with_regroupings
 from gskeleton.tracking.whole_pieces import overlaid
 
 _NO_EDGES = "No period has an edge, so there are no groups to follow."
@@ -46,6 +48,7 @@ class Tracks:
     periods: list[Period]
     groups: Ints
     events: list[Event]
+    doubts: list[Event]  # what the periods show by themselves, on too few edges to be sure
     notes: tuple[str, ...]
 
     @property
@@ -84,15 +87,14 @@ class PeriodScales:
     """Every period's groups at every scale, which is the slow part of the work.
 
     Attributes:
-        changed: (periods, n) whether each node's group has changed since the period before.
-        stretches: each run of periods without such a change, with its hierarchy.
+        stretches: each run of periods without a change, with its hierarchy.
     """
 
     network: Network
     spans: list[Span]
     periods: list[Period]
     mu: int
-    changed: Bools
+    changes: Changes
     stretches: dict[range, Scales]
     notes: tuple[str, ...]
 
@@ -100,16 +102,19 @@ class PeriodScales:
         """At the scale of this clustering of the whole network, or else at the automatic one."""
         network, nodes = self.network, [each.nodes for each in self.periods]
         cuts = cuts_at_one_scale(list(self.stretches.values()), self.mu, like)
-        labels = [
-            cut[np.searchsorted(scales.nodes, nodes[number])]
-            for (stretch, scales), cut in zip(self.stretches.items(), cuts, strict=True)
-            for number in stretch
-        ]
+        rows = np.full(self.changes.nodes.shape, -1)
+        for (stretch, scales), cut in zip(self.stretches.items(), cuts, strict=True):
+            rows[stretch.start : stretch.stop, scales.nodes] = cut
+        # They were found at the automatic scale, and say nothing about another.
+        regroupings = self.changes.regroupings if like is None else []
+        rows = with_regroupings(rows, regroupings, self.changes.nodes, self.mu)
+        labels = [row[present] for row, present in zip(rows, nodes, strict=True)]
         groups = identify(network.node_count, nodes, labels, self.mu)[0]
-        groups = with_movers(network, self.periods, groups, self.changed)
+        groups = with_movers(network, self.periods, groups, self.changes.nodes)
         labels = [row[present] for row, present in zip(groups, nodes, strict=True)]
         groups, events = identify(network.node_count, nodes, labels, self.mu)
-        return Tracks(network, self.spans, self.periods, groups, events, self.notes)
+        doubts = doubts_about(groups, events, regroupings)
+        return Tracks(network, self.spans, self.periods, groups, events, doubts, self.notes)
 
 
 def tracking_steps(
@@ -152,7 +157,8 @@ def tracking_steps(
     for number, period in enumerate(found):
         yield number / len(found) / 2
         own.append(own_clusters(network, period, tree_of(period)))
-    changed = changed_nodes(network, found, own)
+    changes = find_changes(network, found, own)
+    changed = changes.nodes
     for stretch in stretches(changed):
         yield (1 + stretch.start / len(found)) / 2
         together = pooled(network, found, changed, stretch)
@@ -161,7 +167,7 @@ def tracking_steps(
             alone = clusters_that_stand_alone(found[first], own[first].labels, changed, first)
             made = made._replace(automatic=overlaid(made.automatic, alone))
         scales[stretch] = made
-    return PeriodScales(network, spans, found, mu, changed, scales, tuple(notes))
+    return PeriodScales(network, spans, found, mu, changes, scales, tuple(notes))
 
 
 def find_tracks(

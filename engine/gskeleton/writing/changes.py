@@ -8,7 +8,7 @@ from typing import Any
 from gskeleton.support.arrays import Ints, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
-from gskeleton.tracking.summary import event_table, move_table, node_frame
+from gskeleton.tracking.summary import event_table, move_table, node_frame, remarks
 from gskeleton.tracking.tracks import Tracks
 from gskeleton.writing.alluvial import alluvial
 from gskeleton.writing.json_summary import network_summary
@@ -51,7 +51,7 @@ def _table(tracks: Tracks, names: Sequence[str], name: str) -> Columns:
 def changes_summary(tracks: Tracks, names: Sequence[str]) -> dict[str, Any]:
     nodes = tracks.network.names
     return network_summary(tracks.network) | {
-        "notes": [*tracks.network.notes, *tracks.notes],
+        "notes": remarks(tracks, names),
         "periods": tracks.titles,
         "group_names": list(names),
         "groups": [

@@ -7,10 +7,10 @@ import pandas as pd
 import pytest
 
 import gskeleton as gs
-from benchmarks.changes_grid import TIMES, Case, is_reported
+from benchmarks.changes_grid import TIMES, Case, is_doubted, is_reported, shows_alone
 from benchmarks.tracking import ours
 from gskeleton.tracking.joining import joined
-from gskeleton.tracking.summary import comparison, group_names
+from gskeleton.tracking.summary import comparison, group_names, no_event_sentence
 from gskeleton.tracking.tracks import find_tracks, tracks_across
 from gskeleton.writing.alluvial import alluvial, group_colours
 from tests.conftest import SHARED, needs_shared
@@ -113,3 +113,34 @@ def test_the_diagram_has_each_large_groups_whole_name_once():
     assert "…" not in text
     for group in (-tracks.sizes.sum(axis=0)).argsort()[:12]:
         assert text.count(names[group]) == 1
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        Case(5, 4, 0.1, 3, 1, 9),  # One part has just three nodes in both periods.
+        Case(5, 4, 0.1, 7, 1, 4),  # The six later periods, when pooled, hide the split.
+        Case(5, 10, 0.2, 7, 1, 4),  # The third period, by chance, has the two as one again.
+        Case(15, 5, 0.2, 2, 1, 11),  # Both periods have small clusters that are only noise.
+    ],
+)
+def test_a_change_that_noisy_periods_show_is_reported_in_its_period(case):
+    network = case.network()
+    assert shows_alone(case, network)
+    assert is_reported(case, *ours(network))
+
+
+def test_a_change_on_too_few_edges_is_named_as_uncertain_and_not_denied():
+    case = Case(5, 4, 0.2, 2, 1, 16)
+    tracks = find_tracks(case.network(), None, 3)
+    assert shows_alone(case, case.network())
+    assert (tracks.events, is_doubted(case, tracks)) == ([], True)
+    assert no_event_sentence(tracks) == "No group clearly appeared, ended, merged or split."
+    names = group_names(tracks)
+    assert not any(names[x] in "".join(comparison(tracks, names)) for x in tracks.doubts[0].after)
+    assert "may have split apart in “period 1”." in gs.track(case.network()).notes[-1]
+
+
+def test_clear_groups_have_no_uncertain_change():
+    for networks in ([cliques(A, B, C)] * 2, [cliques(A, B, C), cliques([*A, *B], C)]):
+        assert not tracks_across(list(map(gs.load, networks)), ["x", "y"], None, 3).doubts

@@ -34,7 +34,13 @@ from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
 from gskeleton.support.version import __version__
 from gskeleton.support.wording import shortened
-from gskeleton.tracking.summary import comparison, event_sentence, largest_events
+from gskeleton.tracking.summary import (
+    comparison,
+    doubt_sentences,
+    event_sentence,
+    largest_events,
+    no_event_sentence,
+)
 from gskeleton.writing.page import Page
 from gskeleton.writing.pictures.figure import figure_bytes
 from gskeleton_ui.browser.background import chance_job
@@ -263,6 +269,8 @@ def _changes(session: Session) -> dict[str, Any] | None:
             (tracks.titles[x.period], event_sentence(tracks, x, names)) for x in sorted(largest)
         ],
         "event_count": len(tracks.events),
+        "no_event": no_event_sentence(tracks),
+        "doubts": doubt_sentences(tracks, names),
         "notes": tracks.notes,
     }
 

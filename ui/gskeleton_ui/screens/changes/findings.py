@@ -6,7 +6,14 @@ import pandas as pd
 import streamlit as st
 
 from gskeleton.support.wording import counted
-from gskeleton.tracking.summary import comparison, event_sentence, largest_events, move_table
+from gskeleton.tracking.summary import (
+    comparison,
+    doubt_sentences,
+    event_sentence,
+    largest_events,
+    move_table,
+    no_event_sentence,
+)
 from gskeleton.writing.changes import changes_bytes
 from gskeleton_ui.controls.downloads import file_name
 from gskeleton_ui.controls.export_dialog import Offer, choose_one
@@ -58,12 +65,14 @@ def events(changes: Changes) -> None:
         if x in largest
     ]
     with st.container(height=400 if len(lines) > 8 else "content", border=False, key="events"):
-        st.markdown("\n".join(lines) or "No group appeared, ended, merged or split.")
+        st.markdown("\n".join(lines) or no_event_sentence(tracks))
     if len(tracks.events) > _EVENTS:
         st.caption(
             f"These are the {_EVENTS} largest of {len(tracks.events):,} events. Use Export to get "
             "them all."
         )
+    if doubts := doubt_sentences(tracks, changes.names):
+        st.caption(" ".join(map(plain, doubts)))
 
 
 def moves(session: Session, changes: Changes) -> None:
