@@ -134,7 +134,7 @@ def cost(files: list[Path]) -> None:
     for name, work, network in cases:
         graph = igraph.Graph(network.node_count, edge_array(network))
         leiden = partial(graph.community_leiden, "modularity")
-        seconds = medians({"ours": partial(afresh, work, network), "leiden": leiden}, runs=3)
+        seconds = medians({"ours": partial(afresh, work, network), "leiden": leiden}, runs=9)
         measure = partial(peak_per_edge, "planted", 2_000_000, work)
         peak = round(in_fresh_process(measure)) if name.endswith("LFR") else ""
         row(name, *seconds.values(), seconds["ours"] / seconds["leiden"], peak)

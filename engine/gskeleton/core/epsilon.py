@@ -6,13 +6,12 @@ from numbers import Real
 
 import numpy as np
 
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Floats, Ints, stable_order
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
 DECIMALS = 12
 FEWEST_DECIMALS = 4  # that are shown
-_PLACE_BITS = 22  # beside the 41 bits of a similarity up to 2
 
 
 def checked_eps(eps: object) -> float:
@@ -23,11 +22,9 @@ def checked_eps(eps: object) -> float:
 
 
 def descending_order(values: Floats) -> Ints:
-    """A stable order of similarities. On their grid, a value and its place fit in one integer."""
-    if len(values) > 1 << _PLACE_BITS:
-        return np.argsort(-values, kind="stable")
-    keys = np.rint(-values * 10**DECIMALS).astype(np.int64) << _PLACE_BITS | np.arange(len(values))
-    return np.asarray(np.sort(keys) & (1 << _PLACE_BITS) - 1)
+    """A stable order of similarities. On their grid they are whole numbers, which sort fast."""
+    keys = np.rint(values * 10**DECIMALS).astype(np.int64)
+    return stable_order(keys.max(initial=0) - keys)
 
 
 def format_eps(eps: float, next_lower: float) -> str:

@@ -1,10 +1,8 @@
 """`Tree`: one spanning tree, and with it the clustering and Qs at every ε."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from numbers import Integral
-from typing import Any
 
 import numpy as np
 
@@ -19,7 +17,7 @@ from gskeleton.core.subtrees import Subtrees, build_subtrees
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, LockedArrays, read_only
 from gskeleton.support.errors import InputError
-from gskeleton.support.kernels import run_in_parallel
+from gskeleton.support.kernels import side_by_side
 from gskeleton.support.wording import quoted
 
 
@@ -95,8 +93,7 @@ def build_tree(similarities: Similarities, mu: int) -> Tree:
     ccmst = build_ccmst(similarities, cores)  # lines 1 to 9
     # The merges (lines 13 to 27) need only one core, so another adds up σ by node meanwhile.
     merging = partial(build_hierarchy, ccmst, network.node_count)
-    tasks: list[Callable[[], Any]] = [merging, partial(network.strengths, sigma)]
-    hierarchy, strength = run_in_parallel(tasks, len(sigma))
+    hierarchy, strength = side_by_side(merging, partial(network.strengths, sigma), len(sigma))
     sums = EdgeSums(sum_by_merge(network, hierarchy, sigma), strength)
     curve = build_curve(sums, hierarchy, ccmst.ccs, mu)  # lines 28 to 36
     if similarities.picks is not None:

@@ -3,7 +3,8 @@
 import numpy as np
 
 from gskeleton.graph.network import Network
-from gskeleton.support.arrays import Floats, Ints, inverse_order
+from gskeleton.support.arrays import Floats, Ints, inverse_order, stable_order
+from gskeleton.support.kernels import looked_up
 
 _ROUNDS = 5
 
@@ -28,10 +29,11 @@ def by_structure(network: Network, weights: Floats) -> tuple[Network, Ints, Ints
 def renumbered(network: Network, weights: Floats, order: Ints) -> tuple[Network, Ints, Ints]:
     """As `by_structure`, with the nodes in this order."""
     nodes = inverse_order(order)
-    ends = nodes[network.sources], nodes[network.targets]
+    ends = looked_up(nodes, network.sources), looked_up(nodes, network.targets)
     low, high = np.minimum(*ends), np.maximum(*ends)
-    edges = np.argsort(low.astype(np.int64) << 32 | high)
-    copy = Network(np.arange(len(nodes)), low[edges], high[edges], weights[edges])
+    edges = stable_order(low * np.int64(len(nodes)) + high)
+    low, high, weights = (looked_up(each, edges) for each in (low, high, weights))
+    copy = Network(np.arange(len(nodes)), low, high, weights)
     return copy, nodes, inverse_order(edges)
 
 

@@ -46,6 +46,24 @@ def places_of(is_kept: Bools) -> Ints:
     return np.where(is_kept, np.cumsum(is_kept) - 1, -1)
 
 
+def stable_order(keys: Ints) -> Ints:
+    """As a stable `argsort`, for keys that are not negative.
+
+    Where a key and its place fit into one number, sorting those is several times as fast.
+
+    >>> stable_order(np.array([7, 2, 7, 0])).tolist()
+    [3, 1, 0, 2]
+    """
+    shift = len(keys).bit_length()
+    if int(keys.max(initial=0)).bit_length() + shift > 63:
+        return np.argsort(keys, kind="stable")
+    both = np.left_shift(keys, shift, dtype=np.int64)
+    both |= np.arange(len(keys))
+    both.sort()
+    both &= (1 << shift) - 1
+    return both
+
+
 def inverse_order(order: Ints) -> Ints:
     """Each entry's place in this order.
 

@@ -24,6 +24,7 @@ from gskeleton.support.source_digest import source_digest
 from gskeleton.support.stopping import end_if_stopped
 
 _R = TypeVar("_R")
+_S = TypeVar("_S")
 
 # Below this many items, starting a thread costs more than it saves.
 ITEMS_PER_TASK = 100_000
@@ -134,6 +135,13 @@ def run_in_parallel(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
             if not helper.cancel():
                 helper.result()
     return [results[place] for place in range(len(tasks))]
+
+
+def side_by_side(one: Callable[[], _R], other: Callable[[], _S], items: int) -> tuple[_R, _S]:
+    """As `run_in_parallel`, for two tasks with results of different kinds."""
+    tasks: list[Callable[[], Any]] = [one, other]
+    first, second = run_in_parallel(tasks, items)
+    return first, second
 
 
 @cache

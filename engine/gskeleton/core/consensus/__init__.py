@@ -5,6 +5,7 @@ docs/reference/algorithm.md describes it.
 
 runs            `Runs`: partitions by Louvain's method, from fine to coarse
 chain           the kernel that makes them
+columns         reading them one by one
 joining         one hierarchy from those partitions, by average linkage
 scoring         the score at each level of that hierarchy, the automatic pick and the stops
 support         how well the partitions bear out any clustering's clusters and nodes

@@ -3,6 +3,7 @@
 The rules on who is left out all sweep through the levels, and this is what they sweep over.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from gskeleton.core.consensus.joining import LEVELS
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import kernel
+from gskeleton.support.kernels import kernel, looked_up, side_by_side
 
 
 class ByLevel(NamedTuple):
@@ -40,14 +41,17 @@ def buckets(levels: Ints) -> Buckets:
 
 
 def edges_by_level(network: Network, levels: Ints, weights: Floats) -> ByLevel:
-    starts, order = buckets(levels)
+    by_level, strength = side_by_side(
+        partial(buckets, levels), partial(network.strengths, weights), len(levels)
+    )
+    starts, order = by_level
     found = ByLevel(
         starts,
-        levels[order],
-        network.sources[order],
-        network.targets[order],
-        weights[order],
-        network.strengths(weights),
+        looked_up(levels, order),
+        looked_up(network.sources, order),
+        looked_up(network.targets, order),
+        looked_up(weights, order),
+        strength,
         np.zeros(network.node_count + 1, np.int64),
         np.empty(2 * len(order), np.int32),
     )

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.graph.adjacency import NeighbourLists
-from gskeleton.graph.louvain import MoveScratch, add_up_links, move_queued
+from gskeleton.graph.louvain import ByPart, MoveScratch, add_up_links, move_queued
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import kernel, uniform
 
@@ -29,7 +29,7 @@ class Ladder(NamedTuple):
 def run_chains(ladder: Ladder, chains: range) -> None:
     """Each visits the nodes in an order of its own."""
     n = len(ladder.labels)
-    orders = np.array([np.random.default_rng(chain).permutation(n) for chain in chains])
+    orders = np.array([np.random.default_rng(chain).permutation(n) for chain in chains], np.int32)
     _run_chains(ladder, chains.start, orders)
 
 
@@ -42,7 +42,7 @@ def _run_chains(ladder: Ladder, first: int, orders: Ints) -> None:
         lists, strength, total = _with_noise(ladder, chain)
         labels, inside, penalty = _counting(n), np.zeros(n), ladder.resolutions[chain] / total
         _move(lists, strength, penalty, labels, orders[chain - first].copy(), inside)
-        coarse, volumes = _contracted(lists, strength, labels)
+        coarse, volumes = _contracted(lists, strength, labels, inside)
         for rung in range(len(found)):
             column = chain + rung * ladder.chains
             penalty = ladder.resolutions[column] / total
@@ -54,7 +54,7 @@ def _run_chains(ladder: Ladder, first: int, orders: Ints) -> None:
                 found[rung, node] = labels[node]
                 has_changed |= labels[node] != before[node]
             if has_changed and rung + 1 < len(found):
-                coarse, volumes = _contracted(lists, strength, labels)
+                coarse, volumes = _contracted(lists, strength, labels, inside)
         for node in range(n):  # all at once, since the other threads write to the same rows
             for rung in range(len(found)):
                 ladder.labels[node, chain + rung * ladder.chains] = found[rung, node]
@@ -106,12 +106,12 @@ def _merge(
 ) -> tuple[NeighbourLists, Floats]:
     """Louvain's method from the network of these labels' clusters up. Returns the last network."""
     while True:
-        parts = _counting(len(volumes))
-        if _move(coarse, volumes, penalty, parts, parts.copy(), np.zeros(len(parts))) == len(parts):
+        parts, inside = _counting(len(volumes)), np.zeros(len(volumes))
+        if _move(coarse, volumes, penalty, parts, parts.copy(), inside) == len(parts):
             return coarse, volumes
         for node in range(len(labels)):
-            labels[node] = parts[labels[node]]
-        coarse, volumes = _contracted(coarse, volumes, parts)
+            labels[node] = parts[np.uint32(labels[node])]
+        coarse, volumes = _contracted(coarse, volumes, parts, inside)
 
 
 @kernel
@@ -124,52 +124,67 @@ def _move(
     inside: Floats,
 ) -> int:
     """As `LouvainGraph.move_nodes`, but in place. Returns the number of clusters."""
-    n, count = len(labels), 0
-    totals, numbers, queued = np.zeros(n), np.zeros(n, np.int64), np.empty(n, np.bool_)
+    n, room, count = len(labels), _label_count(labels), 0
+    totals, numbers, queued = np.zeros(room), np.zeros(room, np.int32), np.empty(n, np.bool_)
     for node in range(n):
-        totals[labels[node]] += strength[node]
+        totals[np.uint32(labels[node])] += strength[node]
         queued[node] = True
-    scratch = MoveScratch(np.zeros(n), np.empty(n, np.int64), queue, queued, inside)
+    scratch = MoveScratch(np.zeros(room), np.empty(room + 1, np.int32), queue, queued, inside)
     move_queued(lists, strength, totals, penalty, labels, scratch)
-    for label in labels:
-        numbers[label] = 1
-    for label in range(n):
-        numbers[label], count = count, count + numbers[label]
     for node in range(n):
-        labels[node] = numbers[labels[node]]
+        numbers[np.uint32(labels[node])] = 1
+    for label in range(room):
+        numbers[label], count = count, count + numbers[label]
+    for node in range(n if count < room else 0):
+        labels[node] = numbers[np.uint32(labels[node])]
     return count
 
 
 @kernel
 def _contracted(
-    lists: NeighbourLists, strength: Floats, parts: Ints
+    lists: NeighbourLists, strength: Floats, parts: Ints, inside: Floats
 ) -> tuple[NeighbourLists, Floats]:
-    """As `LouvainGraph.contracted`."""
-    count = 0
-    for part in parts:
-        count = max(count, part + 1)
+    """As `LouvainGraph.contracted`.
+
+    It passes over each node whose whole strength is known to be `inside`, and notes further ones.
+    """
+    count = _label_count(parts)
     volumes, starts = np.zeros(count), np.zeros(count + 1, np.int64)
     for node in range(len(parts)):
-        volumes[parts[node]] += strength[node]
-        starts[parts[node] + 1] += 1
-    by_part, slot_of = np.empty(len(parts), np.int64), np.empty(count, np.int64)
+        volumes[np.uint32(parts[node])] += strength[node]
+        starts[np.uint32(parts[node] + 1)] += inside[node] < strength[node]
+    slot_of = np.empty(count, np.int64)
     for part in range(count):
         starts[part + 1] += starts[part]
         slot_of[part] = -1
+    listed = starts[count]
+    nodes, leads_out = np.empty(listed + 1, np.int32), np.empty(listed, np.bool_)
     for node in range(len(parts)):
-        by_part[starts[parts[node]]] = node
-        starts[parts[node]] += 1
-    room = min(lists.offsets[-1], count * count)
+        own, is_listed = np.uint32(parts[node]), inside[node] < strength[node]
+        nodes[np.uint64(starts[own] if is_listed else listed)] = node
+        starts[own] += is_listed
+    room = lists.offsets[-1]  # Most of it is never touched, and takes no memory.
     coarse = NeighbourLists(
         np.zeros(count + 1, np.int64), np.empty(room, np.uint32), np.empty(room, lists.values.dtype)
     )
-    add_up_links(lists, parts, by_part, slot_of, coarse)
+    add_up_links(lists, parts, ByPart(nodes[:listed], leads_out, slot_of), coarse)
+    for place in range(listed):
+        if not leads_out[place]:
+            inside[np.uint32(nodes[place])] = strength[np.uint32(nodes[place])]
     return coarse, volumes
 
 
 @kernel
+def _label_count(labels: Ints) -> int:
+    highest = np.int32(-1)
+    for node in range(len(labels)):
+        highest = max(highest, labels[node])
+    return int(highest) + 1
+
+
+@kernel
 def _counting(count: int) -> Ints:
-    numbers = np.empty(count, np.int64)
+    numbers = np.empty(count, np.int32)
     for number in range(count):
         numbers[number] = number
     return numbers

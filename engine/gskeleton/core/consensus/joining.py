@@ -14,7 +14,8 @@ from gskeleton.core.ccmst import Ccmst
 from gskeleton.core.hierarchy import Hierarchy, build_hierarchy
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Array, Floats, Ints
-from gskeleton.support.kernels import kernel, over_edges
+from gskeleton.support.kernels import inlined_kernel, kernel, over_edges
+from gskeleton.support.prefetching import prefetch
 
 LEVELS = 1000  # The level of a share is the share times this, rounded down.
 
@@ -24,11 +25,10 @@ class _Groups(NamedTuple):
 
     parent: Ints  # (n,) of the union-find
     size: Ints  # (n,) by root
-    row: Ints  # (n,) by root
+    row: Ints  # (n,) by root, or -1
     free: Ints  # the rows that are not in use, as a stack
     label: Ints  # (rows, partitions)
-    share: Array  # (rows, partitions)
-    ones: Array  # (partitions,) the shares of a single node
+    share: Array  # (rows + 1, partitions) The last row has the ones of a single node.
     first: Ints  # by level, the first edge that waits there, or -1
 
 
@@ -38,16 +38,16 @@ def join_by_share(network: Network, labels: Ints) -> Hierarchy:
     levels = np.empty(network.edge_count, np.int32)
     over_edges(partial(_own_levels, sources, targets, labels, levels), len(levels))
     rows = n // 2 + 1  # Few are ever used, and the others take no memory.
-    pool = np.empty((rows, count), np.int32), np.empty((rows, count), np.float32)
     groups = _Groups(
-        np.arange(n),
-        np.ones(n, np.int64),
-        np.full(n, -1),
-        np.arange(rows)[::-1].copy(),
-        *pool,
-        np.ones(count, np.float32),
+        np.arange(n, dtype=np.int32),
+        np.ones(n, np.int32),
+        np.full(n, -1, np.int32),
+        np.arange(rows, dtype=np.int32)[::-1].copy(),
+        np.empty((rows, count), np.int32),
+        np.empty((rows + 1, count), np.float32),
         np.full(LEVELS + 1, -1),
     )
+    groups.share[-1] = 1
     joined = np.empty((n, 2), np.int64)
     edges, at = joined[: _join(sources, targets, levels, labels, groups, joined)].T
     heights = at.astype(np.float64)
@@ -76,16 +76,23 @@ def _join(
     the level of that mean. Writes each edge that joins, with its level, and returns their number.
     `levels` is overwritten with the links of a list for each level.
     """
-    parent, size, row, free, commonest, shares, _, first = groups
+    parent, size, row, free, commonest, shares, first = groups
     following = levels
     for edge in range(len(sources) - 1, -1, -1):
         level = levels[edge]
         following[edge], first[level] = first[level], edge
     count, unused = 0, len(free)
+    last_u = last_v = mean = -1  # Many edges in a row run between the same two groups.
     for level in range(LEVELS, -1, -1):
         while first[level] >= 0:
             edge = first[level]
-            first[level] = following[edge]
+            first[level] = soon = following[edge]
+            if soon >= 0:
+                prefetch(following, following[soon])
+                prefetch(sources, following[soon])
+                prefetch(targets, following[soon])
+                prefetch(parent, sources[soon])
+                prefetch(parent, targets[soon])
             u, v = (
                 find_root(parent, np.int64(sources[edge])),
                 find_root(parent, np.int64(targets[edge])),
@@ -93,8 +100,12 @@ def _join(
             if u == v:
                 continue
             u, v = (u, v) if size[u] >= size[v] else (v, u)
-            ours, our_shares = _summary(groups, labels, u)
-            theirs, their_shares = _summary(groups, labels, v)
+            if u == last_u and v == last_v and mean < level:
+                following[edge], first[mean] = first[mean], edge
+                continue
+            last_u, last_v = u, v
+            ours, our_shares = labels[u] if row[u] < 0 else commonest[row[u]], shares[row[u]]
+            theirs, their_shares = labels[v] if row[v] < 0 else commonest[row[v]], shares[row[v]]
             mean = _mean_level(ours, our_shares, theirs, their_shares)
             if mean < level:
                 following[edge], first[mean] = first[mean], edge
@@ -115,22 +126,16 @@ def _join(
     return count
 
 
-@kernel
-def _summary(groups: _Groups, labels: Ints, root: int) -> tuple[Ints, Floats]:
-    row = groups.row[root]
-    return (labels[root], groups.ones) if row < 0 else (groups.label[row], groups.share[row])
-
-
-@kernel
+@inlined_kernel
 def find_root(parent: Ints, start: int) -> int:
-    node = start
+    node = np.uint32(start)
     while parent[node] != node:
-        parent[node] = parent[parent[node]]
-        node = parent[node]
-    return node
+        parent[node] = parent[np.uint32(parent[node])]
+        node = np.uint32(parent[node])
+    return int(np.int64(node))
 
 
-@kernel
+@inlined_kernel
 def _mean_level(labels: Ints, shares: Floats, other_labels: Ints, other_shares: Floats) -> int:
     total = 0  # in whole numbers, whose sum the compiler may take in any order
     for run in range(len(labels)):
@@ -139,15 +144,11 @@ def _mean_level(labels: Ints, shares: Floats, other_labels: Ints, other_shares: 
     return (total * LEVELS // len(labels)) >> 16
 
 
-@kernel
+@inlined_kernel
 def _add(labels: Ints, shares: Floats, others: Ints, other_shares: Floats, part: float) -> None:
     """Take in another group, which makes up this part of the two."""
     for run in range(len(labels)):
         ours, theirs = (1 - part) * shares[run], part * other_shares[run]
-        if labels[run] == others[run]:
-            shares[run] = ours + theirs
-        else:
-            labels[run], shares[run] = (
-                labels[run] if ours >= theirs else others[run],
-                max(ours, theirs),
-            )
+        label, other = labels[run], others[run]
+        shares[run] = ours + theirs if label == other else max(ours, theirs)
+        labels[run] = label if ours >= theirs else other

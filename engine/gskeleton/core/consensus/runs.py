@@ -13,8 +13,8 @@ from gskeleton.graph.adjacency import NeighbourLists, build_adjacency
 from gskeleton.graph.connected import component_labels
 from gskeleton.graph.network import Network
 from gskeleton.graph.numbering import by_structure, renumbered
-from gskeleton.support.arrays import Bools, Floats, Ints
-from gskeleton.support.kernels import core_count, run_in_parallel
+from gskeleton.support.arrays import Bools, Floats, Ints, stable_order
+from gskeleton.support.kernels import core_count, run_in_parallel, side_by_side
 
 _RUNGS = 11  # the partitions of one chain
 _FEWEST_CHAINS = 4  # for the largest networks, where each chain costs seconds
@@ -59,6 +59,7 @@ class Runs:
         weights = network.weights if weighted else None
         self._given = Network(network.ids, network.sources, network.targets, weights)
         self.progress, self._most_chains = 0.0, most_chains
+        self._at_once = core_count()  # tasks between two reports of the progress
         self._steps, self._turn = self._compute(), threading.Lock()
 
     def advance(self) -> float:
@@ -72,6 +73,7 @@ class Runs:
         return self.progress
 
     def finished(self) -> "Runs":
+        self._at_once = _MOST_CHAINS  # Nobody waits for the progress, so no core waits for another.
         while self.progress < 1:
             self.advance()
         return self
@@ -115,9 +117,10 @@ class Runs:
             partial(run_chains, ladder, range(ladder.chains)[first : first + together])
             for first in range(0, ladder.chains if m else 0, together)
         ]
-        for done in range(0, len(tasks), core_count()):
+        done = 0
+        while done < len(tasks):
             yield (done + 1) / (len(tasks) + 1)
-            run_in_parallel(tasks[done : done + core_count()], 200 * m)
+            done += len(run_in_parallel(tasks[done : done + self._at_once], 200 * m))
 
 
 def runs_of(network: Network, weighted: bool, most_chains: int = _MOST_CHAINS) -> Runs:
@@ -131,7 +134,11 @@ def runs_of(network: Network, weighted: bool, most_chains: int = _MOST_CHAINS) -
 
 def usual_chains(network: Network) -> int:
     """A large network has more evidence in each run, and gets fewer."""
-    size = network.edge_count + 2 * np.count_nonzero(_linked(network)) + 1
+    return _chains(int(np.count_nonzero(_linked(network))), network.edge_count)
+
+
+def _chains(nodes: int, edges: int) -> int:
+    size = edges + 2 * nodes + 1
     return 2 * int(np.clip(_BUDGET / size, _FEWEST_CHAINS, _MOST_CHAINS) / 2)
 
 
@@ -155,20 +162,27 @@ def _ladder(network: Network, weights: Floats, most_chains: int) -> tuple[Ladder
 
     It also returns the nodes in the order of the clusters that it has met on the way.
     """
-    n, m, lists = network.node_count, network.edge_count, _lists(network, weights)
+    n, m = network.node_count, network.edge_count
     strength, seen = network.strengths(weights), np.zeros((2, n), np.int64)
     mean_degree = 2 * m / max(1, n)
-    chains = min(most_chains, usual_chains(network))
-    high, low, count = 4.0, 1.0, 2  # Without edges there is nothing to run.
-    if m:
+    chains = min(most_chains, _chains(n, m))
+
+    def bounds() -> tuple[float, float]:
+        """The finest resolution, and the squared volumes at which the coarsest is reached."""
         volumes = np.bincount(component_labels(n, network.sources, network.targets), strength)
-        high, count = _finest(network, weights, strength, mean_degree), chains * _RUNGS
-        enough = _ALL_IN_ONE * float(volumes @ volumes)
-        low = min(high / 4, coarsest(lists, strength, high, enough, seen))
+        finest = _finest(network, weights, strength, mean_degree)
+        return finest, _ALL_IN_ONE * float(volumes @ volumes)
+
+    if m:
+        lists, found = side_by_side(partial(_lists, network, weights), bounds, m)
+        high, enough = found
+        low, count = min(high / 4, coarsest(lists, strength, high, enough, seen)), chains * _RUNGS
+    else:  # There is nothing to run.
+        lists, high, low, count = _lists(network, weights), 4.0, 1.0, 2
     resolutions = high * (low / high) ** ((np.arange(count) + 0.5) / count)
-    labels = np.repeat(np.arange(n, dtype=np.int32)[:, None], count, axis=1)
+    labels = np.empty((n, count), np.int32)
     noise = max(_LEAST_NOISE, _NOISE / max(1, mean_degree) ** 0.5)
-    return Ladder(lists, noise, chains, resolutions, labels), np.lexsort(seen)
+    return Ladder(lists, noise, chains, resolutions, labels), stable_order(seen[1] * n + seen[0])
 
 
 def _lists(network: Network, weights: Floats) -> NeighbourLists:

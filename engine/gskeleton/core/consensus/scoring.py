@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gskeleton.core.consensus.columns import TOGETHER, copy_columns
 from gskeleton.core.consensus.joining import LEVELS
 from gskeleton.core.consensus.runs import Runs
 from gskeleton.core.edge_sums import edge_sums
@@ -16,7 +17,6 @@ from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.core.subtrees import build_subtrees
 from gskeleton.support.arrays import Floats, Ints
 from gskeleton.support.kernels import core_count, kernel, run_in_parallel
-from gskeleton.support.prefetching import AHEAD, prefetch
 
 _NEARLY_BEST = 0.97
 _SAME_SCALE = 0.9  # Clusterings with this adjusted Rand index count as one scale.
@@ -32,6 +32,14 @@ class Scores(NamedTuple):
 
     score: Floats
     pairs: Floats  # the share of all pairs of nodes that are together
+
+
+class _Leaves(NamedTuple):
+    """Each has an entry for every place in the hierarchy's leaf order."""
+
+    order: Ints
+    gaps: Ints  # the rank of the level at which the leaf meets the one before it
+    lower: Ints  # from `_find_lower`
 
 
 def score_levels(runs: Runs, hierarchy: Hierarchy) -> Scores:
@@ -56,7 +64,8 @@ def score_levels(runs: Runs, hierarchy: Hierarchy) -> Scores:
     modularity /= np.maximum(1 - expected, 1e-3) ** sparseness
 
     ours = up_to_each_level(subtrees.size[subtrees.children].prod(axis=1, dtype=float)) / all_pairs
-    distinct = np.union1d(levels, LEVELS)  # A level without a merge is as the one above it.
+    # A level without a merge is as the one above it.
+    distinct = np.flatnonzero(np.bincount(np.append(levels, LEVELS)))
     shared, theirs = (x / all_pairs for x in _shared_pairs(runs.labels, hierarchy, distinct))
     running = np.zeros((len(theirs) + 1, len(distinct)))
     np.cumsum(_adjusted_rand(shared, ours[distinct], theirs[:, None]), axis=0, out=running[1:])
@@ -115,36 +124,41 @@ def _from_the_top(values: Floats) -> Floats:
 def _shared_pairs(labels: Ints, hierarchy: Hierarchy, levels: Ints) -> tuple[Floats, Floats]:
     """By partition, how many of its pairs the hierarchy has at these levels, and their total."""
     counts = np.zeros((labels.shape[1], len(levels) + 1))
-    gaps = np.searchsorted(levels, hierarchy.gaps, side="right") - 1
-    count = partial(_count_pairs, labels, hierarchy.order, gaps, counts)
+    # The first column is for the pairs that never meet.
+    ranks = np.searchsorted(levels, np.arange(-1, LEVELS + 1), side="right").astype(np.uint32)
+    gaps = ranks[hierarchy.gaps.astype(np.int64) + 1]
+    lower = np.empty(len(gaps), np.uint32)
+    _find_lower(gaps, lower)
+    count = partial(_count_pairs, labels, _Leaves(hierarchy.order, gaps, lower), counts)
     some = np.array_split(np.arange(len(counts)), core_count())
     run_in_parallel([partial(count, runs) for runs in some], labels.size)
-    return _from_the_top(counts[:, :-1]), counts.sum(axis=1)
+    return _from_the_top(counts[:, 1:]), counts.sum(axis=1)
 
 
 @kernel
-def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: Ints) -> None:
+def _count_pairs(labels: Ints, leaves: _Leaves, counts: Floats, runs: Ints) -> None:
     """For these partitions, count the pairs with equal labels by the level at which they meet.
 
     Two leaves meet at the lowest gap between them. Going along the leaves, each label has a stack
     of its earlier leaves, in heaps by the level at which they meet the present one. A heap's pairs
-    are counted when it is merged into a lower one, or at the end. O(n log n) a partition.
+    are counted when it is merged into a lower one, or at the end. About O(n) a partition.
     """
-    (n, width), flat = labels.shape, labels.reshape(-1)
-    lows, latest, seen = np.empty(n, np.int64), np.empty(n, np.int64), np.zeros(n, np.int64)
-    heaps = np.empty((n, 4), np.int64)  # by place: level, size, `seen` when it began, the one below
-    for run in runs:
-        depth = 0
+    (order, gaps, lower), n = leaves, len(labels)
+    columns = np.empty((TOGETHER, n), np.uint32)
+    latest, seen = np.empty(n, np.uint32), np.zeros(n, np.int32)
+    heaps = np.empty((n, 4), np.uint32)  # by place: level, size, `seen` at its start, the one below
+    for number, run in enumerate(runs):
+        if not number % TOGETHER:
+            copy_columns(labels, order, runs[number:], columns)
+        own, highest = columns[number % TOGETHER], 0
         for place in range(n):
-            prefetch(flat, order[min(place + AHEAD, n - 1)] * width + run)
-            label = np.uint32(flat[np.uint64(order[place] * width + run)])
-            while depth and gaps[lows[depth - 1]] >= gaps[place]:
-                depth -= 1
-            lows[depth], depth = place, depth + 1
+            label = own[place]
+            highest = max(highest, int(np.int64(label)))
             heaps[place, 1] = 0
             if seen[label]:
-                heap = latest[label]
-                lowest = place if heap == place - 1 else lows[_first_above(lows, depth, heap)]
+                heap, lowest = latest[label], np.uint32(place)
+                while lower[lowest] > heap:
+                    lowest = lower[lowest]
                 level, size = gaps[lowest], 1
                 while heaps[heap, 1] and heaps[heap, 0] >= level:
                     counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[label] - heaps[heap, 2])
@@ -153,7 +167,7 @@ def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: In
                 heaps[place, 2], heaps[place, 3] = seen[label], heap
             latest[label] = place
             seen[label] += 1
-        for each in range(n):
+        for each in range(highest + 1):
             heap = latest[each]
             while seen[each] and heaps[heap, 1]:
                 counts[run, heaps[heap, 0]] += heaps[heap, 1] * (seen[each] - heaps[heap, 2])
@@ -162,9 +176,10 @@ def _count_pairs(labels: Ints, order: Ints, gaps: Ints, counts: Floats, runs: In
 
 
 @kernel
-def _first_above(ascending: Ints, count: int, value: int) -> int:
-    low, high = 0, count
-    while low < high:
-        middle = (low + high) // 2
-        low, high = (low, middle) if ascending[middle] > value else (middle + 1, high)
-    return low
+def _find_lower(gaps: Ints, lower: Ints) -> None:
+    """For each place, write the nearest earlier one with a lower gap, or else 0. O(n)."""
+    for place in range(len(gaps)):
+        other = max(place - 1, 0)
+        while other and gaps[other] >= gaps[place]:
+            other = int(np.int64(lower[other]))
+        lower[place] = other

@@ -5,6 +5,7 @@ only fall as the level rises. Each rule takes and gives (n,) *caps*: the highest
 node may be in a cluster.
 """
 
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ import numpy as np
 from gskeleton.core.consensus.by_level import Buckets, ByLevel, buckets
 from gskeleton.core.consensus.joining import LEVELS
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import kernel
+from gskeleton.support.kernels import kernel, over_nodes
 
 # A share is unusually low if it lies so many standard deviations below the network's mean. That
 # must hold for the spread among the nodes, and for the spread that chance gives at its degree.
@@ -28,7 +29,7 @@ _FLOOR_EDGES = 10
 _ROUNDING = 1e-9  # Shares that are equal on paper may differ by this much.
 
 
-class _Bounds(NamedTuple):
+class Bounds(NamedTuple):
     """Each has a share for every level."""
 
     mean: Floats
@@ -36,20 +37,24 @@ class _Bounds(NamedTuple):
     returning: Floats
 
 
-def with_unusual_shares(graph: ByLevel, caps: Ints, picked: int) -> Ints:
-    """Leave out the nodes whose share is far below the others', going outward from the pick.
-
-    A member at the pick stays until the first finer level at which its share is unusually low. A
-    node that is out at the pick stays out until the first coarser level at which it has a home.
-    """
+def usual_shares(graph: ByLevel) -> Bounds:
     steps = np.zeros((LEVELS + 1, 3))
     _add_moments(graph, steps)
     weight, firsts, seconds = np.cumsum(steps[::-1], axis=0)[::-1].T
     mean, squares = (each / np.maximum(weight, 1e-300) for each in (firsts, seconds))
     low = mean - _DEVIATIONS * np.sqrt(np.maximum(squares - mean**2, 0))
     leaving, returning = np.minimum(low, _LEAVES_BELOW), np.minimum(mean, RETURNS_FROM)
+    return Bounds(mean, leaving - _ROUNDING, returning - _ROUNDING)
+
+
+def with_unusual_shares(graph: ByLevel, bounds: Bounds, caps: Ints, picked: int) -> Ints:
+    """Leave out the nodes whose share is far below the others', going outward from the pick.
+
+    A member at the pick stays until the first finer level at which its share is unusually low. A
+    node that is out at the pick stays out until the first coarser level at which it has a home.
+    """
     caps = caps.copy()
-    _lower_caps(graph, _Bounds(mean, leaving - _ROUNDING, returning - _ROUNDING), picked, caps)
+    over_nodes(partial(_lower_caps, graph, bounds, picked, caps), graph.offsets)
     return caps
 
 
@@ -82,9 +87,11 @@ def _add_moments(graph: ByLevel, steps: Floats) -> None:
 
 
 @kernel
-def _lower_caps(graph: ByLevel, bounds: _Bounds, picked: int, caps: Ints) -> None:
+def _lower_caps(
+    graph: ByLevel, bounds: Bounds, picked: int, caps: Ints, start: int, stop: int
+) -> None:
     """Go down each node's edges. O(m + n), and O(levels) more for each node that is out."""
-    for node in range(len(caps)):
+    for node in range(start, stop):
         slot, end, share = graph.offsets[node], graph.offsets[node + 1], 0.0
         degree = end - slot
         while slot < end and graph.levels[graph.edges[slot]] >= picked:
@@ -117,7 +124,7 @@ def _peel(graph: ByLevel, leaving: Buckets, caps: Ints) -> None:
     `leaving` has the nodes by the caps that they came with.
     """
     n = len(caps)
-    kept_edges, kept_weight = np.empty(n, np.int64), graph.strength.copy()
+    kept_edges, kept_weight = np.empty(n, np.int32), graph.strength.copy()
     is_gone, waiting = np.zeros(len(graph.sources), np.bool_), np.empty(n, np.int64)
     for node in range(n):
         kept_edges[node] = graph.offsets[node + 1] - graph.offsets[node]

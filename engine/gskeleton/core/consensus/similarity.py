@@ -15,7 +15,8 @@ from gskeleton.core.subtrees import build_subtrees
 from gskeleton.core.tree import build_tree
 from gskeleton.graph.adjacency import build_adjacency
 from gskeleton.graph.network import Network
-from gskeleton.support.arrays import Floats, inverse_order
+from gskeleton.support.arrays import Floats, Ints, inverse_order
+from gskeleton.support.kernels import looked_up, side_by_side
 
 _SMALLEST = 3  # σ does not depend on μ, so it is made for the usual smallest cluster.
 _LONGEST_PAUSE = 40  # levels. A longer stretch in which no cluster changes is shortened to this.
@@ -49,18 +50,24 @@ def _from_runs(runs: Runs) -> tuple[Floats, Picks, Leaves]:
     hierarchy = join_by_share(network, runs.labels)
     scores = score_levels(runs, hierarchy)
     picked = picked_level(scores)
-    wavering = wavering_caps(runs, hierarchy.cut(picked, _SMALLEST), picked)
-    levels = hierarchy.merge_eps.astype(np.int16)[first_merges(network, hierarchy)]
-    caps = level_caps(runs, levels, wavering, picked)
-    for ends in (network.sources, network.targets):
-        np.minimum(levels, caps[ends], out=levels)
+    wavering, levels = side_by_side(
+        lambda: wavering_caps(runs, hierarchy.cut(picked, _SMALLEST), picked),
+        lambda: hierarchy.merge_eps.astype(np.int16)[first_merges(network, hierarchy)],
+        network.edge_count,
+    )
     # Stored work holds values of ε, so the axis must not follow any further rule on who is out.
-    eps = _axis(hierarchy, [picked, *wavering[wavering < LEVELS]])
+    caps, eps = side_by_side(
+        lambda: level_caps(runs, levels, wavering, picked),
+        lambda: _axis(hierarchy, np.append(picked, wavering[wavering < LEVELS])),
+        network.edge_count,
+    )
+    for ends in (network.sources, network.targets):
+        np.minimum(levels, looked_up(caps, ends), out=levels)
     stops = tuple(eps[stop_levels(scores, picked)].tolist())
     changes = np.diff(eps, prepend=-1) > 0
     changes &= np.append(np.diff(scores.score) != 0, True) | (eps == _LAST)
     picks = Picks(eps[changes], scores.score[changes], float(eps[picked]), stops)
-    return eps[levels[runs.edges]], picks, _groups(runs, hierarchy, eps)
+    return looked_up(eps, looked_up(levels, runs.edges)), picks, _groups(runs, hierarchy, eps)
 
 
 def _groups(runs: Runs, hierarchy: Hierarchy, eps: Floats) -> Leaves:
@@ -71,7 +78,7 @@ def _groups(runs: Runs, hierarchy: Hierarchy, eps: Floats) -> Leaves:
     return Leaves(order.astype(np.int32), np.append(gaps, np.full(len(isolated), NEVER)))
 
 
-def _axis(hierarchy: Hierarchy, others: list[int]) -> Floats:
+def _axis(hierarchy: Hierarchy, others: Ints) -> Floats:
     """The ε of each level. Long pauses are shortened, so that all of a slider is of use."""
     subtrees = build_subtrees(hierarchy)
     grown = hierarchy.merge_eps[subtrees.size[subtrees.leaves :] >= _SMALLEST]

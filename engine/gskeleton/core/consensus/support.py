@@ -1,15 +1,18 @@
 """How well the partitions bear out a clustering. Only the nodes that are in a cluster count."""
 
+from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from gskeleton.core.consensus.columns import TOGETHER, copy_columns
 from gskeleton.core.consensus.runs import Runs
 from gskeleton.core.labels import cluster_sizes
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Floats, Ints, stable_order
 from gskeleton.support.kernels import kernel, run_in_parallel
-from gskeleton.support.prefetching import AHEAD, prefetch
+
+_R = TypeVar("_R")
 
 _FACTOR = 4  # The partitions that are asked lie within this factor of resolution.
 
@@ -30,53 +33,84 @@ class _Clusters(NamedTuple):
 def find_support(runs: Runs, labels: Ints) -> Support:
     """`labels` are by node of `runs.network`."""
     sizes, width = cluster_sizes(labels), runs.window(_FACTOR)
-    members = np.argsort(labels, kind="stable")[len(labels) - sizes.sum() :]
+    members = stable_order(labels + 1)[len(labels) - sizes.sum() :]
 
     sorted_members = _Clusters(members, np.append(0, np.cumsum(sizes)))
 
-    def compare_half(columns: Ints, nodes: int) -> tuple[Floats, Floats, Floats]:
-        found = np.zeros((3, len(sizes))), np.zeros(nodes), np.zeros((2, len(columns)))
-        _compare(runs.labels, columns, sorted_members, found)
+    def in_halves(compare: Callable[[Ints], _R], asked: slice) -> list[_R]:
+        """Always two, so that the sums do not depend on the number of cores."""
+        halves = np.array_split(np.arange(len(runs.resolutions))[asked], 2)
+        return run_in_parallel([partial(compare, x) for x in halves], 8 * len(labels))
+
+    def count_pairs(columns: Ints) -> Floats:
+        pairs = np.zeros((2, len(columns)))
+        _count_pairs(runs.labels, columns, sorted_members, pairs)
+        return pairs
+
+    def match(columns: Ints) -> tuple[Floats, Floats]:
+        found = np.zeros((3, len(sizes))), np.zeros(len(labels))
+        _match(runs.labels, columns, sorted_members, *found)
         return found
 
-    def compare(asked: slice, nodes: int) -> tuple[Floats, Floats, Floats]:
-        """Always in two halves, so that the sums do not depend on the number of cores."""
-        halves = np.array_split(np.arange(len(runs.resolutions))[asked], 2)
-        a, b = run_in_parallel([partial(compare_half, x, nodes) for x in halves], 8 * len(labels))
-        return a[0] + b[0], a[1] + b[1], np.hstack((a[2], b[2]))
-
-    shared, theirs = compare(slice(None), 0)[2]
+    shared, theirs = np.hstack(in_halves(count_pairs, slice(None)))
     ours = float(sizes @ (sizes - 1.0))
     by_chance = ours * theirs / max(1, len(members) * (len(members) - 1))
     fits = (shared - by_chance) / np.maximum((ours + theirs) / 2 - by_chance, 1e-9)
     start = int(np.convolve(fits.round(9), np.ones(width), "valid").round(7).argmax())
-    clusters, together, _ = compare(asked := slice(start, start + width), len(labels))
+    one, other = in_halves(match, asked := slice(start, start + width))
+    clusters, together = one[0] + other[0], one[1] + other[1]
     others = np.append(sizes - 1.0, np.nan)[labels]
     shares = np.where(others == 0, 1.0, together / width / np.maximum(others, 1))
     return Support(clusters[0] / width, shares, clusters[1] / width, clusters[2] / width, asked)
 
 
 @kernel
-def _compare(
-    partitions: Ints, columns: Ints, clusters: _Clusters, found: tuple[Floats, Floats, Floats]
+def _count_pairs(partitions: Ints, columns: Ints, clusters: _Clusters, pairs: Floats) -> None:
+    """Write the ordered pairs that are together in both, and in the partition. O(n) a partition."""
+    members, starts = clusters
+    copies = np.empty((TOGETHER, len(members)), np.uint32)
+    tallies = np.zeros((len(partitions), 3), np.int32)  # by label: in all, in a cluster, which one
+    for run in range(len(columns)):
+        if not run % TOGETHER:
+            copy_columns(partitions, members, columns[run:], copies)
+        labels, in_both, in_partition, highest = copies[run % TOGETHER], 0, 0, 0
+        for cluster in range(len(starts) - 1):
+            for place in range(np.uint64(starts[cluster]), np.uint64(starts[cluster + 1])):
+                label = labels[place]
+                total, inside = (
+                    tallies[label, 0],
+                    tallies[label, 1] * (tallies[label, 2] == cluster),
+                )
+                tallies[label, 0], tallies[label, 1], tallies[label, 2] = (
+                    total + 1,
+                    inside + 1,
+                    cluster,
+                )
+                in_partition, in_both = in_partition + total, in_both + inside
+                highest = max(highest, int(np.int64(label)))
+        for each in range(highest + 1):
+            tallies[each, 0] = tallies[each, 1] = 0
+        pairs[0, run], pairs[1, run] = 2 * in_both, 2 * in_partition
+
+
+@kernel
+def _match(
+    partitions: Ints, columns: Ints, clusters: _Clusters, matches: Floats, together: Floats
 ) -> None:
     """Add up each cluster's best Jaccard index and each node's companions. O(n) a partition.
 
-    The first of `found` is (3, clusters): that index, and the recall and precision of its match.
-    The last of `found` is (2, columns): the ordered pairs together in both, and in the partition.
-    The companions are left out if their array is empty.
+    `matches` is (3, clusters): that index, and the recall and precision of its match.
     """
-    (members, starts), (matches, together, pairs) = clusters, found
-    n, width, flat = len(partitions), partitions.shape[1], partitions.reshape(-1)
-    inside, totals, labels = np.zeros(n, np.int32), np.empty(n, np.int32), np.empty(n, np.uint32)
-    for run, column in enumerate(columns):
-        in_both = in_partition = 0
+    (members, starts), n = clusters, len(partitions)
+    copies = np.empty((TOGETHER, len(members)), np.uint32)
+    inside, totals = np.zeros(n, np.int32), np.empty(n, np.int32)
+    for run in range(len(columns)):
+        if not run % TOGETHER:
+            copy_columns(partitions, members, columns[run:], copies)
+        labels = copies[run % TOGETHER]
         for label in range(n):
             totals[label] = 0
         for place in range(len(members)):
-            prefetch(flat, members[min(place + AHEAD, len(members) - 1)] * width + column)
-            labels[place] = flat[np.uint64(members[place] * width + column)]
-            in_partition += 2 * totals[labels[place]]
             totals[labels[place]] += 1
         for cluster in range(len(starts) - 1):
             start, stop = np.uint64(starts[cluster]), np.uint64(starts[cluster + 1])
@@ -84,9 +118,8 @@ def _compare(
             recall, precision = 0.0, 0.0
             for place in range(start, stop):
                 inside[labels[place]] += 1
-            if len(together):
-                for place in range(start, stop):
-                    together[np.uint64(members[place])] += inside[labels[place]] - 1
+            for place in range(start, stop):
+                together[np.uint64(members[place])] += inside[labels[place]] - 1
             for place in range(start, stop):
                 both = int(np.int64(inside[labels[place]]))
                 if both > 0:
@@ -94,9 +127,7 @@ def _compare(
                     jaccard = both / (size + total - both)
                     if jaccard > best:
                         best, recall, precision = jaccard, both / size, both / total
-                    in_both += both * (both - 1)
                     inside[labels[place]] = 0
             matches[0, cluster] += best
             matches[1, cluster] += recall
             matches[2, cluster] += precision
-        pairs[0, run], pairs[1, run] = in_both, in_partition

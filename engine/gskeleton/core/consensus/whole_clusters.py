@@ -15,7 +15,7 @@ import numpy as np
 from gskeleton.core.consensus.by_level import Buckets, ByLevel, buckets
 from gskeleton.core.consensus.joining import LEVELS, find_root
 from gskeleton.support.arrays import Ints
-from gskeleton.support.kernels import kernel
+from gskeleton.support.kernels import inlined_kernel, kernel, looked_up
 
 
 class _Sets(NamedTuple):
@@ -39,36 +39,41 @@ def with_whole_clusters(graph: ByLevel, original: Ints, wanted: Ints, allowed: I
     """
     n = len(original)
     clusters, parts = (
-        _Sets(caps.copy(), np.arange(n), np.ones(n, np.int64)) for caps in (original, wanted)
+        _Sets(caps.copy(), np.arange(n, dtype=np.int32), np.ones(n, np.int32))
+        for caps in (original, wanted)
     )
     search = _Search(allowed, np.full(n, -1), *np.empty((2, n), np.int64))
-    _sweep(graph, _edges_to_try(graph, original, wanted), clusters, parts, search)
+    _sweep(graph, _edges_to_retry(graph, original, wanted), clusters, parts, search)
     return parts.caps
 
 
-def _edges_to_try(graph: ByLevel, original: Ints, wanted: Ints) -> Buckets:
-    """Each edge at its own level, and again at each lower one at which one of its ends comes in."""
-    edges, levels = [np.arange(len(graph.levels))], [graph.levels]
+def _edges_to_retry(graph: ByLevel, original: Ints, wanted: Ints) -> Buckets:
+    """Each edge at each level below its own at which one of its ends comes in."""
+    edges, levels = [], []
     for caps in (original, wanted):
         for ends in (graph.sources, graph.targets):
-            edges.append(np.flatnonzero(caps[ends] < graph.levels))
-            levels.append(caps[ends[edges[-1]]])
+            at_end = looked_up(caps, ends)
+            edges.append(np.flatnonzero(at_end < graph.levels))
+            levels.append(at_end[edges[-1]])
     starts, order = buckets(np.concatenate(levels))
     return Buckets(starts, np.concatenate(edges)[order])
 
 
 @kernel
-def _sweep(graph: ByLevel, tried: Buckets, clusters: _Sets, parts: _Sets, search: _Search) -> None:
+def _sweep(graph: ByLevel, again: Buckets, clusters: _Sets, parts: _Sets, search: _Search) -> None:
     """From the finest level down, see to it that each cluster has one part. O(m log n).
 
     A part is two or more linked nodes that are in.
     """
     sources, targets, n = graph.sources, graph.targets, len(parts.caps)
     (cluster_caps, cluster_parent, cluster_size), (caps, parent, size) = clusters, parts
-    main = np.full(n, -1)  # by the root of a cluster, a node of its part
+    main = np.full(n, -1, np.int32)  # by the root of a cluster, a node of its part
     loose, count = np.empty(n, np.int64), 0  # a node of each further part, in any cluster
     for level in range(LEVELS, 0, -1):
-        for edge in tried.items[tried.starts[level] : tried.starts[level + 1]]:
+        first, own = graph.starts[level], graph.starts[level + 1] - graph.starts[level]
+        retried = again.items[again.starts[level] : again.starts[level + 1]]
+        for place in range(own + len(retried)):
+            edge = first + place if place < own else retried[place - own]
             u, v = np.int64(sources[edge]), np.int64(targets[edge])
             if parent[u] == parent[v] or min(cluster_caps[u], cluster_caps[v]) < level:
                 continue
@@ -102,7 +107,7 @@ def _sweep(graph: ByLevel, tried: Buckets, clusters: _Sets, parts: _Sets, search
         count = unlinked
 
 
-@kernel
+@inlined_kernel
 def _unite(parent: Ints, size: Ints, one: int, other: int) -> int:
     """Takes two roots, and returns the one that stays a root."""
     root, child = (one, other) if size[one] >= size[other] else (other, one)
