@@ -15,6 +15,8 @@ import { paintStroke } from "./strokes.js";
 const DIMMED = 0.16;
 const STAMPED_ABOVE = 300; // marks in view
 const FAINT = 0.45; // the hubs and outliers that do not stand out
+const POINT = { coloured: 190, neutral: 60, loose: 20, dimmed: 14 }; // opacities, of 255
+const LIT_POINT_RADIUS = 1.2; // the least
 const SHORT_LINE = 3; // On a map, a line that is longer than so many pixels is fainter.
 
 /** @typedef {Map<number, number>} Main the marks that stand out, each with its radius */
@@ -129,29 +131,34 @@ function addStamps(frame, { roles, colours, inks, lit }, theme) {
  * @param {Frame} frame @param {Scene} scene @param {Theme} theme
  */
 function addPoints(frame, { colours, inks, lit }, theme) {
-  const [{ inView, x, y, radii }, sheet] = [frame, sheetFor(frame)];
-  const pixels = inks.map(packed);
+  const [sheet, pixels, n] = [sheetFor(frame), Int32Array.from(inks, packed), colours.length];
   const neutral = inks === theme.inks ? shared.NEUTRAL : inks.length - 1;
-  for (let i = 0; i < inView.length; i++) {
-    if (!inView[i] || (lit ? lit[i] : colours[i] < neutral)) continue;
-    sheet.point(
-      x[i],
-      y[i],
-      radii[i],
-      pixels[colours[i]],
-      lit ? 14 : colours[i] > neutral ? 20 : 60,
-    );
+  const [under, over] = [new Int32Array(n), new Int32Array(n)];
+  let count = 0;
+  for (let i = 0; i < n; i++) {
+    // It is written to both lists and kept in one, since a branch here could not be predicted.
+    under[i - count] = over[count] = i;
+    count += lit ? Number(lit[i] > 0) : (colours[i] - neutral) >>> 31;
   }
-  for (let i = 0; i < inView.length; i++) {
-    if (!inView[i] || (lit ? !lit[i] : colours[i] >= neutral)) continue;
-    sheet.point(
-      x[i],
-      y[i],
-      lit ? Math.max(1.2, radii[i]) : radii[i],
-      pixels[colours[i]],
-      lit ? 255 : 190,
-    );
-  }
+  const alphas = Uint8Array.from(inks, (_, ink) => {
+    if (lit) return POINT.dimmed;
+    return ink < neutral ? POINT.coloured : ink === neutral ? POINT.neutral : POINT.loose;
+  });
+  sheet.addSquares(
+    sheet.squaresOf(frame, 0),
+    under.subarray(0, n - count),
+    colours,
+    pixels,
+    alphas,
+  );
+  const squares = sheet.squaresOf(frame, lit ? LIT_POINT_RADIUS : 0);
+  sheet.addSquares(
+    squares,
+    over.subarray(0, count),
+    colours,
+    pixels,
+    lit ? alphas.fill(255) : alphas,
+  );
 }
 
 /** @param {Frame} frame @param {Scene} scene */

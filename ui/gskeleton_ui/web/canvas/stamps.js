@@ -11,6 +11,10 @@
 
 /** @typedef {{colour: string, paper: string, ink: string}} Colours */
 
+/** @typedef {{corners: Int32Array, sides: Uint16Array}} Squares by mark, in pixels. One that is not in view has the side 0. */
+
+/** @type {WeakMap<object, Map<string, Squares>>} by frame */
+const knownSquares = new WeakMap();
 /** @type {Map<number, Stamp>} */
 const stamps = new Map();
 /** @type {Map<string, number>} */
@@ -110,15 +114,46 @@ class Sheet {
     }
   }
 
-  /** A square of at least one pixel. @param {number} x @param {number} y @param {number} radius @param {number} ink @param {number} alpha of 255 */
-  point(x, y, radius, ink, alpha) {
-    const side = Math.max(1, (1.8 * radius * stampedRatio) | 0);
-    const left = (x * stampedRatio - side / 2 + 0.5) | 0;
-    const top = (y * stampedRatio - side / 2 + 0.5) | 0;
-    if (left < 0 || top < 0 || left + side > this.width || top + side > this.height) return;
-    for (let row = top; row < top + side; row++)
-      for (let column = left; column < left + side; column++)
-        this.blend(row * this.width + column, ink, alpha);
+  /**
+   * A square of at least one pixel for each mark in view. They stay the same during a drag.
+   * @param {import("./frame.js").Frame} frame @param {number} least radius @returns {Squares}
+   */
+  squaresOf(frame, least) {
+    const [{ inView, x, y, radii }, { width, height }] = [frame, this];
+    const [known, key] = [knownSquares.get(frame) ?? new Map(), `${least} ${stampedRatio}`];
+    knownSquares.set(frame, known);
+    if (known.has(key)) return known.get(key);
+    const [corners, sides] = [new Int32Array(x.length), new Uint16Array(x.length)];
+    for (let i = 0; i < x.length; i++) {
+      const side = Math.max(1, (1.8 * Math.max(least, radii[i]) * stampedRatio) | 0);
+      const left = (x[i] * stampedRatio - side / 2 + 0.5) | 0;
+      const top = (y[i] * stampedRatio - side / 2 + 0.5) | 0;
+      if (!inView[i] || left < 0 || top < 0 || left + side > width || top + side > height) continue;
+      corners[i] = top * width + left;
+      sides[i] = side;
+    }
+    known.set(key, { corners, sides });
+    return { corners, sides };
+  }
+
+  /**
+   * @param {Squares} squares @param {Int32Array} marks those to paint
+   * @param {ArrayLike<number>} colours by mark, a place in the next two
+   * @param {Int32Array} inks @param {Uint8Array} alphas of 255
+   */
+  addSquares({ corners, sides }, marks, colours, inks, alphas) {
+    const { width } = this;
+    for (let place = 0; place < marks.length; place++) {
+      const i = marks[place];
+      const side = sides[i];
+      const ink = inks[colours[i]];
+      const alpha = alphas[colours[i]];
+      if (side === 1) this.blend(corners[i], ink, alpha);
+      else
+        for (let row = 0; row < side; row++)
+          for (let column = 0; column < side; column++)
+            this.blend(corners[i] + row * width + column, ink, alpha);
+    }
   }
 
   /** A line of one pixel. @param {number} x @param {number} y @param {number} dx @param {number} dy @param {number} ink @param {number} alpha of 255 */

@@ -4,7 +4,7 @@ import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
 import { attributeTitle, button, counted, div, element, number, setText } from "../dom.js";
 import { keepingFocus } from "../focus.js";
-import { disagreement } from "../model/cut.js";
+import { disagreement } from "../model/disagreement.js";
 import { carriers, selectedLink } from "../model/links.js";
 import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";

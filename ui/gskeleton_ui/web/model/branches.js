@@ -68,7 +68,8 @@ export class Branches {
     this.members.forEach((nodes, cluster) => {
       if (nodes.length < 2 * skeleton.mu) return;
       const split = this.partingOf(nodes);
-      if (split && split.level >= 0) this.splits.push({ cluster, ...split });
+      if (split && split.level >= 0)
+        this.splits.push({ cluster, level: split.level, first: split.first });
     });
     this.splits.sort((p, q) => p.level - q.level);
   }

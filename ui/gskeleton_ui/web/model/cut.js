@@ -12,11 +12,6 @@ import { surplusHomes } from "./surplus.js";
 export const ROLE_NAMES = shared.ROLE_NAMES;
 export const [CORE, BORDER, HUB, OUTLIER, MEMBER] = ROLE_NAMES.keys();
 
-/** @typedef {{members: Int32Array, lowest: number}} Cluster its leader is its first member */
-
-/** @param {Cluster} p @param {Cluster} q */
-const bySize = (p, q) => q.members.length - p.members.length || p.lowest - q.lowest;
-
 /**
  * Clusters are the runs of at least μ leaves, numbered by size and then by lowest node. O(n + m).
  * @param {Skeleton} skeleton @param {GraphPack} network @param {number} eps
@@ -26,26 +21,25 @@ const bySize = (p, q) => q.members.length - p.members.length || p.lowest - q.low
 export function cutAt(skeleton, network, eps, most = null) {
   const { order, gaps, cores, mu } = skeleton;
   const [n, graph] = [order.length, graphOf(network)];
-  /** @type {Cluster[]} */
-  let clusters = [];
+  let members = [];
+  const lowest = [];
   for (let start = 0, end = 1; start < n; start = end++) {
-    let lowest = order[start];
-    for (; end < n && gaps[end] >= eps; end++) lowest = Math.min(lowest, order[end]);
-    if (end - start >= mu) clusters.push({ members: order.subarray(start, end), lowest });
+    let least = order[start];
+    for (; end < n && gaps[end] >= eps; end++) least = Math.min(least, order[end]);
+    if (end - start < mu) continue;
+    members.push(order.subarray(start, end));
+    lowest.push(least);
   }
-  let labels = labelsOf(clusters.sort(bySize), n);
-  if (most !== null && clusters.length > most) {
-    const [weights, parts] = [skeleton.weighted ? network.weights : null, membersOf(clusters)];
-    clusters = joined(clusters, surplusHomes(graph, weights, labels, parts, most), most);
-    labels = labelsOf(clusters.sort(bySize), n);
+  members = bySize(members, lowest, n);
+  let labels = labelsOf(members, n);
+  if (most !== null && members.length > most) {
+    const weights = skeleton.weighted ? network.weights : null;
+    members = joined(members, surplusHomes(graph, weights, labels, members, most), most);
+    members = bySize(members, members.map(lowestOf), n);
+    labels = labelsOf(members, n);
   }
 
-  const roles = new Uint8Array(n);
-  for (let node = 0; node < n; node++) {
-    if (labels[node] >= 0) roles[node] = cores[node] >= eps ? CORE : BORDER;
-    else roles[node] = bridges(graph, labels, node) ? HUB : OUTLIER;
-  }
-  const members = membersOf(clusters);
+  const roles = rolesOf(graph, labels, cores, eps);
   const leaders = members.map((each) => each[0]);
   const colours = leaders.map((leader) => skeleton.colours[leader]);
   return completed(skeleton, { eps, labels, roles, leaders, members, colours, version: null });
@@ -90,26 +84,48 @@ export function qsOf({ sigma }, { a, b }, { labels, sizes }) {
   return shares.reduce((qs, share) => qs - (share / total) ** 2, inner / total);
 }
 
-/** @param {Cluster[]} clusters */
-const membersOf = (clusters) => clusters.map(({ members }) => members);
+/** @param {Int32Array} nodes */
+const lowestOf = (nodes) => nodes.reduce((least, node) => Math.min(least, node));
 
-/** @param {Cluster[]} clusters @param {number} n */
+/**
+ * The largest first, and then by lowest node. Sorting plain numbers is several times as fast.
+ * @param {Int32Array[]} clusters @param {number[]} lowest by cluster @param {number} n
+ */
+function bySize(clusters, lowest, n) {
+  const [keys, placeOf] = [new Float64Array(clusters.length), new Int32Array(n)];
+  for (let place = 0; place < keys.length; place++) {
+    keys[place] = (n - clusters[place].length) * n + lowest[place];
+    placeOf[lowest[place]] = place;
+  }
+  keys.sort();
+  return clusters.map((_, rank) => clusters[placeOf[keys[rank] - Math.floor(keys[rank] / n) * n]]);
+}
+
+/** @param {Int32Array[]} clusters @param {number} n */
 function labelsOf(clusters, n) {
   const labels = new Int32Array(n).fill(-1);
-  clusters.forEach(({ members }, label) => {
+  for (let label = 0; label < clusters.length; label++) {
+    const members = clusters[label];
     for (let place = 0; place < members.length; place++) labels[members[place]] = label;
-  });
+  }
   return labels;
 }
 
-/** @param {Cluster[]} clusters @param {Int32Array} homes @param {number} count @returns {Cluster[]} */
+/** @param {Int32Array[]} clusters @param {Int32Array} homes @param {number} count */
 function joined(clusters, homes, count) {
-  const parts = Array.from({ length: count }, () => /** @type {Cluster[]} */ ([]));
-  for (const [place, cluster] of clusters.entries()) parts[homes[place]]?.push(cluster);
-  return parts.map((own) => ({
-    members: Int32Array.from(own.flatMap(({ members }) => [...members])),
-    lowest: own.reduce((least, { lowest }) => Math.min(least, lowest), Infinity),
-  }));
+  const parts = Array.from({ length: count }, () => /** @type {Int32Array[]} */ ([]));
+  for (const [place, members] of clusters.entries()) parts[homes[place]]?.push(members);
+  return parts.map((own) => Int32Array.from(own.flatMap((members) => [...members])));
+}
+
+/** @param {Graph} graph @param {Int32Array} labels @param {Skeleton["cores"]} cores @param {number} eps */
+function rolesOf(graph, labels, cores, eps) {
+  const [roles, ofMember] = [new Uint8Array(labels.length), Uint8Array.of(BORDER, CORE)];
+  for (let node = 0; node < labels.length; node++) {
+    if (labels[node] >= 0) roles[node] = ofMember[Number(cores[node] >= eps)];
+    else roles[node] = bridges(graph, labels, node) ? HUB : OUTLIER;
+  }
+  return roles;
 }
 
 /** @param {Graph} graph @param {Int32Array} labels @param {number} node */
@@ -122,37 +138,4 @@ function bridges({ offsets, ends }, labels, node) {
     seen = label;
   }
   return false;
-}
-
-/**
- * Marks the nodes that two cuts place differently. As in quality/matching.py, the clusters that
- * share the most nodes are matched first.
- * @param {Cut} one @param {Cut} other
- */
-export function disagreement(one, other) {
-  /** @type {number[][]} By count of nodes, pairs of their cluster in one cut and that in the other. */
-  const overlaps = [];
-  const counts = new Int32Array(other.sizes.length);
-  one.members.forEach((members, label) => {
-    const met = [];
-    for (let place = 0; place < members.length; place++) {
-      const theirs = other.labels[members[place]];
-      if (theirs >= 0 && !counts[theirs]++) met.push(theirs);
-    }
-    for (const theirs of met.length > 1 ? met.sort((p, q) => p - q) : met) {
-      overlaps[counts[theirs]] ??= [];
-      overlaps[counts[theirs]].push(label, theirs);
-      counts[theirs] = 0;
-    }
-  });
-  const [partners, isTaken] = [new Int32Array(one.sizes.length).fill(-2), counts];
-  for (const pairs of Object.values(overlaps).reverse())
-    for (let place = 0; place < pairs.length; place += 2) {
-      const [ours, theirs] = [pairs[place], pairs[place + 1]];
-      if (partners[ours] < 0 && !isTaken[theirs]) [partners[ours], isTaken[theirs]] = [theirs, 1];
-    }
-  const [here, there, marks] = [one.labels, other.labels, new Uint8Array(one.labels.length)];
-  for (let node = 0; node < marks.length; node++)
-    marks[node] = (here[node] < 0 ? -1 : partners[here[node]]) === there[node] ? 0 : 1;
-  return marks;
 }

@@ -16,7 +16,7 @@ export function familiesOf({ members, sizes, onIsland }, homeOf, wishes) {
   if (onIsland.filter((isApart) => !isApart).length <= HUES) return null;
   const [votes, totals] = [new Int32Array(HUES + 1), new Int32Array(HUES)];
   const homes = members.map((nodes, cluster) => {
-    votes.fill(0);
+    for (let place = 0; place <= HUES; place++) votes[place] = 0;
     for (let i = 0; i < nodes.length; i++) votes[homeOf[nodes[i]] + 1]++;
     let best = 1;
     for (let place = 2; place <= HUES; place++) if (votes[place] > votes[best]) best = place;
@@ -66,10 +66,12 @@ export function fromAfar(grouping, selected = -1) {
   ].filter(({ own }) => own.length);
   const groupOf = new Int32Array(sizes.length + 1).fill(-1);
   for (const [group, { own }] of groups.entries()) for (const x of own) groupOf[x + 1] = group;
+  const merged = new Int32Array(labels.length);
+  for (let node = 0; node < labels.length; node++) merged[node] = groupOf[labels[node] + 1];
   return {
     roles: grouping.roles,
     between: grouping.between,
-    labels: labels.map((label) => groupOf[label + 1]),
+    labels: merged,
     sizes: groups.map(({ own }) => own.reduce((sum, x) => sum + sizes[x], 0)),
     leaders: groups.map(({ own }) => leaders[own[0]]),
     colours: groups.map(({ own, family }) => familyLook.hues[family] ?? colours[own[0]]),
