@@ -58,12 +58,17 @@ def steps(name: str, page: Page) -> None:
     row(name, median(times), times[int(0.95 * len(times))])
 
 
-def step_times(page: Page) -> list[float]:
-    """In milliseconds and sorted, once the page has come to rest."""
+def wait_for_jobs(page: Page) -> None:
+    """Until the picture is drawn, and the work in the background is done."""
     page.locator(".gs-knee .main-svg").first.wait_for(timeout=180_000)
     page.get_by_test_id("trust").filter(has_text="solid").wait_for(timeout=180_000)
-    page.locator(".gs-choices progress").wait_for(state="detached", timeout=180_000)
+    page.locator(".gs-choices progress").first.wait_for(state="detached", timeout=180_000)
     page.wait_for_selector("[data-test-script-state=notRunning]")
+
+
+def step_times(page: Page) -> list[float]:
+    """In milliseconds and sorted, once the page has come to rest."""
+    wait_for_jobs(page)
     page.wait_for_timeout(1500)  # The server loads its kernels, and would take the cores.
     times: list[float] = page.evaluate(_STEPS)
     return times

@@ -3,7 +3,6 @@
 python -m benchmarks.corrections CHECKOUT
 """
 
-import os
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
@@ -15,7 +14,7 @@ from playwright.sync_api import Browser, Page
 
 from benchmarks import chromium, serving
 from benchmarks.browser import step_times
-from benchmarks.earlier import ROOT
+from benchmarks.earlier import ROOT, environment_of
 from benchmarks.report import heading, print_hardware, row
 
 _ROUNDS = 7
@@ -40,8 +39,7 @@ _CORRECT = """async (kind) => {
 
 @contextmanager
 def _tab(browser: Browser, checkout: Path) -> Iterator[tuple[Page, str]]:
-    paths = os.pathsep.join(str(checkout.resolve() / name) for name in ("engine", "ui"))
-    with serving.server(env=os.environ | {"PYTHONPATH": paths}) as (address, _):
+    with serving.server(env=environment_of(checkout)) as (address, _):
         page = browser.new_page(viewport={"width": 1440, "height": 900})
         yield page, address
         page.close()

@@ -11,14 +11,19 @@ from typing import Any
 ROOT = Path(__file__).parents[1]
 
 
+def environment_of(checkout: Path) -> dict[str, str]:
+    """A process with these variables runs that checkout's engine and app, and our benchmarks."""
+    folders = checkout.resolve() / "engine", checkout.resolve() / "ui", ROOT
+    return os.environ | {"PYTHONPATH": os.pathsep.join(map(str, folders))}
+
+
 def call_with_engine(checkout: Path, function: str, *arguments: Any) -> Any:
     """`function` is "module:name". It runs in a fresh process, and may use only public names."""
-    paths = os.pathsep.join((str(checkout.resolve() / "engine"), str(ROOT)))
     done = subprocess.run(
         [sys.executable, "-m", __name__],
         input=pickle.dumps((function, arguments)),
         stdout=subprocess.PIPE,
-        env=os.environ | {"PYTHONPATH": paths},
+        env=environment_of(checkout),
         check=True,
     )
     return pickle.loads(done.stdout)

@@ -41,8 +41,8 @@ def merge_suggestions(network: Network) -> list[Suggestion]:
         for first, *others in by_key.values()
         if others
     ]
-    leaders = [group[0] for group in by_key.values()]
-    for pair in dict.fromkeys((*_acronyms(names, leaders), *_people(names, leaders))):
+    leaders = {key: group[0] for key, group in by_key.items()}
+    for pair in dict.fromkeys((*_acronyms(names, leaders), *_people(names, leaders.values()))):
         first, other = sorted(pair, key=lambda node: (-sizes[node], node))
         letters = {"".join(filter(str.isalnum, names[node])) for node in pair}
         found.append(Suggestion(first, (other,), INITIALS if len(letters) > 1 else "punctuation"))
@@ -76,9 +76,9 @@ def _unhyphenated(name: str) -> str:
 def _singular(name: str) -> str:
     """The same for an English word and its plural. It need not be a word itself."""
     key = _unhyphenated(name)
-    if len(key) >= _SHORTEST_PLURAL and not name[-2:].isupper():
+    if key.endswith("s") and len(key) >= _SHORTEST_PLURAL and not name[-2:].isupper():
         key = re.sub("(?<![sui])s$", "", re.sub("(?<=ss|ch|sh)es$|(?<=x)es$", "", key))
-    return re.sub("ie$", "y", key)
+    return f"{key[:-2]}y" if key.endswith("ie") else key
 
 
 def _difference(names: list[str]) -> str:
@@ -93,9 +93,9 @@ def _is_short_form(name: str) -> bool:
     return len(name) <= _LONGEST_ACRONYM and sum(map(str.isupper, name)) > 1
 
 
-def _acronyms(names: list[str], nodes: list[int]) -> Iterator[tuple[int, int]]:
-    """A short form goes with the commonest name that has its letters. `nodes` has that first."""
-    by_key = {_singular(names[node]): node for node in nodes}
+def _acronyms(names: list[str], by_key: dict[str, int]) -> Iterator[tuple[int, int]]:
+    """A short form goes with the commonest name that has its letters. `by_key` has that first."""
+    nodes = by_key.values()
     by_letters: dict[str, int] = {}
     for node in nodes:
         if (both := _SHORT_FORM.fullmatch(names[node])) and _is_short_form(both[2]):
