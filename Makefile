@@ -3,6 +3,10 @@ BIN := .venv/bin
 # pip compiles Python files while it installs, but not those of an editable install.
 BYTECODE := $(BIN)/python -m compileall -q engine ui
 
+# The tests run in two processes. Numerical libraries would each start further threads, which only
+# take the cores from each other.
+PYTEST := OMP_WAIT_POLICY=passive OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist worksteal
+
 .PHONY: run test quick lint bench wheels lowest
 
 run: .venv/app
@@ -10,11 +14,11 @@ run: .venv/app
 
 test: .venv/dev
 	$(BIN)/python -m benchmarks.chromium
-	$(BIN)/pytest --numprocesses 2 --dist worksteal $(ARGS)
+	$(PYTEST) $(ARGS)
 
 # The tests that need no browser.
 quick: .venv/dev
-	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "not browser" $(ARGS)
+	$(PYTEST) -m "not browser" $(ARGS)
 
 lint: .venv/dev node_modules/.installed
 	$(BIN)/ruff check .
@@ -47,10 +51,13 @@ $(BIN)/pip:
 	$(BIN)/python -m gskeleton_ui.server.compiling
 	touch $@
 
+# Most of these packages' files are never imported, so pip need not compile them. The kernels are
+# compiled here once, or each process of the tests would do it.
 .venv/dev: pyproject.toml | $(BIN)/pip
 	@echo "Installing gSkeleton and the tools for its tests. This takes a few minutes."
-	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/pip install --quiet --no-compile --editable '.[dev]'
 	$(BYTECODE)
+	$(BIN)/python -m gskeleton_ui.server.compiling
 	touch $@ .venv/app
 
 node_modules/.installed: package.json

@@ -12,21 +12,28 @@ from playwright.sync_api import Browser, BrowserContext, BrowserType, Page, sync
 
 # Without these the browser itself would call its maker.
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# A test uses a page for a few seconds, so optimising its scripts costs more than it saves.
+THRIFTY = [
+    "--disable-gpu",
+    "--js-flags=--max-optimized-bytecode-size=0 --single-threaded-gc --min-semi-space-size=32",
+]
+# The headless shell is the same browser without its windows, and takes a tenth less time.
+_NAMES = "chromium-headless-shell", "chromium", "google-chrome", "chromium-browser"
 
 
 def find(kind: BrowserType) -> str | None:
-    names = os.environ.get("CHROMIUM", ""), "chromium", "google-chrome", "chromium-browser"
-    paths = map(shutil.which, (*names, kind.executable_path))
+    paths = map(shutil.which, (os.environ.get("CHROMIUM", ""), *_NAMES, kind.executable_path))
     return next(filter(None, paths), None)
 
 
 @contextmanager
-def browser() -> Iterator[Browser]:
+def browser(*flags: str) -> Iterator[Browser]:
     with sync_playwright() as playwright:
         path = find(playwright.chromium)
         if path is None:
             raise RuntimeError("Chromium is missing. `make test` installs it.")
-        opened = playwright.chromium.launch(executable_path=path, args=["--no-sandbox", *QUIET])
+        arguments = ["--no-sandbox", *QUIET, *flags]
+        opened = playwright.chromium.launch(executable_path=path, args=arguments)
         yield opened
         opened.close()
 
@@ -38,7 +45,7 @@ def install() -> None:
     release = Path("/etc/os-release")
     if release.exists() and "\nID=debian" in release.read_text() and os.geteuid() == 0:
         subprocess.run(["apt-get", "update", "-qq"], check=True)
-        packages = "chromium", "fonts-dejavu-core"
+        packages = "chromium-headless-shell", "fonts-dejavu-core"
         subprocess.run(["apt-get", "install", "-y", "-qq", *packages], check=True)
     else:
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)

@@ -1,5 +1,8 @@
+from functools import cache
+
 import pytest
 from playwright.sync_api import expect
+from streamlit.components.v2 import manifest_scanner as scanner
 
 from benchmarks import chromium, serving
 from tests.ui.app_testing import visit
@@ -12,6 +15,14 @@ _CLEAR_STORAGE = """() => new Promise((done) => {
 })"""
 
 
+@pytest.fixture(scope="session", autouse=True)
+def one_search_for_components():
+    """Each AppTest reads the metadata of all installed packages, which takes longer than a page."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(scanner, "scan_component_manifests", cache(scanner.scan_component_manifests))
+        yield
+
+
 @pytest.fixture
 def app():
     return visit()
@@ -19,7 +30,7 @@ def app():
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium.browser() as opened:
+    with chromium.browser(*chromium.THRIFTY) as opened:
         yield opened
 
 

@@ -1,4 +1,5 @@
 import random
+from functools import cache
 
 import networkx as nx
 import numpy as np
@@ -97,11 +98,16 @@ def test_a_shown_eps_gives_the_same_clustering_when_typed_back(graph, mu, simila
         assert (skeleton.at(typed).labels == skeleton.at(eps).labels).all()
 
 
+@cache
+def large_graph():
+    graph, rng = nx.powerlaw_cluster_graph(12_000, 10, 0.7, seed=1), random.Random(0)
+    nx.set_edge_attributes(graph, {edge: rng.choice((1, 2)) for edge in graph.edges}, "weight")
+    return graph
+
+
 @pytest.mark.parametrize("similarity", SIMILARITIES)
 def test_a_network_large_enough_for_threads(similarity):
-    graph = nx.powerlaw_cluster_graph(12_000, 10, 0.7, seed=1)
-    rng = random.Random(0)
-    nx.set_edge_attributes(graph, {edge: rng.choice((1, 2)) for edge in graph.edges}, "weight")
+    graph, rng = large_graph(), random.Random(0)
     tree = tree_for(graph, similarity=similarity)
     some = rng.sample(range(graph.number_of_edges()), 40)
     for edge in some:

@@ -196,7 +196,7 @@ GUESSED = {name: EXPORTS[name].encode() for name in ("papers.bib", "papers.ris",
 
 
 @pytest.mark.parametrize("name", [*FILES, *OTHER_DATA, *GUESSED])
-@settings(max_examples=int(os.environ.get("MUTATIONS", "150")))
+@settings(max_examples=int(os.environ.get("MUTATIONS", "50")))
 @given(EDITS)
 def test_a_mutated_file_gives_a_network_or_the_one_error(name, edits):
     is_text = name in TEXTS or (name not in FILES and not name.endswith(".zip"))

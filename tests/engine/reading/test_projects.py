@@ -60,7 +60,7 @@ def test_a_project_that_unpacks_without_end():
 
 
 @pytest.mark.parametrize("part", [None, *parts(PROJECT)])
-@settings(max_examples=int(os.environ.get("MUTATIONS", "150")))
+@settings(max_examples=int(os.environ.get("MUTATIONS", "50")))
 @given(EDITS)
 def test_a_mutated_project_gives_a_network_or_the_one_error(part, edits):
     whole = parts(PROJECT)

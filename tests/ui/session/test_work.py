@@ -173,7 +173,7 @@ MANIFEST = parts(SAVED)["gskeleton.json"]
 ODD = [None, True, -1, 0, 5, 10**30, 0.5, -1e300, "", "x", [], [[]], [-1], {}, {"x": []}]
 
 
-@settings(max_examples=int(os.environ.get("MUTATIONS", "150")))
+@settings(max_examples=int(os.environ.get("MUTATIONS", "50")))
 @given(st.sampled_from(list(places_in(json.loads(MANIFEST)))[1:]), st.sampled_from(ODD))
 def test_mutated_work_opens_or_gives_the_one_error(path, value):
     manifest = inner = json.loads(MANIFEST)

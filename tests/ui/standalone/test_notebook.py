@@ -1,9 +1,8 @@
+import json
 import os
 import sys
 
-import nbformat
 import pytest
-from nbclient import NotebookClient
 from playwright.sync_api import expect
 
 import gskeleton as gs
@@ -27,9 +26,15 @@ LAB = [
 
 
 def test_two_explorers_in_jupyterlab_follow_python_and_the_hand(browser, tmp_path):
-    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(x) for x in CELLS])
-    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-    nbformat.write(notebook, tmp_path / "two.ipynb")
+    empty = {"cell_type": "code", "metadata": {}, "outputs": [], "execution_count": None}
+    notebook = {
+        "nbformat": 4,
+        "nbformat_minor": 4,
+        "metadata": {},
+        "cells": [empty | {"source": x} for x in CELLS],
+    }
+    notebook["metadata"].kernelspec = {"name": "python3", "display_name": "Python 3"}
+    (tmp_path / "two.ipynb").write_text(json.dumps(notebook))
     folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
     env = os.environ | {name: str(tmp_path / name) for name in folders}
     lab = browser.new_page(viewport={"width": 1500, "height": 2100})
@@ -70,6 +75,10 @@ def test_two_explorers_in_jupyterlab_follow_python_and_the_hand(browser, tmp_pat
 
 def test_the_example_runs_from_a_dataframe_to_a_figure(tmp_path, monkeypatch):
     monkeypatch.delenv("MPLBACKEND", raising=False)
+    # These take seconds to import, and each process that collects the tests would do so.
+    import nbformat
+    from nbclient import NotebookClient
+
     notebook = nbformat.read(ROOT / "examples" / "dataframe-to-figure.ipynb", 4)
     NotebookClient(notebook, timeout=120, resources={"metadata": {"path": tmp_path}}).execute()
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]

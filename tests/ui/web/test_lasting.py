@@ -22,7 +22,7 @@ sys.exit(main(["app", "--no-browser", "--port", sys.argv[1]]))
 def test_work_is_there_after_the_browser_is_restarted(browser, address, tmp_path):
     def started():
         path = chromium.find(browser.browser_type)
-        arguments = ["--no-sandbox", *chromium.QUIET]
+        arguments = ["--no-sandbox", *chromium.QUIET, *chromium.THRIFTY]
         launch = browser.browser_type.launch_persistent_context
         return chromium.watched(launch(tmp_path, executable_path=path, args=arguments))
 
