@@ -5,7 +5,8 @@ BYTECODE := $(BIN)/python -m compileall -q engine ui
 
 # The tests run in two processes. Numerical libraries would each start further threads, which only
 # take the cores from each other.
-PYTEST := OMP_WAIT_POLICY=passive OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist worksteal
+# Bytecode is kept even if the caller has turned that off, since the tests start many processes.
+PYTEST := PYTHONDONTWRITEBYTECODE= OMP_WAIT_POLICY=passive OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist worksteal
 
 .PHONY: run test quick lint bench wheels lowest
 
@@ -51,11 +52,12 @@ $(BIN)/pip:
 	$(BIN)/python -m gskeleton_ui.server.compiling
 	touch $@
 
-# Most of these packages' files are never imported, so pip need not compile them. The kernels are
-# compiled here once, or each process of the tests would do it.
+# pip would compile the packages' own tests too, and on one core. A few files there are not meant to
+# compile, so its status does not count. The kernels are compiled once, and not by each test process.
 .venv/dev: pyproject.toml | $(BIN)/pip
 	@echo "Installing gSkeleton and the tools for its tests. This takes a few minutes."
 	$(BIN)/pip install --quiet --no-compile --editable '.[dev]'
+	-$(BIN)/python -m compileall -qq -j 0 -x '/tests/' .venv/lib
 	$(BYTECODE)
 	$(BIN)/python -m gskeleton_ui.server.compiling
 	touch $@ .venv/app

@@ -30,10 +30,9 @@ def test_two_explorers_in_jupyterlab_follow_python_and_the_hand(browser, tmp_pat
     notebook = {
         "nbformat": 4,
         "nbformat_minor": 4,
-        "metadata": {},
+        "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3"}},
         "cells": [empty | {"source": x} for x in CELLS],
     }
-    notebook["metadata"].kernelspec = {"name": "python3", "display_name": "Python 3"}
     (tmp_path / "two.ipynb").write_text(json.dumps(notebook))
     folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
     env = os.environ | {name: str(tmp_path / name) for name in folders}
