@@ -21,7 +21,7 @@ from gskeleton_ui.session.storage.parts import THRESHOLD_FIELDS
 def explorer_data(
     session: Session, *, blind: bool = False, advising: bool = True
 ) -> dict[str, Any]:
-    """The fields of `Data` in `web/explore/explorer.js`.
+    """The fields of `Data` in `web/explore/data.js`.
 
     `blind` hides the automatic pick. Without `advising` there are no warnings, no other
     similarity, and no word on how sure the clusters are.

@@ -67,7 +67,7 @@ export class CurveChart {
   }
 
   /**
-   * @param {import("../explore/explorer.js").Data} data @param {boolean} showsQs
+   * @param {import("../explore/data.js").Data} data @param {boolean} showsQs
    * @param {Chance | null} verdict
    */
   draw({ skeleton, theme, blind }, showsQs, verdict) {

@@ -108,7 +108,7 @@ export class Choices {
   }
 
   /**
-   * @param {import("./explorer.js").Data} data
+   * @param {import("./data.js").Data} data
    * @param {View} view
    * @param {{yours: Scored, knee: Scored | null, automatic: Scored | null}} picks
    * @param {number} differing

@@ -2,7 +2,7 @@
 
 import { CurveChart } from "../charts/curve.js";
 import { KneeChart } from "../charts/knee.js";
-import { attributeTitle, button, counted, div, element, number, setText } from "../dom.js";
+import { button, div, element } from "../dom.js";
 import { keepingFocus } from "../focus.js";
 import { disagreement } from "../model/disagreement.js";
 import { carriers, selectedLink } from "../model/links.js";
@@ -12,70 +12,20 @@ import { hostsFor, knownOf, scored } from "../model/shown.js";
 import { axisEnd, formatEps, onGrid, stepFrom } from "../model/steps.js";
 import { litBySelection } from "../scenes.js";
 import { shared } from "../shared.js";
-import { AppearanceMenu } from "./appearance.js";
 import { Choices } from "./choices.js";
 import { Inspector } from "./inspector.js";
 import { handleKey } from "./keys.js";
 import { Lists } from "./lists.js";
 import { Maximizer } from "./maximizer.js";
-import { Notices } from "./notices.js";
 import { VersionBar } from "./own_versions.js";
 import { Pictures } from "./pictures.js";
 import { Requests } from "./requests.js";
-import { Search } from "./search.js";
-import { SimilaritySwitch } from "./similarity_switch.js";
 import { SolidCount } from "./solid_count.js";
+import { Toolbar } from "./toolbar.js";
 
-/** @import { Appearance, Clustering, Colouring, GraphPack, Inspection, JobOffer, KneePlot, Marks, OwnVersion, Places, Request, Skeleton, Certainties, View } from "../types.js" */
-/** @import { Known, Scored } from "../model/shown.js" */
-/**
- * @typedef {object} Data what the host sends; see browser/explorer_data.py
- * @property {GraphPack} graph
- * @property {Places & {fromFile: boolean}} places
- * @property {Marks} marks
- * @property {Places | null} treePlaces
- * @property {Skeleton} skeleton
- * @property {{plots: KneePlot[]} | null} knees those for other values of k, once one is chosen
- * @property {{codes: Int32Array} | null} groups
- * @property {Colouring | null} colouring
- * @property {string[]} attributes
- * @property {import("../types.js").Categories} categories
- * @property {Clustering} clustering the one that the host last heard of
- * @property {OwnVersion[]} versions
- * @property {string | null} undo the correction that an undo would take back
- * @property {string | null} redo
- * @property {boolean} [canCorrect]
- * @property {import("../types.js").Steps | null} [steps] for the selected cluster
- * @property {import("./requests.js").Told["chosen"]} chosen
- * @property {string} refusal why the latest request was not carried out
- * @property {import("../types.js").KeptEps["tree"]} treeChoice
- * @property {number} lastEdit
- * @property {string} treeKey
- * @property {string} similarityWords the similarity to which a kept ε belongs
- * @property {boolean} [editable] the host keeps the user's work, so clusters can be named and ε kept
- * @property {boolean} [canOpen] a cluster can be opened as a network of its own
- * @property {boolean} [canMerge] two nodes can be made one
- * @property {import("../types.js").Items | null} items while something is selected
- * @property {boolean} [inCell] the page belongs to a notebook, and so do the keys and the scrolling
- * @property {Inspection | null} inspection
- * @property {View} view
- * @property {string} revision changes when the server has set the view
- * @property {string[]} warnings
- * @property {string} loss what reading left out, if that is a large part of the file
- * @property {boolean} [isNewcomer] the visitor has not opened a file yet
- * @property {boolean} consensusMayHelp
- * @property {string | null} similarity null if the host has no other
- * @property {boolean} awaitsConsensus the cosine is shown only until the runs are ready
- * @property {{eps: Float64Array} | null} counts the ε for each number of clusters, once one is typed
- * @property {Certainties | null} certainties for `clustering`
- * @property {import("../types.js").Cards | null} cards likewise, for the selected cluster
- * @property {Known[]} [known] in one file, those three for each clustering that it knows
- * @property {JobOffer | null} runsJob
- * @property {JobOffer | null} chanceJob
- * @property {boolean} blind
- * @property {number} [reserved] the pixels of the first screen that the page needs for itself
- * @property {import("../theme.js").Theme} theme
- */
+/** @import { Scored } from "../model/shown.js" */
+/** @import { Appearance, Clustering, Request, View } from "../types.js" */
+/** @import { Data } from "./data.js" */
 
 // Key presses in quick succession are reported once.
 const REPORT_AFTER_MS = 120;
@@ -86,7 +36,6 @@ export class Explorer {
   view = /** @type {View} */ ({});
   arranger = new Arranger();
   requests = new Requests();
-  notices = new Notices();
   /** @type {{knee: Scored | null, automatic: Scored | null}} */
   picks = { knee: null, automatic: null };
   /** @type {Scored | undefined} */
@@ -144,7 +93,6 @@ export class Explorer {
       (listed) => this.change({ listed }),
       (name) => ask({ kind: "groups", name }),
     );
-    this.menu = new AppearanceMenu(this.restyle.bind(this));
     const report = () => this.report();
     this.inspector = new Inspector(select, { ask, report }, { gather, selectFamily });
     const [choose, step] = [this.choose.bind(this), this.step.bind(this)];
@@ -178,30 +126,26 @@ export class Explorer {
       },
       this.solidCount,
     );
-    this.similarity = new SimilaritySwitch((name) => ask({ kind: "similarity", name }));
-    this.helpButton = button("Use the consensus", () =>
-      ask({ kind: "similarity", name: shared.ADVISED }),
-    );
+    const useSimilarity = (/** @type {string} */ name) => ask({ kind: "similarity", name });
+    this.helpButton = button("Use the consensus", () => useSimilarity(shared.ADVISED));
     this.maximizer = new Maximizer(root, [
       ...this.pictures.panels,
       this.curve.root,
       this.knee.root,
     ]);
-    this.search = new Search("Find a node", (node) => {
-      select(node);
-      this.pictures.reveal();
+    this.toolbar = new Toolbar({
+      change: actions.change,
+      restyle: this.restyle.bind(this),
+      useSimilarity,
+      find: (node) => {
+        select(node);
+        this.pictures.reveal();
+      },
     });
-    this.summary = element("h2", { "data-testid": "summary", "aria-live": "polite" });
     this.warningText = element("span");
     this.warning = div("gs-warning", this.warningText, this.helpButton);
     this.warning.role = "status";
     this.side = div("gs-side", this.warning, this.lists.root, this.inspector.root);
-    this.colour = element("select", { "aria-label": "Colour by" });
-    this.colour.addEventListener("change", () => {
-      const place = this.colour.selectedIndex;
-      this.change({ by_certainty: place === 1, colour: this.data.attributes[place - 2] ?? null });
-    });
-    this.colourLabel = element("label", "Colour by ", this.colour);
     this.onKey = (/** @type {KeyboardEvent} */ event) => handleKey(this, event);
     document.addEventListener("keydown", this.onKey);
     Object.assign(root, { explorer: this }); // for the browser tests and the benchmark
@@ -213,11 +157,10 @@ export class Explorer {
     const changed = (/** @type {(keyof Data)[]} */ ...keys) =>
       keys.some((key) => data[key] !== before[key]);
     this.data = data;
-    const { graph, skeleton } = data;
+    const { skeleton } = data;
     this.root.style.setProperty("--reserved", `${data.reserved ?? 0}px`);
     this.root.classList.toggle("gs-blind", data.blind);
     if (!before.graph) this.assemble();
-    this.notices.show(data);
     this.warningText.textContent = data.warnings.join(" ");
     this.helpButton.hidden = !data.consensusMayHelp;
     this.warning.hidden = !data.warnings.length || data.awaitsConsensus;
@@ -226,20 +169,9 @@ export class Explorer {
     this.requests.update(data);
     if (changed("graph")) {
       this.several = null;
-      // The summary's size allows for its longest text, so that nothing moves during a drag.
-      this.summary.style.setProperty(
-        "--letters",
-        String(30 + 2 * number(graph.names.length).length),
-      );
-      this.search.offer(graph.names);
-      this.menu.offer(graph);
-      const titles = ["cluster", "certainty", ...data.attributes.map(attributeTitle)];
-      this.colour.replaceChildren(...titles.map((title) => element("option", title)));
+      this.toolbar.offer(data);
     }
-    const attribute = data.attributes.indexOf(this.view.colour ?? "");
-    this.colour.selectedIndex = attribute < 0 ? Number(this.view.by_certainty) : 2 + attribute;
-    this.colour.options[1].hidden = !data.certainties && !data.known && !data.runsJob;
-    this.colourLabel.hidden = this.colour.options[1].hidden && !data.attributes.length;
+    this.toolbar.update(data, this.view);
     if (changed("skeleton", "knees"))
       this.knee.offer(skeleton, data.knees?.plots ?? [], this.view.knee_k);
     if (changed("skeleton")) this.latest = undefined;
@@ -247,7 +179,6 @@ export class Explorer {
       this.yours = undefined;
       this.picks.automatic = skeleton.automatic === null ? null : this.scored(skeleton.automatic);
     }
-    this.similarity.show(data.similarity);
     this.choices.chance.follow(data.chanceJob);
     if (changed("skeleton", "theme", "blind", "revision")) this.drawCurve();
     if (changed("skeleton", "knees", "theme", "groups")) this.drawKnee();
@@ -263,14 +194,6 @@ export class Explorer {
 
   assemble() {
     const { pictures, curve, knee, choices } = this;
-    const pickers = div("gs-pickers", this.colourLabel, this.menu.root, this.search.root);
-    const toolbar = div(
-      "gs-toolbar",
-      this.summary,
-      this.similarity.root,
-      pickers,
-      this.notices.root,
-    );
     const views = [
       pictures.panels[0],
       this.side,
@@ -279,7 +202,7 @@ export class Explorer {
       knee.root,
       choices.root,
     ];
-    this.root.append(div("gs-frame", toolbar, ...views));
+    this.root.append(div("gs-frame", this.toolbar.root, ...views));
   }
 
   /** The number of clusters that was typed, once the host has said which ε gives it. */
@@ -387,8 +310,7 @@ export class Explorer {
 
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
     this.pictures.show(subject);
-    const loose = [counted(cut.hubs, "hub"), counted(cut.outliers, "outlier")];
-    setText(this.summary, [counted(cut.sizes.length, "cluster"), ...loose].join(" · "));
+    this.toolbar.show(cut, view);
     const isInspecting = view.node !== null || Boolean(several);
     this.lists.show(subject);
     this.lists.root.inert = isInspecting;
@@ -396,7 +318,6 @@ export class Explorer {
     this.versionBar.show(this.data, cut.version, this.requests.isCorrecting);
     this.inspector.show(subject, inspection, known?.cards ?? null, Boolean(this.data.known));
     this.solidCount.show(this.data, cut.version ? null : view.clusters, cut, certainties);
-    this.menu.show(view.appearance);
     this.curve.setEps(skeleton, eps, !cut.version);
     this.knee.setEps(eps);
     const single = view.whole ? null : inspection;
@@ -533,7 +454,7 @@ export class Explorer {
     clearTimeout(this.cameraJob);
     this.solidCount.job.stop();
     this.choices.chance.stop();
-    this.menu.dispose();
+    this.toolbar.menu.dispose();
     this.lists.dispose();
     this.pictures.dispose();
     this.curve.dial.plot.dispose();

@@ -40,7 +40,7 @@ function undoOrRedo(explorer, event) {
 
 /** @param {Explorer} explorer */
 function closeLatest(explorer) {
-  const menu = explorer.menu.root;
+  const menu = explorer.toolbar.menu.root;
   if (explorer.pictures.tree.edge) explorer.pictures.tree.close(true);
   else if (menu.open) {
     menu.open = false;

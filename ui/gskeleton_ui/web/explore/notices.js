@@ -24,7 +24,7 @@ export class Notices {
     }
   }
 
-  /** @param {import("./explorer.js").Data} data */
+  /** @param {import("./data.js").Data} data */
   show({ isNewcomer, loss }) {
     if (isNewcomer === false && !this.isWelcomed) this.stopWelcoming();
     this.welcome.hidden = !isNewcomer || this.isWelcomed;

@@ -4,7 +4,7 @@ import { button, counted, div, element, named, number } from "../dom.js";
 
 /** @import { OwnVersion } from "../types.js" */
 /** @import { Ask } from "./correcting.js" */
-/** @import { Data } from "./explorer.js" */
+/** @import { Data } from "./data.js" */
 
 /** @param {OwnVersion} version */
 const corrections = ({ edits }) => counted(edits.length, "correction");

@@ -29,7 +29,7 @@ export class SolidCount {
   }
 
   /**
-   * @param {import("./explorer.js").Data} data @param {number | null} asked the number of clusters
+   * @param {import("./data.js").Data} data @param {number | null} asked the number of clusters
    * @param {Cut} cut @param {Certainties | null} certainties that of this cut, if it has arrived
    */
   show(data, asked, cut, certainties) {
