@@ -25,7 +25,6 @@ from tests.ui.chromium import (
 
 def upload_both(page, edges, nodes):
     files = {"edges.csv": edges, "nodes.csv": nodes}
-    settled(page)
     page.locator("input[type=file]").first.set_input_files(
         [{"name": x, "mimeType": "text/plain", "buffer": y.encode()} for x, y in files.items()]
     )

@@ -7,7 +7,8 @@ period_filter   the period in the Filter control, with its histogram
 value_filters   the attributes and the columns in the Filter control
 filter_form     choosing what to leave out of the network
 trail           the active filters, and the way back from an opened cluster
-uploads         the upload box, and what to do about a file that was refused
+file_field      a box for files that hands them over once
+uploads         the upload of a network, and what to do about a file that was refused
 downloads       the names of downloads, and their buttons
 export_dialog   Export: one button, and a dialog with everything that can be saved
 figure_form     the figure in that dialog, with its preview

@@ -5,9 +5,8 @@ from typing import Any
 
 import streamlit as st
 
-from gskeleton.reading.source import File
 from gskeleton.support.notes import Note
-from gskeleton_ui.internals import drop_upload
+from gskeleton_ui.controls.file_field import file_field
 from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.caches.files import Upload
 from gskeleton_ui.session.current import session
@@ -28,23 +27,8 @@ _OTHER_DATA = {
 }
 
 
-def take_files(label: str, key: str, *, several: bool = False) -> list[File]:
-    """An upload box that hands over its files once, and is empty on the next run."""
-    key = f"{key} {st.session_state.setdefault('files taken', 0)}"
-    if several:
-        files = st.file_uploader(label, key=key, accept_multiple_files=True)
-    else:
-        files = [] if (one := st.file_uploader(label, key=key)) is None else [one]
-    for file in files:
-        st.session_state["files taken"] += 1
-        drop_upload(file.file_id)
-    return [File(file.name, file.getvalue()) for file in files]
-
-
 def upload_box(label: str) -> None:
-    if files := take_files(label, "network file", several=True):
-        read_upload(Upload(files))
-        st.rerun()
+    file_field(label, "network file", lambda files: read_upload(Upload(files)), several=True)
 
 
 def show_refusal() -> Upload | None:

@@ -22,7 +22,7 @@ from gskeleton_ui.session.storage.keeper import Keeper
 from gskeleton_ui.session.storage.opening import opening_filter
 from gskeleton_ui.session.storage.projects import check_size, checked_work, project_dataset
 from gskeleton_ui.session.storage.records import is_own
-from gskeleton_ui.session.waiting import working
+from gskeleton_ui.session.waiting import READING, working
 
 
 def refused_upload() -> Upload | None:
@@ -35,7 +35,7 @@ def open_upload() -> Upload | None:
     """The upload that the open network was read from."""
     upload = session().root.upload
     if upload is not None and upload.report == Report():  # It came in a project.
-        with st.spinner("Reading the file…", show_time=True), suppress(InputError):
+        with st.spinner(READING, show_time=True), suppress(InputError):
             read_files(upload.files, upload.options, upload.report)
     return upload
 
@@ -45,7 +45,7 @@ def read_upload(upload: Upload, options: Options | None = None) -> None:
     upload = Upload(
         upload.files, options or upload.options, upload.node_tables, identity=upload.identity
     )
-    with working("Reading the file…"):
+    with working(READING):
         try:
             open_files(keeper(), upload)
         except InputError as error:

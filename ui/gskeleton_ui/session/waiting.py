@@ -13,7 +13,14 @@ from gskeleton_ui.session.caches.quick_layouts import is_quick
 
 Undo = Callable[[], None]
 
+READING = "Reading the file…"
 _SIGNAL, _STOPPED = "stop signal", "stopped work"
+
+
+def stop_signal() -> threading.Event:
+    """It is set when the visitor next presses Stop."""
+    signal: threading.Event = st.session_state.setdefault(_SIGNAL, threading.Event())
+    return signal
 
 
 @contextmanager
@@ -50,7 +57,7 @@ def stoppable(
         elif on is not None:
             st.session_state[_STOPPED] = text, on.token
 
-    signal, place = st.session_state.setdefault(_SIGNAL, threading.Event()), st.empty()
+    signal, place = stop_signal(), st.empty()
     place.button("Stop", f"stop-work-{secrets.token_hex(4)}", on_click=stop)
     try:
         with stopped_by(signal):

@@ -5,10 +5,11 @@ from typing import Any
 
 import streamlit as st
 
+from gskeleton.reading.source import File
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import counted, quoted
 from gskeleton.tracking.periods import MOST_PERIODS, fitting_units
-from gskeleton_ui.controls.uploads import take_files
+from gskeleton_ui.controls.file_field import file_field
 from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.session.caches.dataset import Dataset
 from gskeleton_ui.session.caches.generated import generated_dataset
@@ -17,7 +18,7 @@ from gskeleton_ui.session.current import bound, keeper
 from gskeleton_ui.session.later import join_later
 from gskeleton_ui.session.state.session import Session
 from gskeleton_ui.session.uploads import open_upload, read_upload
-from gskeleton_ui.session.waiting import working
+from gskeleton_ui.session.waiting import READING, working
 from gskeleton_ui.text import plain
 
 _COUNTS = (2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 36, 52, 100, MOST_PERIODS)
@@ -84,15 +85,15 @@ def what_it_needs(session: Session) -> None:
 
 
 def later_network_box(session: Session) -> None:
-    if files := take_files(
-        f"A later network, to compare with {plain(session.root.title)}", "later", several=True
-    ):
+    def join(files: list[File]) -> None:
         try:
-            with working("Reading the file…"):
+            with working(READING):
                 join_later(keeper(), files, open_upload())
             st.session_state["later refusal"] = None
         except InputError as error:
             st.session_state["later refusal"] = in_app_words(error)
-        st.rerun()
+
+    label = f"A later network, to compare with {plain(session.root.title)}"
+    file_field(label, "later", join, several=True)
     if refusal := st.session_state.pop("later refusal", None):
         st.error(f"**It was not added.** Open it by itself first, to see how it is read. {refusal}")

@@ -4,7 +4,7 @@ import streamlit as st
 
 from gskeleton.reading.source import File
 from gskeleton.support.errors import InputError, QuestionError
-from gskeleton_ui.controls.uploads import take_files
+from gskeleton_ui.controls.file_field import file_field
 from gskeleton_ui.session.caches.files import PASTED, Upload
 from gskeleton_ui.session.current import session
 from gskeleton_ui.session.node_tables import add_node_table
@@ -30,8 +30,8 @@ def paste_box() -> None:
 
 
 def node_table_box() -> None:
-    for file in take_files(f"A node table for {plain(session().root.title)}", "node file"):
-        _add(file)
+    label = f"A node table for {plain(session().root.title)}"
+    file_field(label, "node file", lambda files: _add(files[0]))
     st.caption(
         "The table has one row for each node: first its id, and then labels or attributes. "
         "Gephi's node table and LFR's community.dat work as they are. Any attribute can serve as "
@@ -48,6 +48,7 @@ def node_table_box() -> None:
             st.button("Leave it out", type="primary", on_click=st.session_state.pop, args=(_ASKED,))
             if st.button("Add it anyway"):
                 _add(file, anyway=True)
+                st.rerun()
 
 
 def _add(file: File, *, anyway: bool = False) -> None:
@@ -60,4 +61,3 @@ def _add(file: File, *, anyway: bool = False) -> None:
     except InputError as error:
         reason = plain(error.note.fact)
         st.session_state["node refusal"] = f"**{plain(file.name)} was not added.** {reason}"
-    st.rerun()

@@ -8,10 +8,11 @@ import streamlit as st
 
 from gskeleton.graph.merge_suggestions import INITIALS, Suggestion, as_merges, name_sizes
 from gskeleton.graph.network_data import list_rows
+from gskeleton.reading.source import File
 from gskeleton.reading.thesaurus import read_thesaurus
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import abridged, counted, shortened
-from gskeleton_ui.controls.uploads import take_files
+from gskeleton_ui.controls.file_field import file_field
 from gskeleton_ui.session.caches.dataset import Dataset
 from gskeleton_ui.session.state.session import Session
 from gskeleton_ui.text import plain
@@ -31,8 +32,10 @@ def merges_form(session: Session) -> None:
 
 
 def thesaurus_box(session: Session) -> None:
-    for file in take_files("A list of names to merge", "thesaurus"):
-        _merge(session, partial(read_thesaurus, file))
+    def use(files: list[File]) -> None:
+        _merge(session, partial(read_thesaurus, files[0]))
+
+    file_field("A list of names to merge", "thesaurus", use)
     st.caption(
         "Two columns: a name, and the name that replaces it. VOSviewer's thesaurus works as it is."
     )
@@ -77,10 +80,12 @@ def _suggestions(session: Session, whole: Dataset) -> None:
         with st.container(horizontal=True):
             if st.form_submit_button("Merge the ticked names", type="primary") and ticked:
                 _merge(session, lambda: as_merges(network, ticked))
+                st.rerun()
             if len(safe) > 1 and st.form_submit_button(
                 f"Merge all {len(safe):,} that differ only in case, spacing, hyphens or plurals"
             ):
                 _merge(session, lambda: as_merges(network, safe))
+                st.rerun()
 
 
 def _merge(session: Session, merges: Callable[[], Mapping[str, str]]) -> None:
@@ -93,7 +98,6 @@ def _merge(session: Session, merges: Callable[[], Mapping[str, str]]) -> None:
         st.session_state[_OUTCOME] = st.success, f"{counted(before, 'name')} became {after:,}."
     except InputError as error:
         st.session_state[_OUTCOME] = st.error, f"**Nothing was merged.** {plain(error.note.fact)}"
-    st.rerun()
 
 
 def _undoing(session: Session) -> None:
