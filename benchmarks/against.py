@@ -20,7 +20,7 @@ from benchmarks.earlier import ROOT, call_with_engine, environment_of
 from benchmarks.networks import edge_array, lfr, write_text
 from benchmarks.report import heading, medians, print_hardware, row
 
-_ROUNDS = 7
+_ROUNDS = 5
 _UPLOADED_NODES = (500, 2000, 10_000)  # Each has ten times as many edges.
 _SHOWS_CONSENSUS = """nodes => {
   const data = document.querySelector(".gs-explorer")?.explorer.data;

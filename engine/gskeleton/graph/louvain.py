@@ -188,13 +188,15 @@ def move_queued(
         cluster_strength[home] -= strength[node]
         # The margin keeps rounding from passing a node back and forth for ever.
         best_gain = link[home] + strength[node] * (1e-9 - penalty * cluster_strength[home])
-        inside[node] = link[home]
-        for place in range(count):
+        best_link, pull = link[home], penalty * strength[node]
+        for place in range(np.uint64(count)):
             cluster = np.uint32(linked[place])
-            gain = link[cluster] - penalty * strength[node] * cluster_strength[cluster]
-            if gain > best_gain:
-                best, best_gain, inside[node] = cluster, gain, link[cluster]
-            link[cluster] = 0.0
+            own, link[cluster] = link[cluster], 0.0
+            gain = own - pull * cluster_strength[cluster]
+            best = cluster if gain > best_gain else best
+            best_link = own if gain > best_gain else best_link
+            best_gain = max(best_gain, gain)
+        inside[node] = best_link
         cluster_strength[best] += strength[node]
         if best == home:
             continue

@@ -113,9 +113,9 @@ def is_worth_threads(items: int) -> bool:
 
 def run_in_parallel(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
     """Run the tasks on all cores, if they have enough items between them to be worth it."""
-    if not is_worth_threads(items):
+    if not tasks or not is_worth_threads(items):
         return [task() for task in tasks]
-    waiting, results = deque(enumerate(tasks)), {}
+    waiting, results = deque(enumerate(tasks[1:], 1)), {}
 
     def work() -> None:
         while waiting:
@@ -128,6 +128,7 @@ def run_in_parallel(tasks: Sequence[Callable[[], _R]], items: int) -> list[_R]:
     # The caller works too, so it never waits for a thread that is busy with another visitor.
     helpers = [_pool().submit(work) for _ in range(min(core_count(), len(tasks)) - 1)]
     try:
+        results[0] = tasks[0]()  # Only here can a task spread its own work over the cores.
         work()
     finally:
         waiting.clear()

@@ -13,7 +13,7 @@ TOGETHER = 8  # Reading so many of a node's labels costs hardly more than readin
 def copy_columns(labels: Ints, nodes: Ints, wanted: Ints, copies: Ints) -> None:
     """Fill each row of `copies` with these nodes' labels in one of the wanted partitions. O(n).
 
-    The wanted ones must be consecutive. Those for which there is no row are left out.
+    Those for which there is no row are left out. The others must be consecutive.
     """
     width, flat, count = labels.shape[1], labels.reshape(-1), min(len(copies), len(wanted))
     for place in range(len(nodes)):

@@ -137,11 +137,11 @@ def find_root(parent: Ints, start: int) -> int:
 
 @inlined_kernel
 def _mean_level(labels: Ints, shares: Floats, other_labels: Ints, other_shares: Floats) -> int:
-    total = 0  # in whole numbers, whose sum the compiler may take in any order
+    total = np.int32(0)  # in whole numbers, whose sum the compiler may take in any order
     for run in range(len(labels)):
         both = np.int32(shares[run] * other_shares[run] * np.float32(1 << 16) + np.float32(0.5))
-        total += int(both) * (labels[run] == other_labels[run])
-    return (total * LEVELS // len(labels)) >> 16
+        total = np.int32(total + both * (labels[run] == other_labels[run]))
+    return (int(np.int64(total)) * LEVELS >> 16) // len(labels)
 
 
 @inlined_kernel

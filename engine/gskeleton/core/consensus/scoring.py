@@ -130,7 +130,9 @@ def _shared_pairs(labels: Ints, hierarchy: Hierarchy, levels: Ints) -> tuple[Flo
     lower = np.empty(len(gaps), np.uint32)
     _find_lower(gaps, lower)
     count = partial(_count_pairs, labels, _Leaves(hierarchy.order, gaps, lower), counts)
-    some = np.array_split(np.arange(len(counts)), core_count())
+    # The coarse partitions take longer, so each core gets some of all.
+    turns = np.arange(len(counts)) // TOGETHER % core_count()
+    some = [np.flatnonzero(turns == core) for core in range(turns.max() + 1)]
     run_in_parallel([partial(count, runs) for runs in some], labels.size)
     return _from_the_top(counts[:, 1:]), counts.sum(axis=1)
 

@@ -24,10 +24,13 @@ _LAST = 0.99  # the highest σ
 
 
 def consensus_similarities(network: Network, weighted: bool) -> Similarities:
-    sigma, picks, groups = np.zeros(0), None, None
-    if network.edge_count:
-        sigma, picks, groups = _from_runs(runs_of(network, weighted).finished())
-    weighted, adjacency = weighted and network.weighted, build_adjacency(network)
+    runs = runs_of(network, weighted).finished() if network.edge_count else None
+    found, adjacency = side_by_side(
+        lambda: _from_runs(runs) if runs else (np.zeros(0), None, None),
+        lambda: build_adjacency(network),
+        network.edge_count,
+    )
+    (sigma, picks, groups), weighted = found, weighted and network.weighted
     return Similarities(network, "consensus", weighted, adjacency, sigma, None, picks, groups)
 
 
