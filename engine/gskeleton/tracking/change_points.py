@@ -39,10 +39,11 @@ class Changes(NamedTuple):
 def find_changes(network: Network, periods: list[Period], own: list[OwnClusters]) -> Changes:
     found = Changes(np.zeros((len(periods), network.node_count), bool), [])
     for pair in period_pairs(network, periods, own):
-        changed = found.nodes[max(pair.here, pair.there)]
-        changed |= np.append(_differing_clusters(pair), False)[pair.labels[0]]
+        differs = np.append(_differing_clusters(pair), False)[pair.labels[0]]
+        found.nodes[max(pair.here, pair.there)] |= differs
         for each in find_regroupings(pair):
             found.regroupings.append(each)
+            changed = found.nodes[max(each.apart, each.together)]
             changed[each.nodes] |= each.is_sure & each.is_shared[each.nodes]
     return found
 

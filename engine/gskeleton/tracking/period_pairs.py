@@ -67,17 +67,20 @@ class PeriodPair:
         self.sizes = sum_by_cluster(self.labels[0], np.ones(network.node_count), len(self.support))
         self.is_there = 2 * self.sizes > cluster_sizes(own[here].labels)
         self.is_asked = np.ones(len(self.support), bool)
+        self._ties: dict[int, Any] = {}
 
     def ties(self, number: int) -> Any:
         """A sparse matrix of a period's edges between the clusters here. Inner ones count twice."""
         from scipy.sparse import coo_array
 
+        if number in self._ties:
+            return self._ties[number]
         period, count = self.periods[number], len(self.support)
         nodes = np.stack((self.network.sources[period.edges], self.network.targets[period.edges]))
         ends = self.labels[0, nodes]
         kept = ends.min(axis=0) >= 0
         ties = coo_array((period.counts[kept], tuple(ends[:, kept])), (count, count)).tocsr()
-        return ties + ties.T
+        return self._ties.setdefault(number, ties + ties.T)
 
 
 def period_pairs(

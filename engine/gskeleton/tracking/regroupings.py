@@ -50,17 +50,23 @@ def find_regroupings(pair: PeriodPair) -> list[Regrouping]:
     couples, wholes = _candidates(pair)
     if not len(wholes):
         return []
-    scores = _score_of_members(pair, couples, wholes) + _score_of_edges(pair, couples)
     shaky = pair.sizes[couples].sum(axis=0) * (1 - pair.support[couples].min(axis=0))
-    scores += _FOR_A_SHAKY_NODE * shaky
+    of_clusters = _score_of_members(pair, couples, wholes) + _FOR_A_SHAKY_NODE * shaky
+    scores = of_clusters + _score_of_edges(pair, couples, pair.here, pair.there)
+    # The clustering there may have overlooked parts that its edges have. Then the change lies one
+    # period farther.
+    farther, is_farther = 2 * pair.there - pair.here, np.zeros(len(wholes), bool)
+    if abs(pair.there - pair.here) == 1 and 0 <= farther < len(pair.periods):
+        others = of_clusters + _score_of_edges(pair, couples, pair.there, farther)
+        is_farther = (scores < _DOUBTFUL_FROM) & (others >= _SURE_FROM)
+        scores = np.where(is_farther, others, scores)
     ours, theirs = map(cluster_members, pair.own)
     is_shared, found = pair.labels.min(axis=0) >= 0, []
     for place in np.flatnonzero(scores >= _DOUBTFUL_FROM).tolist():
         parts = ours[couples[0, place]], ours[couples[1, place]]
         nodes = np.union1d(np.concatenate(parts), theirs[wholes[place]])
-        found.append(
-            Regrouping(pair.here, pair.there, parts, nodes, is_shared, float(scores[place]))
-        )
+        when = (pair.there, farther) if is_farther[place] else (pair.here, pair.there)
+        found.append(Regrouping(*when, parts, nodes, is_shared, float(scores[place])))
     return found
 
 
@@ -100,10 +106,12 @@ def _score_of_members(pair: PeriodPair, couples: Ints, wholes: Ints) -> Floats:
     return np.asarray(_FOR_OVERLAP * overlap + _FOR_CONTAINMENT * containment)
 
 
-def _score_of_edges(pair: PeriodPair, couples: Ints) -> Floats:
-    step = 1 if pair.there > pair.here else -1
-    apart, apart_counts = _side(pair, couples, pair.here, -step)
-    together, together_counts = _side(pair, couples, pair.there, step)
+def _score_of_edges(
+    pair: PeriodPair, couples: Ints, last_apart: int, first_together: int
+) -> Floats:
+    step = 1 if first_together > last_apart else -1
+    apart, apart_counts = _side(pair, couples, last_apart, -step)
+    together, together_counts = _side(pair, couples, first_together, step)
     found = evidence(apart_counts, together_counts)
     return np.asarray(_FOR_EVIDENCE * np.log(found + 0.5) + _FOR_FIT * np.minimum(apart, -together))
 

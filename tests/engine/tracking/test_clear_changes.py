@@ -141,6 +141,11 @@ def test_a_change_on_too_few_edges_is_named_as_uncertain_and_not_denied():
     assert "may have split apart in “period 1”." in gs.track(case.network()).notes[-1]
 
 
+def test_a_split_that_only_the_next_periods_clustering_shows_is_put_where_the_edges_have_it():
+    events = gs.track(gs.generate("changing", seed=16)).events
+    assert events[["period", "kind"]].values.tolist() == [[2, "merge"], [5, "split"]]
+
+
 def test_clear_groups_have_no_uncertain_change():
     for networks in ([cliques(A, B, C)] * 2, [cliques(A, B, C), cliques([*A, *B], C)]):
         assert not tracks_across(list(map(gs.load, networks)), ["x", "y"], None, 3).doubts
