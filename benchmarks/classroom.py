@@ -21,6 +21,7 @@ from benchmarks import serving
 from benchmarks.report import heading, print_hardware, row
 from benchmarks.visitor import Visitor
 from gskeleton.datasets.samples import SAMPLES
+from gskeleton_ui.glossary import GLOSSARY
 
 VISITORS, ROUNDS, UPLOADS = 30, 3, 200
 THINKING = (0.5, 3.0)  # seconds between a visitor's actions
@@ -53,7 +54,7 @@ class Class:
             self.seconds.append(time.perf_counter() - start)
 
         def adjust() -> None:
-            act(partial(visitor.enter, "μ", rng.randint(2, 6)))
+            act(partial(visitor.enter, GLOSSARY["mu"].name, rng.randint(2, 6)))
             act(partial(visitor.set_eps, eps := round(rng.uniform(0.2, 0.8), 3)))
             if visitor.shown["view"]["eps"] != eps:
                 self.errors.append(f"{owner}'s ε was lost")
