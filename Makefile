@@ -17,9 +17,9 @@ test: .venv/dev
 	$(BIN)/python -m benchmarks.chromium
 	$(PYTEST) $(ARGS)
 
-# The tests that need no browser.
+# The tests that need no browser, without the few that measure over many networks.
 quick: .venv/dev
-	$(PYTEST) -m "not browser" $(ARGS)
+	$(PYTEST) -m "not browser and not measurement" $(ARGS)
 
 lint: .venv/dev node_modules/.installed
 	$(BIN)/ruff check .

@@ -52,6 +52,7 @@ def test_a_large_p_says_what_it_does_not_mean():
 
 
 @pytest.mark.parametrize(("similarity", "networks", "most"), [("cosine", 100, 10), ("walk", 30, 3)])
+@pytest.mark.measurement
 def test_random_networks_are_rarely_called_significant(similarity, networks, most):
     graphs = (nx.gnm_random_graph(60, 180, seed) for seed in range(networks))
     found = np.array([gs.skeleton(each, similarity=similarity).chance().p_value for each in graphs])
@@ -78,6 +79,7 @@ def test_a_bad_count_is_explained(shuffles):
         complete,
     ],
 )
+@pytest.mark.measurement
 def test_noise_from_a_table_is_rarely_called_significant(noise):
     assert sum(gs.skeleton(noise(seed)).chance().p_value <= 0.05 for seed in range(20)) <= 3
 
@@ -100,6 +102,7 @@ def test_the_consensus_of_a_random_network_is_no_evidence():
     assert sum(gs.skeleton(x, similarity="consensus").chance().p_value <= 0.05 for x in graphs) <= 1
 
 
+@pytest.mark.measurement
 def test_with_few_chains_groups_are_found_and_noise_is_not():
     planted = gs.skeleton(gs.generate("planted", groups=20, size=30), similarity="consensus")
     chance = planted.chance()

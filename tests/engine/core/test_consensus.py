@@ -71,6 +71,7 @@ def test_it_finds_known_groups(network, truth, least):
 
 @needs_shared
 @pytest.mark.parametrize("folder", ["labelled", "varied"])
+@pytest.mark.measurement
 def test_it_beats_leiden_on_the_real_networks(folder):
     found = []
     for network in map(gs.load, sorted((SHARED / folder).glob("*.gml.gz"))):

@@ -111,6 +111,7 @@ def test_the_released_clusters_come_back_at_the_same_eps():
 
 
 @needs_shared
+@pytest.mark.measurement
 def test_the_figures_on_real_networks():
     files = [x for name in ("labelled", "varied") for x in (SHARED / name).glob("*.gml.gz")]
     found = {name: np.mean(x) for name, x in measured(files).items() if name != "labels"}

@@ -45,6 +45,7 @@ def test_it_finds_blurred_groups(mixing):
 
 
 @needs_shared
+@pytest.mark.measurement
 def test_it_beats_leiden_on_the_real_networks():
     def scores(network):
         offered = gs.scales(network)

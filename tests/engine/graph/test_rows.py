@@ -89,6 +89,7 @@ def test_a_later_filter_does_not_bring_back_light_edges():
     ],
     ids=["join", "node table", "merge", "period", "weight", "project", "measurements"],
 )
+@pytest.mark.measurement
 def test_noise_from_a_table_is_tested_and_does_not_pass(derive):
     def p_value(seed):
         points = gs.from_points(np.random.default_rng(seed).normal(size=(120, 3)))

@@ -24,6 +24,7 @@ RUNS = 300
 @pytest.mark.parametrize("size", [5, 10, 20, 60])
 @pytest.mark.parametrize("zeros", [0.5, 0.8, 0.9, 0.97])
 @pytest.mark.parametrize("kind", ["amounts", "counts", "both signs"])
+@pytest.mark.measurement
 def test_noise_that_is_mostly_zero_gives_no_finding(size, zeros, kind):
     rng, labels, found = np.random.default_rng(size), np.arange(600) // size, 0
     for _ in range(RUNS):

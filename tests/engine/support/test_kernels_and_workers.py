@@ -12,6 +12,7 @@ import pytest
 import gskeleton as gs
 from gskeleton.core.consensus.runs import runs_of
 from gskeleton.support import kernels, workers
+from gskeleton.support.arrays import stable_order
 from gskeleton.support.stopping import Stopped, stopped_by
 
 KERNEL = "from gskeleton.support.kernels import kernel\n"
@@ -124,3 +125,15 @@ def test_stopping_ends_a_worker_that_would_never_answer(tmp_path, monkeypatch):
     with stopped_by(signal), pytest.raises(Stopped):
         workers.call_in_worker("endless")
     assert not idle
+
+
+@pytest.mark.parametrize("highest", [5, 2**62])
+def test_the_fast_order_is_the_stable_one_whether_or_not_key_and_place_fit_together(highest):
+    keys = np.random.default_rng(0).integers(highest, size=50).repeat(2)[::-1]
+    assert (stable_order(keys) == np.argsort(keys, kind="stable")).all()
+
+
+def test_the_first_task_runs_on_the_calling_thread():
+    for _ in range(50):
+        first, _ = kernels.side_by_side(threading.current_thread, threading.current_thread, 10**9)
+        assert first is threading.current_thread()
