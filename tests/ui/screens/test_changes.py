@@ -6,9 +6,12 @@ from itertools import combinations
 import pandas as pd
 import pytest
 
+from benchmarks.changes_grid import Case
+from benchmarks.networks import edge_array
 from gskeleton.graph.filters import Filter
 from gskeleton.reading.project import read_project
 from gskeleton.reading.source import Options
+from gskeleton_ui.paths import page_file
 from gskeleton_ui.report.page import report_bytes
 from gskeleton_ui.screens.learn.networks import firm
 from gskeleton_ui.session.state.requests import Request, carry_out
@@ -158,3 +161,16 @@ def test_it_says_if_a_later_value_replaces_one_and_if_a_filter_leaves_no_edge():
     assert "give 2 nodes different values" in " ".join(each.value for each in app.info)
     state(app).set_filter(Filter(min_weight=5))
     assert "No edge with a time is left" in app.run().info[0].value
+
+
+def test_an_uncertain_split_is_named_at_the_top_and_explained_under_the_events(app):
+    network, rows = Case(5, 4, 0.2, 2, 1, 16).network(), ["from,to,year"]
+    for time in (0, 1):
+        part = network.filtered(period=(time, time))
+        rows += [f"{a},{b},{2020 + time}" for a, b in part.ids[edge_array(part)]]
+    upload(app, "ties.csv", "\n".join(rows))
+    app.switch_page(str(page_file("Changes"))).run()
+    texts = [each.value for each in app.markdown]
+    assert any("may have split apart in “2021”" in text for text in texts)
+    assert "No group clearly appeared, ended, merged or split." in texts
+    assert any("too weak to tell it from chance" in each.value for each in app.caption)

@@ -39,6 +39,7 @@ def summary_of_two(changes: Changes) -> None:
     if len(tracks.periods) == 2:
         regrouped = [event for event in largest_events(tracks) if event.before and event.after]
         told = [event_sentence(tracks, event, names) for event in regrouped[:3]]
+        told += doubt_sentences(tracks, names)[:-1]  # The reason stands under the events.
         st.markdown(" ".join(map(plain, (*comparison(tracks, names), *told))))
 
 
