@@ -43,8 +43,7 @@ def find_changes(network: Network, periods: list[Period], own: list[OwnClusters]
         found.nodes[max(pair.here, pair.there)] |= differs
         for each in find_regroupings(pair):
             found.regroupings.append(each)
-            changed = found.nodes[max(each.apart, each.together)]
-            changed[each.nodes] |= each.is_sure & each.is_shared[each.nodes]
+            found.nodes[each.period, each.nodes] |= each.is_sure & each.is_shared[each.nodes]
     return found
 
 

@@ -44,6 +44,7 @@ class PeriodPair:
 
     Attributes:
         here, there: the numbers of the two periods.
+        is_next: whether no period lies between them.
         own: (2, n) the clusters here and there.
         labels: (2, n) the same, but a node that one of the periods lacks has -1 in both.
         members: (2, n) the same without the hubs and outliers.
@@ -56,6 +57,7 @@ class PeriodPair:
         self, network: Network, periods: list[Period], own: list[OwnClusters], here: int, there: int
     ) -> None:
         self.network, self.periods, self.here, self.there = network, periods, here, there
+        self.is_next = abs(there - here) == 1
         self.own, self.labels, self.members = np.full((3, 2, network.node_count), -1)
         shared = np.intersect1d(periods[here].nodes, periods[there].nodes, True)
         for side, number in enumerate((here, there)):

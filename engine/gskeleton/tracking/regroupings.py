@@ -40,6 +40,11 @@ class Regrouping(NamedTuple):
     score: float
 
     @property
+    def period(self) -> int:
+        """The first that has the change."""
+        return max(self.apart, self.together)
+
+    @property
     def is_sure(self) -> bool:
         """If not, chance gives such a difference too often for it to be an event."""
         return self.score >= _SURE_FROM
@@ -56,7 +61,7 @@ def find_regroupings(pair: PeriodPair) -> list[Regrouping]:
     # The clustering there may have overlooked parts that its edges have. Then the change lies one
     # period farther.
     farther, is_farther = 2 * pair.there - pair.here, np.zeros(len(wholes), bool)
-    if abs(pair.there - pair.here) == 1 and 0 <= farther < len(pair.periods):
+    if pair.is_next and 0 <= farther < len(pair.periods):
         others = of_clusters + _score_of_edges(pair, couples, pair.there, farther)
         is_farther = (scores < _DOUBTFUL_FROM) & (others >= _SURE_FROM)
         scores = np.where(is_farther, others, scores)
@@ -81,12 +86,12 @@ def _candidates(pair: PeriodPair) -> tuple[Ints, Ints]:
             parts.setdefault(whole, []).append(part)
             placed.add(part)
     # Across a gap, both must have been away in between, and both must be back.
-    is_next = abs(pair.there - pair.here) == 1
+    may_be_part = pair.is_next | (pair.is_asked & pair.is_there)
     found = [
         (*couple, whole)
         for whole, own in parts.items()
         for couple in combinations(own[:_LARGEST_PARTS], 2)
-        if is_next or (pair.is_asked & pair.is_there)[list(couple)].all()
+        if may_be_part[list(couple)].all()
     ]
     table = np.array(found, np.int64).reshape(-1, 3).T
     return table[:2], table[2]
@@ -185,7 +190,7 @@ def doubts_about(groups: Ints, events: list[Event], regroupings: list[Regrouping
     told = {(x.period, group) for x in events for group in (*x.before, *x.after)}
     found = set()
     for each in regroupings:
-        period, row = max(each.apart, each.together), groups[each.apart]
+        period, row = each.period, groups[each.apart]
         own = tuple(sorted({int(np.bincount(row[x] + 1).argmax()) - 1 for x in each.parts}))
         if own[0] >= 0 and not any((period, group) in told for group in own):
             found.add(Event(period, "merge" if each.apart < period else "split", own, own))

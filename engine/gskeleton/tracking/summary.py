@@ -109,7 +109,7 @@ def event_sentence(tracks: Tracks, event: Event, names: Sequence[str]) -> str:
 
 
 def doubt_sentences(tracks: Tracks, names: Sequence[str]) -> list[str]:
-    """The largest merges and splits that are too uncertain to be events, and then why."""
+    """The largest merges and splits that are too uncertain to be events."""
     largest = sorted(tracks.doubts, key=lambda x: -tracks.sizes[x.period, list(x.after)].sum())
     lines = []
     for period, kind, groups, _ in sorted(largest[:_DOUBTS]):
@@ -119,11 +119,16 @@ def doubt_sentences(tracks: Tracks, names: Sequence[str]) -> list[str]:
         lines.append(f"{who} may have {change} in “{tracks.titles[period]}”.")
     if more := len(largest) - len(lines):
         lines.append(f"There may be {counted(more, 'more such change')}.")
+    return lines
+
+
+def doubt_note(tracks: Tracks, names: Sequence[str]) -> str:
+    """Those sentences and why they are uncertain, or nothing if there are none."""
     reason = (
         "That is what the periods show when each is clustered by itself, but the evidence is too "
         "weak to tell it from chance."
     )
-    return [*lines, reason] if lines else []
+    return " ".join((*doubt_sentences(tracks, names), reason)) if tracks.doubts else ""
 
 
 def no_event_sentence(tracks: Tracks) -> str:
@@ -133,7 +138,7 @@ def no_event_sentence(tracks: Tracks) -> str:
 
 def remarks(tracks: Tracks, names: Sequence[str]) -> list[str]:
     """The notes on the network and on its periods, and then one on the uncertain changes."""
-    doubts = " ".join(doubt_sentences(tracks, names))
+    doubts = doubt_note(tracks, names)
     return [*tracks.network.notes, *tracks.notes, *[doubts] * bool(doubts)]
 
 

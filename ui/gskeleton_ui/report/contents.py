@@ -36,7 +36,7 @@ from gskeleton.support.version import __version__
 from gskeleton.support.wording import shortened
 from gskeleton.tracking.summary import (
     comparison,
-    doubt_sentences,
+    doubt_note,
     event_sentence,
     largest_events,
     no_event_sentence,
@@ -270,7 +270,7 @@ def _changes(session: Session) -> dict[str, Any] | None:
         ],
         "event_count": len(tracks.events),
         "no_event": no_event_sentence(tracks),
-        "doubts": doubt_sentences(tracks, names),
+        "doubts": doubt_note(tracks, names),
         "notes": tracks.notes,
     }
 

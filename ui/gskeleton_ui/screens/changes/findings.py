@@ -8,6 +8,7 @@ import streamlit as st
 from gskeleton.support.wording import counted
 from gskeleton.tracking.summary import (
     comparison,
+    doubt_note,
     doubt_sentences,
     event_sentence,
     largest_events,
@@ -39,7 +40,7 @@ def summary_of_two(changes: Changes) -> None:
     if len(tracks.periods) == 2:
         regrouped = [event for event in largest_events(tracks) if event.before and event.after]
         told = [event_sentence(tracks, event, names) for event in regrouped[:3]]
-        told += doubt_sentences(tracks, names)[:-1]  # The reason stands under the events.
+        told += doubt_sentences(tracks, names)
         st.markdown(" ".join(map(plain, (*comparison(tracks, names), *told))))
 
 
@@ -72,8 +73,8 @@ def events(changes: Changes) -> None:
             f"These are the {_EVENTS} largest of {len(tracks.events):,} events. Use Export to get "
             "them all."
         )
-    if doubts := doubt_sentences(tracks, changes.names):
-        st.caption(" ".join(map(plain, doubts)))
+    if doubts := doubt_note(tracks, changes.names):
+        st.caption(plain(doubts))
 
 
 def moves(session: Session, changes: Changes) -> None:
