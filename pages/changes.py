@@ -9,7 +9,7 @@ from gskeleton.support.notes import About
 from gskeleton.tracking.summary import describe
 from gskeleton_ui.browser.changes import changes_view
 from gskeleton_ui.browser.progress import wait_for, wait_for_layout
-from gskeleton_ui.controls.export_dialog import export_button
+from gskeleton_ui.controls.export_button import export_button
 from gskeleton_ui.notes import in_app_words
 from gskeleton_ui.screens.changes import choices, findings
 from gskeleton_ui.session.current import session

@@ -10,7 +10,8 @@ from gskeleton.support.wording import counted
 from gskeleton_ui.browser.pair import overlap_table, paired_sides
 from gskeleton_ui.browser.widgets import chart
 from gskeleton_ui.controls.downloads import file_name
-from gskeleton_ui.controls.export_dialog import export_button, export_tabs, table_offer
+from gskeleton_ui.controls.export_button import export_button
+from gskeleton_ui.controls.export_dialog import export_tabs, table_offer
 from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import ResultTables
 from gskeleton_ui.figures.sankey import sankey_figure

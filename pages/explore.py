@@ -1,25 +1,28 @@
-"""Explore: the clustering at any ε, in four linked views."""
+"""Explore: the clustering at any ε, in four linked views.
 
-from functools import partial
+The first picture does not wait for the imports that only the dialog and the tables need.
+"""
 
-from gskeleton.graph.network_data import list_rows
 from gskeleton_ui.browser.explorer import explorer
 from gskeleton_ui.browser.first_picture import wait_for_first_picture
-from gskeleton_ui.controls.export_dialog import export_button
-from gskeleton_ui.controls.page_parts import show_open_tab
-from gskeleton_ui.controls.result_tables import ResultTables
-from gskeleton_ui.screens.explore.hand_over import hand_over
-from gskeleton_ui.screens.explore.physics import physics_view
+from gskeleton_ui.controls.export_button import export_button
 from gskeleton_ui.session.current import session
 
+
+def export_dialog() -> None:
+    from gskeleton_ui.screens.explore.hand_over import hand_over
+
+    hand_over(current)
+
+
+def tables() -> None:
+    from gskeleton_ui.screens.explore.details import details
+
+    details(current)
+
+
 current = session()
-export_button("explore", partial(hand_over, current))
+export_button("explore", export_dialog)
 explorer(current, "explorer")
 wait_for_first_picture(patience=2)
-
-tables = ResultTables(current, current.partition, "explore", current.select)
-parts = {"Clusters": tables.clusters, "Profiles": tables.profiles, "Links": tables.links}
-parts |= {"Nodes": tables.nodes}
-if lists := list_rows(current.dataset.network):
-    parts |= {f"{lists.noun.capitalize()}s": tables.items}
-show_open_tab("details", parts | {"Physics view": partial(physics_view, current)})
+tables()

@@ -1,12 +1,14 @@
 """The networks that come with the package. `sample_data/README.md` has their full credits."""
 
-from dataclasses import replace
+import csv
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
+from gskeleton.graph.from_edges import network_from_pairs
 from gskeleton.graph.network import Network
-from gskeleton.reading.any_source import load_network
-from gskeleton.reading.source import Options
+from gskeleton.support.arrays import Array, objects
 from gskeleton.support.errors import InputError
 from gskeleton.support.wording import quoted
 
@@ -113,8 +115,26 @@ def sample(name: str) -> Network:
     # A wheel holds the folder inside the package, and a checkout at its top.
     package = Path(__file__).parents[1]
     folder = next(f for p in (package, package.parents[1]) if (f := p / "sample_data").is_dir())
-    nodes = folder / f"{name}-nodes.csv"
-    network = load_network(
-        folder / f"{name}.csv", Options(directed=False), nodes if nodes.exists() else None
-    )
-    return replace(network, remarks=(), rows=None, node_tables=())
+    return _read(folder / f"{name}.csv", folder / f"{name}-nodes.csv")
+
+
+def _read(edge_file: Path, node_file: Path) -> Network:
+    """These files have one known form. The general reader would delay the app's first picture."""
+    edges = _columns(edge_file)
+    ends = _typed(edges["source"] + edges["target"])
+    nodes = _columns(node_file) if node_file.exists() else {}
+    ids = _typed(nodes.pop("id")) if nodes else np.unique(ends)
+    order = np.argsort(ids)
+    sources, targets = np.split(order[np.searchsorted(ids, ends, sorter=order)], 2)
+    weights = np.array(edges["weight"], float) if "weight" in edges else None
+    attributes = {title: _typed(cells).astype(object) for title, cells in nodes.items()}
+    return network_from_pairs(ids, sources, targets, weights, attributes=attributes)
+
+
+def _columns(file: Path) -> dict[str, list[str]]:
+    rows = csv.reader(file.read_text(encoding="utf-8").splitlines())
+    return {title: cells for title, *cells in zip(*rows, strict=True)}
+
+
+def _typed(cells: list[str]) -> Array:
+    return np.array(cells, np.int64) if all(map(str.isdigit, cells)) else objects(cells)

@@ -5,8 +5,10 @@ from functools import partial
 import streamlit as st
 
 from gskeleton_ui.browser.explorer_data import adopt, correcting_data, explorer_data, storage_data
+from gskeleton_ui.browser.first_picture import is_first_picture_awaited
 from gskeleton_ui.browser.progress import wait_for_layout, with_progress
 from gskeleton_ui.browser.widgets import widget
+from gskeleton_ui.session.caches.quick_layouts import is_quick
 from gskeleton_ui.session.current import keeper
 from gskeleton_ui.session.state.session import Session
 from gskeleton_ui.session.storage.keeper import Keeper
@@ -39,6 +41,15 @@ def explorer(
     data |= storage_data(session) | correcting_data(session) if editable else {}
     data |= {"isNewcomer": not has_opened_a_file(keeper())} if editable else {}
     widget("explorer", key, data, partial(adopt, session))
+
+
+def is_picture_first(session: Session) -> bool:
+    """A browser needs half a second for the sidebar, and the very first picture need not wait.
+
+    But a walk gets its reach in the sidebar, and a large network shows its progress there.
+    """
+    is_plain = is_quick(session.dataset.network) and not session.settings.kind.has_reach
+    return is_plain and is_first_picture_awaited()
 
 
 def has_opened_a_file(visitor: Keeper) -> bool:

@@ -10,7 +10,8 @@ trail           the active filters, and the way back from an opened cluster
 file_field      a box for files that hands them over once
 uploads         the upload of a network, and what to do about a file that was refused
 downloads       the names of downloads, and their buttons
-export_dialog   Export: one button, and a dialog with everything that can be saved
+export_button   the button that opens the Export dialog
+export_dialog   what that dialog offers: everything that can be saved
 figure_form     the figure in that dialog, with its preview
 result_tables   the tables of a result's clusters, hubs and nodes
 page_parts      the row of buttons that chooses one part of a page

@@ -11,11 +11,11 @@ import streamlit as st
 
 from gskeleton.support.stopping import Stopped, end_if_stopped, stopped_by
 from gskeleton.writing.spreadsheets import csv_bytes, frame_columns
+from gskeleton_ui.controls.export_button import ICON
 from gskeleton_ui.session.caches.dataset import Dataset
 from gskeleton_ui.session.caches.quick_layouts import is_quick
 from gskeleton_ui.session.current import session
 
-ICON = ":material/download:"
 _PREPARING = "preparing a download"
 
 

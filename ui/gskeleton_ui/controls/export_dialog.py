@@ -1,4 +1,4 @@
-"""Export: one button, and a dialog with everything that can be saved."""
+"""What the Export dialog offers: everything that can be saved."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -16,7 +16,7 @@ from gskeleton.reading.limits import SHEET_ROWS
 from gskeleton.writing import pyvis_page
 from gskeleton.writing.export import Export
 from gskeleton.writing.registry import render
-from gskeleton_ui.controls.downloads import ICON, download_button, file_name, table_bytes
+from gskeleton_ui.controls.downloads import download_button, file_name, table_bytes
 from gskeleton_ui.controls.figure_form import figure_choices, figure_form
 from gskeleton_ui.controls.page_parts import show_open_tab
 from gskeleton_ui.controls.result_tables import full_table
@@ -60,18 +60,6 @@ class Offer(NamedTuple):
     name: str
     make: Callable[[], bytes]
     obstacle: str | None = None  # why it cannot be made
-
-
-def export_button(key: str, contents: Callable[[], None]) -> None:
-    """The dialog stays open through the reruns that work in the background causes."""
-    flag = f"{key} is exporting"
-
-    def set_open(is_open: bool) -> None:
-        st.session_state[flag] = is_open
-
-    st.button("Export", f"{key}-export", on_click=set_open, args=(True,), icon=ICON, type="primary")
-    if st.session_state.get(flag):
-        st.dialog("Export", width="large", on_dismiss=partial(set_open, False))(contents)()
 
 
 def export_tabs(

@@ -8,14 +8,12 @@ import streamlit as st
 from gskeleton.core.similarity_registry import PAPERS, SIMILARITIES
 from gskeleton.core.walk.sketch import REACHES
 from gskeleton.support.wording import counted
-from gskeleton_ui.browser.first_picture import is_first_picture_awaited
 from gskeleton_ui.browser.progress import wait_for_runs
 from gskeleton_ui.controls.filter_form import filter_form
 from gskeleton_ui.controls.network_menu import network_menu, recent_list, storage_notice
 from gskeleton_ui.controls.uploads import show_refusal, upload_box
 from gskeleton_ui.glossary import GLOSSARY
 from gskeleton_ui.notes import in_app_words
-from gskeleton_ui.session.caches.quick_layouts import is_quick
 from gskeleton_ui.session.current import bound, bound_field
 from gskeleton_ui.session.state.session import Session
 from gskeleton_ui.session.state.work import LARGEST_MU
@@ -38,15 +36,6 @@ def sidebar(keeper: Keeper, *, with_upload: bool) -> None:
                 else "An edge list, a spreadsheet, GML, GEXF and more, or a saved project."
             )
         _settings(keeper)
-
-
-def may_follow_the_picture(session: Session) -> bool:
-    """A browser needs half a second for these controls, and the very first picture need not wait.
-
-    But a walk gets its reach here, and a large network shows its progress here.
-    """
-    is_plain = is_quick(session.dataset.network) and not session.settings.kind.has_reach
-    return is_plain and is_first_picture_awaited()
 
 
 def _network(keeper: Keeper) -> None:

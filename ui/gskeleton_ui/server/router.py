@@ -1,6 +1,7 @@
 """Runs on every rerun: the frame that all pages share, and then the page."""
 
 from copy import copy
+from typing import TYPE_CHECKING
 
 import streamlit as st
 
@@ -8,6 +9,9 @@ from gskeleton_ui.base_path import home
 from gskeleton_ui.paths import PAGES, WEB, page_file
 from gskeleton_ui.server.turns import page_turns
 from gskeleton_ui.server.warm_up import wait_until_warm
+
+if TYPE_CHECKING:
+    from gskeleton_ui.session.storage.keeper import Keeper
 
 # Firefox takes no rules from an @import in `st.html`, so a script adds the style sheet.
 _ADD_STYLES = """<script>window.gskeletonStyles ??= document.body.appendChild(Object.assign(
@@ -22,10 +26,17 @@ def pages() -> list[st.Page]:
     return list(map(copy, st.session_state["pages"]))
 
 
+def sidebar(keeper: "Keeper", *, with_upload: bool) -> None:
+    """It imports every reader, for which the first picture need not wait."""
+    from gskeleton_ui.controls.sidebar import sidebar
+
+    sidebar(keeper, with_upload=with_upload)
+
+
 def show(page: st.Page) -> None:
     # Not at the top, because the warm-up imports the engine while the server already answers.
+    from gskeleton_ui.browser.explorer import is_picture_first
     from gskeleton_ui.browser.keeper import exchange
-    from gskeleton_ui.controls.sidebar import may_follow_the_picture, sidebar
     from gskeleton_ui.controls.trail import trail
     from gskeleton_ui.session.address import follow_address, write_link
     from gskeleton_ui.session.storage.keeper import State
@@ -38,10 +49,10 @@ def show(page: st.Page) -> None:
             exchange(keeper)
         top.caption("Opening your work…")
         return
-    is_picture_first = page.title == "Explore" and may_follow_the_picture(keeper.session)
+    is_sidebar_last = page.title == "Explore" and is_picture_first(keeper.session)
     if page.title != "Learn":
         st.sidebar.empty()  # It takes its room at once, so that the picture keeps its size.
-        if not is_picture_first:
+        if not is_sidebar_last:
             sidebar(keeper, with_upload=page.title != "Data")
     write_link(keeper.session, page.title)  # after the sidebar, which picks a walk's reach
     with hidden:
@@ -52,7 +63,7 @@ def show(page: st.Page) -> None:
         trail(keeper.session)
     page.run()
     write_link(keeper.session, page.title)  # The page may have changed its place.
-    if is_picture_first:
+    if is_sidebar_last:
         sidebar(keeper, with_upload=True)
 
 

@@ -14,7 +14,7 @@ import streamlit as st
 
 from gskeleton_ui.browser.first_picture import await_first_picture, wait_for_first_picture
 
-_FIRST_PAGE = "controls.sidebar", "controls.export_dialog", "browser.explorer", "browser.keeper"
+_FIRST_PAGE = "browser.explorer", "browser.keeper", "controls.trail", "session.address"
 _compiling, is_ready = threading.Event(), threading.Event()
 
 

@@ -3,9 +3,6 @@
 from dataclasses import dataclass, field
 
 from gskeleton.graph.network import Network
-from gskeleton.reading.any_source import with_remarks
-from gskeleton.reading.bundles import read_files
-from gskeleton.reading.node_table import read_node_table
 from gskeleton.reading.origin import Origin
 from gskeleton.reading.source import File, Options, Report
 from gskeleton.support.errors import Choice
@@ -47,6 +44,11 @@ class Upload:
 
     def read(self) -> Network:
         """It fills in the report. Raises `InputError`."""
+        # The readers are many, and the first picture of a sample needs none of them.
+        from gskeleton.reading.any_source import with_remarks
+        from gskeleton.reading.bundles import read_files
+        from gskeleton.reading.node_table import read_node_table
+
         network = read_files(self.files, self.options, self.report)
         for file in self.node_tables:
             network = read_node_table(network, file, Options()).added_to(network)
