@@ -26,11 +26,18 @@ def pages() -> list[st.Page]:
     return list(map(copy, st.session_state["pages"]))
 
 
-def sidebar(keeper: "Keeper", *, with_upload: bool) -> None:
-    """It imports every reader, for which the first picture need not wait."""
+def surroundings(keeper: "Keeper", title: str) -> None:
+    """The logo and the sidebar. They import Pillow and every reader, which takes a while."""
     from gskeleton_ui.controls.sidebar import sidebar
 
-    sidebar(keeper, with_upload=with_upload)
+    logo()
+    if title != "Learn":
+        sidebar(keeper, with_upload=title != "Data")
+
+
+def logo() -> None:
+    st.set_page_config(page_icon=WEB / "icon.svg")
+    st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
 
 
 def show(page: st.Page) -> None:
@@ -45,6 +52,7 @@ def show(page: st.Page) -> None:
     hidden, top = st.container(key="storage"), st.container()
     keeper = follow_address(page.title)
     if keeper.state != State.STORING:
+        logo()
         with hidden:
             exchange(keeper)
         top.caption("Opening your work…")
@@ -52,8 +60,8 @@ def show(page: st.Page) -> None:
     is_sidebar_last = page.title == "Explore" and is_picture_first(keeper.session)
     if page.title != "Learn":
         st.sidebar.empty()  # It takes its room at once, so that the picture keeps its size.
-        if not is_sidebar_last:
-            sidebar(keeper, with_upload=page.title != "Data")
+    if not is_sidebar_last:
+        surroundings(keeper, page.title)
     write_link(keeper.session, page.title)  # after the sidebar, which picks a walk's reach
     with hidden:
         exchange(keeper)
@@ -64,13 +72,12 @@ def show(page: st.Page) -> None:
     page.run()
     write_link(keeper.session, page.title)  # The page may have changed its place.
     if is_sidebar_last:
-        sidebar(keeper, with_upload=True)
+        surroundings(keeper, page.title)
 
 
 with st.container(key="start"):
     wait_until_warm()
     st.html(_ADD_STYLES.format(home()), unsafe_allow_javascript=True)
 with page_turns.taken():
-    st.set_page_config("gSkeleton", WEB / "icon.svg", layout="wide", initial_sidebar_state=236)
-    st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
+    st.set_page_config("gSkeleton", layout="wide", initial_sidebar_state=236)
     show(st.navigation(pages(), position="top"))
