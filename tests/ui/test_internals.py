@@ -1,9 +1,13 @@
 """Each of these fails if a release of Streamlit moves something that `internals.py` relies on."""
 
+import asyncio
 import inspect
 import re
+import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -55,6 +59,23 @@ def test_the_size_at_which_an_upload_goes_to_disk_is_raised(monkeypatch, caplog)
     internals.keep_uploads_in_memory()
     assert "max_size=self.spool_max_size" in inspect.getsource(formparsers.MultiPartParser)
     assert (formparsers.MultiPartParser.spool_max_size > 2**40, caplog.records) == (True, [])
+
+
+def test_a_connection_sends_small_answers_at_once(monkeypatch, caplog):
+    async def option_of_a_connection():
+        accepted = asyncio.Queue()
+        listener = socket.create_server(("127.0.0.1", 0))  # Like Streamlit's, it names no protocol.
+        async with await asyncio.start_server(lambda _, w: accepted.put_nowait(w), sock=listener):
+            visitor = socket.create_connection(listener.getsockname())
+            with visitor, closing(await accepted.get()) as writer:
+                connection = writer.get_extra_info("socket")
+                return connection.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
+
+    monkeypatch.setattr(asyncio.base_events, "_set_nodelay", lambda _: None)
+    internals.send_small_answers_at_once()
+    with ThreadPoolExecutor() as other:  # After a browser test, this thread has a loop already.
+        assert other.submit(asyncio.run, option_of_a_connection()).result()
+    assert not caplog.records
 
 
 def test_an_upload_is_dropped_from_streamlits_store():

@@ -1,11 +1,13 @@
-"""All that we use of Streamlit beyond its public interface. A release may move any of it.
+"""All that we use of Streamlit and its web server beyond their public interfaces.
 
-So nothing here fails: if something has moved, the app goes on without it and logs a warning.
-`tests/ui/test_internals.py` fails in that case. It also checks the test ids in `web/app.css`.
+A release may move any of it, so nothing here fails: the app goes on without what has moved, and
+logs a warning. `tests/ui/test_internals.py` fails in that case. It also checks the test ids in
+`web/app.css`.
 """
 
 import json
 import logging
+import socket
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -78,6 +80,20 @@ def keep_uploads_in_memory() -> None:
     with _unless_moved("the size above which an upload goes into a temporary file"):
         parser = import_module("starlette.formparsers").MultiPartParser
         _replace(parser, "spool_max_size", sys.maxsize)
+
+
+def send_small_answers_at_once() -> None:
+    """Without TCP_NODELAY, the second part of a small answer waits 40 ms for an acknowledgement.
+
+    asyncio sets that option only on sockets that name their protocol, and Streamlit's does not.
+    """
+
+    def set_option(connection: socket.socket) -> None:
+        if connection.family in (socket.AF_INET, socket.AF_INET6):
+            connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+    with _unless_moved("the step that sets TCP_NODELAY"):
+        _replace(import_module("asyncio.base_events"), "_set_nodelay", set_option)
 
 
 def drop_upload(file_id: str) -> None:

@@ -51,6 +51,18 @@ print([x for x in ("scipy.stats", "scipy.sparse", "scipy.spatial", "sklearn") if
     assert subprocess.check_output([sys.executable, "-c", script]).split() == [b"False", b"[]"]
 
 
+def test_it_waits_for_no_reader_of_files_and_no_writer_of_reports():
+    script = """
+import sys
+from gskeleton_ui.server.warm_up import wait_until_warm
+wait_until_warm()
+import gskeleton_ui.controls.export_button
+later = "gskeleton.reading.files", "gskeleton.writing.registry", "jinja2"
+print([name for name in later if name in sys.modules])
+"""
+    assert subprocess.check_output([sys.executable, "-c", script]) == b"[]\n"
+
+
 def test_nothing_is_compiled_for_it(tmp_path):
     script = """
 from gskeleton.support.compiler import when_compiling

@@ -10,7 +10,11 @@ from contextlib import asynccontextmanager
 import streamlit as st
 
 from gskeleton_ui.base_path import home
-from gskeleton_ui.internals import keep_uploads_in_memory, stop_address_look_ups
+from gskeleton_ui.internals import (
+    keep_uploads_in_memory,
+    send_small_answers_at_once,
+    stop_address_look_ups,
+)
 from gskeleton_ui.server.guard import is_loopback
 from gskeleton_ui.server.warm_up import load_kernels_soon, start_warm_up
 
@@ -21,6 +25,7 @@ _EVERY_INTERFACE = ("0.0.0.0", "::")
 async def lifespan(_: object) -> AsyncIterator[None]:
     stop_address_look_ups()
     keep_uploads_in_memory()
+    send_small_answers_at_once()
     start_warm_up()
     load_kernels_soon()
     host, port = st.get_option("server.address"), st.get_option("server.port")
