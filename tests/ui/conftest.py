@@ -1,10 +1,8 @@
-from functools import cache
-
 import pytest
 from playwright.sync_api import expect
-from streamlit.components.v2 import manifest_scanner as scanner
 
 from benchmarks import chromium, serving
+from gskeleton_ui.internals import skip_search_for_components
 from tests.ui.app_testing import visit
 from tests.ui.chromium import FOOTBALL, summary
 
@@ -16,11 +14,9 @@ _CLEAR_STORAGE = """() => new Promise((done) => {
 
 
 @pytest.fixture(scope="session", autouse=True)
-def one_search_for_components():
-    """Each AppTest reads the metadata of all installed packages, which takes longer than a page."""
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(scanner, "scan_component_manifests", cache(scanner.scan_component_manifests))
-        yield
+def no_search_for_components():
+    """Each AppTest would make that search again, which takes longer than a page."""
+    skip_search_for_components()
 
 
 @pytest.fixture

@@ -32,13 +32,18 @@ def import_streamlit_quickly() -> None:
                 import_module("streamlit")
         finally:
             del sys.modules[name]
-    with _unless_moved("its search of all installed packages for components"):
-        manager = import_module("streamlit.components.v2.component_manager").BidiComponentManager
-        _replace(manager, "discover_and_register_components", lambda *_, **__: None)
+    skip_search_for_components()
     with _unless_moved("its check that it does not run in a Python shell"):
         _replace(
             import_module("streamlit.delta_generator"), "_use_warning_has_been_displayed", True
         )
+
+
+def skip_search_for_components() -> None:
+    """Streamlit would read the metadata of all installed packages. Ours is declared in code."""
+    with _unless_moved("its search of all installed packages for components"):
+        manager = import_module("streamlit.components.v2.component_manager").BidiComponentManager
+        _replace(manager, "discover_and_register_components", lambda *_, **__: None)
 
 
 @cache

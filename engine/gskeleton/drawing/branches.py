@@ -32,7 +32,6 @@ class Branches(NamedTuple):
     rows: list[Row]
     meets: Floats  # the ε at which each row meets the one before it, or NEVER
     next_join: float | None  # the highest ε at which two clusters meet
-    next_split: float | None  # the lowest ε above which a cluster splits
 
 
 class Line(NamedTuple):
@@ -82,7 +81,7 @@ def find_branches(partition: Partition, tree: Tree, count: int, selected: int = 
     rows += [row for row in whole if row.cluster not in shown][: max(0, count - len(rows))]
     rows.sort(key=lambda row: row.place)
     next_join = float(meets[joins[0]]) if joins else None
-    return Branches(rows, meetings(rows), next_join, splits[0][0] if splits else None)
+    return Branches(rows, meetings(rows), next_join)
 
 
 def is_whole_cut(partition: Partition) -> bool:

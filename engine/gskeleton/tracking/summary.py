@@ -125,8 +125,8 @@ def doubt_sentences(tracks: Tracks, names: Sequence[str]) -> list[str]:
 def doubt_note(tracks: Tracks, names: Sequence[str]) -> str:
     """Those sentences and why they are uncertain, or nothing if there are none."""
     reason = (
-        "That is what the periods show when each is clustered by itself, but the evidence is too "
-        "weak to tell it from chance."
+        "The periods suggest that when each is clustered by itself, but it is too uncertain to "
+        "count as an event."
     )
     return " ".join((*doubt_sentences(tracks, names), reason)) if tracks.doubts else ""
 

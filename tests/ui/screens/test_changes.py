@@ -173,4 +173,4 @@ def test_an_uncertain_split_is_named_at_the_top_and_explained_under_the_events(a
     texts = [each.value for each in app.markdown]
     assert any("may have split apart in “2021”" in text for text in texts)
     assert "No group clearly appeared, ended, merged or split." in texts
-    assert any("too weak to tell it from chance" in each.value for each in app.caption)
+    assert any("too uncertain to count as an event" in each.value for each in app.caption)

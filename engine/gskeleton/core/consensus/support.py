@@ -77,15 +77,11 @@ def _count_pairs(partitions: Ints, columns: Ints, clusters: _Clusters, pairs: Fl
         for cluster in range(len(starts) - 1):
             for place in range(np.uint64(starts[cluster]), np.uint64(starts[cluster + 1])):
                 label = labels[place]
-                total, inside = (
-                    tallies[label, 0],
-                    tallies[label, 1] * (tallies[label, 2] == cluster),
-                )
-                tallies[label, 0], tallies[label, 1], tallies[label, 2] = (
-                    total + 1,
-                    inside + 1,
-                    cluster,
-                )
+                total = tallies[label, 0]
+                inside = tallies[label, 1] * (tallies[label, 2] == cluster)
+                tallies[label, 0] = total + 1
+                tallies[label, 1] = inside + 1
+                tallies[label, 2] = cluster
                 in_partition, in_both = in_partition + total, in_both + inside
                 highest = max(highest, int(np.int64(label)))
         for each in range(highest + 1):

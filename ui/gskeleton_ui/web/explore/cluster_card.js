@@ -10,7 +10,7 @@ import { clusterInk } from "./inks.js";
 
 /** @import { Link } from "../model/links.js" */
 /** @import { Card } from "../types.js" */
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 /** @typedef {(node: number | null, whole?: boolean, link?: number | null) => void} Select */
 
 const NEAREST = 4;

@@ -5,7 +5,7 @@ import { shared } from "../shared.js";
 import { remembered } from "./requests.js";
 
 /** @import { Request } from "../types.js" */
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 /**
  * @typedef {object} Actions
  * @property {(request: Partial<Request> & {kind: string}, isTyping?: boolean) => void} ask

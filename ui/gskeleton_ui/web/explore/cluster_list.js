@@ -7,7 +7,7 @@ import { clusterTitle } from "../model/names.js";
 import { shared } from "../shared.js";
 import { term } from "../terms.js";
 
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 
 // During a drag only the rows in view are filled in. The next ones follow at rest, and on scrolling.
 const [AT_ONCE, AT_REST, REST_MS, LEAST_ROW_HEIGHT] = [16, 300, 200, 21];

@@ -4,7 +4,7 @@ import { button, counted, div, element, named, number } from "../dom.js";
 import { clusterTitle } from "../model/names.js";
 
 /** @import { Cut, Request } from "../types.js" */
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 /** @typedef {(request: Partial<Request> & {kind: string}) => void} Ask */
 
 const AT_FIRST = 300; // clusters in a list. The others are added when it gets the focus.

@@ -5,12 +5,10 @@ import { KneeChart } from "../charts/knee.js";
 import { button, div, element } from "../dom.js";
 import { keepingFocus } from "../focus.js";
 import { disagreement } from "../model/disagreement.js";
-import { carriers, selectedLink } from "../model/links.js";
 import { withNames } from "../model/names.js";
 import { Arranger } from "../model/network.js";
 import { hostsFor, knownOf, scored } from "../model/shown.js";
 import { axisEnd, formatEps, onGrid, stepFrom } from "../model/steps.js";
-import { litBySelection } from "../scenes.js";
 import { shared } from "../shared.js";
 import { Choices } from "./choices.js";
 import { Inspector } from "./inspector.js";
@@ -21,6 +19,7 @@ import { VersionBar } from "./own_versions.js";
 import { Pictures } from "./pictures.js";
 import { Requests } from "./requests.js";
 import { SolidCount } from "./solid_count.js";
+import { subjectOf } from "./subject.js";
 import { Toolbar } from "./toolbar.js";
 
 /** @import { Scored } from "../model/shown.js" */
@@ -253,60 +252,18 @@ export class Explorer {
   drawViews() {
     cancelAnimationFrame(this.drawJob);
     this.drawJob = 0;
-    const { places, skeleton, theme, blind, editable = false, canOpen = false } = this.data;
+    const { skeleton } = this.data;
     const { view, eps, picks, several } = this;
     const network = this.arranger.arrange(this.data, view.appearance);
-    const treePlaces = view.as_tree ? this.data.treePlaces : null;
     this.yours = this.shown();
     const known = knownOf(this.data, this.yours);
     const chosen = this.requests.chosen(this.yours.cut.version);
     const cut = withNames(this.yours.cut, this.data, chosen, known?.clustering ?? this.latest);
     cut.isDragged = this.isDragged;
     const differing = picks.automatic && disagreement(cut, picks.automatic.cut);
-    const highlighted = view.highlight && !blind;
-    const { pointedRole } = this;
-    const pointed =
-      pointedRole === null ? null : cut.roles.map((role) => Number(role === pointedRole));
-    const link = selectedLink(cut, view);
-    const carrying = link && carriers(network, cut, ...link);
-    const marked = several?.length
-      ? several
-      : carrying && [...carrying.ends.keys(), ...carrying.hubs.keys()];
-    const selected = marked
-      ? marksOf(marked, cut.roles.length)
-      : litBySelection(network, cut, view);
-    const lit = pointed ?? selected ?? (highlighted ? differing : null);
-    const certainties = known?.certainties ?? null;
-    const attribute = this.data.colouring?.attribute === view.colour ? this.data.colouring : null;
-    const colouring = view.by_certainty ? certainties : attribute;
+    const marking = { pointedRole: this.pointedRole, differing };
+    const subject = subjectOf(this.data, known, { network, cut, view, chosen, several }, marking);
     const inspection = this.data.inspection?.node === view.node ? this.data.inspection : null;
-    const choices = {
-      view,
-      chosen,
-      lit,
-      link,
-      carrying,
-      colouring,
-      certainties,
-      editable,
-      canOpen,
-    };
-    const { items, canMerge = false, canCorrect = false } = this.data;
-    const steps = (known?.clustering === this.data.clustering && this.data.steps) || null;
-    const subject = {
-      network,
-      places,
-      skeleton,
-      treePlaces,
-      cut,
-      theme,
-      items,
-      canMerge,
-      canCorrect,
-      steps,
-      several,
-      ...choices,
-    };
 
     // First, since text on a canvas makes the browser restyle whatever has changed before it.
     this.pictures.show(subject);
@@ -317,7 +274,7 @@ export class Explorer {
     this.side.classList.toggle("gs-inspecting", isInspecting);
     this.versionBar.show(this.data, cut.version, this.requests.isCorrecting);
     this.inspector.show(subject, inspection, known?.cards ?? null, Boolean(this.data.known));
-    this.solidCount.show(this.data, cut.version ? null : view.clusters, cut, certainties);
+    this.solidCount.show(this.data, cut.version ? null : view.clusters, cut, subject.certainties);
     this.curve.setEps(skeleton, eps, !cut.version);
     this.knee.setEps(eps);
     const single = view.whole ? null : inspection;
@@ -460,11 +417,4 @@ export class Explorer {
     this.curve.dial.plot.dispose();
     this.knee.dial.plot.dispose();
   }
-}
-
-/** @param {number[]} nodes @param {number} count of all nodes */
-function marksOf(nodes, count) {
-  const marks = new Uint8Array(count);
-  for (const node of nodes) marks[node] = 1;
-  return marks;
 }

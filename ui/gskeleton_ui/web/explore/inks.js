@@ -2,7 +2,7 @@
 
 import { HUB } from "../model/cut.js";
 
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 
 /** @param {Subject} subject @param {number} node */
 export function nodeInk({ cut, colouring, theme }, node) {

@@ -28,7 +28,7 @@ import { aboutDirection, ItemList, waysOf } from "./node_card.js";
 import { Search } from "./search.js";
 
 /** @import { Inspection } from "../types.js" */
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 /**
  * @typedef {object} Contents
  * @property {string} title

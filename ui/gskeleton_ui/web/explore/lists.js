@@ -41,7 +41,7 @@ export class Lists {
     this.root = element("section", { class: "gs-panel gs-clusters" }, bar, ...bodies);
   }
 
-  /** Only the list in front is worked out. @param {import("./showings.js").Subject} subject */
+  /** Only the list in front is worked out. @param {import("./subject.js").Subject} subject */
   show(subject) {
     for (const [place, [name]] of TABS.entries()) {
       const [tab, list, isShown] = [

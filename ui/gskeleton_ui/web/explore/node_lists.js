@@ -10,7 +10,7 @@ import { shared } from "../shared.js";
 import { term } from "../terms.js";
 import { clusterInk, nodeInk } from "./inks.js";
 
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 /**
  * @typedef {object} Section
  * @property {string} heading

@@ -10,7 +10,8 @@ import { shared } from "../shared.js";
 import { everyNode, largestClusters, openedCluster, withSides } from "./showings.js";
 import { TreePanel } from "./tree_panel.js";
 
-/** @import { Showing, Subject } from "./showings.js" */
+/** @import { Showing } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 /**
  * @typedef {object} Actions
  * @property {import("./cluster_card.js").Select} select

@@ -13,31 +13,8 @@ import { Opened } from "./opened.js";
 import { Overview } from "./overview.js";
 import { aboutLinks } from "./overview_links.js";
 
-/** @import { Theme } from "../theme.js" */
-/** @import { Colouring, Cut, Network, Places, Scene, Skeleton, View } from "../types.js" */
-/**
- * @typedef {object} Subject
- * @property {Network} network
- * @property {Places} places the layout before any node was dragged
- * @property {Skeleton} skeleton
- * @property {Places | null} treePlaces the CCMST's own layout, if it is wanted
- * @property {Cut} cut
- * @property {import("../types.js").Chosen} chosen
- * @property {boolean} editable clusters can be named
- * @property {boolean} canOpen
- * @property {boolean} canCorrect
- * @property {import("../types.js").Steps | null} steps for the selected cluster
- * @property {number[] | null} several the nodes that are chosen to be moved together
- * @property {boolean} canMerge nodes can be merged
- * @property {import("../types.js").Items | null} items
- * @property {View} view
- * @property {Uint8Array | null} lit
- * @property {[number, number] | null} link the two clusters, if a link is selected
- * @property {import("../model/links.js").Carriers | null} carrying the nodes that carry it
- * @property {Colouring | null} colouring
- * @property {import("../types.js").Certainties | null} certainties
- * @property {Theme} theme
- */
+/** @import { Colouring, Places, Scene } from "../types.js" */
+/** @import { Subject } from "./subject.js" */
 /**
  * @typedef {object} Showing
  * @property {Scene} left

@@ -14,7 +14,7 @@ import { term } from "../terms.js";
 import { clusterInk, nodeInk } from "./inks.js";
 
 /** @import { GraphView } from "../canvas/view.js" */
-/** @import { Subject } from "./showings.js" */
+/** @import { Subject } from "./subject.js" */
 
 const FORMS = ["Between the clusters", "Every node, as a tree", "Every node, as on the map"];
 
