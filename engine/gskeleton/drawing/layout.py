@@ -17,7 +17,7 @@ from gskeleton.drawing.sizes import mark_radii
 from gskeleton.drawing.spacing import make_room
 from gskeleton.graph.adjacency import Adjacency, build_adjacency
 from gskeleton.graph.network import Network
-from gskeleton.support.arrays import Floats, read_only
+from gskeleton.support.arrays import Floats, places_of, read_only
 
 Progress = Callable[[float], object]
 
@@ -34,7 +34,14 @@ def compute_layout(network: Network, progress: Progress | None = None) -> Floats
         return read_only(np.zeros((0, 2)))
     adjacency, components = build_adjacency(network), find_components(network)
     radii = mark_radii(adjacency.degrees)
-    points = _embedded(network, adjacency, components, progress or (lambda _: None))
+    points, progress = np.zeros((network.node_count, 2)), progress or (lambda _: None)
+    if (is_linked := adjacency.degrees > 0).all():
+        points = _embedded(network, adjacency, components, progress)
+    elif is_linked.any():  # A node table that adds isolated nodes must not rearrange the others.
+        places = places_of(is_linked).astype(np.int32)
+        ends = places[network.sources], places[network.targets]
+        part = Network(network.ids[is_linked], *ends, network.weights)
+        points[is_linked] = _embedded(part, build_adjacency(part), find_components(part), progress)
     points = pack_components(make_room(network, points, radii, components), radii, components)
     return read_only(centred(points).round(3))
 

@@ -207,3 +207,11 @@ def test_the_grid_finds_every_pair_of_overlapping_discs_once(side):
     overlap = (cdist(points, points) < reach + reach[:, None]) & (labels == labels[:, None])
     found = np.sort(_close_pairs(points, reach, labels), axis=1)
     assert sorted(found.tolist()) == np.argwhere(np.triu(overlap, 1)).tolist()
+
+
+def test_isolated_nodes_do_not_rearrange_the_others():
+    graph = nx.relabel_nodes(nx.planted_partition_graph(5, 20, 0.4, 0.02, seed=1), lambda x: 2 * x)
+    before = np.asarray(gs.layout(graph))
+    graph.add_nodes_from([1, 3, 51])
+    after = np.asarray(gs.layout(graph))[gs.load(graph).ids % 2 == 0]
+    assert np.corrcoef(*(np.linalg.norm(x - x[0], axis=1) for x in (before, after)))[0, 1] > 0.99
