@@ -7,9 +7,10 @@ import numpy as np
 from gskeleton.drawing.palette import channels
 from gskeleton.drawing.sizes import short_number
 from gskeleton.graph.network import Network
+from gskeleton.profiles.traits import Values, traits_of
 from gskeleton.quality.attributes import is_measure
 from gskeleton.quality.known_groups import known_groups
-from gskeleton.support.arrays import Floats, Ints
+from gskeleton.support.arrays import Floats, Ints, run_starts
 from gskeleton.support.cell_values import numeric_values
 from gskeleton.support.natural_order import natural_order
 from gskeleton.support.wording import counted
@@ -63,7 +64,9 @@ def attribute_colours(network: Network, attribute: str) -> AttributeColours:
     numbers = numeric_values(network.attribute(attribute))
     if numbers is not None and is_measure(network, attribute, numbers):
         return _on_a_scale(attribute, numbers)
-    codes, names = known_groups(network, attribute)
+    tags = (x for x in traits_of(network) if isinstance(x, Values) and x.are_tags and not x.noun)
+    own = next((x for x in tags if x.attribute == attribute), None)
+    codes, names = _commonest_tags(own) if own else known_groups(network, attribute)
     order = natural_order(names)
     codes = np.append(np.argsort(order), -1)[codes]
     commonest = np.argsort(-np.bincount(codes[codes >= 0]), kind="stable")[: len(CATEGORY_PALETTE)]
@@ -76,6 +79,20 @@ def attribute_colours(network: Network, attribute: str) -> AttributeColours:
         colours=colours,
         inks=(*CATEGORY_PALETTE, OTHER_COLOUR, MISSING_COLOUR),
     )
+
+
+def _commonest_tags(tags: Values) -> tuple[Ints, list[str]]:
+    """A node with several tags takes the colour of the commonest, and the legend says so."""
+    totals = np.bincount(tags.codes, minlength=len(tags.texts))
+    order = np.lexsort((tags.codes, -totals[tags.codes], tags.nodes))
+    best = order[run_starts(tags.nodes[order])]
+    used, places, counts = np.unique(tags.codes[best], return_inverse=True, return_counts=True)
+    codes = np.full(len(tags.known), -1)
+    codes[tags.nodes[best]] = places
+    return codes, [
+        tags.texts[tag] + f" ({count:,} of its {totals[tag]:,})" * bool(count < totals[tag])
+        for tag, count in zip(used, counts, strict=True)
+    ]
 
 
 def certainty_colours(certainty: Floats) -> AttributeColours:

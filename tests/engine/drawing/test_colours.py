@@ -136,3 +136,11 @@ def test_a_measure_gets_a_scale_and_group_numbers_do_not(name, values, ticks):
     if ticks:
         assert (np.diff(colouring.colours) >= 0).all()
         assert colouring.colours[[0, -1]].tolist() == [0, len(colouring.inks) - 2]
+
+
+def test_a_node_with_several_tags_has_the_colour_of_the_commonest():
+    graph = nx.path_graph(12)
+    tags = ["red"] * 5 + ["red; blue"] * 2 + ["blue"] * 3 + ["green; blue", ""]
+    nx.set_node_attributes(graph, dict(enumerate(tags)), "tags")
+    key = attribute_colours(gs.load(graph), "tags").key()
+    assert [entry[:2] for entry in key] == [("blue (4 of its 6)", 4), ("red", 7), ("no value", 1)]
