@@ -17,6 +17,12 @@ _HYPHEN = re.compile(r"(?<=[^\W\d])[-‐‑–_/](?=\w)|(?<=\w)[-‐‑–_/](?=
 _SHORT_FORM = re.compile(r"(.+?) ?\(([^\W\d][\w-]{1,9})\)")  # such as "Internet of Things (IoT)"
 _SMALL_WORDS = {"of", "and", "the", "for", "in", "on", "to"}
 _INITIAL = r"(?:[^\W\d_a-z]\.?[ -]?){1,3}"
+# Where British English differs from American, as in "optimisation", "harbour" and "centre".
+_BRITISH = re.compile(
+    r"(?<=\w{3})(?:[iy]s(?=(?:ations?|e[ds]?|ing)\b)|our(?=(?:s|al|hoods?)?\b)|tre(?=s?\b)"
+    r"|ell(?=(?:ing|ed)\b))"
+)
+_AMERICAN = {"is": "iz", "ys": "yz", "our": "or", "tre": "ter", "ell": "el"}
 _SHORTEST_PLURAL = 4  # letters
 _LONGEST_ACRONYM = 6
 
@@ -35,7 +41,7 @@ def merge_suggestions(network: Network) -> list[Suggestion]:
     by_key = defaultdict(list)
     for node in sorted(range(len(names)), key=lambda node: -sizes[node]):
         if not names[node].isdigit():
-            by_key[_singular(names[node])].append(node)
+            by_key[_key(names[node])].append(node)
     found = [
         Suggestion(first, tuple(others), _difference([names[x] for x in (first, *others)]))
         for first, *others in by_key.values()
@@ -81,9 +87,23 @@ def _singular(name: str) -> str:
     return f"{key[:-2]}y" if key.endswith("ie") else key
 
 
+def _key(name: str) -> str:
+    """It is the same for names that differ only in case, spacing, hyphens, plurals or spelling."""
+    return _singular(_american(name))
+
+
+def _american(name: str) -> str:
+    return _BRITISH.sub(lambda found: _AMERICAN[found[0]], name)
+
+
 def _difference(names: list[str]) -> str:
     cases, hyphens = (len(set(map(spell, names))) for spell in (loose_spelling, _unhyphenated))
-    reasons = {"case": cases < len(names), "hyphen": hyphens < cases, "plural": hyphens > 1}
+    reasons = {
+        "case": cases < len(names),
+        "hyphen": hyphens < cases,
+        "plural": len({_unhyphenated(_american(name)) for name in names}) > 1,
+        "spelling": len(set(map(_singular, names))) > 1,
+    }
     if reasons["case"] and len({name.casefold() for name in names}) == len(names):
         reasons = {"spacing": True} | reasons | {"case": False}
     return ", ".join(reason for reason, applies in reasons.items() if applies)
@@ -99,7 +119,7 @@ def _acronyms(names: list[str], by_key: dict[str, int]) -> Iterator[tuple[int, i
     by_letters: dict[str, int] = {}
     for node in nodes:
         if (both := _SHORT_FORM.fullmatch(names[node])) and _is_short_form(both[2]):
-            parts = (by_key.get(_singular(part)) for part in both.groups())
+            parts = (by_key.get(_key(part)) for part in both.groups())
             if (other := next((x for x in parts if x is not None), None)) is not None:
                 yield node, other
             continue

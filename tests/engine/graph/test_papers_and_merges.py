@@ -86,9 +86,23 @@ def test_suggestions():
         "case, plural": ["Smart city", "smart cities", "smart city"],
         "hyphen": ["real time", "real-time"],
         "plural": ["process", "processes"],
+        "spelling": ["harbour optimisation", "harbor optimization"],
+        "plural, spelling": ["data centres", "data center"],
         "initials": ["Internet of Things", "IoT"],
     }
-    apart = ["bus", "bu", "GPS", "GP", "5-6", "56", "Wang Y.", "Wang Y.L.", "Wang Y.H."]
+    apart = [
+        "bus",
+        "bu",
+        "GPS",
+        "GP",
+        "5-6",
+        "56",
+        "Wang Y.",
+        "Wang Y.L.",
+        "Wang Y.H.",
+        "four",
+        "for",
+    ]
     people = ["Smith J.", "Smith J.A."]
     names = [*(name for group in groups.values() for name in group), *apart, *people]
     network = gs.load([(name, "hub") for name in names])
@@ -96,7 +110,7 @@ def test_suggestions():
     assert sorted((x.reason, sorted(network.names[[x.stays, *x.others]])) for x in found) == sorted(
         [*((reason, sorted(group)) for reason, group in groups.items()), ("initials", people)]
     )
-    assert network.merged(as_merges(network, found)).node_count == network.node_count - 6
+    assert network.merged(as_merges(network, found)).node_count == network.node_count - 8
 
 
 def test_the_command_line(run, tmp_path):
