@@ -62,6 +62,9 @@ def group_map(partition: Partition, positions: Floats) -> GroupMap:
     _separate(points, radii, extent / (70 if is_large else 20), reach)
 
     links = links_between(partition.network, mark_of)
+    if "negative" in links:  # Many hubs with many negative ties would hide those of the clusters.
+        links["negative"] *= links["target"] < clusters
+        links = links[links["weight"] + links["negative"] > 0].copy()
     links["size"] = np.maximum(links["weight"], links.get("negative", 0))
     links = _main_links(links.sort_values("size", ascending=False, kind="stable"))
     ends = zip(links["source"], links["target"], strict=True)

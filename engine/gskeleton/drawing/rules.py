@@ -110,6 +110,8 @@ GROUP_HUBS = 20  # the most hubs
 GROUP_LINKS = 450  # the most links
 LINKS_OF_A_MARK = 3  # So many of its heaviest are drawn, besides the heaviest of the whole map.
 NAMED_DISC = 0.7  # A name lies on its disc if the radius is this share of the name's height.
+# A name beside its disc keeps so many pixels from other discs, unless a line leads to its own.
+DISC_CLEARANCE = 7
 DISC_COST = 4  # A name that covers another disc misleads as much as one that covers so many hubs.
 DISC_COVER = 0.3  # The discs cover at most this share of the layout.
 LARGEST_DISC = 0.42  # the largest radius, as a share of the layout's extent

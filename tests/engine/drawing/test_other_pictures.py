@@ -14,6 +14,7 @@ from gskeleton.drawing.group_map import bend_of, group_map
 from gskeleton.writing.export import Export, Selection
 from gskeleton.writing.page import Page
 from gskeleton.writing.pictures.figure import figure_bytes
+from gskeleton.writing.pictures.groups import _Marks
 
 FOOTBALL = gs.cluster(gs.sample("football"))
 
@@ -117,3 +118,25 @@ def test_a_selection_keeps_only_its_own_names():
     found = texts(svg(FOOTBALL, selection, with_legend=False))
     assert ("Big Ten" in found, "Highlighted: cluster 3." in found) == (True, True)
     assert "Sun Belt" not in found
+
+
+def test_a_hubs_negative_ties_do_not_hide_those_between_the_clusters():
+    graph = nx.complete_graph(18)
+    for a, b, edge in graph.edges(data=True):
+        edge["weight"] = 1 if a // 6 == b // 6 else -1
+    graph.add_weighted_edges_from([(18, 0, 1), (18, 6, 1), (18, 12, -1)])
+    network = gs.load(graph)
+    groups = group_map(partition_of(gs.cluster(network)), np.asarray(gs.layout(network)))
+    opposed = groups.links[groups.links["negative"] > 0]
+    assert (len(groups.hubs), len(opposed), opposed["target"].max()) == (1, 3, 2)
+
+
+def test_a_name_never_lies_on_another_large_disc_and_a_number_takes_its_place():
+    marks = _Marks(np.array([(0.0, 0.0), (30.0, 0.0)]), np.array([10.0, 10.0]), 2)
+    boxes, _, costs = marks.places(0, np.array([40.0, 4.0]), is_sure=True)
+    on_the_other = (np.array([30, 0]).clip(boxes[:, :2], boxes[:, 2:]) == (30, 0)).all(axis=1)
+    assert (np.isinf(costs[on_the_other]).all(), on_the_other.any(), costs.min()) == (True, True, 0)
+
+    graph = nx.relabel_nodes(nx.ring_of_cliques(40, 6), "a rather long name of node {}".format)
+    drawn = svg(gs.cluster(graph), picture="groups", size="column", with_legend=False)
+    assert sum(word.isdigit() for word in re.findall(r">([^<>]+)</text>", drawn)) > 10

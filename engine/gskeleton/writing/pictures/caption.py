@@ -57,6 +57,7 @@ def _left_out(drawing: Drawing) -> list[str]:
         )
     if len(drawing.ties):
         sentences.append("Dark lines are the main ties between clusters.")
-    if any(len(nodes) < len(drawing.with_role(role)) for role, nodes in drawing.main.items()):
-        sentences.append("There are many hubs and outliers, so only the largest are marked.")
+    many = [x for x, nodes in drawing.main.items() if len(nodes) < len(drawing.with_role(x))]
+    if roles := " and ".join(sorted(f"{role.name.lower()}s" for role in many)):
+        sentences.append(f"There are so many {roles} that only the largest are marked.")
     return sentences

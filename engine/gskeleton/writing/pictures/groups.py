@@ -1,6 +1,7 @@
 """The map of groups: its discs, their links and their names."""
 
 from collections import Counter
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -28,6 +29,8 @@ def about_groups(drawing: Drawing) -> str:
         else "a cluster"
     )
     sentences = [f"Each disc is {some}, and its area grows with its nodes."]
+    if groups.clusters > rules.FEWEST_LABELS:
+        sentences.append("Where its name has no room, a disc may have its cluster's number.")
     if len(groups.hubs):
         sentences.append("Diamonds are the hubs that link them the most.")
     links = groups.links
@@ -58,41 +61,69 @@ def draw_groups(sheet: Sheet, drawing: Drawing) -> None:
 
 
 def _write_names(sheet: Sheet, drawing: Drawing, points: Floats, radii: Floats, lit: Bools) -> None:
-    """A name lies on its own disc or beside it, and keeps off the others."""
+    """A disc whose name finds no room gets its number, by which the legend lists it."""
     export, groups, box = drawing.export, drawing.export.group_map, drawing.box
     texts = [name_lines(name.text) for name in export.cluster_names[: groups.clusters]]
     hubs = export.partition.network.names[groups.hubs]
     texts += [[shortened(name, rules.LONGEST_LABEL)] for name in hubs]
     leading = range(groups.clusters, min(len(texts), groups.clusters + rules.LEADING_HUBS))
     first = range(min(groups.clusters, rules.FEWEST_LABELS))
-    weights = np.where(np.arange(len(texts)) < groups.clusters, rules.DISC_COST, 1)
-    written = np.zeros((0, 4))
-    for mark in dict.fromkeys((*first, *leading, *range(len(texts)))):
-        lines, bold, point = texts[mark], mark in first, points[mark]
-        width = max(sheet.fonts.width(line, LABEL_SIZE, bold=bold) for line in lines)
-        half = np.array((width, LABEL_SIZE * rules.LINE_HEIGHT * len(lines))) / 2
-        is_sure = bold or mark in leading
+    marks, written = _Marks(points, radii, groups.clusters), np.zeros((0, 4))
+    for mark in filter(lit.__getitem__, dict.fromkeys((*first, *leading, *range(len(texts))))):
+        bold, point = mark in first, points[mark]
+        for lines in (texts[mark], [str(mark)])[: 1 + (mark < groups.clusters)]:
+            width = max(sheet.fonts.width(line, LABEL_SIZE, bold=bold) for line in lines)
+            half = np.array((width, LABEL_SIZE * rules.LINE_HEIGHT * len(lines))) / 2
+            options, reaches, costs = marks.places(mark, half, is_sure=bold or mark in leading)
+            fits = box.holds(options[:, :2]) & box.holds(options[:, 2:]) & np.isfinite(costs)
+            fits &= ~overlaps(options, written).any(axis=1)
+            ends = point.clip(options[:, :2] - 1, options[:, 2:] + 1)  # of the lines to the labels
+            spans = np.hstack((np.minimum(point, ends) - 0.1, np.maximum(point, ends) + 0.1))
+            fits &= (reaches <= 0) | ~overlaps(spans, written).any(axis=1)
+            fits &= (lines is texts[mark]) | (reaches < 0)
+            if not fits.any():
+                continue
+            best = np.flatnonzero(fits)[costs[fits].argmin()]
+            if reaches[best] > 0:
+                way = ends[best] - point
+                rim = point + way * radii[mark] / np.hypot(*way)
+                sheet.lines(np.array([(rim, point + way)]), 0.8 * PIXEL, INK, 1)
+            sheet.text(tuple(options[best, :2] + half), lines, LABEL_SIZE, bold=bold, halo=True)
+            written = np.vstack((written, options[best] + np.array((-2, -0.5, 2, 0.5))))
+            break
+
+
+class _Marks(NamedTuple):
+    """The first `discs` of them are the clusters, and the others are hubs."""
+
+    points: Floats
+    radii: Floats
+    discs: int
+
+    def places(self, mark: int, half: Floats, *, is_sure: bool) -> tuple[Floats, Floats, Floats]:
+        """Boxes for its label, their distances from it (-1 is on it), and what each would hide.
+
+        The cost is infinite where the label would seem to be that of another disc. A label that
+        `is_sure` may lie farther away, at the end of a line, and may hide small marks.
+        """
+        point, radius = self.points[mark], self.radii[mark]
         reaches = PIXEL * np.array(rules.LABEL_REACHES if is_sure else [0])
-        options = np.vstack([label_places(point, radii[mark] + x, *2 * half) for x in reaches])
+        options = np.vstack([label_places(point, radius + x, *2 * half) for x in reaches])
         reaches = reaches.repeat(len(rules.LABEL_SIDES))
-        if mark < groups.clusters and radii[mark] > rules.NAMED_DISC * 2 * half[1]:
+        is_disc = np.arange(len(self.radii)) < self.discs
+        if is_disc[mark] and radius > rules.NAMED_DISC * 2 * half[1]:
             options = np.vstack(((*point - half, *point + half), options))
-            reaches = np.append(0, reaches)
-        nearest = points.clip(options[:, None, :2] - 1, options[:, None, 2:] + 1)
-        covers = np.linalg.norm(nearest - points, axis=2) < radii
-        covers[:, mark] = False
-        costs = covers @ weights
-        fits = box.holds(options[:, :2]) & box.holds(options[:, 2:]) & (is_sure | (costs == 0))
-        fits &= ~overlaps(options, written).any(axis=1)
-        if not (lit[mark] and fits.any()):
-            continue
-        best = np.flatnonzero(fits)[costs[fits].argmin()]
-        if reaches[best]:
-            way = nearest[best, mark] - point
-            rim = point + way * radii[mark] / np.hypot(*way)
-            sheet.lines(np.array([(rim, point + way)]), 0.8 * PIXEL, INK, 1)
-        sheet.text(tuple(options[best, :2] + half), lines, LABEL_SIZE, bold=bold, halo=True)
-        written = np.vstack((written, options[best] + np.array((-2, -0.5, 2, 0.5))))
+            reaches = np.append(-1, reaches)
+        nearest = self.points.clip(options[:, None, :2] - 1, options[:, None, 2:] + 1)
+        gaps = np.linalg.norm(nearest - self.points, axis=2) - self.radii
+        gaps[:, mark] = np.inf
+        costs = (gaps < 0) @ np.where(is_disc, rules.DISC_COST, 1.0)
+        is_large = is_disc & (self.radii > rules.NAMED_DISC * LABEL_SIZE * rules.LINE_HEIGHT)
+        is_on_another = (gaps[:, is_large] < 0).any(axis=1)
+        is_near_another = (gaps[:, is_disc] < PIXEL * rules.DISC_CLEARANCE).any(axis=1)
+        misleads = is_on_another | (is_near_another & (reaches == 0) & is_disc[mark])
+        costs[misleads | ((costs > 0) & (not is_sure))] = np.inf
+        return options, reaches, costs
 
 
 def _inks(export: Export) -> list[str]:

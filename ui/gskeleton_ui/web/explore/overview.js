@@ -128,21 +128,22 @@ export class Overview {
       item < shared.HUES || grouping.named?.includes(item);
     const isLeading = (/** @type {number} */ item) =>
       item >= clusters && item < clusters + Math.min(shared.LEADING_HUBS, this.hubs.length);
+    const isHub = (/** @type {number} */ item) =>
+      item >= clusters && item < clusters + this.hubs.length;
     const labels = Array.from(x, (_, item) =>
       item < clusters
         ? { item, text: grouping.called?.(item)[0] ?? "", strong: isFirst(item) }
         : { item, text: this.nameOf(item), leading: isLeading(item) },
     ).filter(({ item }) => {
       if (item === this.unfolded || (lit && !marks[item])) return false;
-      const isHub = item >= clusters && item < clusters + this.hubs.length;
-      return !isHub || isLeading(item) || lit || clusters <= NAMED_HUBS_UP_TO;
+      return !isHub(item) || isLeading(item) || lit || clusters <= NAMED_HUBS_UP_TO;
     });
     // The labels that may be left out get what room is left.
     labels.sort(
       (p, q) => Number(Boolean(q.strong || q.leading)) - Number(Boolean(p.strong || p.leading)),
     );
     const labelOf = (/** @type {number} */ mark) => grouping.labels[this.nodeOf(mark)];
-    const all = linksBetween(network, markOf, x.length);
+    const all = linksBetween(network, markOf, x.length, isHub);
     const links = this.unfolded < 0 ? mainLinks(all) : mainLinks(all, 5 * GROUP_LINKS, Infinity);
     const discs = { x, y, radii: radii.subarray(0, clusters + this.hubs.length) };
     const bends = links.a.map((p, link) => bendOf(discs, p, links.b[link], this.reach));

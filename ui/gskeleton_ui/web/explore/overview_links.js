@@ -17,9 +17,11 @@ const { GROUP_LINKS, LINKS_OF_A_MARK } = shared;
 /**
  * The links between the marks, the heaviest first.
  * @param {Network} network @param {Int32Array} markOf by node, or -1
- * @param {number} count of the marks @returns {Links}
+ * @param {number} count of the marks
+ * @param {(mark: number) => boolean} isHub Their negative ties would hide those of the clusters.
+ * @returns {Links}
  */
-export function linksBetween(network, markOf, count) {
+export function linksBetween(network, markOf, count, isHub) {
   const { a, b, weights, forward, backward } = network;
   /** @type {Map<number, Sums>} */
   const between = new Map();
@@ -45,7 +47,8 @@ export function linksBetween(network, markOf, count) {
   }
   const ties = negativeTies(network);
   ties?.weights.forEach((weight, tie) => {
-    const sums = sumsOf(markOf[ties.a[tie]], markOf[ties.b[tie]]);
+    const [p, q] = [markOf[ties.a[tie]], markOf[ties.b[tie]]];
+    const sums = isHub(p) || isHub(q) ? null : sumsOf(p, q);
     if (sums) sums.negative += weight;
   });
   const heaviest = [...between].sort((p, q) => sizeOf(q[1]) - sizeOf(p[1]));
