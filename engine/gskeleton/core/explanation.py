@@ -144,7 +144,7 @@ def _edge_counts(
     if not stay:
         sentence = "none_stays" if degree > 1 else "only_edge_leaves"
     elif stay < RETURNS_FROM * degree:
-        sentence = "few_stay" if stay > 1 else "one_stays"
+        sentence = "few_stay"
     elif share < RETURNS_FROM - 1e-9:
         sentence = "light_stay"
     else:

@@ -46,18 +46,17 @@ CONSENSUS_SENTENCES = {
 CONSENSUS_SENTENCES |= {
     "capped": "At this scale, {threshold}, repeated clustering runs do not place it firmly in any "
     "cluster. {staying}{going}",
-    "only_edge_leaves": "Its only edge does not stay in one cluster with it.",
-    "none_stays": "None of its {degree} edges stays in one cluster with it.",
-    "one_stays": "Only 1 of its {degree} edges stays in one cluster with it{home}.",
-    "few_stay": "Only {stay} of its {degree} edges stay in one cluster with it{home}.",
-    "light_stay": "{stay} of its {degree} edges stay in one cluster with it{home}, but they hold "
-    "only {share} of its weight.",
-    "homeless": "The runs group it with {kept}, but no such neighbour is in a cluster either.",
+    "only_edge_leaves": "They do not group it with its only neighbour.",
+    "none_stays": "They group it with none of its {degree} neighbours.",
+    "few_stay": "They group it with only {stay} of its {degree} neighbours{home}.",
+    "light_stay": "They group it with {stay} of its {degree} neighbours{home}, but those edges "
+    "hold only {share} of its weight.",
+    "homeless": "They group it with {kept}, but no such neighbour is in a cluster either.",
     "wavers": "It has {inner} into cluster {cluster}, but the runs place it there less firmly "
     "than the other members.",
     "left_out_too": " The neighbours that the runs group with it are in no cluster either.",
     "one_left_out_too": " The neighbour that the runs group with it is in no cluster either.",
-    "home": " (cluster {cluster})",
-    "going": " {count} {go} to cluster {cluster}{second}.",
+    "home": " (in cluster {cluster})",
+    "going": " Of its edges, {count} {go} to cluster {cluster}{second}.",
     "second": ", and {count} to cluster {cluster}",
 }

@@ -149,7 +149,7 @@ function edgeCounts(say, skeleton, { eps, labels }, network, node) {
   const share = weightOf(edges.filter(stays)) / weightOf(edges);
   let sentence = home < 0 ? "homeless" : "wavers";
   if (!stay) sentence = degree > 1 ? "none_stays" : "only_edge_leaves";
-  else if (stay < shared.RETURNS_FROM * degree) sentence = stay > 1 ? "few_stay" : "one_stays";
+  else if (stay < shared.RETURNS_FROM * degree) sentence = "few_stay";
   else if (share < shared.RETURNS_FROM - 1e-9) sentence = "light_stay";
   const staying = say(sentence, {
     stay: number(stay),
