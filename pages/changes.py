@@ -43,7 +43,7 @@ heading.subheader(describe(changes.tracks), anchor=False)
 with tools:
     export_button("changes", partial(findings.files, current, changes))
 changes_view(current, changes)
-findings.scale(current)
+findings.how_to_read(current)
 
 findings.events(changes)
 findings.moves(current, changes)

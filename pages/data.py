@@ -27,7 +27,7 @@ with st.container():
             st.caption("Or choose a role above each column.")
         reading_form(upload)
         if not refused:
-            show_notes(current.root.network)
+            show_notes(current.reading_notes)
             projection_form(current)
         rare_options(upload)
     if not refused:
@@ -58,6 +58,6 @@ title = plain(current.dataset.title)
 st.subheader(f"{'Still open' if refused else 'Open now'}: {title}", anchor=False)
 if not upload:
     outcome(current.dataset.network, None)
-    show_notes(current.dataset.network)
+    show_notes(current.dataset.network.remarks)
     projection_form(current)
 facts(current)

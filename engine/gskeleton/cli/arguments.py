@@ -101,9 +101,10 @@ def _parser() -> argparse.ArgumentParser:
 
     page = commands.add_parser("page", help="write the explorer as one page that needs no server")
     _add_page(page, "mu", "eps", "similarity", "reach")
-    page.add_argument("--truth", metavar="ATTRIBUTE", help=_TRUTH)
     report = commands.add_parser("report", help="write a report on the clusters, as one HTML file")
     _add_page(report, "mu", "eps", "clusters", "similarity", "reach")
+    for command in (page, report):
+        command.add_argument("--truth", metavar="ATTRIBUTE", help=_TRUTH)
 
     info = commands.add_parser("info", help="say how a file is read, and what it holds")
     cluster = commands.add_parser("cluster", help="cluster a network and print or save the result")

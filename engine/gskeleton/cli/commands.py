@@ -153,7 +153,7 @@ def page(args: Namespace) -> None:
 
 
 def report(args: Namespace) -> None:
-    _write_html(args, ("mu", "eps", "similarity", "reach", "clusters"))
+    _write_html(args, ("mu", "eps", "similarity", "reach", "clusters", "truth"))
 
 
 def _write_html(args: Namespace, settings: tuple[str, ...]) -> None:

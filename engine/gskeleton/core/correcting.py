@@ -1,6 +1,6 @@
-"""Splitting a cluster, joining two, and moving nodes.
+"""Splitting a cluster, joining two, moving nodes, and moving clusters between families.
 
-Each of the three is first described as a `Correction`. `corrected` then carries it out, on the same
+Each of these is first described as a `Correction`. `corrected` then carries it out, on the same
 network or on one that has since been filtered or read again.
 """
 
@@ -13,6 +13,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from gskeleton.core.corrections import NO_CLUSTER, Correction, Put
+from gskeleton.core.families import MOST_FAMILIES, find_families, node_homes
 from gskeleton.core.labels import cluster_members, cluster_sizes
 from gskeleton.core.next_steps import next_parts
 from gskeleton.core.partition import Partition
@@ -59,7 +60,7 @@ def corrected(partition: Partition, corrections: Sequence[Correction]) -> Partit
             cluster = joined_to[cluster]
         return cluster
 
-    for each in corrections:
+    for each in (x for x in corrections if x.kind != "family"):
         cluster, into = now(each.cluster), now(each.into)
         if each.kind == "join" and cluster != into and NO_CLUSTER not in (cluster, into):
             ids[ids == cluster], joined_to[cluster] = into, into
@@ -74,7 +75,18 @@ def corrected(partition: Partition, corrections: Sequence[Correction]) -> Partit
         start=partition.start or partition,
         corrections=(*partition.corrections, *corrections),
         given_names=names,
+        given_homes=_corrected_homes(partition, corrections),
     )
+
+
+def _corrected_homes(partition: Partition, corrections: Sequence[Correction]) -> Ints | None:
+    puts = [put for each in corrections if each.kind == "family" for put in each.puts]
+    if not puts:
+        return partition.given_homes
+    homes = node_homes(partition).copy()
+    for put in (x for x in puts if 0 <= x.to < MOST_FAMILIES):
+        homes[put_nodes(partition.network, put)] = put.to
+    return homes
 
 
 def moved_nodes(partition: Partition) -> dict[int, str]:
@@ -166,6 +178,32 @@ class Corrector:
             who = f"{len(nodes):,} nodes ({who})" if len(nodes) > 1 else f"node {who}"
         sentence = f"Moved {who} from {_in_a_row([put.came_from for put in puts])} to {where}."
         return Correction("move", sentence, puts, serial=self.serial)
+
+    def to_family(
+        self, cluster: Any, beside: Any, family_names: Sequence[str], *, with_family: bool
+    ) -> Correction | None:
+        """Move a cluster or its whole family. `beside` is a cluster of the target, or `NEW`."""
+        partition, cluster = self.partition, self._checked(cluster)
+        if (families := find_families(partition)) is None:
+            raise InputError(f"There are families only above {MOST_FAMILIES} clusters.")
+        titles = [*(f"the family {quoted(name, 60)}" for name in family_names), "no family"]
+        own = int(families.of_cluster[cluster])
+        if beside == NEW:
+            unused = np.setdiff1d(np.arange(MOST_FAMILIES), families.homes)
+            if not len(unused):
+                raise InputError(f"There can be only {MOST_FAMILIES} families. Join two first.")
+            home, where = int(unused[0]), "a new family"
+        elif (other := int(families.of_cluster[self._checked(beside)])) in (own, -1):
+            return None
+        else:
+            home, where = int(families.homes[other]), titles[other]
+        nodes = partition.labels == cluster
+        sentence = f"Moved {self._with_size(cluster)} from {titles[own]} to {where}."
+        if with_family and own >= 0:
+            nodes = families.of_node(partition.labels) == own
+            nodes |= node_homes(partition) == families.homes[own]
+            sentence = f"Made {titles[own]} a part of {where}."
+        return Correction("family", sentence, (Put(home, self._keys(nodes)),), serial=self.serial)
 
     def _checked(self, cluster: Any, others: str = "") -> int:
         count = self.partition.cluster_count

@@ -15,7 +15,8 @@ class Put:
     """Some nodes of one cluster, or of none, and where they go.
 
     Attributes:
-        to: the id of a cluster, which may be a new one, or `NO_CLUSTER`.
+        to: the id of a cluster, which may be a new one, or `NO_CLUSTER`. In a correction of the
+            families it is a home, as `core/families.py` explains.
         came_from: where they were, in words.
     """
 
@@ -33,7 +34,7 @@ class Correction:
     undone: in the app, whether it waits to be redone.
     """
 
-    kind: Literal["split", "join", "move"]
+    kind: Literal["split", "join", "move", "family"]
     sentence: str
     puts: tuple[Put, ...] = ()
     cluster: int = NO_CLUSTER

@@ -2,8 +2,8 @@
 
 Each node has a *home*, and a cluster belongs to the family of the home that most of its members
 have. All cuts of one tree share their homes, and a corrected result keeps those of its start. So
-the families stay while ε is dragged and while clusters are corrected. `web/model/families.js`
-applies the same rule during a drag.
+the families stay while ε is dragged and while clusters are corrected. A correction of the families
+gives nodes another home. `web/model/families.js` applies the same rule during a drag.
 """
 
 from dataclasses import replace
@@ -72,6 +72,7 @@ def family_partition(partition: Partition) -> Partition:
         start=None,
         cluster_ids=None,
         given_names={},
+        given_homes=None,
     )
 
 
@@ -89,11 +90,13 @@ def home_source(partition: Partition) -> Tree | Partition:
 
 
 def node_homes(partition: Partition) -> Ints:
-    return homes_of(home_source(partition))
+    return homes_of(home_source(partition) if partition.given_homes is None else partition)
 
 
 def homes_of(source: Tree | Partition) -> Ints:
     """(n,) from 0 for the largest. It is -1 on islands, and on any piece beyond the twelfth."""
+    if isinstance(source, Partition) and source.given_homes is not None:
+        return source.given_homes
     if source not in _homes:
         pattern = home_pattern(source)
         groups = np.where(on_islands(pattern.network), -1, assign_loose_nodes(pattern).labels)

@@ -40,6 +40,7 @@ class Partition(LockedArrays):
         corrections: what a person has changed. `start` is then the result before that.
         cluster_ids: as `ids`, unless those are the clusters' numbers.
         given_names: by id, for groups that came with their names.
+        given_homes: (n,) what decides the families, if that was stored or corrected.
     """
 
     similarities: Similarities
@@ -58,6 +59,7 @@ class Partition(LockedArrays):
     start: "Partition | None" = None
     cluster_ids: Ints | None = None
     given_names: Mapping[int, str] = field(default_factory=dict)
+    given_homes: Ints | None = None
 
     def __post_init__(self) -> None:
         read_only(self.labels)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gskeleton.core.families import node_homes
 from gskeleton.core.labels import cluster_sizes
 from gskeleton.core.partition import Partition, cluster_leaders
 from gskeleton.core.tree import Tree
@@ -87,10 +88,33 @@ def by_cluster(
 
 
 def by_home(
-    homes: Ints, chosen: Iterable[ChosenName], numbers: Mapping[str, int]
+    partition: Partition, chosen: Iterable[ChosenName], numbers: Mapping[str, int]
 ) -> dict[int, ChosenName]:
-    """Each family's name under its home."""
-    return _best(_fitting(homes, [each for each in chosen if each.of_family], numbers))
+    """Each family's name under its home. It stays there if the family is corrected."""
+    chosen, homes = [each for each in chosen if each.of_family], node_homes(partition)
+    found = _fitting(homes, chosen, numbers)
+    if partition.start is not None:
+        before = by_home(partition.start, chosen, numbers)
+        kept = np.unique(homes[homes == node_homes(partition.start)]).tolist()
+        found += [(_BY_ID, home, each) for home, each in before.items() if home in kept]
+    return _best(found)
+
+
+def by_group(
+    groups: Ints, chosen: Iterable[ChosenName], numbers: Mapping[str, int]
+) -> dict[int, ChosenName]:
+    """Each cluster's name under a group in time. `groups` is (periods, n), and below -1 is absent.
+
+    Only the periods count that have at least half of the cluster's members.
+    """
+    found = []
+    for each in (x for x in chosen if not x.of_family):
+        members = _present(each, numbers)[0]
+        for labels in groups:
+            if len(members) <= 2 * len(there := members[labels[members] >= -1]):
+                own = {key: numbers[key] for key in each.members if numbers.get(key) in there}
+                found += _fitting(labels.clip(-1), [each], own)
+    return _best(found)
 
 
 def _fitting(

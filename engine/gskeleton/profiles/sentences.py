@@ -27,7 +27,8 @@ _COMPARATIVES = {
     "area": ("smaller", "larger"),
     "year": ("earlier", "later"),
 }
-_LONGEST = 60
+_LONGEST = 60  # letters of a value
+_IN_A_SUMMARY = 5  # findings
 
 
 @lru_cache(1024)
@@ -49,6 +50,16 @@ def in_brief(finding: Finding) -> str:
         return " ".join((pair[is_more], *words))
     what = words if last == "year" else [x for x in words[:-1] if x.lower() != "body"]
     return " ".join((_COMPARATIVES[last][is_more], *what))
+
+
+def summary(profile: Profile, cluster: int) -> str:
+    """Its strongest findings in one line. A value has its number of members in brackets."""
+    findings = profile.of(cluster, _IN_A_SUMMARY + 1)
+    words = [
+        in_brief(x) + f" ({x.having:,})" * (isinstance(x.trait, Values) and not x.trait.noun)
+        for x in findings[:_IN_A_SUMMARY]
+    ]
+    return "; ".join(words + ["…"] * (len(findings) > _IN_A_SUMMARY))
 
 
 def value_as_name(attribute: str, value: str) -> str:

@@ -1,12 +1,11 @@
 """The groups over time as names, tables and sentences."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
 
-from gskeleton.core.partition import Partition
-from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, default_names
+from gskeleton.drawing.cluster_names import categories_for_names, default_names
 from gskeleton.support.arrays import objects
 from gskeleton.support.wording import counted, separator
 from gskeleton.tracking.identities import ABSENT, Event
@@ -17,22 +16,18 @@ _DOUBTS = 3  # So many of the uncertain changes are named.
 _KEPT = 0.7  # A group is about the same only if this share of its members stays.
 
 
-def group_names(
-    tracks: Tracks, names_of: Callable[[Partition], list[ClusterName]] | None = None
-) -> list[str]:
+def group_names(tracks: Tracks, given: Mapping[int, str] | None = None) -> list[str]:
     """Each has one of the names that it had in the periods, and no two have the same.
 
-    The user's name comes first, then one that says what the group is, then its largest period's.
+    A `given` name comes first, then one that says what the group is, then its largest period's.
     """
     offers: list[list[tuple[int, int, str]]] = [[] for _ in tracks.sizes.T]
+    for group, text in (given or {}).items():
+        offers[group].append((0, 0, text))
     for period, partition in enumerate(tracks.partitions):
-        names = (
-            names_of(partition)
-            if names_of
-            else default_names(partition, categories_for_names(partition.network))
-        )
+        names = default_names(partition, categories_for_names(partition.network))
         for group, name in zip(tracks.groups_of_clusters(period).tolist(), names, strict=True):
-            rank = {"user": 0, "members": 2}.get(name.source, 1)
+            rank = 2 if name.source == "members" else 1
             offers[group].append((rank, -tracks.sizes[period, group], name.text))
     chosen: dict[frozenset[str], str] = {}  # "Ann, Bo" is the same name as "Bo, Ann".
     for group, own in enumerate(map(sorted, offers)):

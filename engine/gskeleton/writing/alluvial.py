@@ -177,7 +177,7 @@ def _names(
             half, length = len(lines) * _LINE / 2, _length(lines)
             x = lefts[period] + (-length - 3 if is_left else width + 3)
             y = middles[period, lane] + shift * max(0, heights[period, lane] / 2 - half)
-            y = min(y, _HEIGHT - half)
+            y = min(max(y, _TOP + half), _HEIGHT - half)
             if 0 <= x <= _WIDTH - length + 1e-6 and all(
                 y - half >= bottom or y + half <= top or x > end or x + length < start
                 for start, end, top, bottom in taken

@@ -1,7 +1,7 @@
 """What the writers share: a clustering with its picture, and text made safe for XML."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -69,6 +69,7 @@ class Export:
         named: gives the clusters' names, for a caller who has its own. Tables then list them too.
         styled: gives the families' names and hues, for a caller who has its own.
         opened: gives the parts of those clusters that have any.
+        merges: gives each name that was merged, with the one that took its place.
         facts: further rows for a workbook's settings, each a name and a value.
         colouring: a node attribute whose colours take the place of the clusters'.
         with_certainty: whether tables say how sure the result is, as the consensus's always do.
@@ -93,6 +94,7 @@ class Export:
     original: bool = False
     styled: Callable[[], FamilyLook] | None = None
     opened: Callable[[], list[ClusterParts]] = list
+    merges: Callable[[], Mapping[str, tuple[str, str]]] = dict
 
     @property
     def shows_tree(self) -> bool:

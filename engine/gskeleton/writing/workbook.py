@@ -13,6 +13,7 @@ from gskeleton.graph.network_data import list_rows
 from gskeleton.graph.row_columns import free_name
 from gskeleton.profiles.findings import profile_of
 from gskeleton.profiles.sentences import profile_table
+from gskeleton.quality.items import item_homes
 from gskeleton.quality.node_measures import measures_of
 from gskeleton.quality.report_tables import (
     cluster_table,
@@ -74,17 +75,24 @@ def workbook_bytes(export: Export) -> bytes:
     edits += [(f"cluster {each.path}", edit) for each in opened for edit in each.partition.edits]
     if edits:
         sheets["corrections"] = _columns(("in", "correction"), edits)
+    if merges := [*export.merges().values()]:
+        sheets["merges"] = _columns(("name", "merged_into"), merges)
     return xlsx_bytes(sheets, export.notes)
 
 
 def _families(export: Export, families: Families) -> Columns:
-    return {
-        "family": list(range(len(families.homes))),
+    labels, count = export.partition.labels, len(families.homes)
+    columns: Columns = {
+        "family": list(range(count)),
         "family_name": [name.text for name in export.family_names],
         "clusters": cluster_sizes(families.of_cluster).tolist(),
-        "size": cluster_sizes(families.of_node(export.partition.labels)).tolist(),
+        "size": cluster_sizes(families.of_node(labels)).tolist(),
         "colour": [CLUSTER_COLOURS[hue] for hue in export.family_hues.tolist()],
     }
+    if lists := list_rows(export.partition.network):
+        of_item = families.of_node(item_homes(lists, labels).clusters)
+        columns[f"{lists.noun}s"] = np.bincount(of_item[of_item >= 0], minlength=count).tolist()
+    return columns
 
 
 def _part_columns(export: Export, opened: list[ClusterParts]) -> Columns:

@@ -3,14 +3,17 @@
 from dataclasses import replace
 from itertools import combinations
 
+import numpy as np
 import pandas as pd
 import pytest
 
 from benchmarks.changes_grid import Case
 from benchmarks.networks import edge_array
+from gskeleton.drawing.chosen_names import ChosenName, by_group
 from gskeleton.graph.filters import Filter
 from gskeleton.reading.project import read_project
 from gskeleton.reading.source import Options
+from gskeleton.tracking.identities import ABSENT
 from gskeleton_ui.paths import page_file
 from gskeleton_ui.report.page import report_bytes
 from gskeleton_ui.screens.learn.networks import firm
@@ -174,3 +177,11 @@ def test_an_uncertain_split_is_named_at_the_top_and_explained_under_the_events(a
     assert any("may have split apart in “2021”" in text for text in texts)
     assert "No group clearly appeared, ended, merged or split." in texts
     assert any("too uncertain to count as an event" in each.value for each in app.caption)
+
+
+def test_a_name_does_not_go_to_a_large_group_that_once_held_a_few_of_its_members():
+    named = ChosenName("Small", None, tuple("01234567"), 8)
+    numbers = {str(node): node for node in range(40)}
+    early = np.where(np.arange(40) < 3, 0, ABSENT)
+    assert by_group(np.stack((early, np.zeros(40, int))), [named], numbers) == {}
+    assert by_group(np.stack((early, 1 * (np.arange(40) < 9))), [named], numbers) == {1: named}

@@ -1,20 +1,25 @@
 """Direction, signs, papers, merges and node tables in the app."""
 
 import html
+import io
 import re
 from dataclasses import replace
 
 import networkx as nx
+import pandas as pd
 import pytest
 
 import gskeleton as gs
 from gskeleton.graph.filters import Filter
 from gskeleton.reading.project import Project
 from gskeleton.writing.project import project_bytes
-from gskeleton_ui.report.page import report_bytes
-from gskeleton_ui.session.caches.dataset import sample_dataset
+from gskeleton.writing.workbook import workbook_bytes
+from gskeleton_ui.controls.result_tables import full_table
+from gskeleton_ui.report.page import heat_map_html, report_bytes
+from gskeleton_ui.session.caches.dataset import own_dataset, sample_dataset
 from gskeleton_ui.session.recipe.code import recipes
 from gskeleton_ui.session.state.fitting import fitting_filter
+from gskeleton_ui.session.state.session import Session
 from gskeleton_ui.session.storage.links import session_link
 from gskeleton_ui.session.storage.projects import saved_project
 from tests.conftest import SHARED, needs_shared
@@ -181,3 +186,30 @@ def test_merges_that_no_longer_fit_are_left_out():
     rules = Filter(min_count=2, merges={"Valjean": "Jean"}, without=("Jean",))
     fitting, _ = fitting_filter(rules, sample_dataset("lesmis"))
     assert fitting == replace(rules, min_count=None)
+
+
+def test_merging_all_takes_the_ticked_initials_too_and_the_rest_of_the_app_follows():
+    names = "Port", "port", "ships", "ship", "Internet of Things", "IoT"
+    app = unfolded(opened("x.csv", "from,to\n" + "".join(f"{x},sea\n" for x in names)), "merges")
+    assert "look alike" in texts(app)
+    next(x for x in app.checkbox if "IoT" in x.label).check()
+    app.session_state["merges"] = True
+    press(app, next(x.label for x in app.button if x.label.startswith("Merge all 2")))
+    assert (state(app).dataset.network.node_count, "look alike" in texts(app)) == (4, False)
+    book = pd.read_excel(
+        io.BytesIO(workbook_bytes(state(app).export())), "merges", engine="openpyxl"
+    )
+    assert sorted(book.to_numpy().ravel()) == sorted(names)
+    press(app, "Undo 3 merges")
+    assert state(app).dataset.network.node_count == 7
+
+
+def test_the_table_of_clusters_says_which_tags_each_holds():
+    graph = nx.ring_of_cliques(4, 12)
+    nx.set_node_attributes(graph, {x: f"complex {x // 6}; all" for x in graph}, "complex")
+    session = Session(own_dataset(gs.load(graph), "proteins"))
+    found = full_table(session, session.partition, "clusters")["stands_out_by"]
+    assert "complex 0 (6); complex 1 (6)" in found.tolist()
+    assert "no room for 5 further findings" in heat_map_html(
+        session.naming, session.partition, 4, 3
+    )

@@ -28,12 +28,13 @@ def report(run, tmp_path, source, *flags):
 
 
 def test_football_at_an_eps_chosen_by_hand(run, tmp_path):
-    page, text = report(run, tmp_path, "football", "--eps", 0.42)
+    page, text = report(run, tmp_path, "football", "--eps", 0.42, "--truth", "conference")
     for words in (
         "found 10 clusters",
         "Conference: 100% are Big Ten, against 0% elsewhere.",
         "ε = 0.4200, which was chosen by hand. The automatic pick is ε = 0.5222, with 11 clusters",
-        "stronger than chance",
+        "At the automatic scale, which is not the one shown here, the grouping is stronger than",
+        "“conference” divides 115 nodes into 12 known groups",
         "gs.skeleton(network, mu=3).at(0.42)",
         "1 hub and no outlier",
     ):
@@ -69,7 +70,7 @@ def test_users_text_stays_text(run, tmp_path):
     [
         (nx.empty_graph(4), (), "found no cluster"),
         (nx.complete_graph(5), ("--similarity", "cosine", "--eps", 0.5), "found 1 cluster"),
-        (nx.ring_of_cliques(1000, 4), ("--similarity", "cosine", "--eps", 0.7), "988 smaller"),
+        (nx.ring_of_cliques(1000, 4), ("--similarity", "cosine", "--eps", 0.7), "964 still"),
         (nx.karate_club_graph(), ("--clusters", 2, "--min-degree", 2), "degree at least 2"),
     ],
 )
@@ -150,7 +151,7 @@ def test_a_cluster_that_the_user_named_has_a_card():
     carry_out(session, [Request(1, session.tree_key, session.partition.eps, node, "Choir", None)])
     page = report_bytes(session).decode()
     assert "<h3>19: Choir</h3>" in page
-    assert "7 smaller clusters" in page
+    assert page.partition("The smaller clusters")[2].partition("</table>")[0].count("<tr><td>") == 7
 
 
 def test_names_are_short_and_keep_their_sentence_in_order(run, tmp_path):
@@ -166,3 +167,16 @@ def test_names_are_short_and_keep_their_sentence_in_order(run, tmp_path):
 def test_the_grey_band_is_told_of_only_where_it_is_drawn(run, tmp_path, source):
     page, text = report(run, tmp_path, source, "--similarity", "consensus")
     assert ("grey band" in text) == bool(re.search(r'<polygon points="\d[^>]*stroke-width', page))
+
+
+def test_flows_get_the_map_of_groups_and_a_hub_its_known_group(run, tmp_path):
+    graph = nx.disjoint_union(*[nx.complete_graph(6, nx.DiGraph)] * 2)
+    graph.add_edges_from([(0, 6), (12, 1), (12, 7)])
+    nx.set_node_attributes(
+        graph, {node: ("east", "west", "staff")[node // 6] for node in graph}, "team"
+    )
+    page, text = report(run, tmp_path, graph, "--similarity", "cosine", "--truth", "team")
+    assert page.count('<img class="map"') == 2
+    assert "adjusted Rand index of 1.00" in text
+    assert "<td>#12</td><td>staff</td>" in page
+    assert report(run, tmp_path, graph.to_undirected())[0].count('<img class="map"') == 1

@@ -163,3 +163,24 @@ def test_families_are_named_from_afar_and_clusters_from_near(page, address):
     tool(page, "network-view", "Zoom in").click()
     settled(page)
     assert {name.split()[0] for name in names(page)} == {"clique"}
+
+
+def test_a_cluster_and_then_its_family_move_to_another_family(page, address):
+    def move(to):
+        page.get_by_label("The family to move it to").select_option(index=to)
+        page.locator(".gs-choice:visible").get_by_role("button", name="Move", exact=True).click()
+        settled(page)
+        return inside(page, "explorer.yours.cut.families.clusters.map(x => x.length)")
+
+    page.goto(f"{address}/?network=ring")
+    expect(page.get_by_text("30 clusters in 12 families")).to_be_visible(timeout=90_000)
+    before = inside(page, "explorer.yours.cut.families.clusters.map(x => x.length)")
+    page.get_by_test_id("cluster-key").get_by_role("button").first.click()
+    button(page, "Correct").click()
+    after = move(1)
+    assert (after[0], len(after), sum(after)) == (before[1] + 1, 12, 30)
+    page.get_by_test_id("card").get_by_role("button").first.click()
+    expect(page.locator(".gs-inspector header")).to_contain_text("Family")
+    expect(button(page, "Split")).to_be_hidden()
+    assert move(1)[0] == after[0] + after[1]
+    expect(page.get_by_test_id("own-version")).to_contain_text("Made the family")

@@ -29,6 +29,9 @@ def test_direction(explore):
     expect(explore.get_by_test_id("link")).to_contain_text(
         "A weight of 7 runs from cluster 0 to cluster 1, and 1 the other way."
     )
+    rows = explore.get_by_test_id("card").get_by_role("row").filter(has_text="a").all_inner_texts()
+    flows = [row.split()[-2:] for row in rows if row.split()[1] == "0"]
+    assert [sum(map(int, column)) for column in zip(*flows, strict=True)] == [7, 1]
     explore.keyboard.press("Escape")
     explore.get_by_role("combobox", name="What is drawn").select_option("Map of groups")
     assert inside(explore, f"{SCENE}.links.filter(x => x.lane).map(x => x.width).sort()") == [1, 6]
@@ -45,9 +48,12 @@ def test_signs(explore):
     explore.get_by_test_id("linked").get_by_role("button").click()
     explore.get_by_test_id("opposed").get_by_role("button").click()
     expect(explore.get_by_test_id("link")).to_have_text(
-        "No positive edge runs between them. Their negative ties weigh 37.8, so the two oppose "
-        "each other."
+        "They oppose each other: their negative ties weigh 37.8. No positive edge runs between "
+        "them."
     )
+    opposing = explore.get_by_test_id("card").get_by_role("table").first
+    expect(opposing).to_contain_text("Members with negative ties")
+    expect(opposing.get_by_role("button")).to_have_count(16)
 
 
 def test_papers_and_a_merge_from_a_card(explore):

@@ -147,3 +147,10 @@ def test_a_long_layout_can_be_stopped_and_taken_up_again(page, address):
         expect(page.get_by_text("You stopped this step: Laying out the network.")).to_be_visible()
         page.get_by_role("button", name="Go on").click()
     expect(summary(page)).to_contain_text("clusters", timeout=90_000)
+
+
+def test_the_verdict_on_chance_says_that_it_is_not_about_another_eps(explore):
+    chance = explore.get_by_test_id("chance")
+    expect(chance).to_have_text(str(gs.skeleton(NETWORK).chance()))
+    inside(explore, "explorer.choose(0.1)")
+    expect(chance).to_contain_text("That is about the automatic pick, and not about your ε.")

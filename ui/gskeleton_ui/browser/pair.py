@@ -14,6 +14,7 @@ from gskeleton.core.roles import Role
 from gskeleton.drawing.appearance import Appearance
 from gskeleton.drawing.chosen_names import ChosenName
 from gskeleton.methods.results import partition_from_groups
+from gskeleton.profiles.sentences import value_as_name
 from gskeleton.quality.matching import differing
 from gskeleton.quality.report_tables import with_names
 from gskeleton.support.arrays import Bools, Ints, objects
@@ -49,7 +50,7 @@ def known_side(dataset: Dataset, attribute: str) -> Side:
     result = partition_from_groups(
         dataset.similarities(Settings()), groups, "known-groups", {}, least=1
     )
-    named = tuple(names[group] for group in groups[first_members(result.labels)])
+    named = tuple(value_as_name(attribute, names[x]) for x in groups[first_members(result.labels)])
     return Side("Known groups", result, named)
 
 

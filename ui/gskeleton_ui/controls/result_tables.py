@@ -16,7 +16,7 @@ from gskeleton.core.partition import Partition
 from gskeleton.graph.network_data import list_rows
 from gskeleton.graph.row_columns import free_name
 from gskeleton.profiles.findings import profile_of
-from gskeleton.profiles.sentences import profile_table, what_was_tested
+from gskeleton.profiles.sentences import profile_table, summary, what_was_tested
 from gskeleton.quality.between import ranked_hubs
 from gskeleton.quality.links import opposing
 from gskeleton.quality.node_measures import NODE_MEASURES
@@ -29,6 +29,7 @@ from gskeleton.quality.report_tables import (
     with_names,
 )
 from gskeleton.support.arrays import Array, Ints, objects
+from gskeleton.support.wording import counted
 from gskeleton.writing.export import Export
 from gskeleton_ui.browser.progress import wait_for_runs
 from gskeleton_ui.controls.move_form import move_form
@@ -75,6 +76,11 @@ _COLUMNS: dict[str, dict[str, Any]] = {
             "Support",
             format="%.2f",
             help="From 0 to 1, how well repeated clustering runs find this cluster again",
+        ),
+        "stands_out_by": _text(
+            "What sets it apart",
+            width="large",
+            help="Its strongest findings. In brackets is how many members have that value.",
         ),
         "best_connected": _text("Best-connected members", width="large"),
         "commonest_group": "Commonest known group",
@@ -196,6 +202,15 @@ class ResultTables:
         lists, first = list_rows(self.result.network), ["cluster", "cluster_name"]
         first += [lists.title] if lists and lists.title and lists.title in table else []
         table = table[first + [name for name in table if name not in first]]
+        themes = _families(self.session, self.result, table["cluster"].to_numpy())
+        for title, values in list(themes.items())[1:]:
+            table.insert(2, free_name(title, table.columns), values)
+        if lists and (loose := int((table["cluster"] < 0).sum())):
+            st.caption(
+                f"{loose:,} of {counted(len(table), lists.noun)} {'are' if loose > 1 else 'is'} in "
+                f"no cluster, and listed last. That happens if each of a {lists.noun}'s names is a "
+                "hub or an outlier, or was filtered out, or if it has no names."
+            )
         table = table.iloc[np.argsort(table["cluster"].to_numpy(np.uint32), kind="stable")]
         leaders = np.append(first_members(self.result.labels), -1)
         self._pickable("items", table, leaders[table["cluster"].to_numpy()])
@@ -284,7 +299,10 @@ def _families(session: Session, result: Partition, clusters: Ints) -> dict[str, 
 
 @cached
 def _clusters(dataset: Dataset, result: Partition, groups: str | None) -> dict[str, Array]:
-    return cluster_columns(result, None if groups is None else dataset.known_groups(groups))
+    table = cluster_columns(result, None if groups is None else dataset.known_groups(groups))
+    if len((profile := profile_of(result)).q):
+        table = {"stands_out_by": objects([summary(profile, x) for x in table["cluster"]])} | table
+    return table
 
 
 @cached

@@ -49,9 +49,9 @@ def _network(keeper: Keeper) -> None:
             f"Part of your filter does not fit the network now, so it waits. {plain(misfit)}"
         )
     storage_notice(keeper)
-    if network.remarks:
-        with st.expander(f"{counted(len(network.remarks), 'note')} on reading the file"):
-            for note in network.remarks:
+    if notes := session.reading_notes:
+        with st.expander(f"{counted(len(notes), 'note')} on reading the file"):
+            for note in notes:
                 st.caption(in_app_words(note))
 
 

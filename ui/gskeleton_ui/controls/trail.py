@@ -1,7 +1,10 @@
 """The bar above a page: the way back from an opened cluster, and the filters that are active."""
 
+from dataclasses import replace
+
 import streamlit as st
 
+from gskeleton.graph.filters import Filter
 from gskeleton.support.wording import counted
 from gskeleton_ui.session.state.level import Level
 from gskeleton_ui.session.state.session import Session
@@ -37,7 +40,22 @@ def trail(session: Session) -> None:
             width="content",
         )
         if session.level.filter.given():
-            st.button("Undo", "undo filter", on_click=session.undo_filter, icon=":material/undo:")
+            st.button(
+                _undo_label(session.level),
+                "undo filter",
+                on_click=session.undo_filter,
+                icon=":material/undo:",
+            )
+
+
+def _undo_label(level: Level) -> str:
+    """The bar lists the merges first, so it would not be clear that an undo takes those."""
+    now, earlier = level.work.filter, level.work.earlier
+    before = earlier[-1].filter if earlier else Filter()
+    added = len(now.merges.keys() - before.merges.keys())
+    if added and replace(now, merges=before.merges) == before:
+        return f"Undo {counted(added, 'merge')}"
+    return "Undo"
 
 
 def _steps(level: Level, depth: int) -> None:

@@ -16,8 +16,9 @@ from gskeleton.graph.islands import island_clusters
 from gskeleton.graph.network_data import list_rows
 from gskeleton.methods.registry import METHODS
 from gskeleton.profiles.findings import profile_of
-from gskeleton.profiles.overview import overview
-from gskeleton.profiles.sentences import shown, what_was_tested
+from gskeleton.profiles.overview import Column, overview
+from gskeleton.profiles.sentences import shown, summary, what_was_tested
+from gskeleton.quality.agreement import agreement
 from gskeleton.quality.between import (
     OUTLIER_REASONS,
     bridging_members,
@@ -26,6 +27,7 @@ from gskeleton.quality.between import (
     ranked_hubs,
 )
 from gskeleton.quality.items import item_homes, item_titles
+from gskeleton.quality.known_groups import KnownGroups
 from gskeleton.quality.links import carriers, cluster_links, opposing
 from gskeleton.quality.matching import differing
 from gskeleton.quality.members import typical_and_doubtful
@@ -41,7 +43,7 @@ from gskeleton.tracking.summary import (
     largest_events,
     no_event_sentence,
 )
-from gskeleton.writing.page import Page
+from gskeleton.writing.page import Page, Picture
 from gskeleton.writing.pictures.figure import figure_bytes
 from gskeleton_ui.browser.background import chance_job
 from gskeleton_ui.report.curve import curve_drawing
@@ -54,6 +56,7 @@ from gskeleton_ui.session.state.session import Session
 
 # The most that the report lists of each kind.
 _CARDS = 12
+_TABLED = 24  # further clusters, with a row each
 _FINDINGS = 4  # on a card
 _MEMBERS = 4  # typical ones on a card, and as many doubtful ones
 _ITEMS = 4  # papers or posts on a card
@@ -82,10 +85,11 @@ def report_contents(session: Session) -> dict[str, Any]:
     is_tested = job.offer["automatic"] and (has_curve or version is None)
     chance = job.wait().get("result") if is_tested else None
     links, on_island = cluster_links(partition), certainties.on_island
-    linked = links[links["edges"] > 0]
+    linked, has_flows = links[links["edges"] > 0], network.directed or "negative" in links
     connected = np.flatnonzero(~on_island).tolist()
     named = {i for i, name in enumerate(session.naming.names(partition)) if name.source == "user"}
     carded = sorted({*connected[:_CARDS], *named})
+    rest = [x for x in connected[_CARDS:] if x not in named]
     automatic = dataset.cut(settings, None)
     in_python, on_command_line = recipes(session, f"project{EXTENSION}")
     return {
@@ -108,12 +112,19 @@ def report_contents(session: Session) -> dict[str, Any]:
             _card(partition, x, clusters, links) | {"listed": items}
             for x, items in zip(carded, _items(partition, carded), strict=True)
         ],
-        "rest": sizes[[x for x in connected[_CARDS:] if x not in named]],
+        "rest": [
+            clusters[x] | {"verdict": certainties.verdict_words[x], "summary": summary(profile, x)}
+            for x in rest[:_TABLED]
+        ],
+        "untabled": sizes[rest[_TABLED:]],
+        "agreement": _agreement(session),
+        "known": session.work.groups if _known(session) else None,
         "profile": profile,
         "heat": heat_map(session.naming, partition, _CARDS, 11),
         "grades": certainties.counts,
         "verdict_words": VERDICT_WORDS,
-        "map": _map(session),
+        "map": _map(session, "network"),
+        "group_map": _map(session, "groups") if has_flows and len(links) else None,
         "links": [
             row | _carriers(partition, row["source"], row["target"])
             for row in linked.head(_LINKS).to_dict("records")
@@ -123,7 +134,7 @@ def report_contents(session: Session) -> dict[str, Any]:
         "opposed": opposing(links).head(_LINKS).to_dict("records"),
         "opposed_count": len(opposing(links)),
         "tested": what_was_tested(profile),
-        **_hubs_and_outliers(partition),
+        **_hubs_and_outliers(partition, _known(session)),
         "changes": _changes(session),
         "eps": session.tree.format_eps,
         "automatic": automatic,
@@ -224,7 +235,21 @@ def _carriers(partition: Partition, source: int, target: int) -> dict[str, list[
     return {name: _called(partition, nodes[:_CARRIERS]) for name, nodes in found._asdict().items()}
 
 
-def _hubs_and_outliers(partition: Partition) -> dict[str, Any]:
+def _known(session: Session) -> KnownGroups | None:
+    groups, dataset = session.work.groups, session.dataset
+    return dataset.known_groups(groups) if groups in dataset.attributes() else None
+
+
+def _agreement(session: Session) -> dict[str, Any] | None:
+    """With the known groups, unless the clusters were taken from those."""
+    version, attribute = session.level.version, session.work.groups
+    if (known := _known(session)) is None or (version and version.attribute == attribute):
+        return None
+    scores = agreement(session.partition.labels, known.labels)
+    return {"attribute": attribute, "groups": len(known.names), "scores": scores}
+
+
+def _hubs_and_outliers(partition: Partition, known: KnownGroups | None) -> dict[str, Any]:
     hubs, outliers = ranked_hubs(partition), outliers_by_reason(partition)
     degrees = partition.similarities.adjacency.degrees
 
@@ -233,6 +258,7 @@ def _hubs_and_outliers(partition: Partition) -> dict[str, Any]:
             {
                 "name": name,
                 "degree": degrees[node],
+                "group": known and _short([*known.names, "–"][known.labels[node]]),
                 "cluster": partition.labels[node],
                 "linked": linked_clusters(partition, node),
             }
@@ -285,12 +311,19 @@ def _short(name: str) -> str:
     return shortened(name, _LONGEST_NAME)
 
 
-def _map(session: Session) -> str:
+def _map(session: Session, picture: Picture) -> str:
     """As an address that holds the picture. It is the whole map, in the clusters' colours."""
-    export = replace(session.export(), page=Page(size="page"), colouring=None)
-    kind = "svg" if export.partition.network.node_count <= _VECTOR_UP_TO else "png"
+    export = replace(session.export(), page=Page(size="page", picture=picture), colouring=None)
+    is_small = picture == "groups" or export.partition.network.node_count <= _VECTOR_UP_TO
+    kind = "svg" if is_small else "png"
     data = base64.b64encode(figure_bytes(export, kind)).decode()
     return f"data:image/{'svg+xml' if kind == 'svg' else kind};base64,{data}"
+
+
+def _other_findings(partition: Partition, rows: list[Any], columns: list[Column]) -> int:
+    """How many findings about these clusters have no column."""
+    found = np.isin(profile_of(partition).clusters, [row["number"] for row in rows]).sum()
+    return int(found) - sum(len(column.found) for column in columns)
 
 
 def heat_map(naming: Naming, partition: Partition, clusters: int, most: int) -> dict[str, Any]:
@@ -306,5 +339,6 @@ def heat_map(naming: Naming, partition: Partition, clusters: int, most: int) -> 
         "rows": rows,
         "columns": columns,
         "attributes": [(*key, len(list(group))) for key, group in spans],
+        "other_findings": _other_findings(partition, rows, columns),
         "left_out": partition.cluster_count - len(rows),
     }

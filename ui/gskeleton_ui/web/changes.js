@@ -23,6 +23,12 @@ import { litBySelection, networkScene } from "./scenes.js";
 const STEP_MS = 1100;
 const SVG = "http://www.w3.org/2000/svg";
 
+/** From one period to another, which may each be a range such as "2017 to 2020". @param {string} from @param {string} to */
+function spanOf(from, to) {
+  const [first, last] = [from, to].map((title) => title.match(/^(\d\S*) to (\d\S*)$/));
+  return from === to ? from : `${first?.[1] ?? from} – ${last?.[2] ?? to}`;
+}
+
 export class Changes {
   camera = new Camera();
   arranger = new Arranger();
@@ -161,9 +167,7 @@ export class Changes {
     }
     this.path.setAttribute("class", "gs-path");
     this.path.setAttribute("points", [...points, ...points.slice(-1)].join(" "));
-    const words = stays.map(
-      ([place, from, to]) => `${place} (${from === to ? from : `${from} – ${to}`})`,
-    );
+    const words = stays.map(([place, from, to]) => `${place} (${spanOf(from, to)})`);
     this.clear.hidden = traced === null;
     setText(
       this.story,

@@ -25,6 +25,7 @@ from gskeleton_ui.session.state.session import Session
 from gskeleton_ui.text import plain
 
 _EVENTS = 60  # So many of the largest events are listed.
+_EVENTS_IN_VIEW = 8  # More than these get a box that scrolls.
 _ROWS = 5000  # of a table on screen
 _FILES = (
     ("Diagram, SVG", "The groups through time.", "svg", "groups-over-time"),
@@ -44,17 +45,26 @@ def summary_of_two(changes: Changes) -> None:
         st.markdown(" ".join(map(plain, (*comparison(tracks, names), *told))))
 
 
-def scale(session: Session) -> None:
+def how_to_read(session: Session) -> None:
     if follows_explore(session):
-        st.caption(
+        sentences = [
             "The groups follow the scale that you chose on the Explore page, where the whole "
             f"network has {counted(session.level.cut.cluster_count, 'cluster')}."
-        )
+        ]
     else:
-        st.caption(
+        sentences = [
             "The scale of the groups is automatic. For larger or smaller ones, choose another ε "
             "on the Explore page."
-        )
+        ]
+    if session.level.version is not None:
+        sentences.append("They are found anew, and not taken from your own version.")
+    sentences.append(
+        "A group keeps one name through time, although the members that it is named after may "
+        "come and go."
+    )
+    if (timeline := session.dataset.network.timeline) and not timeline.titles:
+        sentences.append("A node is absent from a period in which it has no edge.")
+    st.caption(" ".join(sentences))
 
 
 def events(changes: Changes) -> None:
@@ -66,7 +76,8 @@ def events(changes: Changes) -> None:
         for x in tracks.events
         if x in largest
     ]
-    with st.container(height=400 if len(lines) > 8 else "content", border=False, key="events"):
+    scrolls = len(lines) > _EVENTS_IN_VIEW
+    with st.container(height=400 if scrolls else "content", border=scrolls, key="events"):
         st.markdown("\n".join(lines) or no_event_sentence(tracks))
     if len(tracks.events) > _EVENTS:
         st.caption(

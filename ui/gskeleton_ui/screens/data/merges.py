@@ -27,6 +27,10 @@ def merges_form(session: Session) -> None:
     if section.open:
         with section:
             _suggestions(session, session.levels[0].merged)
+            st.caption(
+                "To merge any other two, select one on the Explore page, and press *Merge it into "
+                "another node*."
+            )
             thesaurus_box(session)
             _undoing(session)
 
@@ -47,7 +51,10 @@ def thesaurus_box(session: Session) -> None:
 def _suggestions(session: Session, whole: Dataset) -> None:
     found, network = whole.merge_suggestions(), whole.network
     if not found:
-        st.caption("No names differ only in case, spacing, a hyphen, a plural or their initials.")
+        st.caption(
+            "No names differ only in case, spacing, a hyphen, a plural, British spelling or their "
+            "initials."
+        )
         return
     sizes, lists = name_sizes(network), list_rows(network)
 
@@ -82,9 +89,10 @@ def _suggestions(session: Session, whole: Dataset) -> None:
                 _merge(session, lambda: as_merges(network, ticked))
                 st.rerun()
             if len(safe) > 1 and st.form_submit_button(
-                f"Merge all {len(safe):,} that differ only in case, spacing, hyphens or plurals"
+                f"Merge all {len(safe):,} that differ only in case, spacing, hyphens, plurals "
+                "or British spelling"
             ):
-                _merge(session, lambda: as_merges(network, safe))
+                _merge(session, lambda: as_merges(network, safe + ticked))
                 st.rerun()
 
 
@@ -104,15 +112,11 @@ def _undoing(session: Session) -> None:
     level = session.levels[0]
     if not (merges := level.filter.merges):
         return
-    numbers, names = level.typed.numbers(), level.typed.network.names
-
-    def called(key: str) -> str:
-        return str(names[numbers[key]]) if key in numbers else key or "nothing"
-
+    named = level.named_merges()
     chosen = st.multiselect(
         f"{counted(len(merges), 'merge')} so far",
         list(merges)[::-1][:_OFFERED],
-        format_func=lambda key: f"{called(key)} → {called(merges[key])}",
+        format_func=lambda key: " → ".join(named[key]),
         placeholder="Choose any that you want to undo",
         key=f"undo merges {level.merged.token}",
     )

@@ -1,11 +1,13 @@
 """What came of reading a file, in words and counts."""
 
+from collections.abc import Iterable
+
 import streamlit as st
 
 from gskeleton.graph.network import Network
 from gskeleton.reading.files import format_title
 from gskeleton.reading.source import Report
-from gskeleton.support.notes import About
+from gskeleton.support.notes import About, Note
 from gskeleton.support.wording import counted, listed
 from gskeleton_ui.browser.widgets import chart
 from gskeleton_ui.figures.degrees import degree_figure
@@ -55,13 +57,9 @@ def outcome(network: Network, report: Report | None) -> None:
             st.switch_page(page_file("Explore"))
 
 
-def show_notes(network: Network) -> None:
+def show_notes(remarks: Iterable[Note]) -> None:
     # The form for a projection says what the note on two-mode data does.
-    notes = [
-        f"- {in_app_words(x, on_data_page=True)}"
-        for x in network.remarks
-        if x.kind != About.TWO_MODE
-    ]
+    notes = [f"- {in_app_words(x, on_data_page=True)}" for x in remarks if x.kind != About.TWO_MODE]
     if notes:
         st.info("\n".join(notes))
 

@@ -63,7 +63,8 @@ def _code(session: Session, project_name: str) -> None:
     st.markdown("**For a methods section**")
     st.code(methods_paragraph(session), None, wrap_lines=True)
     st.caption(
-        "The code gives the clustering. Your names, colours and dragged nodes are in the project."
+        "The code gives the clustering. Your names, colours, families and dragged nodes are in the "
+        "project."
     )
 
 

@@ -25,7 +25,7 @@ def correction_lines(level: Level) -> list[str] | None:
             result = Clustering(state)
         else:
             return None
-        for correction in level.partition.corrections:
+        for correction in (x for x in level.partition.corrections if x.kind != "family"):
             if not np.array_equal(result.labels, state.labels):
                 return None
             name, arguments = _as_call(state, correction)

@@ -7,8 +7,7 @@ from functools import partial
 import numpy as np
 
 from gskeleton.core.partition import Partition
-from gskeleton.drawing.chosen_names import ChosenName, by_cluster
-from gskeleton.drawing.cluster_names import ClusterName, categories_for_names, default_names
+from gskeleton.drawing.chosen_names import ChosenName, by_group
 from gskeleton.drawing.colours import hues_of
 from gskeleton.drawing.palette import NEUTRAL
 from gskeleton.quality.matching import match_clusters
@@ -97,19 +96,11 @@ def _changes(
     dataset: Dataset, tracks: Tracks, whole: Partition, chosen: tuple[ChosenName, ...]
 ) -> Changes:
     """A group gets the colour of its match on the Explore page."""
-
-    def names_of(partition: Partition) -> list[ClusterName]:
-        names = default_names(partition, categories_for_names(partition.network))
-        numbers = (
-            {str(x): i for i, x in enumerate(partition.network.ids.tolist())} if chosen else {}
-        )
-        for cluster, each in by_cluster(partition, chosen, numbers).items():
-            names[cluster] = ClusterName(each.name, "user") if each.name else names[cluster]
-        return names
-
+    named = by_group(tracks.groups, chosen, dataset.numbers())
+    given = {group: each.name for group, each in named.items() if each.name}
     partners = match_clusters(
         tracks.groups.ravel().clip(-1), np.tile(whole.labels, len(tracks.groups))
     )
     wishes = np.append(hues_of(Naming(dataset, chosen).colours(whole)), NEUTRAL)[partners]
-    names, colours = group_names(tracks, names_of), group_colours(tracks, wishes.tolist())
+    names, colours = group_names(tracks, given), group_colours(tracks, wishes.tolist())
     return Changes(tracks, names, colours, alluvial(tracks, names, colours))

@@ -117,6 +117,15 @@ class Level:
         """With the filter's merges, but with none of its other parts."""
         return self.typed.filtered(Filter(merges=self.filter.merges))
 
+    def named_merges(self) -> dict[str, tuple[str, str]]:
+        """By the key of each merge, the name that went and the one that took its place."""
+        numbers, names = self.typed.numbers(), self.typed.network.names
+
+        def called(key: str) -> str:
+            return str(names[numbers[key]]) if key in numbers else key or "nothing"
+
+        return {key: (called(key), called(new)) for key, new in self.filter.merges.items()}
+
     @property
     def invites_merges(self) -> bool:
         """Whether its names are of the kind that has variants."""

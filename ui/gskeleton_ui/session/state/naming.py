@@ -40,7 +40,7 @@ class Naming:
     def by_home(self, partition: Partition) -> dict[int, ChosenName]:
         if not any(each.of_family for each in self.chosen):
             return {}
-        return by_home(node_homes(partition), self.chosen, self.dataset.numbers())
+        return by_home(partition, self.chosen, self.dataset.numbers())
 
     def colours(self, partition: Partition) -> Ints:
         """(clusters,) places in `CLUSTER_COLOURS`."""

@@ -30,7 +30,7 @@ class Request:
         eps, clusters, version: as the view had them at the time.
         node, other: each stands for itself or for its cluster. For a move, `other` is the target.
         name: a cluster's new name, or the similarity, attribute or version that is asked for.
-        family: whether the name and the colour are for the cluster's family.
+        family: whether it is for the cluster's whole family.
         nodes: those to move.
     """
 
@@ -109,6 +109,9 @@ def _correct(session: Session, request: Request) -> None:
             return corrector.split(cluster, session.tree)
         if request.kind == "join":
             return corrector.join(cluster, target)
+        if request.kind == "family":
+            names = [name.text for name in session.naming.family_look(corrector.partition).names]
+            return corrector.to_family(cluster, target, names, with_family=request.family)
         return corrector.move(np.array(request.nodes, np.int64), target)
 
     session.change_versions().correct(describe)
@@ -142,7 +145,7 @@ _ON_NODES: dict[str, _Action] = {
     "name": _rename,
     "open": _open,
     "merge": _merge,
-    **dict.fromkeys(("split", "join", "move"), _correct),
+    **dict.fromkeys(("split", "join", "move", "family"), _correct),
 }
 _ON_THE_SESSION: dict[str, _Action] = {
     "undo": _step,

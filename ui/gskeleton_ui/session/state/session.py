@@ -16,6 +16,7 @@ from gskeleton.drawing.chosen_names import chosen_name
 from gskeleton.graph.filters import Filter
 from gskeleton.support.arrays import Ints
 from gskeleton.support.errors import InputError
+from gskeleton.support.notes import About, Note
 from gskeleton.support.wording import counted
 from gskeleton.writing.export import Export
 from gskeleton.writing.page import Page
@@ -141,8 +142,15 @@ class Session:
             facts=(("source", self.root.title), *kept),
             with_certainty=self.has_runs or dataset.network.edge_count <= RUNS_UP_TO,
             styled=partial(naming.family_look, partition) if colours is None else None,
+            merges=self.levels[0].named_merges,
             opened=partial(cluster_parts, self.level) if is_shown else list,
         )
+
+    @property
+    def reading_notes(self) -> list[Note]:
+        """After a merge, the names in the note on look-alikes may no longer be separate."""
+        outdated = About.LOOK_ALIKES if self.levels[0].filter.merges else None
+        return [x for x in self.root.network.remarks if outdated is None or x.kind != outdated]
 
     def consensus_may_help(self) -> bool:
         advice = self.dataset.advice(self.settings)

@@ -1,7 +1,7 @@
 """The user's own versions: from a clustering to a `Version`, and back on any network.
 
-A version holds its start whole, by node id. So it stays the same whatever happens to μ, the
-similarity, the filter or the file.
+A version holds its start whole, by node id. So its clusters and its families stay the same whatever
+happens to μ, the similarity, the filter or the file.
 """
 
 import base64
@@ -16,6 +16,7 @@ import numpy as np
 
 from gskeleton.core.correcting import corrected, node_keys
 from gskeleton.core.corrections import Correction
+from gskeleton.core.families import MOST_FAMILIES, node_homes
 from gskeleton.core.partition import Partition
 from gskeleton.core.regrouping import regrouped
 from gskeleton.core.roles import Role
@@ -35,12 +36,14 @@ class _Start(NamedTuple):
     roles: list[Annotated[int, msgspec.Meta(ge=0, lt=len(Role))]]
     names: dict[int, str]
     notes: list[str]
+    homes: list[Annotated[int, msgspec.Meta(ge=-1, lt=MOST_FAMILIES)]] | None = None
 
 
 def new_version(partition: Partition, title: str) -> Version:
     clusters = np.append(partition.ids, -1)[partition.labels].tolist()
     nodes, roles = list(node_keys(partition.network)), partition.role_codes.tolist()
-    start = _Start(nodes, clusters, roles, dict(partition.given_names), [*partition.method_notes])
+    names, notes = dict(partition.given_names), [*partition.method_notes]
+    start = _Start(nodes, clusters, roles, names, notes, node_homes(partition).tolist())
     packed = base64.b64encode(zlib.compress(msgspec.json.encode(start), 3)).decode()
     settings = dict(partition.settings)
     if partition.tree is not None and partition.eps is not None:
@@ -77,9 +80,15 @@ def _start_of(dataset: Dataset, settings: Settings, version: Version) -> Partiti
     nodes = np.array([numbers.get(key, count) for key in start.nodes], np.int64)
     ids, roles = np.full(count + 1, -1), np.full(count + 1, Role.MEMBER)
     ids[nodes], roles[nodes] = start.clusters, start.roles
+    homes = None
+    if start.homes is not None:
+        homes = np.full(count + 1, -1)
+        homes[nodes] = start.homes
+        homes = homes[:-1]
     if version.tree is not None and Settings(*version.tree) == settings:
         cut = dataset.cut_at(settings, version.eps, version.clusters)
-        if np.array_equal(cut.labels, ids[:-1]):
+        has_its_homes = homes is None or np.array_equal(node_homes(cut), homes)
+        if np.array_equal(cut.labels, ids[:-1]) and has_its_homes:
             return cut
     tree, gone = dataset.tree(settings), int((nodes == count).sum())
     notes, own = list(start.notes), dict(version.settings)
@@ -96,7 +105,7 @@ def _start_of(dataset: Dataset, settings: Settings, version: Version) -> Partiti
         tree.similarities, version.method, own, ids[:-1], roles[:-1], tree.core_similarity, 0.0
     )
     made = regrouped(plain, plain.labels, plain.role_codes)
-    return replace(made, method_notes=tuple(notes), given_names=start.names)
+    return replace(made, method_notes=tuple(notes), given_names=start.names, given_homes=homes)
 
 
 @cached
@@ -104,6 +113,7 @@ def _unpacked(_: Dataset, packed: str) -> _Start | None:
     with suppress(ValueError, zlib.error, msgspec.MsgspecError):
         data = zlib.decompressobj().decompress(base64.b64decode(packed), _LARGEST)
         start = msgspec.json.decode(data, type=_Start)
-        if len(start.nodes) == len(start.clusters) == len(start.roles):
+        by_node = start.clusters, start.roles, start.nodes if start.homes is None else start.homes
+        if all(len(each) == len(start.nodes) for each in by_node):
             return start
     return None

@@ -58,7 +58,7 @@ class Version:
     Attributes:
         title: what it started from, such as "Leiden".
         method, settings: as `Partition` has them.
-        packed: each node's id, cluster and role, and the groups' names. See `versions.py`.
+        packed: each node's id, cluster, role and home, and the groups' names. See `versions.py`.
         tree, eps, clusters: the choices that gave it, if it started from a cut on the Explore page.
         attribute: the node attribute, if it started from one.
     """

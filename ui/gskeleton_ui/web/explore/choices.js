@@ -25,12 +25,15 @@ import { VersionRows } from "./own_versions.js";
  */
 
 const NOT_TESTED = "Your version is not tested against chance.";
+const OF_THE_PICK = " That is about the automatic pick, and not about your ε.";
 // The table's columns after the first. A term has a plain word over its symbol.
 const COLUMNS = ["eps", "score", "qs", "Clusters", "Hubs", "Outliers", "nmi"];
 
 export class Choices {
   shownEps = "";
   columns = "";
+  isPick = true;
+  isTested = false;
   /** @type {KeptEps} */
   now = { eps: 0, scale: "", remark: "", clusters: null, tree: null };
 
@@ -87,9 +90,13 @@ export class Choices {
       const [finding, ...rest] = (chance?.text ?? "").split(":");
       verdict.replaceChildren(element("b", chance ? `${finding}:` : ""), rest.join(":"));
       verdict.classList.toggle("gs-doubtful", (chance?.p ?? 0) > 0.05);
+      this.isTested = typeof chance?.p === "number";
+      this.sayWhatWasTested();
       showChance();
     });
-    this.verdict = element("p", { "data-testid": "chance" }, verdict, this.chance.root);
+    this.ofThePick = element("span");
+    const told = [verdict, this.ofThePick, this.chance.root];
+    this.verdict = element("p", { "data-testid": "chance" }, ...told);
     const body = div(
       "gs-body",
       setters,
@@ -125,6 +132,8 @@ export class Choices {
     };
     this.keepButton.hidden = !data.editable || Boolean(version);
     this.verdict.hidden = Boolean(version);
+    this.isPick = !differing;
+    this.sayWhatWasTested();
     this.highlight.checked = view.highlight;
     this.box.max = String(skeleton.ceiling);
     // News from the server must not wipe out what is being typed.
@@ -177,6 +186,10 @@ export class Choices {
       named("Automatic", automatic),
       ...(shared.SIMILARITIES[skeleton.similarity].knee.suggests_eps ? [named("Knee", knee)] : []),
     ]);
+  }
+
+  sayWhatWasTested() {
+    setText(this.ofThePick, this.isTested && !this.isPick ? OF_THE_PICK : "");
   }
 
   /** The measure that made the pick comes first. @param {string[]} columns @param {string[]} cells */

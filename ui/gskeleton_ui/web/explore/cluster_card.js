@@ -105,20 +105,25 @@ export function aboutLink(subject, [one, other], select) {
   const sentences = [`No ${link ? "positive " : ""}edge runs between them.`];
   if (link?.edges) {
     const weight = Number(link.weight.toPrecision(4)).toLocaleString("en");
-    sentences[0] = `${counted(link.edges, "edge")}${network.weights ? ` with the weight ${weight}` : ""}. That is ${timesExpected(link)} times what they would have if the edges lay at random.`;
+    const edges = counted(link.edges, link.negative ? "positive edge" : "edge");
+    sentences[0] = `${edges}${network.weights ? ` with the weight ${weight}` : ""}. That is ${timesExpected(link)} times what they would have if the edges lay at random.`;
     const sent = network.weights ? `A weight of ${amount(link.sent)}` : counted(link.sent, "tie");
     const verb = network.weights || link.sent === 1 ? "runs" : "run";
     if (network.forward)
       sentences.push(
         `${sent} ${verb} from cluster ${one} to cluster ${other}, and ${amount(link.received)} the other way.`,
       );
+    if (network.forward && !network.weights && link.sent + link.received > link.edges)
+      sentences.push("Two nodes that are tied both ways count as one edge.");
   }
-  if (link?.negative) {
-    const verdict = isOpposed(link)
-      ? "so the two oppose each other"
-      : "which is no more than the positive ones";
-    sentences.push(`Their negative ties weigh ${amount(link.negative)}, ${verdict}.`);
-  }
+  if (link && isOpposed(link))
+    sentences.unshift(
+      `They oppose each other: their negative ties weigh ${amount(link.negative)}.`,
+    );
+  else if (link?.negative)
+    sentences.push(
+      `Their negative ties weigh ${amount(link.negative)}, which is no more than the positive ones.`,
+    );
   const chips = [one, other].map((each) =>
     chip(subject, each, () => select(cut.leaders[each], true)),
   );

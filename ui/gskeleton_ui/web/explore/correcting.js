@@ -1,7 +1,8 @@
-// In the inspector: splitting and joining the selected cluster, and moving nodes.
+// In the inspector: splitting and joining the selected cluster, moving nodes, and changing families.
 
 import { button, counted, div, element, named, number } from "../dom.js";
 import { clusterTitle } from "../model/names.js";
+import { shared } from "../shared.js";
 
 /** @import { Cut, Request } from "../types.js" */
 /** @import { Subject } from "./subject.js" */
@@ -56,7 +57,7 @@ class ClusterChoice {
   }
 }
 
-export class SplitOrJoin {
+export class ClusterCorrections {
   leader = -1;
   /** @type {ArrayLike<number>} */
   leaders = [];
@@ -70,13 +71,18 @@ export class SplitOrJoin {
       ask({ kind: "join", node: this.leader, other: this.leaders[Number(value)] }),
     );
     const splitting = div("gs-choice", this.parts, this.split);
-    this.root = div("gs-correcting", splitting, this.next, this.join.root);
+    this.family = new FamilyChoice(ask);
+    this.ofCluster = div("gs-correcting", splitting, this.next, this.join.root);
+    this.root = div("gs-correcting", this.ofCluster, this.family.root);
   }
 
   /** It waits until the host has said what would happen. @param {Subject} subject @param {number} cluster */
-  show({ cut, steps }, cluster) {
-    this.root.inert = steps?.cluster !== cluster;
-    if (!steps || this.root.inert) return;
+  show(subject, cluster, withFamily = false) {
+    const { cut, steps } = subject;
+    this.family.show(subject, cluster, withFamily);
+    this.ofCluster.hidden = withFamily;
+    this.root.inert = !withFamily && steps?.cluster !== cluster;
+    if (!steps || steps.cluster !== cluster) return;
     const { parts, count, loose, partner } = steps;
     [this.leader, this.leaders] = [cut.leaders[cluster], cut.leaders];
     const listed = parts.map(([name, size]) => `“${name}” (${number(size)})`);
@@ -93,6 +99,45 @@ export class SplitOrJoin {
         : `The tree would next join it with cluster ${partner}. You can choose another:`;
     const first = partner === null ? [] : [partner];
     this.join.offer(cut, steps, first, cluster, first.length ? [] : [["", "Choose a cluster"]]);
+  }
+}
+
+/** Moves a cluster, or its whole family, to another family. */
+export class FamilyChoice {
+  list = element("select", named("The family to move it to"));
+  /** @type {Partial<Request>} */
+  request = {};
+  /** @type {unknown[]} */
+  madeFrom = [];
+
+  /** @param {Ask} ask */
+  constructor(ask) {
+    this.button = button("Move", () => {
+      const { value } = this.list;
+      ask({ kind: "family", ...this.request, other: value === "new" ? value : Number(value) });
+    });
+    this.list.addEventListener("change", () => this.button.removeAttribute("disabled"));
+    this.root = div("gs-choice", this.list, this.button);
+  }
+
+  /** @param {Subject} subject @param {number} cluster @param {boolean} withFamily */
+  show({ cut: { families, familyLook, leaders, labels, naming } }, cluster, withFamily) {
+    this.root.hidden = !families;
+    const from = [labels, naming, String(families?.ofCluster), cluster, withFamily];
+    if (!families || !familyLook || from.every((each, i) => each === this.madeFrom[i])) return;
+    [this.madeFrom, this.request] = [from, { node: leaders[cluster], family: withFamily }];
+    const own = families.ofCluster[cluster];
+    const entries = families.clusters
+      .map(([first], family) => [String(leaders[first]), familyLook.called(family)[0]])
+      .filter((_, family) => family !== own);
+    const isAlone = withFamily || families.clusters[own]?.length === 1;
+    if (!isAlone && families.homes.length < shared.HUES) entries.push(["new", "a new family"]);
+    const prompt = withFamily ? "Move all its clusters to…" : "Move it to another family…";
+    this.list.replaceChildren(
+      element("option", { value: "", hidden: "" }, prompt),
+      ...entries.map(([value, text]) => element("option", { value }, text)),
+    );
+    this.button.disabled = true;
   }
 }
 

@@ -6,10 +6,11 @@ import { amount, attributeTitle, button, counted, div, element, named, panel } f
 import { BORDER, CORE, ROLE_NAMES } from "../model/cut.js";
 import { explanation, ownExplanation, rolesOverEps, rolesWithCut } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
-import { itemsOfCluster, itemsOfNode } from "../model/items.js";
+import { itemsOfClusters, itemsOfNode } from "../model/items.js";
+import { isOpposed, linksOf, opponents } from "../model/links.js";
 import { clusterTitle } from "../model/names.js";
 import { axisEnd } from "../model/steps.js";
-import { opponentsOf } from "../model/ties.js";
+import { flowsOf, opponentsOf } from "../model/ties.js";
 import { selectedFamily } from "../scenes.js";
 import { shared } from "../shared.js";
 import { term } from "../terms.js";
@@ -21,7 +22,7 @@ import {
   notableMembers,
 } from "./cluster_card.js";
 import { ClusterForm } from "./cluster_form.js";
-import { Mover, SplitOrJoin } from "./correcting.js";
+import { ClusterCorrections, Mover } from "./correcting.js";
 import { Drawers } from "./drawers.js";
 import { clusterInk, nodeInk } from "./inks.js";
 import { aboutDirection, ItemList, waysOf } from "./node_card.js";
@@ -53,7 +54,7 @@ export class Inspector {
   constructor(select, actions, { gather, selectFamily }) {
     const { ask } = actions;
     this.selectFamily = selectFamily;
-    this.splitOrJoin = new SplitOrJoin(ask);
+    this.corrections = new ClusterCorrections(ask);
     this.mover = new Mover(ask, () => gather([]));
     this.adding = new Search("Add or remove a node", (node) => gather([node], true));
     this.search = new Search("Find the node to merge it into", (other) => {
@@ -66,7 +67,7 @@ export class Inspector {
       [box, openButton],
       [
         ["Colour", colours],
-        ["Correct", this.splitOrJoin.root],
+        ["Correct", this.corrections.root],
         ["Move it", this.mover.root],
         ["Merge it into another node", this.search.root],
       ],
@@ -117,22 +118,7 @@ export class Inspector {
     const { network, cut, view, link, carrying, several } = subject;
     if (several) return this.aboutSeveral(subject, several);
     const node = view.node ?? 0;
-    if (link && carrying) {
-      /** @param {string} heading @param {Map<number, number>} edges by node */
-      const table = (heading, edges) => {
-        const textOf = (/** @type {number} */ node) => String(edges.get(node));
-        const nodes = Int32Array.from(edges.keys());
-        return edges.size ? this.table(subject, heading, nodes, { edges: textOf }) : "";
-      };
-      const tables = [
-        table("Members that link the two", carrying.ends),
-        table("Hubs that touch both", carrying.hubs),
-      ];
-      return {
-        title: "The link between two clusters",
-        texts: [...aboutLink(subject, link, this.select), ...tables],
-      };
-    }
+    if (link && carrying) return this.aboutLink(subject, link, carrying);
     const [cluster, family] = [view.whole ? cut.labels[node] : -1, selectedFamily(cut, view)];
     if (cluster < 0 && inspection) return this.aboutNode(subject, inspection);
     if (cluster < 0)
@@ -143,8 +129,53 @@ export class Inspector {
     const form = this.form.show(subject, cluster, family);
     if (family === undefined)
       return this.aboutCluster(subject, cluster, cards?.cards[cluster], isFinal, form);
-    const title = `Family ${cut.familyLook?.called(family)[0]}`;
-    return { title, texts: aboutFamily(subject, family, this.select), controls: form };
+    this.corrections.show(subject, cluster, true);
+    const own = cut.families?.clusters[family] ?? [];
+    return {
+      title: `Family ${cut.familyLook?.called(family)[0]}`,
+      texts: [...aboutFamily(subject, family, this.select), this.itemsOf(subject, own)],
+      controls: subject.canCorrect ? [...form, this.corrections.root] : form,
+    };
+  }
+
+  /**
+   * @param {Subject} subject @param {[number, number]} link
+   * @param {import("../model/links.js").Carriers} carrying @returns {Contents}
+   */
+  aboutLink(subject, link, { ends, hubs }) {
+    const { network, cut } = subject;
+    /** @typedef {Record<string, (node: number) => string>} Columns */
+    /** @param {string} heading @param {Map<number, number>} sums by node @param {Columns} [more] */
+    const table = (heading, sums, title = "edges", more = {}) => {
+      const columns = { [title]: (/** @type {number} */ node) => amount(sums.get(node) ?? 0) };
+      const nodes = Int32Array.from(sums.keys());
+      return sums.size ? this.table(subject, heading, nodes, { ...columns, ...more }) : "";
+    };
+    /** @param {"sent" | "received"} way */
+    const flow = (way) => (/** @type {number} */ node) => {
+      const across = link.find((cluster) => cluster !== cut.labels[node]);
+      const own = [...(flowsOf(network, node) ?? [])].filter(([x]) => cut.labels[x] === across);
+      return amount(own.reduce((sum, [, each]) => sum + each[way], 0));
+    };
+    /** @type {Columns} */
+    const flows = network.forward ? { out: flow("sent"), in: flow("received") } : {};
+    const tables = [
+      table("Members that link the two", ends, "edges", flows),
+      table("Hubs that touch both", hubs),
+    ];
+    const against = table("Members with negative ties", opponents(network, cut, ...link), "weight");
+    const own = linksOf(network, cut, link[0]).find(({ other }) => other === link[1]);
+    tables.splice(own && isOpposed(own) ? 0 : tables.length, 0, against);
+    const texts = [...aboutLink(subject, link, this.select), ...tables];
+    return { title: "The link between two clusters", texts };
+  }
+
+  /** The papers or posts of these clusters. @param {Subject} subject @param {number[]} clusters */
+  itemsOf({ items, cut }, clusters) {
+    if (!items) return "";
+    const rule =
+      ". Each counts for the cluster that has the most of its names, and in a tie for the larger one.";
+    return this.items.made(items, itemsOfClusters(items, cut.labels, clusters), rule);
   }
 
   /** @param {Subject} subject @param {number[]} nodes @returns {Contents} */
@@ -243,7 +274,7 @@ export class Inspector {
 
   /** @param {Subject} subject @param {number} cluster @param {import("../types.js").Card | undefined} card @param {boolean} isFinal @param {HTMLElement[]} form @returns {Contents} */
   aboutCluster(subject, cluster, card, isFinal, form) {
-    const [{ labels, roles, sizes }, { items }] = [subject.cut, subject];
+    const { labels, roles, sizes } = subject.cut;
     const graph = graphOf(subject.network);
     const members = graph.byDegree().filter((node) => labels[node] === cluster);
     const [cores, borders] = [CORE, BORDER].map(
@@ -263,7 +294,7 @@ export class Inspector {
     const missing = isFinal
       ? "This saved page describes only the larger clusters, at the ε that it opens with and at the buttons under the slider."
       : "Its description follows when you let go of the slider.";
-    this.splitOrJoin.show(subject, cluster);
+    this.corrections.show(subject, cluster);
     const texts = [
       element(
         "p",
@@ -273,18 +304,12 @@ export class Inspector {
       card ? findings(card) : element("p", { class: "gs-muted" }, missing),
       ...supportOf(subject, cluster),
       ...(card ? notableMembers(subject, card, this.select) : []),
-      items && (card || isFinal)
-        ? this.items.made(
-            items,
-            itemsOfCluster(items, labels, cluster),
-            ". Each counts for the cluster that has the most of its names.",
-          )
-        : "",
+      card || isFinal ? this.itemsOf(subject, [cluster]) : "",
       ...(card || isFinal ? nearestClusters(subject, cluster, this.select) : []),
       this.table(subject, "Members", members, { degree: (node) => String(graph.degree(node)) }),
     ];
     const title = `Cluster ${clusterTitle(subject.cut, cluster)}`;
-    return { title, texts, controls: subject.canCorrect ? [...form, this.splitOrJoin.root] : form };
+    return { title, texts, controls: subject.canCorrect ? [...form, this.corrections.root] : form };
   }
 
   /** @param {Subject} subject @param {number} cluster */

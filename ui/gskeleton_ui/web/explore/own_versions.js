@@ -50,6 +50,7 @@ export class VersionBar {
         : `The groups of ${shown.title}`;
     text = isCorrecting ? "Correcting…" : refusal || text;
     if (text !== this.text.textContent) this.text.textContent = text;
+    this.text.classList.toggle("gs-brief", !refusal);
     this.text.title = shown?.edits.join("\n") ?? "";
     this.back.hidden = Boolean(shown) || !versions.length;
     this.undo.hidden = !canCorrect || !undo || !shown;

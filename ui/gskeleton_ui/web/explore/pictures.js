@@ -159,7 +159,7 @@ export class Pictures {
     const details = [
       this.showing?.hint,
       drawn < inView && "Each node's strongest come first, and zooming in adds more.",
-      hasTies && "Dark lines are the main ties between clusters.",
+      hasTies && "Bold lines are the main ties between clusters.",
     ];
     const [text, more] = [facts, details].map((each) => each.filter(Boolean).join(" "));
     const parts = [text, more && span("gs-detail", ` ${more}`)];

@@ -12,7 +12,7 @@ import { shared } from "../shared.js";
  * @property {string} treeKey
  */
 
-const CORRECTIONS = ["split", "join", "move"];
+const CORRECTIONS = ["split", "join", "move", "family"];
 
 export class Requests {
   /** @type {Request[]} */

@@ -14,16 +14,17 @@ export function itemsOfNode(items, node) {
 }
 
 /**
- * Those that have more of their names in it than in any other, with the most names first.
- * @param {Items} items @param {Int32Array} labels @param {number} cluster
+ * Those that count for one of these clusters, with the most names in their cluster first.
+ * @param {Items} items @param {Int32Array} labels @param {number[]} clusters
  */
-export function itemsOfCluster(items, labels, cluster) {
+export function itemsOfClusters(items, labels, clusters) {
+  const wanted = new Set(clusters);
   const found = [];
   for (let item = 0; item < items.titles.length; item++) {
     const names = namesOf(items, item);
-    if (!names.some((node) => labels[node] === cluster)) continue;
+    if (!names.some((node) => wanted.has(labels[node]))) continue;
     const [[home, inside]] = commonest(names.map((node) => labels[node]));
-    if (home === cluster) found.push([item, inside]);
+    if (wanted.has(home)) found.push([item, inside]);
   }
   return found.sort((p, q) => q[1] - p[1]).map(([item]) => item);
 }

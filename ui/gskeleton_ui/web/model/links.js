@@ -92,6 +92,22 @@ export function carriers(network, { labels, roles }, one, other) {
 }
 
 /**
+ * The ends of the negative ties between two clusters, each with their weight, the heaviest first.
+ * @param {GraphPack} network @param {Grouping} grouping @param {number} one @param {number} other
+ */
+export function opponents(network, { labels }, one, other) {
+  /** @type {Map<number, number>} */
+  const found = new Map();
+  const ties = negativeTies(network);
+  ties?.weights.forEach((weight, tie) => {
+    const ends = [ties.a[tie], ties.b[tie]];
+    if ([one, other].every((cluster) => ends.some((node) => labels[node] === cluster)))
+      for (const node of ends) found.set(node, (found.get(node) ?? 0) + weight);
+  });
+  return new Map([...found].sort((p, q) => q[1] - p[1]));
+}
+
+/**
  * The two clusters whose link is selected, if that is what is selected.
  * @param {Grouping} grouping @param {import("../types.js").View} view
  */
