@@ -4,7 +4,7 @@ Each of these is first described as a `Correction`. `corrected` then carries it 
 network or on one that has since been filtered or read again.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from numbers import Integral
 from typing import Any
@@ -75,18 +75,18 @@ def corrected(partition: Partition, corrections: Sequence[Correction]) -> Partit
         start=partition.start or partition,
         corrections=(*partition.corrections, *corrections),
         given_names=names,
-        given_homes=_corrected_homes(partition, corrections),
+        given_homes=[partition.given_homes, *homes_by_step(partition, corrections)][-1],
     )
 
 
-def _corrected_homes(partition: Partition, corrections: Sequence[Correction]) -> Ints | None:
-    puts = [put for each in corrections if each.kind == "family" for put in each.puts]
-    if not puts:
-        return partition.given_homes
-    homes = node_homes(partition).copy()
-    for put in (x for x in puts if 0 <= x.to < MOST_FAMILIES):
-        homes[put_nodes(partition.network, put)] = put.to
-    return homes
+def homes_by_step(partition: Partition, corrections: Sequence[Correction]) -> Iterator[Ints]:
+    """The nodes' homes after each of these corrections that is about the families."""
+    homes = None
+    for each in (x for x in corrections if x.kind == "family"):
+        homes = (node_homes(partition) if homes is None else homes).copy()
+        for put in (x for x in each.puts if 0 <= x.to < MOST_FAMILIES):
+            homes[put_nodes(partition.network, put)] = put.to
+        yield homes
 
 
 def moved_nodes(partition: Partition) -> dict[int, str]:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gskeleton.core.correcting import homes_by_step
 from gskeleton.core.families import node_homes
 from gskeleton.core.labels import cluster_sizes
 from gskeleton.core.partition import Partition, cluster_leaders
@@ -90,13 +91,22 @@ def by_cluster(
 def by_home(
     partition: Partition, chosen: Iterable[ChosenName], numbers: Mapping[str, int]
 ) -> dict[int, ChosenName]:
-    """Each family's name under its home. It stays there if the family is corrected."""
-    chosen, homes = [each for each in chosen if each.of_family], node_homes(partition)
-    found = _fitting(homes, chosen, numbers)
-    if partition.start is not None:
-        before = by_home(partition.start, chosen, numbers)
-        kept = np.unique(homes[homes == node_homes(partition.start)]).tolist()
-        found += [(_BY_ID, home, each) for home, each in before.items() if home in kept]
+    """Each family's name under its home.
+
+    A name belongs to the home that it fitted best at any step of the corrections. It stays there
+    however the family grows, and ends when the family becomes part of another.
+    """
+    start, found = partition.start or partition, []
+    steps = [node_homes(start), *homes_by_step(start, partition.corrections)]
+    for each in (x for x in chosen if x.of_family):
+        fits = [
+            (fit, step, home)
+            for step, homes in enumerate(steps)
+            for fit, home, _ in _fitting(homes, [each], numbers)
+        ]
+        fit, step, home = max(fits, default=(0, 0, -1))
+        if all((homes == home).any() for homes in steps[step:]):
+            found.append((fit, home, each))
     return _best(found)
 
 

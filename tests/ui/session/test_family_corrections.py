@@ -91,3 +91,13 @@ def test_a_version_keeps_its_families_through_a_merge_another_mu_and_a_project(s
     expected = {name: members - {gone} for name, members in before.items()}
     assert themes(session) == expected
     assert themes(opened_project(saved_project(session))) == expected
+
+
+def test_a_large_family_that_joins_a_small_one_takes_its_name(session):
+    a, b, c, d = named(session, 4)
+    ask(session, "family", b, a, family=True)
+    ask(session, "name", a, name="Large", family=True)
+    for joining, target in ((a, c), (c, d)):
+        ask(session, "family", joining, target, family=True)
+    names = themes(session)
+    assert (names.keys() & {"A", "B", "C", "Large"}, {a, b, c, d} <= names["D"]) == (set(), True)
