@@ -159,10 +159,10 @@ def _edge_counts(
         inner=counted(stay, "edge"),
         cluster=home,
     )
-    going = ""
+    going, edges = "", say("other_edges" if stay else "all_edges")
     for place, (cluster, count) in reversed(list(enumerate(_commonest(clusters[~stays])[:2]))):
         words = {"count": f"{count:,}", "go": "go" if count > 1 else "goes", "second": going}
-        going = say("second" if place else "going", cluster=cluster, **words)
+        going = say("second" if place else "going", cluster=cluster, edges=edges, **words)
     if stay and home < 0 and sentence != "homeless":
         going += say("left_out_too" if stay > 1 else "one_left_out_too")
     return {"staying": staying, "going": going}

@@ -57,6 +57,8 @@ CONSENSUS_SENTENCES |= {
     "left_out_too": " The neighbours that the runs group with it are in no cluster either.",
     "one_left_out_too": " The neighbour that the runs group with it is in no cluster either.",
     "home": " (in cluster {cluster})",
-    "going": " Of its edges, {count} {go} to cluster {cluster}{second}.",
+    "going": " Of its {edges}, {count} {go} to cluster {cluster}{second}.",
+    "all_edges": "edges",
+    "other_edges": "other edges",
     "second": ", and {count} to cluster {cluster}",
 }

@@ -20,7 +20,8 @@ _INITIAL = r"(?:[^\W\d_a-z]\.?[ -]?){1,3}"
 # Where British English differs from American, as in "optimisation", "harbour" and "centre".
 _BRITISH = re.compile(
     r"(?<=\w{3})(?:[iy]s(?=(?:ations?|e[ds]?|ing)\b)|our(?=(?:s|al|hoods?)?\b)|tre(?=s?\b)"
-    r"|ell(?=(?:ing|ed)\b))"
+    r"|ell(?=(?:ing|ed)\b))",
+    re.IGNORECASE | re.ASCII,
 )
 _AMERICAN = {"is": "iz", "ys": "yz", "our": "or", "tre": "ter", "ell": "el"}
 _SHORTEST_PLURAL = 4  # letters
@@ -38,10 +39,11 @@ class Suggestion(NamedTuple):
 def merge_suggestions(network: Network) -> list[Suggestion]:
     """Those for the commonest names come first."""
     names, sizes = network.names.tolist(), name_sizes(network)
-    by_key = defaultdict(list)
+    by_key, keys = defaultdict(list), dict[str, str]()
     for node in sorted(range(len(names)), key=lambda node: -sizes[node]):
         if not names[node].isdigit():
-            by_key[_key(names[node])].append(node)
+            # "harbour side" and "harbourside" stay together, though only one looks British.
+            by_key[keys.setdefault(_singular(names[node]), _key(names[node]))].append(node)
     found = [
         Suggestion(first, tuple(others), _difference([names[x] for x in (first, *others)]))
         for first, *others in by_key.values()
@@ -93,16 +95,18 @@ def _key(name: str) -> str:
 
 
 def _american(name: str) -> str:
-    return _BRITISH.sub(lambda found: _AMERICAN[found[0]], name)
+    return _BRITISH.sub(lambda found: _AMERICAN[found[0].lower()], name)
 
 
 def _difference(names: list[str]) -> str:
     cases, hyphens = (len(set(map(spell, names))) for spell in (loose_spelling, _unhyphenated))
+    is_spelling = len(set(map(_singular, names))) > 1
+    plurals = len({_unhyphenated(_american(x)) for x in names}) if is_spelling else hyphens
     reasons = {
         "case": cases < len(names),
         "hyphen": hyphens < cases,
-        "plural": len({_unhyphenated(_american(name)) for name in names}) > 1,
-        "spelling": len(set(map(_singular, names))) > 1,
+        "plural": plurals > 1,
+        "spelling": is_spelling,
     }
     if reasons["case"] and len({name.casefold() for name in names}) == len(names):
         reasons = {"spacing": True} | reasons | {"case": False}

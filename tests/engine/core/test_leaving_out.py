@@ -129,7 +129,7 @@ def test_the_broker_of_the_email_network_is_a_hub_whatever_the_node_table_adds()
     )
     assert joined.network.node_count == alone.network.node_count + 19
     assert joined.best().communities == alone.best().communities
-    assert "only 2 of its 345 neighbours. Of its edges, 44 go to" in alone.explain(160).text
+    assert "only 2 of its 345 neighbours. Of its other edges, 44 go to" in alone.explain(160).text
 
 
 @settings(max_examples=40)

@@ -88,6 +88,8 @@ def test_suggestions():
         "plural": ["process", "processes"],
         "spelling": ["harbour optimisation", "harbor optimization"],
         "plural, spelling": ["data centres", "data center"],
+        "spacing": ["colour blind", "colourblind"],
+        "case": ["LOCALISATION", "localisation"],
         "initials": ["Internet of Things", "IoT"],
     }
     apart = [
@@ -110,7 +112,7 @@ def test_suggestions():
     assert sorted((x.reason, sorted(network.names[[x.stays, *x.others]])) for x in found) == sorted(
         [*((reason, sorted(group)) for reason, group in groups.items()), ("initials", people)]
     )
-    assert network.merged(as_merges(network, found)).node_count == network.node_count - 8
+    assert network.merged(as_merges(network, found)).node_count == network.node_count - 10
 
 
 def test_the_command_line(run, tmp_path):

@@ -1,4 +1,4 @@
-// In the inspector: what sets a cluster apart and which clusters are nearest, or one link.
+// In the inspector: what sets a cluster apart and which clusters are nearest, or a family.
 
 import { glyph } from "../canvas/legend.js";
 import { amount, button, counted, div, element, number, span } from "../dom.js";
@@ -98,38 +98,6 @@ export function nearestClusters(subject, cluster, select) {
   ];
 }
 
-/** @param {Subject} subject @param {[number, number]} pair @param {Select} select */
-export function aboutLink(subject, [one, other], select) {
-  const { network, cut } = subject;
-  const link = linksOf(network, cut, one).find((each) => each.other === other);
-  const sentences = [`No ${link ? "positive " : ""}edge runs between them.`];
-  if (link?.edges) {
-    const weight = Number(link.weight.toPrecision(4)).toLocaleString("en");
-    const edges = counted(link.edges, link.negative ? "positive edge" : "edge");
-    sentences[0] = `${edges}${network.weights ? ` with the weight ${weight}` : ""}. That is ${timesExpected(link)} times what they would have if the edges lay at random.`;
-    const sent = network.weights ? `A weight of ${amount(link.sent)}` : counted(link.sent, "tie");
-    const verb = network.weights || link.sent === 1 ? "runs" : "run";
-    if (network.forward)
-      sentences.push(
-        `${sent} ${verb} from cluster ${one} to cluster ${other}, and ${amount(link.received)} the other way.`,
-      );
-    if (network.forward && !network.weights && link.sent + link.received > link.edges)
-      sentences.push("Two nodes that are tied both ways count as one edge.");
-  }
-  if (link && isOpposed(link))
-    sentences.unshift(
-      `They oppose each other: their negative ties weigh ${amount(link.negative)}.`,
-    );
-  else if (link?.negative)
-    sentences.push(
-      `Their negative ties weigh ${amount(link.negative)}, which is no more than the positive ones.`,
-    );
-  const chips = [one, other].map((each) =>
-    chip(subject, each, () => select(cut.leaders[each], true)),
-  );
-  return [...chips, element("p", { "data-testid": "link" }, sentences.join(" "))];
-}
-
 /** @param {Subject} subject @param {number} family @param {Select} select */
 export function aboutFamily(subject, family, select) {
   const { sizes, leaders, families } = subject.cut;
@@ -148,7 +116,7 @@ export function aboutFamily(subject, family, select) {
 }
 
 /** @param {Subject} subject @param {number} cluster @param {() => void} pick */
-function chip(subject, cluster, pick) {
+export function chip(subject, cluster, pick) {
   const made = button(clusterTitle(subject.cut, cluster), pick, { class: "gs-link" });
   made.prepend(glyph("swatch", clusterInk(subject, cluster)));
   return made;

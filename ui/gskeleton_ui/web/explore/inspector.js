@@ -7,24 +7,18 @@ import { BORDER, CORE, ROLE_NAMES } from "../model/cut.js";
 import { explanation, ownExplanation, rolesOverEps, rolesWithCut } from "../model/explanation.js";
 import { graphOf } from "../model/graph.js";
 import { itemsOfClusters, itemsOfNode } from "../model/items.js";
-import { isOpposed, linksOf, opponents } from "../model/links.js";
 import { clusterTitle } from "../model/names.js";
 import { axisEnd } from "../model/steps.js";
-import { flowsOf, opponentsOf } from "../model/ties.js";
+import { opponentsOf } from "../model/ties.js";
 import { selectedFamily } from "../scenes.js";
 import { shared } from "../shared.js";
 import { term } from "../terms.js";
-import {
-  aboutFamily,
-  aboutLink,
-  findings,
-  nearestClusters,
-  notableMembers,
-} from "./cluster_card.js";
+import { aboutFamily, findings, nearestClusters, notableMembers } from "./cluster_card.js";
 import { ClusterForm } from "./cluster_form.js";
 import { ClusterCorrections, Mover } from "./correcting.js";
 import { Drawers } from "./drawers.js";
 import { clusterInk, nodeInk } from "./inks.js";
+import { aboutLink } from "./link_card.js";
 import { aboutDirection, ItemList, waysOf } from "./node_card.js";
 import { Search } from "./search.js";
 
@@ -118,7 +112,10 @@ export class Inspector {
     const { network, cut, view, link, carrying, several } = subject;
     if (several) return this.aboutSeveral(subject, several);
     const node = view.node ?? 0;
-    if (link && carrying) return this.aboutLink(subject, link, carrying);
+    if (link && carrying) {
+      const texts = aboutLink(subject, link, carrying, this.select, this.table.bind(this, subject));
+      return { title: "The link between two clusters", texts };
+    }
     const [cluster, family] = [view.whole ? cut.labels[node] : -1, selectedFamily(cut, view)];
     if (cluster < 0 && inspection) return this.aboutNode(subject, inspection);
     if (cluster < 0)
@@ -136,38 +133,6 @@ export class Inspector {
       texts: [...aboutFamily(subject, family, this.select), this.itemsOf(subject, own)],
       controls: subject.canCorrect ? [...form, this.corrections.root] : form,
     };
-  }
-
-  /**
-   * @param {Subject} subject @param {[number, number]} link
-   * @param {import("../model/links.js").Carriers} carrying @returns {Contents}
-   */
-  aboutLink(subject, link, { ends, hubs }) {
-    const { network, cut } = subject;
-    /** @typedef {Record<string, (node: number) => string>} Columns */
-    /** @param {string} heading @param {Map<number, number>} sums by node @param {Columns} [more] */
-    const table = (heading, sums, title = "edges", more = {}) => {
-      const columns = { [title]: (/** @type {number} */ node) => amount(sums.get(node) ?? 0) };
-      const nodes = Int32Array.from(sums.keys());
-      return sums.size ? this.table(subject, heading, nodes, { ...columns, ...more }) : "";
-    };
-    /** @param {"sent" | "received"} way */
-    const flow = (way) => (/** @type {number} */ node) => {
-      const across = link.find((cluster) => cluster !== cut.labels[node]);
-      const own = [...(flowsOf(network, node) ?? [])].filter(([x]) => cut.labels[x] === across);
-      return amount(own.reduce((sum, [, each]) => sum + each[way], 0));
-    };
-    /** @type {Columns} */
-    const flows = network.forward ? { out: flow("sent"), in: flow("received") } : {};
-    const tables = [
-      table("Members that link the two", ends, "edges", flows),
-      table("Hubs that touch both", hubs),
-    ];
-    const against = table("Members with negative ties", opponents(network, cut, ...link), "weight");
-    const own = linksOf(network, cut, link[0]).find(({ other }) => other === link[1]);
-    tables.splice(own && isOpposed(own) ? 0 : tables.length, 0, against);
-    const texts = [...aboutLink(subject, link, this.select), ...tables];
-    return { title: "The link between two clusters", texts };
   }
 
   /** The papers or posts of these clusters. @param {Subject} subject @param {number[]} clusters */

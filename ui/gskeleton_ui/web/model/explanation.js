@@ -160,11 +160,12 @@ function edgeCounts(say, skeleton, { eps, labels }, network, node) {
     inner: counted(stay, "edge"),
     cluster: home,
   });
+  const which = say(stay ? "other_edges" : "all_edges", {});
   const going = clustersOf(edges.filter((edge) => !stays(edge)))
     .slice(0, 2)
     .reduceRight((second, [cluster, count], place) => {
       const words = { cluster, count: number(count), go: count > 1 ? "go" : "goes", second };
-      return say(place ? "second" : "going", words);
+      return say(place ? "second" : "going", { ...words, edges: which });
     }, "");
   const isLeftOutToo = stay && home < 0 && sentence !== "homeless";
   const too = isLeftOutToo ? say(stay > 1 ? "left_out_too" : "one_left_out_too", {}) : "";
