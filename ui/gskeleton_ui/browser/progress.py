@@ -8,17 +8,46 @@ from typing import Protocol
 
 import streamlit as st
 
-from gskeleton.support.stopping import Stopped, end_if_stopped
+from gskeleton.support.stopping import Stopped, end_if_stopped, stopped_by
 from gskeleton_ui.session.caches.dataset import Dataset
+from gskeleton_ui.session.caches.quick_layouts import is_quick
 from gskeleton_ui.session.state.session import Session
-from gskeleton_ui.session.waiting import Undo, stoppable
+from gskeleton_ui.session.waiting import Undo, stop_signal, stoppable
 
 _POLL_SECONDS = 0.3
 
 
 def wait_for_layout(dataset: Dataset, from_file: bool = True) -> None:
-    if dataset.layout is None and not (from_file and dataset.file_layout() is not None):
+    if _lacks_layout(dataset, from_file):
         with_progress(dataset, "Laying out the network…", lambda: dataset.positions(from_file))
+
+
+def lay_out_meanwhile(session: Session) -> None:
+    """Much of a layout uses one core, so it is made beside the runs of the consensus.
+
+    A small network gains nothing by that.
+    """
+    dataset, from_file = session.dataset, session.view.appearance.from_file
+    are_runs_missing = dataset.runs(session.settings).progress == 0
+    if are_runs_missing and not is_quick(dataset.network) and _lacks_layout(dataset, from_file):
+        with stopped_by(stop_signal()):
+            _started(lambda: dataset.positions(from_file))
+
+
+def _lacks_layout(dataset: Dataset, from_file: bool) -> bool:
+    return dataset.layout is None and not (from_file and dataset.file_layout() is not None)
+
+
+def _started(work: Callable[[], object]) -> threading.Thread:
+    """A thread that ends without a word if the visitor presses Stop."""
+
+    def run() -> None:
+        with suppress(Stopped):
+            work()
+
+    worker = threading.Thread(target=copy_context().run, args=(run,), daemon=True)
+    worker.start()
+    return worker
 
 
 class Stepwise(Protocol):
@@ -47,15 +76,9 @@ def with_progress(dataset: Dataset, text: str, work: Callable[[], object]) -> No
 
     It runs on a thread of its own, so that a click in the meantime does not start it again.
     """
-
-    def run() -> None:
-        with suppress(Stopped):
-            work()
-
     bar = st.empty()
     with stoppable(text, dataset):
-        worker = threading.Thread(target=copy_context().run, args=(run,), daemon=True)
-        worker.start()
+        worker = _started(work)
         worker.join(_POLL_SECONDS)
         while worker.is_alive():
             bar.progress(dataset.layout_progress, text)
