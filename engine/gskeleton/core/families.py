@@ -13,16 +13,19 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from gskeleton.core.cuts import cut_tree
-from gskeleton.core.labels import cluster_sizes, first_members, number_by_size, sum_by_cluster
+from gskeleton.core.labels import cluster_sizes, number_by_size, sum_by_cluster
 from gskeleton.core.loose_nodes import assign_loose_nodes
 from gskeleton.core.partition import Partition
 from gskeleton.core.regrouping import regrouped
 from gskeleton.core.tree import Tree
 from gskeleton.graph.connected import component_labels
 from gskeleton.graph.islands import island_clusters, on_islands
-from gskeleton.support.arrays import Array, Floats, Ints, read_only
+from gskeleton.support.arrays import Floats, Ints, read_only, run_starts
 
 MOST_FAMILIES = 12
+_MOVING_ONE_IN = (
+    16  # of the groups, in each round of gathering. More at once would be less careful.
+)
 
 _homes: WeakKeyDictionary[Tree | Partition, Ints] = WeakKeyDictionary()
 
@@ -150,27 +153,30 @@ def _gathered(partition: Partition, groups: Ints) -> Ints:
     if count <= MOST_FAMILIES:
         return groups
     volumes, merged = sum_by_cluster(groups, network.strengths(weights)), np.arange(count)
-    here, there = groups[network.sources], groups[network.targets]
-    crossing = (here != there) & (here >= 0) & (there >= 0)
-    here, there = (
-        np.append(here[crossing], there[crossing]),
-        np.append(there[crossing], here[crossing]),
-    )
-    links: Array = np.tile(weights[crossing], 2)
+    ends = groups[network.sources], groups[network.targets]
+    kept = (ends[0] >= 0) & (ends[1] >= 0)
+    here, there = (np.append(x[kept], y[kept]) for x, y in (ends, ends[::-1]))
+    here, there, links = _added_up(here, there, np.tile(weights[kept], 2), count)
     while count > MOST_FAMILIES and len(here):
-        pairs, pair_of = np.unique(here * count + there, return_inverse=True)
-        (here, there), links = np.divmod(pairs, count), np.bincount(pair_of, links)
-        gains = links - volumes[here] * volumes[there] / volumes.sum()
-        ranked = np.lexsort((-gains, here))
-        best = ranked[first_members(here[ranked])]
+        gains, starts = links - volumes[here] * volumes[there] / volumes.sum(), run_starts(here)
+        highest = np.repeat(np.maximum.reduceat(gains, starts), np.diff(starts, append=len(here)))
+        best = np.flatnonzero(gains == highest)
+        best = best[run_starts(here[best])]
         moving = best[np.argsort(volumes[here[best]], kind="stable")]
-        moving = moving[: 1 + (count - MOST_FAMILIES) // 16]
+        moving = moving[: 1 + (count - MOST_FAMILIES) // _MOVING_ONE_IN]
         joined = component_labels(count, here[moving], there[moving]).astype(np.int64)
-        merged, volumes, count = (
-            joined[merged],
-            sum_by_cluster(joined, volumes),
-            int(joined.max()) + 1,
-        )
-        apart = joined[here] != joined[there]
-        here, there, links = joined[here][apart], joined[there][apart], links[apart]
+        merged, volumes = joined[merged], sum_by_cluster(joined, volumes)
+        count = len(volumes)
+        here, there, links = _added_up(joined[here], joined[there], links, count)
     return number_by_size(np.append(merged, -1)[groups])
+
+
+def _added_up(here: Ints, there: Ints, links: Floats, count: int) -> tuple[Ints, Ints, Floats]:
+    """One link for each pair of different groups, sorted by the first group and then the second."""
+    apart = np.flatnonzero(here != there)
+    keys = here[apart] * count + there[apart]
+    order = np.argsort(keys, kind="stable")  # After the first round they are nearly in order.
+    starts = run_starts(keys[order])
+    order = apart[order]
+    firsts = order[starts]
+    return here[firsts], there[firsts], np.add.reduceat(links[order], starts)
