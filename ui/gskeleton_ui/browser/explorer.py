@@ -6,7 +6,8 @@ import streamlit as st
 
 from gskeleton_ui.browser.explorer_data import adopt, correcting_data, explorer_data, storage_data
 from gskeleton_ui.browser.first_picture import is_first_picture_awaited
-from gskeleton_ui.browser.progress import wait_for_layout, with_progress
+from gskeleton_ui.browser.payloads import skeleton_pack
+from gskeleton_ui.browser.progress import start_early, wait_for_layout, with_progress
 from gskeleton_ui.browser.widgets import widget
 from gskeleton_ui.session.caches.quick_layouts import is_quick
 from gskeleton_ui.session.current import keeper
@@ -30,6 +31,7 @@ def explorer(
     """
     dataset, view = session.dataset, session.view
     with st.container(key="progress"):
+        start_early(session, partial(skeleton_pack, dataset, session.settings))
         wait_for_layout(dataset, view.appearance.from_file)
         if view.as_tree:
             lay_out = partial(dataset.tree_positions, session.settings)

@@ -25,7 +25,7 @@ _KNEE_POINTS = 500
 def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
     tree = dataset.tree(settings)
     curve, ccmst, similarities = tree.curve, tree.ccmst, tree.similarities
-    groups = similarities.groups
+    groups, homes = similarities.groups, homes_of(tree)  # before the colours wait for the layout
     return Pack(
         similarity=similarities.name,
         weighted=similarities.weighted,
@@ -41,7 +41,7 @@ def skeleton_pack(dataset: Dataset, settings: Settings) -> Pack:
         cores=tree.core_similarity,
         joins=tree.joins_at,
         colours=dataset.leader_colours(tree).astype(np.uint8),
-        homes=homes_of(tree).astype(np.int8),
+        homes=homes.astype(np.int8),
         hues=dataset.home_hues(tree).tolist(),
         a=ccmst.sources.astype(np.int32),
         b=ccmst.targets.astype(np.int32),

@@ -12,7 +12,7 @@ from gskeleton.support.stopping import Stopped, end_if_stopped, stopped_by
 from gskeleton_ui.session.caches.dataset import Dataset
 from gskeleton_ui.session.caches.quick_layouts import is_quick
 from gskeleton_ui.session.state.session import Session
-from gskeleton_ui.session.waiting import Undo, stop_signal, stoppable
+from gskeleton_ui.session.waiting import Undo, stop_signal, stoppable, was_stopped
 
 _POLL_SECONDS = 0.3
 
@@ -22,16 +22,17 @@ def wait_for_layout(dataset: Dataset, from_file: bool = True) -> None:
         with_progress(dataset, "Laying out the network…", lambda: dataset.positions(from_file))
 
 
-def lay_out_meanwhile(session: Session) -> None:
-    """Much of a layout uses one core, so it is made beside the runs of the consensus.
+def start_early(session: Session, work: Callable[[], object]) -> None:
+    """Much of a layout uses one core, so other work that the picture needs is done beside it.
 
-    A small network gains nothing by that.
+    `work` is either of the two, and the page waits for the other. The dataset must keep what it
+    computes. A small network gains nothing by this.
     """
     dataset, from_file = session.dataset, session.view.appearance.from_file
-    are_runs_missing = dataset.runs(session.settings).progress == 0
-    if are_runs_missing and not is_quick(dataset.network) and _lacks_layout(dataset, from_file):
+    is_wanted = _lacks_layout(dataset, from_file) and not was_stopped(dataset)
+    if is_wanted and not is_quick(dataset.network):
         with stopped_by(stop_signal()):
-            _started(lambda: dataset.positions(from_file))
+            _started(work)
 
 
 def _lacks_layout(dataset: Dataset, from_file: bool) -> bool:

@@ -8,7 +8,7 @@ import streamlit as st
 from gskeleton.core.similarity_registry import PAPERS, SIMILARITIES
 from gskeleton.core.walk.sketch import REACHES
 from gskeleton.support.wording import counted
-from gskeleton_ui.browser.progress import lay_out_meanwhile, wait_for_runs
+from gskeleton_ui.browser.progress import start_early, wait_for_runs
 from gskeleton_ui.controls.filter_form import filter_form
 from gskeleton_ui.controls.network_menu import network_menu, recent_list, storage_notice
 from gskeleton_ui.controls.uploads import show_refusal, upload_box
@@ -68,7 +68,8 @@ def _settings(keeper: Keeper) -> None:
     with waiting:
         undo = partial(session.set_similarity, PAPERS)
         if kind.cost.needs_runs:
-            lay_out_meanwhile(session)
+            if not session.has_runs:
+                start_early(session, partial(session.dataset.positions, from_file=False))
             wait_for_runs(session, kind.cost.waiting, undo)
         if kind.has_reach and session.work.reach is None:
             with working(kind.cost.waiting, session.dataset, undo):

@@ -23,6 +23,11 @@ def stop_signal() -> threading.Event:
     return signal
 
 
+def was_stopped(on: Dataset) -> bool:
+    """Whether the visitor has stopped some work on this network, and has not gone on since."""
+    return bool(st.session_state.get(_STOPPED, ("", None))[1] == on.token)
+
+
 @contextmanager
 def working(text: str, on: Dataset | None = None, undo: Undo | None = None) -> Iterator[None]:
     """Show this text and the time so far. On all but a small network, the work can be stopped."""
