@@ -12,7 +12,7 @@ from gskeleton.drawing import rules
 from gskeleton.drawing.components import ASPECT, Components, centred, frame_height, lay_flat
 from gskeleton.graph.network import Network
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import kernel
+from gskeleton.support.kernels import inlined_kernel, kernel
 
 _SPREAD_COMPONENTS = 40  # So many of the largest components are spread out, to bound the time.
 _SPREAD_FROM = 12  # nodes. A smaller component has no crowded middle.
@@ -116,23 +116,42 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
     points = np.asfortranarray(points)  # The steps go along one axis at a time.
     for _ in range(_SPREAD_STEPS):
         points = framed(points, height)
-        corners, shares = _grid_corners((points / side + 0.5) * cells, cells)
-        covered = np.bincount(corners.ravel(), (shares * areas).ravel(), cells**2)
-        grid = covered.astype(np.float32).reshape(cells, cells)
+        places, covered = np.asfortranarray((points / side + 0.5) * cells), np.zeros((cells, cells))
+        _add_to_grid(places.T, areas, covered)
+        grid = covered.astype(np.float32)
         excess = fft.irfft2(fft.rfft2(grid) * blur, grid.shape).clip(1, 5)
         flows = fft.irfft2(flowing * fft.rfft2(0.5 * np.log(excess)), grid.shape)
         for axis, flow in enumerate(flows):
-            points[:, axis] += (flow.take(corners) * shares).sum(axis=0)
+            points[:, axis] += _read_from_grid(places.T, np.ascontiguousarray(flow, np.float64))
     return framed(points, height)
 
 
-def _grid_corners(places: Floats, cells: int) -> tuple[Ints, Floats]:
-    """The (4, n) grid points around each place, and how much of the place each one takes."""
-    cell_of = places.astype(np.int64)
-    x, y = (places - cell_of).T
-    first = cell_of[:, 0] * cells + cell_of[:, 1]
-    corners = first + np.array((0, 1, cells, cells + 1))[:, None]
-    return corners, np.array(((1 - x) * (1 - y), (1 - x) * y, x * (1 - y), x * y))
+@inlined_kernel
+def _corner(x: float, y: float, corner: int) -> tuple[int, int, float]:
+    """One of the four grid points around a place, and how much of the place it takes."""
+    column, row, right, up = int(x), int(y), corner // 2, corner % 2
+    across, down = x - column, y - row
+    return column + right, row + up, (across if right else 1 - across) * (down if up else 1 - down)
+
+
+@kernel
+def _add_to_grid(places: Floats, values: Floats, grid: Floats) -> None:
+    """Share each value among the grid points around its place. `places` is (2, n). O(n)."""
+    for corner in range(4):
+        for node in range(len(values)):
+            column, row, share = _corner(places[0, node], places[1, node], corner)
+            grid[column, row] += share * values[node]
+
+
+@kernel
+def _read_from_grid(places: Floats, grid: Floats) -> Floats:
+    """(n,) the grid's value at each of the (2, n) places, by bilinear interpolation. O(n)."""
+    found = np.zeros(places.shape[1])
+    for node in range(len(found)):
+        for corner in range(4):
+            column, row, share = _corner(places[0, node], places[1, node], corner)
+            found[node] += grid[column, row] * share
+    return found
 
 
 def _separated(points: Floats, radii: Floats, labels: Ints) -> Floats:
