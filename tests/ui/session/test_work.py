@@ -1,9 +1,11 @@
 """Filters, opened clusters, names and projects, without a browser."""
 
 import contextlib
+import gc
 import io
 import json
 import os
+import weakref
 from dataclasses import replace
 
 import pandas as pd
@@ -15,6 +17,7 @@ import gskeleton as gs
 from gskeleton.graph.filters import Filter
 from gskeleton.reading.source import File
 from gskeleton.writing.registry import render
+from gskeleton_ui.browser.explorer_data import explorer_data
 from gskeleton_ui.session.caches.dataset import sample_dataset
 from gskeleton_ui.session.caches.files import Upload
 from gskeleton_ui.session.state.requests import Request, carry_out
@@ -191,3 +194,17 @@ def test_mutated_work_opens_or_gives_the_one_error(path, value):
         assert render(export, "gexf")
         assert session_link(session)
     session.undo_filter()
+
+
+def test_an_upload_that_is_dropped_is_freed_without_the_garbage_collector():
+    keeper, kept = Keeper({}, expects_records=False), []
+    gc.disable()
+    try:
+        for number in range(8):
+            rows = "".join(f"n{number}{a},n{number}{b}\n" for a in range(6) for b in range(a))
+            open_files(keeper, Upload([File(f"{number}.csv", rows.encode())]))
+            explorer_data(keeper.session)
+            kept.append(weakref.ref(keeper.session.root))
+        assert [each() is not None for each in kept] == [False] * 4 + [True] * 4
+    finally:
+        gc.enable()

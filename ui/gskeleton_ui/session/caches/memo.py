@@ -38,6 +38,10 @@ class HasCaches:
         self.room = room  # for so many results of each function
         self.caches: dict[object, Memo[Any]] = {}
 
+    def forget(self) -> None:
+        """Some results refer back to their owner, and would wait long for the garbage collector."""
+        self.caches = {}
+
 
 def cached(
     function: Callable[Concatenate[_Owner, _P], _T], least_room: int = 0

@@ -179,10 +179,13 @@ class Keeper:
 
     def _hold(self, dataset: Dataset) -> None:
         if is_own(dataset):
+            before = [*self.own.values()]
             self.own.pop(dataset.identity, None)
             small = {x for x in self.own.values() if x.network.edge_count <= _SMALL}
             others = [x for x in self.own.values() if x.key != dataset.key or x in small]
             self.own = {each.identity: each for each in (*others, dataset)[-_OWN:]}
+            for each in (x for x in before if x not in self.own.values()):
+                each.forget()
 
     def note_changes(self) -> Record | None:
         """Bring the open network's record up to date."""
