@@ -4,6 +4,7 @@ It does without SciPy, whose import takes longer than the whole layout of a smal
 """
 
 import math
+from functools import partial
 
 import numpy as np
 from numpy import fft
@@ -11,8 +12,8 @@ from numpy import fft
 from gskeleton.drawing import rules
 from gskeleton.drawing.components import ASPECT, Components, centred, frame_height, lay_flat
 from gskeleton.graph.network import Network
-from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import inlined_kernel, kernel
+from gskeleton.support.arrays import Array, Floats, Ints
+from gskeleton.support.kernels import inlined_kernel, kernel, run_in_parallel
 
 _SPREAD_COMPONENTS = 40  # So many of the largest components are spread out, to bound the time.
 _SPREAD_FROM = 12  # nodes. A smaller component has no crowded middle.
@@ -120,10 +121,17 @@ def _spread_out(points: Floats, radii: Floats, node_count: int) -> Floats:
         _add_to_grid(places.T, areas, covered)
         grid = covered.astype(np.float32)
         excess = fft.irfft2(fft.rfft2(grid) * blur, grid.shape).clip(1, 5)
-        flows = fft.irfft2(flowing * fft.rfft2(0.5 * np.log(excess)), grid.shape)
-        for axis, flow in enumerate(flows):
-            points[:, axis] += _read_from_grid(places.T, np.ascontiguousarray(flow, np.float64))
+        source = fft.rfft2(0.5 * np.log(excess))
+        tasks = [partial(_flow_at, places.T, each * source) for each in flowing]
+        for axis, flow in enumerate(run_in_parallel(tasks, len(points) + 2 * cells**2)):
+            points[:, axis] += flow
     return framed(points, height)
+
+
+def _flow_at(places: Floats, spectrum: Array) -> Floats:
+    """(n,) the flow along one axis, from its Fourier transform."""
+    flow = fft.irfft2(spectrum, (len(spectrum),) * 2)
+    return _read_from_grid(places, np.ascontiguousarray(flow, np.float64))
 
 
 @inlined_kernel

@@ -85,4 +85,6 @@ def _prepare() -> None:
         gc.freeze()
         gc.enable()
         is_ready.set()
+    # The layout and the clusters do not need each other, so they are made side by side.
+    threading.Thread(target=first.positions, name="layout", daemon=True).start()
     explorer_data(session)

@@ -5,6 +5,7 @@ to get it back, and then takes seconds. So these layouts run in a worker process
 """
 
 import threading
+import time
 from contextlib import suppress
 
 import numpy as np
@@ -15,6 +16,7 @@ from gskeleton.support.arrays import Floats, Ints, read_only
 from gskeleton.support.workers import call_in_worker
 
 _QUICK_SIZE = 20_000  # nodes and edges
+_WORKER_DELAY = 1.0  # seconds. Its start takes a core, which the first picture needs until then.
 _turn, _starting, _started = threading.Lock(), threading.Lock(), threading.Event()
 
 
@@ -35,6 +37,7 @@ def quick_layout(network: Network) -> Floats:
 
 
 def _start_worker(network: Network) -> None:
+    time.sleep(_WORKER_DELAY)
     with suppress(ChildProcessError):
         _in_worker(network)
         _started.set()
