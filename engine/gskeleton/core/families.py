@@ -155,24 +155,34 @@ def _gathered(partition: Partition, groups: Ints) -> Ints:
     volumes, merged = sum_by_cluster(groups, network.strengths(weights)), np.arange(count)
     ends = groups[network.sources], groups[network.targets]
     kept = (ends[0] >= 0) & (ends[1] >= 0)
-    here, there = (np.append(x[kept], y[kept]) for x, y in (ends, ends[::-1]))
-    here, there, links = _added_up(here, there, np.tile(weights[kept], 2), count)
+    here, there, links = _added_up(ends[0][kept], ends[1][kept], weights[kept], count)
     while count > MOST_FAMILIES and len(here):
-        gains, starts = links - volumes[here] * volumes[there] / volumes.sum(), run_starts(here)
-        highest = np.repeat(np.maximum.reduceat(gains, starts), np.diff(starts, append=len(here)))
-        best = np.flatnonzero(gains == highest)
-        best = best[run_starts(here[best])]
-        moving = best[np.argsort(volumes[here[best]], kind="stable")]
+        gains = links - volumes[here] * volumes[there] / volumes.sum()
+        partners = _best_partners(here, there, gains, count)
+        moving = np.flatnonzero(partners < count)
+        moving = moving[np.argsort(volumes[moving], kind="stable")]
         moving = moving[: 1 + (count - MOST_FAMILIES) // _MOVING_ONE_IN]
-        joined = component_labels(count, here[moving], there[moving]).astype(np.int64)
+        joined = component_labels(count, moving, partners[moving]).astype(np.int64)
         merged, volumes = joined[merged], sum_by_cluster(joined, volumes)
         count = len(volumes)
         here, there, links = _added_up(joined[here], joined[there], links, count)
     return number_by_size(np.append(merged, -1)[groups])
 
 
+def _best_partners(here: Ints, there: Ints, gains: Floats, count: int) -> Ints:
+    """By group, the linked one with the highest gain, and in a tie the lowest. `count` is none."""
+    highest, partners = np.full(count, -np.inf), np.full(count, count)
+    for own in (here, there):
+        np.maximum.at(highest, own, gains)
+    for own, other in ((here, there), (there, here)):
+        best = np.flatnonzero(gains == highest[own])
+        np.minimum.at(partners, own[best], other[best])
+    return partners
+
+
 def _added_up(here: Ints, there: Ints, links: Floats, count: int) -> tuple[Ints, Ints, Floats]:
-    """One link for each pair of different groups, sorted by the first group and then the second."""
+    """One link for each pair of different groups."""
+    here, there = np.minimum(here, there), np.maximum(here, there)
     apart = np.flatnonzero(here != there)
     keys = here[apart] * count + there[apart]
     order = np.argsort(keys, kind="stable")  # After the first round they are nearly in order.
