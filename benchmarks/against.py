@@ -92,6 +92,10 @@ def main(checkout: Path, *files: str) -> None:
         compare("from the command to football's picture", sides)
         uploads(browser, checkouts)
         for file in files:
+            sides = [
+                partial(first_picture, browser, file, env=environment_of(x)) for x in checkouts
+            ]
+            compare(f"from the command to the picture of {Path(file).name}", sides)
             sides = [partial(step_seconds, browser, file, each) for each in checkouts]
             compare(f"a step of ε on {Path(file).name}", sides, 3)
 
