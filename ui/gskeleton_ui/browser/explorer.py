@@ -39,7 +39,9 @@ def explorer(
         with working("Building the CCMST…", dataset):
             data = explorer_data(session, blind=blind, advising=editable)
     data |= {"reserved": reserved, "editable": editable, "canOpen": editable}
-    data |= {"canMerge": editable and len(session.levels) == 1 and session.level.invites_merges}
+    # Only a node's card offers a merge, and finding out whether it should takes a search.
+    has_card = editable and view.node is not None and len(session.levels) == 1
+    data |= {"canMerge": has_card and session.level.invites_merges}
     data |= storage_data(session) | correcting_data(session) if editable else {}
     data |= {"isNewcomer": not has_opened_a_file(keeper())} if editable else {}
     widget("explorer", key, data, partial(adopt, session))
