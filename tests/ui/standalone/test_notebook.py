@@ -67,7 +67,9 @@ def test_two_explorers_in_jupyterlab_follow_python_and_the_hand(browser, tmp_pat
         lab.keyboard.press("ArrowRight")
         expect(second.get_by_test_id("summary")).not_to_have_text(karate.best().describe())
         expect(first.get_by_test_id("summary")).to_have_text(football.at(0.45).describe())
-        expect(first.get_by_test_id("chance")).to_have_text(football.chance().text)
+        expect(first.get_by_test_id("chance")).to_have_text(
+            f"{football.chance().text} That is about the automatic pick, and not about your ε."
+        )
         lab.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
         lab.close()
 
