@@ -23,9 +23,8 @@ from gskeleton.graph.islands import island_clusters, on_islands
 from gskeleton.support.arrays import Floats, Ints, read_only, run_starts
 
 MOST_FAMILIES = 12
-_MOVING_ONE_IN = (
-    16  # of the groups, in each round of gathering. More at once would be less careful.
-)
+# In each round of gathering, one in so many groups moves. More at once would be less careful.
+_MOVING_ONE_IN = 16
 
 _homes: WeakKeyDictionary[Tree | Partition, Ints] = WeakKeyDictionary()
 

@@ -90,6 +90,8 @@ def report_contents(session: Session) -> dict[str, Any]:
     named = {i for i, name in enumerate(session.naming.names(partition)) if name.source == "user"}
     carded = sorted({*connected[:_CARDS], *named})
     rest = [x for x in connected[_CARDS:] if x not in named]
+    groups = session.work.groups if session.work.groups in dataset.attributes() else None
+    known = None if groups is None else dataset.known_groups(groups)
     automatic = dataset.cut(settings, None)
     in_python, on_command_line = recipes(session, f"project{EXTENSION}")
     return {
@@ -117,8 +119,8 @@ def report_contents(session: Session) -> dict[str, Any]:
             for x in rest[:_TABLED]
         ],
         "untabled": sizes[rest[_TABLED:]],
-        "agreement": _agreement(session),
-        "known": session.work.groups if _known(session) else None,
+        "agreement": _agreement(session, known),
+        "known": groups,
         "profile": profile,
         "heat": heat_map(session.naming, partition, _CARDS, 11),
         "grades": certainties.counts,
@@ -134,7 +136,7 @@ def report_contents(session: Session) -> dict[str, Any]:
         "opposed": opposing(links).head(_LINKS).to_dict("records"),
         "opposed_count": len(opposing(links)),
         "tested": what_was_tested(profile),
-        **_hubs_and_outliers(partition, _known(session)),
+        **_hubs_and_outliers(partition, known),
         "changes": _changes(session),
         "eps": session.tree.format_eps,
         "automatic": automatic,
@@ -235,15 +237,10 @@ def _carriers(partition: Partition, source: int, target: int) -> dict[str, list[
     return {name: _called(partition, nodes[:_CARRIERS]) for name, nodes in found._asdict().items()}
 
 
-def _known(session: Session) -> KnownGroups | None:
-    groups, dataset = session.work.groups, session.dataset
-    return dataset.known_groups(groups) if groups in dataset.attributes() else None
-
-
-def _agreement(session: Session) -> dict[str, Any] | None:
+def _agreement(session: Session, known: KnownGroups | None) -> dict[str, Any] | None:
     """With the known groups, unless the clusters were taken from those."""
     version, attribute = session.level.version, session.work.groups
-    if (known := _known(session)) is None or (version and version.attribute == attribute):
+    if known is None or (version and version.attribute == attribute):
         return None
     scores = agreement(session.partition.labels, known.labels)
     return {"attribute": attribute, "groups": len(known.names), "scores": scores}

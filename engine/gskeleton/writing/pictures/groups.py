@@ -61,7 +61,7 @@ def draw_groups(sheet: Sheet, drawing: Drawing) -> None:
 
 
 def _write_names(sheet: Sheet, drawing: Drawing, points: Floats, radii: Floats, lit: Bools) -> None:
-    """A disc whose name finds no room gets its number, by which the legend lists it."""
+    """A disc whose name finds no room gets its cluster's number, if that fits on it."""
     export, groups, box = drawing.export, drawing.export.group_map, drawing.box
     texts = [name_lines(name.text) for name in export.cluster_names[: groups.clusters]]
     hubs = export.partition.network.names[groups.hubs]

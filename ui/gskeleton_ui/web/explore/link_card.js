@@ -37,13 +37,15 @@ export function aboutLink(subject, link, { ends, hubs }, select, nodeTable) {
   const against = table("Members with negative ties", opponents(network, cut, ...link), "weight");
   const own = linksOf(network, cut, link[0]).find(({ other }) => other === link[1]);
   tables.splice(own && isOpposed(own) ? 0 : tables.length, 0, against);
-  return [...inWords(subject, link, select), ...tables];
+  return [...inWords(subject, link, own, select), ...tables];
 }
 
-/** @param {Subject} subject @param {[number, number]} pair @param {Select} select */
-function inWords(subject, [one, other], select) {
+/**
+ * @param {Subject} subject @param {[number, number]} pair
+ * @param {import("../model/links.js").Link | undefined} link @param {Select} select
+ */
+function inWords(subject, [one, other], link, select) {
   const { network, cut } = subject;
-  const link = linksOf(network, cut, one).find((each) => each.other === other);
   const sentences = [`No ${link ? "positive " : ""}edge runs between them.`];
   if (link?.edges) {
     const weight = Number(link.weight.toPrecision(4)).toLocaleString("en");
