@@ -13,14 +13,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from gskeleton.core.cuts import cut_tree
-from gskeleton.core.labels import cluster_sizes, number_by_size, sum_by_cluster
-from gskeleton.core.loose_nodes import assign_loose_nodes
+from gskeleton.core.labels import cluster_sizes, first_members, number_by_size, sum_by_cluster
+from gskeleton.core.loose_nodes import assigned_labels
 from gskeleton.core.partition import Partition
 from gskeleton.core.regrouping import regrouped
 from gskeleton.core.tree import Tree
 from gskeleton.graph.connected import component_labels
 from gskeleton.graph.islands import island_clusters, on_islands
-from gskeleton.support.arrays import Floats, Ints, read_only, run_starts
+from gskeleton.support.arrays import Floats, Ints, ranges, read_only, run_starts, stable_order
 
 MOST_FAMILIES = 12
 # In each round of gathering, one in so many groups moves. More at once would be less careful.
@@ -101,7 +101,7 @@ def homes_of(source: Tree | Partition) -> Ints:
         return source.given_homes
     if source not in _homes:
         pattern = home_pattern(source)
-        groups = np.where(on_islands(pattern.network), -1, assign_loose_nodes(pattern).labels)
+        groups = np.where(on_islands(pattern.network), -1, assigned_labels(pattern))
         homes = _gathered(pattern, number_by_size(groups))
         _homes[source] = read_only(np.where(homes < MOST_FAMILIES, homes, -1))
     return _homes[source]
@@ -153,38 +153,40 @@ def _gathered(partition: Partition, groups: Ints) -> Ints:
         return groups
     volumes, merged = sum_by_cluster(groups, network.strengths(weights)), np.arange(count)
     ends = groups[network.sources], groups[network.targets]
-    kept = (ends[0] >= 0) & (ends[1] >= 0)
+    kept = np.flatnonzero((ends[0] != ends[1]) & (np.minimum(*ends) >= 0))
     here, there, links = _added_up(ends[0][kept], ends[1][kept], weights[kept], count)
-    while count > MOST_FAMILIES and len(here):
-        gains = links - volumes[here] * volumes[there] / volumes.sum()
-        partners = _best_partners(here, there, gains, count)
-        moving = np.flatnonzero(partners < count)
-        moving = moving[np.argsort(volumes[moving], kind="stable")]
+    pieces = component_labels(count, here, there)
+    # Each of the first groups keeps its list of links, and a round reads only the lists it needs.
+    here, there, links = _added_up(
+        np.append(here, there), np.append(there, here), np.tile(links, 2), count
+    )
+    offsets = np.searchsorted(here, np.arange(count + 1))
+    while count > MOST_FAMILIES and len(linked := np.flatnonzero(np.bincount(pieces)[pieces] > 1)):
+        moving = linked[np.argsort(volumes[linked], kind="stable")]
         moving = moving[: 1 + (count - MOST_FAMILIES) // _MOVING_ONE_IN]
-        joined = component_labels(count, moving, partners[moving]).astype(np.int64)
+        parts = np.flatnonzero(np.bincount(moving, minlength=count)[merged])
+        slots = ranges(offsets[parts], offsets[parts + 1] - offsets[parts])
+        own = _added_up(merged[here[slots]], merged[there[slots]], links[slots], count)
+        joined = component_labels(count, *_best_links(*own, volumes)).astype(np.int64)
         merged, volumes = joined[merged], sum_by_cluster(joined, volumes)
-        count = len(volumes)
-        here, there, links = _added_up(joined[here], joined[there], links, count)
+        count, pieces = len(volumes), pieces[first_members(joined)]
     return number_by_size(np.append(merged, -1)[groups])
 
 
-def _best_partners(here: Ints, there: Ints, gains: Floats, count: int) -> Ints:
-    """By group, the linked one with the highest gain, and in a tie the lowest. `count` is none."""
-    highest, partners = np.full(count, -np.inf), np.full(count, count)
-    for own in (here, there):
-        np.maximum.at(highest, own, gains)
-    for own, other in ((here, there), (there, here)):
-        best = np.flatnonzero(gains == highest[own])
-        np.minimum.at(partners, own[best], other[best])
-    return partners
+def _best_links(here: Ints, there: Ints, links: Floats, volumes: Floats) -> tuple[Ints, Ints]:
+    """The ends of each group's link with the highest gain. In a tie the lowest partner wins."""
+    gains, starts = links - volumes[here] * volumes[there] / volumes.sum(), run_starts(here)
+    highest = np.repeat(np.maximum.reduceat(gains, starts), np.diff(starts, append=len(here)))
+    best = np.flatnonzero(gains == highest)
+    best = best[run_starts(here[best])]
+    return here[best], there[best]
 
 
 def _added_up(here: Ints, there: Ints, links: Floats, count: int) -> tuple[Ints, Ints, Floats]:
-    """One link for each pair of different groups."""
-    here, there = np.minimum(here, there), np.maximum(here, there)
+    """One link for each ordered pair of different groups, sorted by their numbers."""
     apart = np.flatnonzero(here != there)
     keys = here[apart] * count + there[apart]
-    order = np.argsort(keys, kind="stable")  # After the first round they are nearly in order.
+    order = stable_order(keys)
     starts = run_starts(keys[order])
     order = apart[order]
     firsts = order[starts]

@@ -13,8 +13,10 @@ def cluster_sizes(labels: Ints) -> Ints:
 
 def first_members(labels: Ints) -> Ints:
     """(clusters,) the position at which each label first occurs."""
-    numbers, firsts = np.unique(labels, return_index=True)
-    return firsts[numbers >= 0]
+    n = len(labels)
+    firsts = np.full(int(labels.max(initial=-1)) + 2, n)  # The last place is for no cluster.
+    np.minimum.at(firsts, labels, np.arange(n))
+    return firsts[:-1][firsts[:-1] < n]
 
 
 def cluster_members(labels: Ints) -> list[Ints]:
@@ -43,11 +45,16 @@ def with_singletons(labels: Ints) -> Ints:
 
 def number_by_size(groups: Ints, least: int = 1) -> Ints:
     """Number groups by size and then by lowest node. Those under `least` nodes become -1."""
-    values, lowest, inverse, sizes = np.unique(groups, True, True, True)
-    large = np.flatnonzero((values >= 0) & (sizes >= least))
-    numbers = np.full(len(values), -1, np.int64)
-    numbers[large[np.lexsort((lowest[large], -sizes[large]))]] = np.arange(len(large))
-    return np.asarray(numbers[inverse])
+    groups = np.maximum(groups.astype(np.int64), -1)
+    if groups.max(initial=0) > 2 * len(groups):  # Such numbers are too large to count by.
+        groups = np.where(groups < 0, -1, np.unique(groups, return_inverse=True)[1])
+    sizes = cluster_sizes(groups)
+    present = np.flatnonzero(sizes)
+    ranked = present[np.lexsort((first_members(groups), -sizes[present]))]
+    large = ranked[sizes[ranked] >= least]
+    numbers = np.full(len(sizes) + 1, -1, np.int64)
+    numbers[large] = np.arange(len(large))
+    return np.asarray(numbers[groups])
 
 
 def contingency(labels: Ints, others: Ints) -> tuple[Ints, Ints, Ints]:

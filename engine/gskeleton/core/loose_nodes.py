@@ -33,6 +33,21 @@ class _Shares(NamedTuple):
 def assign_loose_nodes(partition: Partition, by: str = "similarity") -> Partition:
     """See `Clustering.assigned`."""
     by_qs = checked_choice("by", by, ASSIGN_BY) == "qs"
+    before = assigned_labels(partition, by_qs)
+    labels = number_by_size(before)
+    return replace(
+        partition,
+        settings={**partition.settings, "assigned": by if by_qs else True},
+        labels=labels,
+        cluster_ids=partition.ids[before[first_members(labels)]],
+        qs=compute_qs(partition.similarities, labels),
+        cluster_eps=None,
+        levels=None,
+    )
+
+
+def assigned_labels(partition: Partition, by_qs: bool = False) -> Ints:
+    """(n,) the labels with the hubs and outliers put in. The clusters keep their numbers."""
     similarities, labels = partition.similarities, partition.labels.copy()
     queue, choice = np.zeros((2, len(labels)), np.int64)
     scratch = _Scratch(np.zeros(partition.cluster_count), queue, labels >= 0, choice)
@@ -42,16 +57,7 @@ def assign_loose_nodes(partition: Partition, by: str = "similarity") -> Partitio
         share = strength / np.sqrt(strength.sum())
     shares = _Shares(share, sum_by_cluster(labels, share))
     _spread(similarities.adjacency.with_values(similarities.sigma), labels, shares, scratch)
-    before, labels = labels, number_by_size(labels)
-    return replace(
-        partition,
-        settings={**partition.settings, "assigned": by if by_qs else True},
-        labels=labels,
-        cluster_ids=partition.ids[before[first_members(labels)]],
-        qs=compute_qs(similarities, labels),
-        cluster_eps=None,
-        levels=None,
-    )
+    return labels
 
 
 def overlapping_members(partition: Partition, borders: str = "touching") -> list[list[int]]:

@@ -16,7 +16,7 @@ from gskeleton.graph.adjacency import Adjacency, NeighbourLists
 from gskeleton.graph.network import Network
 from gskeleton.graph.weights import unit_free
 from gskeleton.support.arrays import Array, Floats, Ints
-from gskeleton.support.kernels import is_worth_threads, kernel, over_nodes, uniform
+from gskeleton.support.kernels import inlined_kernel, is_worth_threads, kernel, over_nodes, uniform
 
 _PULLS = 2  # how many of its edges pull on a node in each round
 _PUSHES = 3  # how many random nodes push it after each pull
@@ -35,7 +35,7 @@ _WEIGHT_STEPS = 16
 # A small network takes many rounds in one call, because on a busy server each return from a
 # kernel waits for the GIL, and that wait is longer than a round.
 _ROUNDS_AT_ONCE = 100
-_BATCH = 120
+_BATCH = 256  # nodes, whose working arrays fit into the fastest cache
 
 
 class _Peers(NamedTuple):
@@ -120,66 +120,79 @@ def _move(
 
     lists: its values are the running sum of the slots' chances, with a 0 in front.
     """
-    offsets = lists.offsets
     reaches, positions = descent
     before, after = positions[number % 2], positions[1 - number % 2]
     rate, reach = 1 - number / (len(reaches) - 1), reaches[number]
     growth = np.float32(reaches[number + 1] / reach)
-    nodes, draws = np.empty(_BATCH, np.int64), np.empty(_BATCH, np.int64)
     x, y = np.empty(_BATCH, np.float32), np.empty(_BATCH, np.float32)
+    chances, drawn = np.empty((1 + _PUSHES, _BATCH)), np.empty((1 + _PUSHES, _BATCH), np.uint32)
     others = np.empty((1 + _PUSHES, 3, _BATCH), np.float32)
     for first in range(start, stop, _BATCH):
-        count = 0
-        for u in range(first, min(first + _BATCH, stop)):
-            after[u, 0], after[u, 1] = before[u, 0] * growth, before[u, 1] * growth
-            nodes[count], x[count], y[count] = u, before[u, 0], before[u, 1]
-            count += offsets[u + 1] > offsets[u]
+        count = min(_BATCH, stop - first)
+        old, new = before[first : first + count], after[first : first + count]
+        for i in range(count):
+            x[i], y[i] = old[i, 0], old[i, 1]
         for pull in range(_PULLS):
-            for i in range(count):
-                draws[i] = ((number * len(before) + nodes[i]) * _PULLS + pull) * (1 + _PUSHES)
-            _draw_others(lists, peers, before, nodes[:count], draws, others)
+            for k in range(1 + _PUSHES):
+                for i in range(count):
+                    turn = (number * len(before) + first + i) * _PULLS + pull
+                    chances[k, i] = uniform(turn * (1 + _PUSHES) + k)
+            _draw_neighbours(lists, first, chances[0, :count], drawn[0])
+            for k in range(1, 1 + _PUSHES):
+                _draw_peers(peers, first, chances[k, :count], drawn[k])
+            for k in range(1 + _PUSHES):  # All draws come first, so that these look-ups overlap.
+                for i in range(count):
+                    v = drawn[k, i]
+                    others[k, 0, i], others[k, 1, i] = before[v, 0], before[v, 1]
+                for i in range(count):
+                    others[k, 2, i] = drawn[k, i] != np.uint32(first + i)
             _pull_and_push(x[:count], y, others, rate, reach)
         for i in range(count):
-            after[nodes[i], 0], after[nodes[i], 1] = x[i] * growth, y[i] * growth
+            new[i, 0], new[i, 1] = x[i] * growth, y[i] * growth
 
 
-@kernel
-def _draw_others(
-    lists: NeighbourLists, peers: _Peers, before: Array, nodes: Ints, draws: Ints, others: Array
-) -> None:
-    """For each node, fill in a neighbour that pulls it and the nodes that push it.
+@inlined_kernel
+def _draw_neighbours(lists: NeighbourLists, first: int, chances: Floats, drawn: Ints) -> None:
+    """For each node from `first` on, a neighbour that pulls it. One that has none draws itself.
 
-    others: (1 + pushes, 3, batch) x, y, and 0 if the node has drawn itself or else 1.
+    `chances` has a random number for each node, and is overwritten.
     """
-    offsets, neighbours, running = lists
-    count, widest = len(nodes), 0
-    slots, spans, wanted = np.empty(count, np.uint64), np.empty(count, np.uint64), np.empty(count)
+    offsets, neighbours, running = lists.offsets[first:], lists.neighbours, lists.values
+    count, widest = len(chances), 0
+    slots, spans = np.empty(count, np.uint64), np.empty(count, np.uint64)
     for i in range(count):
-        first, end = offsets[nodes[i]], offsets[nodes[i] + 1]
-        wanted[i] = running[first] + uniform(draws[i]) * (running[end] - running[first])
-        slots[i], spans[i], widest = first, end - first, max(widest, end - first)
+        slots[i], spans[i] = offsets[i], offsets[i + 1] - offsets[i]
+        widest = max(widest, offsets[i + 1] - offsets[i])
+    for i in range(count):
+        low = running[slots[i]]
+        chances[i] = low + chances[i] * (running[slots[i] + spans[i]] - low)
     while widest > 1:  # All binary searches advance together.
         for i in range(count):
             half = spans[i] >> np.uint64(1)
-            slots[i] += half * np.uint64(running[slots[i] + half] <= wanted[i])
+            slots[i] += half * np.uint64(running[slots[i] + half] <= chances[i])
             spans[i] -= half
         widest -= widest // 2
     for i in range(count):
-        v = np.uint64(neighbours[slots[i]])
-        others[0, 0, i], others[0, 1, i] = before[v, 0], before[v, 1]
-    for k in range(1, 1 + _PUSHES):  # All places come first, so that their look-ups overlap.
-        for i in range(count):
-            u = np.uint64(nodes[i])
-            slots[i] = peers.first[u] + int(uniform(draws[i] + k) * peers.size[u])
-        for i in range(count):
-            v = np.uint64(peers.members[slots[i]])
-            others[k, 0, i], others[k, 1, i] = before[v, 0], before[v, 1]
-            others[k, 2, i] = v != np.uint64(nodes[i])
+        drawn[i] = neighbours[slots[i]] if spans[i] else first + i
+
+
+@inlined_kernel
+def _draw_peers(peers: _Peers, first: int, chances: Floats, drawn: Ints) -> None:
+    """For each node from `first` on, one of its component that pushes it."""
+    members, starts, sizes = peers.members, peers.first[first:], peers.size[first:]
+    for i in range(len(chances)):
+        drawn[i] = starts[i] + int(chances[i] * sizes[i])
+    if sizes[0] < len(members):  # With one component, each member stands at its own number.
+        for i in range(len(chances)):
+            drawn[i] = members[drawn[i]]
 
 
 @kernel
 def _pull_and_push(x: Array, y: Array, others: Array, rate: float, reach: float) -> None:
-    """All is in 32 bits, so that the processor does twice as many nodes at a time."""
+    """All is in 32 bits, so that the processor does twice as many nodes at a time.
+
+    others: (1 + pushes, 3, batch) x, y, and 0 if the node has drawn itself or else 1.
+    """
     strength, narrowness = np.float32(_PUSH * rate / reach), np.float32(1 / reach**2)
     one, most, steady = np.float32(1), np.float32(0.5), np.float32(_STEADY_PULL)
     for i in range(len(x)):

@@ -135,11 +135,12 @@ def _flow_at(places: Floats, spectrum: Array) -> Floats:
 
 
 @inlined_kernel
-def _corner(x: float, y: float, corner: int) -> tuple[int, int, float]:
+def _corner(x: float, y: float, corner: int) -> tuple[np.uint32, np.uint32, float]:
     """One of the four grid points around a place, and how much of the place it takes."""
     column, row, right, up = int(x), int(y), corner // 2, corner % 2
     across, down = x - column, y - row
-    return column + right, row + up, (across if right else 1 - across) * (down if up else 1 - down)
+    share = (across if right else 1 - across) * (down if up else 1 - down)
+    return np.uint32(column + right), np.uint32(row + up), share
 
 
 @kernel
@@ -184,15 +185,30 @@ def _close_pairs(points: Floats, reach: Floats, labels: Ints) -> Ints:
     width = column.max() + 2
     cells = (labels * (row.max() + 2) + row) * width + column
     order = np.argsort(cells, kind="stable")
-    cells, places = cells[order], np.arange(len(order))
+    cells = cells[order]
     # A node is tried with those after it up to the next cell, and with three cells of the next row.
-    starts = np.append(places + 1, np.searchsorted(cells, cells + width - 1))
-    counts = np.searchsorted(cells, np.append(cells + 2, cells + width + 2)) - starts
-    u = np.repeat(np.tile(places, 2), counts)
-    v = np.arange(len(u)) + np.repeat(starts - (np.cumsum(counts) - counts), counts)
-    x, y, reach = points[order, 0], points[order, 1], reach[order]
-    close = (x[u] - x[v]) ** 2 + (y[u] - y[v]) ** 2 < (reach[u] + reach[v]) ** 2
-    return np.column_stack((order[u[close]], order[v[close]]))
+    starts = np.append(np.arange(1, len(order) + 1), np.searchsorted(cells, cells + width - 1))
+    ends = np.searchsorted(cells, np.append(cells + 2, cells + width + 2))
+    pairs = np.empty(((ends - starts).sum(), 2), np.int64)
+    discs = np.column_stack((points, reach))[order]
+    return order[pairs[: _list_overlaps(discs, starts, ends, pairs)]]
+
+
+@kernel
+def _list_overlaps(discs: Floats, starts: Ints, ends: Ints, pairs: Ints) -> int:
+    """Write the pairs that overlap, and return their number. O(pairs that are tried).
+
+    discs: (n, 3) x, y and radius. Disc u is tried with the ranges at the places u and n + u.
+    """
+    count = 0
+    for place in range(len(starts)):
+        u = place % len(discs)
+        for v in range(np.uint64(starts[place]), np.uint64(ends[place])):
+            dx, dy = discs[u, 0] - discs[v, 0], discs[u, 1] - discs[v, 1]
+            # It is written and then kept or not, since a branch here could not be predicted.
+            pairs[count, 0], pairs[count, 1] = u, v
+            count += dx * dx + dy * dy < (discs[u, 2] + discs[v, 2]) ** 2
+    return count
 
 
 @kernel
@@ -200,7 +216,7 @@ def _push_apart(points: Floats, radii: Floats, pairs: Ints, gap: float) -> None:
     """Move each pair that is too close to the right distance, the smaller mark more. O(pairs)."""
     for _ in range(_SWEEPS):
         for pair in range(len(pairs)):
-            u, v = pairs[pair, 0], pairs[pair, 1]
+            u, v = np.uint32(pairs[pair, 0]), np.uint32(pairs[pair, 1])
             dx, dy = points[u, 0] - points[v, 0] + 1e-9, points[u, 1] - points[v, 1]
             room = radii[u] + radii[v] + gap
             if dx * dx + dy * dy < room * room:

@@ -8,7 +8,7 @@ from gskeleton.profiles.findings import Finding, Profile, find_profile, profile_
 from gskeleton.profiles.sentences import in_brief
 from gskeleton.profiles.traits import Measure, Values
 
-_NAMED = 500  # So many of the largest clusters get a name, to bound the time.
+MOST_NAMED = 500  # So many of the largest clusters get a name, to bound the time.
 _COMPARED_GROUPS = 40  # So many of the groups that share a value are told apart.
 _LEAST_SHARE = 2 / 3  # A name must be true of most members.
 _LEAST_TAG_SHARE = 0.5  # Tags are sparser, so half of the members will do.
@@ -34,7 +34,7 @@ def profile_names(
     """
     profile, sharing = profile_of(partition), defaultdict(list)
     measured: dict[str, str] = {}  # by a first word, the measure that it is about
-    for cluster in range(min(_NAMED, partition.cluster_count) if len(profile.q) else 0):
+    for cluster in range(min(MOST_NAMED, partition.cluster_count) if len(profile.q) else 0):
         first = given.get(cluster)
         if first is None:
             found = _findings_for_a_name(profile, cluster)

@@ -1,11 +1,13 @@
 """The members that stand for a cluster: its best connected, its typical and its doubtful ones."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from gskeleton.core.certainty import find_certainties
 from gskeleton.core.labels import cluster_sizes
 from gskeleton.core.partition import Partition
-from gskeleton.support.arrays import Ints
+from gskeleton.support.arrays import Ints, ranges, stable_order
 
 _DOUBTFUL_BELOW = 0.7  # A member is doubtful if its certainty is below this,
 _DOUBTFUL_SHARE = 0.8  # and below this share of its cluster's median certainty.
@@ -14,13 +16,12 @@ _DOUBTFUL_SHARE = 0.8  # and below this share of its cluster's median certainty.
 def best_connected(partition: Partition, count: int) -> list[list[str]]:
     """For each cluster, the names of its members with the most neighbours."""
     labels, sizes = partition.labels, cluster_sizes(partition.labels)
-    ranked = np.lexsort((-partition.similarities.adjacency.degrees, labels))
-    starts = len(labels) - sizes.sum() + np.cumsum(sizes) - sizes
-    names = partition.network.names
-    return [
-        names[ranked[start : start + min(size, count)]].tolist()
-        for start, size in zip(starts.tolist(), sizes.tolist(), strict=True)
-    ]
+    degrees = partition.similarities.adjacency.degrees
+    most = int(degrees.max(initial=0))
+    ranked = stable_order((labels.astype(np.int64) + 1) * (most + 1) + most - degrees)
+    starts, counts = len(labels) - sizes.sum() + np.cumsum(sizes) - sizes, sizes.clip(max=count)
+    names = partition.network.names[ranked[ranges(starts, counts)]].tolist()
+    return [names[first:end] for first, end in pairwise([0, *np.cumsum(counts).tolist()])]
 
 
 def typical_and_doubtful(partition: Partition, cluster: int, count: int) -> tuple[Ints, Ints]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gskeleton.core.certainty import find_certainties
-from gskeleton.core.loose_nodes import assign_loose_nodes
+from gskeleton.core.loose_nodes import assigned_labels
 from gskeleton.core.partition import Partition
 from gskeleton.graph.betweenness import betweenness
 from gskeleton.graph.network import Network
@@ -47,7 +47,7 @@ def bridging(partition: Partition, only: Bools | None = None) -> Floats:
     count for the cluster to which they would be assigned. It is quicker if `only` some nodes are
     wanted, and the others' values then mean nothing.
     """
-    network, labels = partition.network, assign_loose_nodes(partition).labels
+    network, labels = partition.network, assigned_labels(partition)
     width = int(labels.max(initial=0)) + 2
     ends = network.sources, network.targets
     wanted = [slice(None) if only is None else only[near] for near in ends]
