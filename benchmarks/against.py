@@ -16,6 +16,7 @@ from playwright.sync_api import Browser
 import gskeleton as gs
 from benchmarks import chromium, serving
 from benchmarks.browser import first_picture, started, step_times, wait_for_jobs
+from benchmarks.classroom import slow_action_seconds
 from benchmarks.earlier import ROOT, call_with_engine, environment_of
 from benchmarks.networks import edge_array, lfr, write_text
 from benchmarks.report import heading, medians, print_hardware, row
@@ -87,6 +88,8 @@ def main(checkout: Path, *files: str) -> None:
         function = "benchmarks.against:cosine_seconds"
         sides = [partial(call_with_engine, each, function, path) for each in checkouts]
         compare("the cosine, on 2 million edges", sides, 3)
+    sides = [partial(slow_action_seconds, environment_of(each)) for each in checkouts]
+    compare("the 95th percentile of a class's actions", sides)
     with chromium.browser() as browser:
         sides = [partial(first_picture, browser, env=environment_of(x)) for x in checkouts]
         compare("from the command to football's picture", sides)

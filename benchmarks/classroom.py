@@ -21,11 +21,11 @@ from benchmarks import serving
 from benchmarks.report import heading, print_hardware, row
 from benchmarks.visitor import Visitor
 from gskeleton.datasets.samples import SAMPLES
-from gskeleton_ui.glossary import GLOSSARY
 
 VISITORS, ROUNDS, UPLOADS = 30, 3, 200
 THINKING = (0.5, 3.0)  # seconds between a visitor's actions
 LIMIT = 2.0
+_WARMING_UPLOADS = 8  # Meanwhile a server loads its kernels and starts its worker for layouts.
 
 
 def own_file(owner: str, seed: int) -> bytes:
@@ -54,7 +54,8 @@ class Class:
             self.seconds.append(time.perf_counter() - start)
 
         def adjust() -> None:
-            act(partial(visitor.enter, GLOSSARY["mu"].name, rng.randint(2, 6)))
+            label = next(x for x in visitor.elements if "μ" in x)  # in any checkout's words
+            act(partial(visitor.enter, label, rng.randint(2, 6)))
             act(partial(visitor.set_eps, eps := round(rng.uniform(0.2, 0.8), 3)))
             if visitor.shown["view"]["eps"] != eps:
                 self.errors.append(f"{owner}'s ε was lost")
@@ -75,6 +76,11 @@ class Class:
                 self.errors.append(f"{owner} does not see just their own upload")
         self.errors += visitor.errors
         visitor.socket.close()
+
+    def taught(self) -> "Class":
+        with ThreadPoolExecutor(VISITORS) as pool:
+            list(pool.map(self.attend, range(VISITORS)))
+        return self
 
 
 def beside_a_long_job(port: int) -> tuple[float, float]:
@@ -104,15 +110,27 @@ def memory_over_uploads(port: int, pid: int) -> list[float]:
     return sizes
 
 
+def slow_action_seconds(environment: dict[str, str]) -> float:
+    """The 95th percentile of a class's actions, on a new server in this environment."""
+    with serving.server(env=environment) as (address, _):
+        teacher = Visitor(port := int(address.rpartition(":")[2]))
+        teacher.visit()
+        for number in range(_WARMING_UPLOADS):
+            teacher.upload(f"{number}.csv", own_file(f"file{number}", number))
+            time.sleep(0.5)
+        group = Class(port).taught()
+    if group.errors:
+        raise RuntimeError(group.errors[0])
+    return float(np.percentile(group.seconds, 95))
+
+
 def main() -> int:
     print_hardware()
     with serving.server() as (address, server):
         port = int(address.rpartition(":")[2])
         Visitor(port).visit()  # The teacher has opened it first.
         sizes = memory_over_uploads(port, server.pid)
-        group = Class(port)
-        with ThreadPoolExecutor(VISITORS) as pool:
-            list(pool.map(group.attend, range(VISITORS)))
+        group = Class(port).taught()
         job, wait = beside_a_long_job(port)
         alive = server.poll() is None
 

@@ -8,12 +8,15 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from functools import partial
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 import streamlit
 from starlette import formparsers
 from streamlit import net_util
+from streamlit.runtime.app_session import AppSession
 from streamlit.testing.v1 import AppTest
 from streamlit.web.server import server_util
 
@@ -78,6 +81,28 @@ def test_a_connection_sends_small_answers_at_once(monkeypatch, caplog):
     assert not caplog.records
 
 
+def test_a_runs_elements_wake_the_server_once_and_come_before_the_next_run(monkeypatch, caplog):
+    async def handed_over():
+        loop, done = Mock(wraps=asyncio.get_running_loop()), asyncio.Queue()
+        session, own = Mock(_event_loop=loop), vars(AppSession)
+        for number in range(40):
+            own[step](session, partial(done.put_nowait, number))
+        assert [await done.get() for _ in range(40)] == list(range(40))
+        assert loop.call_soon_threadsafe.call_count == 1
+        own[step](session, partial(done.put_nowait, "last element"))
+        own["handle_backmsg"](session, partial(done.put_nowait, "click"))
+        return done.get_nowait(), done.get_nowait()
+
+    step = "_call_soon_on_event_loop"
+    assert step in inspect.getsource(vars(AppSession)["_on_scriptrunner_event"])
+    monkeypatch.setattr(AppSession, step, vars(AppSession)[step])
+    monkeypatch.setattr(AppSession, "handle_backmsg", lambda _, message: message())
+    internals.hand_over_elements_together()
+    with ThreadPoolExecutor() as other:
+        assert other.submit(asyncio.run, handed_over()).result() == ("last element", "click")
+    assert not caplog.records
+
+
 def test_an_upload_is_dropped_from_streamlits_store():
     def script():
         import streamlit as st
@@ -120,11 +145,13 @@ def test_a_move_is_logged_and_breaks_nothing(monkeypatch, caplog):
     monkeypatch.delattr(net_util, "get_external_ip")
     monkeypatch.delattr(formparsers.MultiPartParser, "spool_max_size")
     monkeypatch.delattr("streamlit.runtime.scriptrunner.get_script_run_ctx")
+    monkeypatch.delattr(AppSession, "_call_soon_on_event_loop")
+    internals.hand_over_elements_together()
     internals.stop_address_look_ups()
     internals.keep_uploads_in_memory()
     internals.drop_upload("file")
     assert internals.is_back_or_forward()
-    assert caplog.text.count("has moved") == 4
+    assert caplog.text.count("has moved") == 5
 
 
 def test_a_name_that_the_page_has_lost_is_logged_once(caplog):

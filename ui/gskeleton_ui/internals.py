@@ -9,11 +9,14 @@ import json
 import logging
 import socket
 import sys
-from collections.abc import Iterator
+import threading
+from asyncio import get_running_loop
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
 from importlib.resources import files
+from typing import Any
 
 # The attribute of Streamlit's page that tells of the connection, and its value while there is one.
 CONNECTION_STATE = "data-test-connection-state", "CONNECTED"
@@ -21,6 +24,7 @@ CONNECTION_STATE = "data-test-connection-state", "CONNECTED"
 SCRIPT_STATE = "data-test-script-state", "notRunning"
 # The key under which the browser stores the theme. {} is the path of the page that was loaded.
 THEME_KEY = "stActiveTheme-{}-v2"
+_GATHERING = 0.004  # seconds. It is a quarter of a frame, and a third of a page's quickest run.
 
 
 def import_streamlit_quickly() -> None:
@@ -99,6 +103,42 @@ def send_small_answers_at_once() -> None:
 
     with _unless_moved("the step that sets TCP_NODELAY"):
         _replace(import_module("asyncio.base_events"), "_set_nodelay", set_option)
+
+
+def hand_over_elements_together() -> None:
+    """A page's run would wake the server's thread for each element, some forty times a click.
+
+    Each time the two threads trade the interpreter's lock. So the elements wait for a moment, and
+    are then handed over together and in their order. A message from the browser ends the wait,
+    since Streamlit drops what a run still sends once the next one has been asked for.
+    """
+
+    def hand_over(session: Any, callback: Callable[[], None]) -> None:
+        with lock:
+            is_first = session not in waiting
+            waiting.setdefault(session, []).append(callback)
+        if is_first:
+            at_once(session, lambda: get_running_loop().call_later(_GATHERING, release, session))
+
+    def release(session: Any) -> None:
+        with lock:
+            callbacks = waiting.pop(session, [])
+        for callback in callbacks:
+            try:
+                callback()
+            except Exception:  # As in the event loop, the others must still run.
+                logging.getLogger(__name__).exception("Streamlit could not take an element")
+
+    def release_and_handle(session: Any, message: Any) -> None:
+        release(session)
+        handle(session, message)
+
+    lock, waiting = threading.Lock(), dict[Any, list[Callable[[], None]]]()
+    with _unless_moved("the step that hands an element to its server"):
+        kind = import_module("streamlit.runtime.app_session").AppSession
+        at_once, handle = kind._call_soon_on_event_loop, kind.handle_backmsg  # noqa: SLF001
+        _replace(kind, "_call_soon_on_event_loop", hand_over)
+        _replace(kind, "handle_backmsg", release_and_handle)
 
 
 def drop_upload(file_id: str) -> None:

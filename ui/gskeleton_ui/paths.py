@@ -1,5 +1,6 @@
 """Where the app's own files are."""
 
+from base64 import b64encode
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -30,3 +31,9 @@ def styles(host: str = "app") -> str:
     """The widgets' CSS, and that for their host, which is "app" or "standalone"."""
     sheets = [*sorted((WEB / "styles").glob("*.css")), WEB / f"{host}.css"]
     return "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
+
+
+@cache
+def image_address(name: str) -> str:
+    """An SVG file of `web/` as a data URL. Given a path, Streamlit would read it in every run."""
+    return "data:image/svg+xml;base64," + b64encode((WEB / name).read_bytes()).decode()

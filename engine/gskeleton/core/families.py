@@ -27,6 +27,7 @@ MOST_FAMILIES = 12
 _MOVING_ONE_IN = 16
 
 _homes: WeakKeyDictionary[Tree | Partition, Ints] = WeakKeyDictionary()
+_families: WeakKeyDictionary[Partition, "Families | None"] = WeakKeyDictionary()
 
 
 class Families(NamedTuple):
@@ -41,6 +42,12 @@ class Families(NamedTuple):
 
 def find_families(partition: Partition) -> Families | None:
     """None if the connected part has so few clusters that each can have its own colour."""
+    if partition not in _families:
+        _families[partition] = _voted(partition)
+    return _families[partition]
+
+
+def _voted(partition: Partition) -> Families | None:
     labels = partition.labels
     if partition.cluster_count <= MOST_FAMILIES:
         return None
@@ -53,7 +60,8 @@ def find_families(partition: Partition) -> Families | None:
     home_of = np.where(votes.any(axis=1), votes.argmax(axis=1), -1)
     sizes = sum_by_cluster(home_of, cluster_sizes(labels).astype(float), MOST_FAMILIES)
     ranked = np.argsort(-sizes, kind="stable")
-    return Families(np.append(np.argsort(ranked), -1)[home_of], ranked[sizes[ranked] > 0])
+    of_cluster = np.append(np.argsort(ranked), -1)[home_of]
+    return Families(read_only(of_cluster), read_only(ranked[sizes[ranked] > 0]))
 
 
 def family_partition(partition: Partition) -> Partition:

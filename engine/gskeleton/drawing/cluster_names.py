@@ -6,6 +6,7 @@ members, and if it is more than twice as common inside as outside. Any other clu
 its two members with the most neighbours, unless its profile has a better name.
 """
 
+from functools import cache, partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ from gskeleton.core.labels import cluster_sizes, contingency, first_members
 from gskeleton.core.partition import Partition
 from gskeleton.drawing import rules
 from gskeleton.graph.network import Network
-from gskeleton.profiles.names import MOST_NAMED, profile_names
+from gskeleton.profiles.names import profile_names
 from gskeleton.profiles.sentences import value_as_name
 from gskeleton.quality.attributes import own_attributes
 from gskeleton.quality.members import best_connected
@@ -64,8 +65,8 @@ def default_names(partition: Partition, categories: list[Categories]) -> list[Cl
         if key in partition.given_names:
             names[cluster] = ClusterName(partition.given_names[key], "attribute")
     given = {cluster: name.text for cluster, name in enumerate(names) if name.source != "members"}
-    best = [_as_name(members) for members in best_connected(partition, 1)[:MOST_NAMED]]
-    for cluster, text in profile_names(partition, given, best).items():
+    best = cache(partial(best_connected, partition, 1))
+    for cluster, text in profile_names(partition, given, lambda x: _as_name(best()[x])).items():
         if int(partition.ids[cluster]) not in partition.given_names:
             names[cluster] = ClusterName(text, "attribute")
     return names

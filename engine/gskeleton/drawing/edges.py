@@ -85,13 +85,17 @@ def main_ties(partition: Partition, order: Ints) -> Ties:
     ]
     is_leading = np.zeros(len(labels), bool)
     is_leading[hubs := ranked_hubs(partition)[:_HUBS]] = True
-    near = np.flatnonzero(is_leading[sources] | is_leading[targets])
-    ends, clusters = (sources[near], targets[near]), np.maximum(here[near], there[near])
-    for hub in hubs.tolist():
-        is_own = ((ends[0] == hub) | (ends[1] == hub)) & (clusters >= 0)
-        _, firsts, sizes = np.unique(clusters[is_own], return_index=True, return_counts=True)
-        largest = firsts[np.argsort(-sizes, kind="stable")[:_CLUSTERS_OF_A_HUB]]
-        found += [(edge, hub) for edge in near[is_own][largest]]
+    ends, clusters = np.column_stack((sources, targets)), np.maximum(here, there)
+    near, side = np.nonzero(is_leading[ends] & (clusters >= 0)[:, None])
+    ends = ends[near, side]
+    ranks = np.empty(len(labels), np.int64)
+    ranks[hubs] = np.arange(len(hubs))
+    keys = ranks[ends] * len(labels) + clusters[near]
+    keys, firsts, sizes = np.unique(keys, return_index=True, return_counts=True)
+    owners = keys // len(labels)  # Each hub's clusters are now together, and are sorted by size.
+    is_kept = np.arange(len(keys)) - np.searchsorted(owners, owners) < _CLUSTERS_OF_A_HUB
+    chosen = firsts[np.lexsort((-sizes, owners))[is_kept]]
+    found += zip(near[chosen].tolist(), ends[chosen].tolist(), strict=True)
     return Ties(*np.array(found, np.int64).reshape(-1, 2).T)
 
 

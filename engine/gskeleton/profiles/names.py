@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
+from collections.abc import Callable
 
 from gskeleton.core.partition import Partition
 from gskeleton.profiles.findings import Finding, Profile, find_profile, profile_of
 from gskeleton.profiles.sentences import in_brief
 from gskeleton.profiles.traits import Measure, Values
 
-MOST_NAMED = 500  # So many of the largest clusters get a name, to bound the time.
+_NAMED = 500  # So many of the largest clusters get a name, to bound the time.
 _COMPARED_GROUPS = 40  # So many of the groups that share a value are told apart.
 _LEAST_SHARE = 2 / 3  # A name must be true of most members.
 _LEAST_TAG_SHARE = 0.5  # Tags are sparser, so half of the members will do.
@@ -26,15 +27,15 @@ _STRUCTURAL = re.compile(
 
 
 def profile_names(
-    partition: Partition, given: dict[int, str], members: list[str]
+    partition: Partition, given: dict[int, str], member: Callable[[int], str]
 ) -> dict[int, str]:
-    """By cluster. `given` are the names that a value already has, and `members` each one's best.
+    """By cluster. `given` has the names from a single value, and `member` gives the best member.
 
     Clusters that would get the same name are compared with each other, for a second word.
     """
     profile, sharing = profile_of(partition), defaultdict(list)
     measured: dict[str, str] = {}  # by a first word, the measure that it is about
-    for cluster in range(min(MOST_NAMED, partition.cluster_count) if len(profile.q) else 0):
+    for cluster in range(min(_NAMED, partition.cluster_count) if len(profile.q) else 0):
         first = given.get(cluster)
         if first is None:
             found = _findings_for_a_name(profile, cluster)
@@ -65,7 +66,7 @@ def profile_names(
             free = sorted(
                 (x for x in words.get(cluster, ()) if x not in taken), key=uses.__getitem__
             )
-            taken.add(second := free[0] if free else members[cluster])
+            taken.add(second := free[0] if free else member(cluster))
             names[cluster] = f"{first}, {second}"
     return names
 

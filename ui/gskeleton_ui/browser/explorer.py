@@ -1,5 +1,6 @@
 """The slider and the four linked views, on a page of the app."""
 
+from contextlib import nullcontext
 from functools import partial
 
 import streamlit as st
@@ -16,6 +17,8 @@ from gskeleton_ui.session.storage.keeper import Keeper
 from gskeleton_ui.session.storage.opening import offered
 from gskeleton_ui.session.storage.records import is_own
 from gskeleton_ui.session.waiting import working
+
+_BUILDING = "Building the CCMST…"
 
 
 def explorer(
@@ -36,7 +39,8 @@ def explorer(
         if view.as_tree:
             lay_out = partial(dataset.tree_positions, session.settings)
             with_progress(dataset, "Laying out the tree…", lay_out)
-        with working("Building the CCMST…", dataset):
+        # A small network's tree takes less time than a spinner waits before it appears.
+        with nullcontext() if is_quick(dataset.network) else working(_BUILDING, dataset):
             data = explorer_data(session, blind=blind, advising=editable)
     data |= {"reserved": reserved, "editable": editable, "canOpen": editable}
     # Only a node's card offers a merge, and finding out whether it should takes a search.

@@ -9,7 +9,7 @@ from gskeleton.datasets.samples import SAMPLES
 from gskeleton_ui.session.current import bound
 from gskeleton_ui.session.storage.keeper import Keeper
 from gskeleton_ui.session.storage.opening import offered
-from gskeleton_ui.session.storage.records import STORED_UP_TO, is_too_large
+from gskeleton_ui.session.storage.records import STORED_UP_TO, Record, is_too_large
 from gskeleton_ui.text import plain
 
 _LISTED = 30
@@ -45,15 +45,13 @@ def _titles(keeper: Keeper) -> dict[str, str]:
 
 def recent_list(keeper: Keeper) -> None:
     """It appears once there is something to forget."""
-    keeper.note_changes()
-    latest_first = sorted(keeper.records.items(), key=lambda pair: -pair[1].time)
-    records = {identity: record for identity, record in latest_first if record.listed}
-    if not records:
+    if not (_listed(keeper) or (keeper.note_changes() and _listed(keeper))):
         return
     menu = st.popover("Recent networks", icon=":material/history:", key="recent", on_change="rerun")
     if not menu.open:
         return
-    titles = _titles(keeper)
+    keeper.note_changes()
+    titles, records = _titles(keeper), _listed(keeper)
     with menu, st.container(width=420):
         st.caption(
             "This browser keeps these networks and your work on them. Other visitors cannot open "
@@ -69,6 +67,12 @@ def recent_list(keeper: Keeper) -> None:
                 st.button("Forget", f"forget {identity}", on_click=keeper.forget, args=(identity,))
         if len(records) > _LISTED:
             st.caption(f"These are the latest {_LISTED} of {len(records):,}.")
+
+
+def _listed(keeper: Keeper) -> dict[str, Record]:
+    """The latest come first."""
+    latest_first = sorted(keeper.records.items(), key=lambda pair: -pair[1].time)
+    return {identity: record for identity, record in latest_first if record.listed}
 
 
 def storage_notice(keeper: Keeper) -> None:

@@ -11,6 +11,7 @@ import streamlit as st
 
 from gskeleton_ui.base_path import home
 from gskeleton_ui.internals import (
+    hand_over_elements_together,
     keep_uploads_in_memory,
     send_small_answers_at_once,
     stop_address_look_ups,
@@ -26,6 +27,7 @@ async def lifespan(_: object) -> AsyncIterator[None]:
     stop_address_look_ups()
     keep_uploads_in_memory()
     send_small_answers_at_once()
+    hand_over_elements_together()
     start_warm_up()
     load_kernels_soon()
     host, port = st.get_option("server.address"), st.get_option("server.port")

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import streamlit as st
 
 from gskeleton_ui.base_path import home
-from gskeleton_ui.paths import PAGES, WEB, page_file
+from gskeleton_ui.paths import PAGES, image_address, page_file
 from gskeleton_ui.server.turns import page_turns
 from gskeleton_ui.server.warm_up import wait_until_warm
 
@@ -36,8 +36,8 @@ def surroundings(keeper: "Keeper", title: str) -> None:
 
 
 def logo() -> None:
-    st.set_page_config(page_icon=WEB / "icon.svg")
-    st.logo(str(WEB / "logo.svg"), icon_image=str(WEB / "icon.svg"), size="large")
+    st.set_page_config(page_icon=image_address("icon.svg"))
+    st.logo(image_address("logo.svg"), icon_image=image_address("icon.svg"), size="large")
 
 
 def show(page: st.Page) -> None:

@@ -89,14 +89,22 @@ def _with_noise(ladder: Ladder, seed: int) -> tuple[NeighbourLists, Floats, floa
     """The lists with this chain's weights, each node's strength, and their sum. O(m)."""
     offsets, neighbours, weights = ladder.lists
     n, total = len(offsets) - 1, 0.0
-    noisy, strength = np.empty_like(weights), np.zeros(n)
+    noisy, strength = np.empty_like(weights), np.empty(n)
+    owners, noise = np.empty(len(noisy), np.uint32), ladder.noise
     for node in range(n):
-        for slot in range(offsets[node], offsets[node + 1]):
-            other = int(np.int64(neighbours[slot]))
-            draw = uniform(((min(node, other) * n + max(node, other)) << 8) + seed)
-            noisy[slot] = weights[slot] * np.exp(np.float32(ladder.noise * (2 * draw - 1)))
-            strength[node] += noisy[slot]
-        total += strength[node]
+        for slot in range(np.uint64(offsets[node]), np.uint64(offsets[node + 1])):
+            owners[slot] = node
+    for slot in range(len(noisy)):  # In a loop of its own, several slots are drawn at a time.
+        node, other = int(np.int64(owners[slot])), int(np.int64(neighbours[slot]))
+        draw = uniform(((min(node, other) * n + max(node, other)) << 8) + seed)
+        noisy[slot] = noise * (2 * draw - 1)
+    for slot in range(len(noisy)):
+        noisy[slot] = weights[slot] * np.exp(noisy[slot])
+    for node in range(n):
+        own = 0.0
+        for slot in range(np.uint64(offsets[node]), np.uint64(offsets[node + 1])):
+            own += noisy[slot]
+        strength[node], total = own, total + own
     return NeighbourLists(offsets, neighbours, noisy), strength, total
 
 

@@ -16,7 +16,7 @@ from gskeleton.core.edge_sums import edge_sums
 from gskeleton.core.hierarchy import Hierarchy
 from gskeleton.core.subtrees import build_subtrees
 from gskeleton.support.arrays import Floats, Ints
-from gskeleton.support.kernels import core_count, kernel, run_in_parallel
+from gskeleton.support.kernels import is_worth_threads, kernel, run_in_parallel, side_by_side
 
 _NEARLY_BEST = 0.97
 _SAME_SCALE = 0.9  # Clusterings with this adjusted Rand index count as one scale.
@@ -43,6 +43,25 @@ class _Leaves(NamedTuple):
 
 
 def score_levels(runs: Runs, hierarchy: Hierarchy) -> Scores:
+    # A level without a merge is as the one above it.
+    distinct = np.flatnonzero(np.bincount(np.append(hierarchy.merge_eps.astype(np.int64), LEVELS)))
+    counts, of_levels = side_by_side(
+        partial(_shared_pairs, runs.labels, hierarchy, distinct),
+        partial(_modularity_and_pairs, runs, hierarchy),
+        runs.network.edge_count,
+    )
+    modularity, ours, all_pairs = of_levels
+    shared, theirs = (x / all_pairs for x in counts)
+    running = np.zeros((len(theirs) + 1, len(distinct)))
+    np.cumsum(_adjusted_rand(shared, ours[distinct], theirs[:, None]), axis=0, out=running[1:])
+    width = runs.window(2)
+    stability = (running[width:] - running[:-width]).max(axis=0) / width
+    stability = stability[np.searchsorted(distinct, np.arange(LEVELS + 1))]
+    return Scores(np.maximum(modularity, 0) * np.maximum(stability, 0), ours)
+
+
+def _modularity_and_pairs(runs: Runs, hierarchy: Hierarchy) -> tuple[Floats, Floats, float]:
+    """By level, the modularity and the share of pairs that are together. Then the pairs in all."""
     network, levels = runs.network, hierarchy.merge_eps.astype(np.int64)
     subtrees, sums = build_subtrees(hierarchy), edge_sums(network, hierarchy, runs.weights)
     # That small components lie apart from a large one is no finding. So a component's nodes count
@@ -62,17 +81,8 @@ def score_levels(runs: Runs, hierarchy: Hierarchy) -> Scores:
     # the most that their modularity could be, and the more so the lower the mean degree is.
     sparseness = network.node_count / (2 * network.edge_count)
     modularity /= np.maximum(1 - expected, 1e-3) ** sparseness
-
-    ours = up_to_each_level(subtrees.size[subtrees.children].prod(axis=1, dtype=float)) / all_pairs
-    # A level without a merge is as the one above it.
-    distinct = np.flatnonzero(np.bincount(np.append(levels, LEVELS)))
-    shared, theirs = (x / all_pairs for x in _shared_pairs(runs.labels, hierarchy, distinct))
-    running = np.zeros((len(theirs) + 1, len(distinct)))
-    np.cumsum(_adjusted_rand(shared, ours[distinct], theirs[:, None]), axis=0, out=running[1:])
-    width = runs.window(2)
-    stability = (running[width:] - running[:-width]).max(axis=0) / width
-    stability = stability[np.searchsorted(distinct, np.arange(LEVELS + 1))]
-    return Scores(np.maximum(modularity, 0) * np.maximum(stability, 0), ours)
+    together = up_to_each_level(subtrees.size[subtrees.children].prod(axis=1, dtype=float))
+    return modularity, together / all_pairs, all_pairs
 
 
 def picked_level(scores: Scores) -> int:
@@ -130,9 +140,8 @@ def _shared_pairs(labels: Ints, hierarchy: Hierarchy, levels: Ints) -> tuple[Flo
     lower = np.empty(len(gaps), np.uint32)
     _find_lower(gaps, lower)
     count = partial(_count_pairs, labels, _Leaves(hierarchy.order, gaps, lower), counts)
-    # The coarse partitions take longer, so each core gets some of all.
-    turns = np.arange(len(counts)) // TOGETHER % core_count()
-    some = [np.flatnonzero(turns == core) for core in range(turns.max() + 1)]
+    size = TOGETHER if is_worth_threads(len(labels) * TOGETHER) else len(counts)
+    some = np.split(np.arange(len(counts)), range(size, len(counts), size))
     run_in_parallel([partial(count, runs) for runs in some], labels.size)
     return _from_the_top(counts[:, 1:]), counts.sum(axis=1)
 

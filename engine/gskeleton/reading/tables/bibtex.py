@@ -21,7 +21,7 @@ _LONGEST_TEXT = 2000  # letters that are decoded, or that a @string stands for. 
 
 def is_bibtex(head: str) -> bool:
     """A table may have an entry in one of its cells, which then opens with a quote."""
-    found = _ENTRY.search(head)
+    found = _ENTRY.search(head) if "@" in head else None
     return found is not None and head.count('"', 0, found.start()) % 2 == 0
 
 

@@ -185,6 +185,8 @@ def as_json(value: Any) -> dict[str, Any]:
 
 def _plain(value: Any) -> Any:
     """As `dataclasses.asdict`, which also copies every number, and is slow for that."""
+    if value is None or isinstance(value, (str, int, float)):
+        return value
     if isinstance(value, dict):
         return {key: _plain(each) for key, each in value.items()}
     if isinstance(value, tuple | list):
