@@ -31,7 +31,6 @@ class Row(NamedTuple):
 class Branches(NamedTuple):
     rows: list[Row]
     meets: Floats  # the ε at which each row meets the one before it, or NEVER
-    next_join: float | None  # the highest ε at which two clusters meet
 
 
 class Line(NamedTuple):
@@ -80,8 +79,7 @@ def find_branches(partition: Partition, tree: Tree, count: int, selected: int = 
     rows = [row for own in shown.values() for row in own]
     rows += [row for row in whole if row.cluster not in shown][: max(0, count - len(rows))]
     rows.sort(key=lambda row: row.place)
-    next_join = float(meets[joins[0]]) if joins else None
-    return Branches(rows, meetings(rows), next_join)
+    return Branches(rows, meetings(rows))
 
 
 def is_whole_cut(partition: Partition) -> bool:

@@ -44,7 +44,8 @@ def test_rows_meet_where_the_slider_joins_them(name, similarity):
         assert are_together(nodes, max(0, level)) == (level >= 0)
         assert not are_together(nodes, max(0, level) + 1e-9)
     leaders = [np.flatnonzero(best.labels == x)[0] for x in range(best.cluster_count)]
-    counts = [len(set(skeleton.at(branches.next_join + x).labels[leaders])) for x in (1e-9, 0)]
+    next_join = branches.meets[1:][np.diff([row.cluster for row in branches.rows]) != 0].max()
+    counts = [len(set(skeleton.at(next_join + x).labels[leaders])) for x in (1e-9, 0)]
     assert counts[0] == best.cluster_count > counts[1]
     _, forks = dendrogram(branches, range(len(branches.rows)))
     assert sorted(fork.level for fork in forks) == sorted(branches.meets[branches.meets >= 0])

@@ -188,6 +188,13 @@ def test_merges_that_no_longer_fit_are_left_out():
     assert fitting == replace(rules, min_count=None)
 
 
+def test_after_a_merge_the_note_names_only_the_look_alikes_that_are_still_separate():
+    app = opened("x.csv", "from,to\nPort,sea\nport,sea\nShip,sea\nship,sea\n")
+    state(app).merge({"port": "Port"})
+    (note,) = (x.fact for x in state(app).reading_notes if "look alike" in x.fact)
+    assert ("Ship" in note, "Port" in note) == (True, False)
+
+
 def test_merging_all_takes_the_ticked_initials_too_and_the_rest_of_the_app_follows():
     names = "Port", "port", "ships", "ship", "Internet of Things", "IoT"
     app = unfolded(opened("x.csv", "from,to\n" + "".join(f"{x},sea\n" for x in names)), "merges")

@@ -49,5 +49,6 @@ class Turns:
         return sorted(self._ends.values())[-self._at_once] - time.monotonic()
 
 
-# While one run is in Python, two more can be in a kernel or wait for a worker.
-page_turns = Turns(at_once=3, longest=1.0)
+# While one run is in Python, another can be in a kernel or wait for a worker. With a third, the
+# one that holds the interpreter's lock often waits for a core, and the slowest answers get slower.
+page_turns = Turns(at_once=2, longest=1.0)

@@ -29,7 +29,7 @@ def about_groups(drawing: Drawing) -> str:
         else "a cluster"
     )
     sentences = [f"Each disc is {some}, and its area grows with its nodes."]
-    if groups.clusters > rules.FEWEST_LABELS:
+    if groups.clusters:
         sentences.append("Where its name has no room, a disc may have its cluster's number.")
     if len(groups.hubs):
         sentences.append("Diamonds are the hubs that link them the most.")

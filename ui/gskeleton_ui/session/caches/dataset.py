@@ -36,6 +36,7 @@ from gskeleton.drawing.palette import HUES, NEUTRAL
 from gskeleton.drawing.sizes import size_measures
 from gskeleton.graph.filtering import filtered
 from gskeleton.graph.filters import Filter
+from gskeleton.graph.look_alikes import with_look_alikes
 from gskeleton.graph.merge_suggestions import Suggestion, merge_suggestions
 from gskeleton.graph.network import Network
 from gskeleton.quality.attributes import is_measure, usable_attributes
@@ -45,6 +46,7 @@ from gskeleton.reading.origin import Origin
 from gskeleton.reading.source import Options
 from gskeleton.support.arrays import Floats, Ints, read_only
 from gskeleton.support.cell_values import numeric_values
+from gskeleton.support.notes import About, Note
 from gskeleton_ui.paths import FOOTBALL_LAYOUT
 from gskeleton_ui.session.caches.files import Upload
 from gskeleton_ui.session.caches.memo import HasCaches, Memo, cached, cached_for_a_page
@@ -146,6 +148,11 @@ class Dataset(HasCaches):
         return (
             merge_suggestions(network) if is_named and network.node_count <= _SUGGEST_UP_TO else []
         )
+
+    @cached
+    def look_alike_notes(self) -> list[Note]:
+        notes = with_look_alikes(self.network, merge=False).remarks
+        return [x for x in notes if x.kind == About.LOOK_ALIKES]
 
     @cached
     def cluster(self, partition: Partition, number: int) -> "Dataset":

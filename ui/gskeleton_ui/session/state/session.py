@@ -148,9 +148,12 @@ class Session:
 
     @property
     def reading_notes(self) -> list[Note]:
-        """After a merge, the names in the note on look-alikes may no longer be separate."""
-        outdated = About.LOOK_ALIKES if self.levels[0].filter.merges else None
-        return [x for x in self.root.network.remarks if outdated is None or x.kind != outdated]
+        """After a merge, the note on look-alikes names only those that are still separate."""
+        level, notes = self.levels[0], self.root.network.remarks
+        others = [x for x in notes if x.kind != About.LOOK_ALIKES]
+        if not level.filter.merges or len(others) == len(notes):
+            return list(notes)
+        return others + level.merged.look_alike_notes()
 
     def consensus_may_help(self) -> bool:
         advice = self.dataset.advice(self.settings)

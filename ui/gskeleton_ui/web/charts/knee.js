@@ -74,7 +74,14 @@ export class KneeChart {
       cliponaxis: false,
     };
     const marker = { size: 11, color: KNEE_COLOUR };
-    const knee = { x: [rank], y: [eps], mode: "markers", marker, hoverinfo: "skip" };
+    const knee = {
+      x: [rank],
+      y: [eps],
+      mode: "markers",
+      marker,
+      hoverinfo: "skip",
+      cliponaxis: false,
+    };
     const layout = {
       margin: MARGIN,
       showlegend: false,
