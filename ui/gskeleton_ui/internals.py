@@ -129,9 +129,9 @@ def hand_over_elements_together() -> None:
             except Exception:  # As in the event loop, the others must still run.
                 logging.getLogger(__name__).exception("Streamlit could not take an element")
 
-    def release_and_handle(session: Any, message: Any) -> None:
+    def release_and_handle(session: Any, *message: Any, **named: Any) -> None:
         release(session)
-        handle(session, message)
+        handle(session, *message, **named)
 
     lock, waiting = threading.Lock(), dict[Any, list[Callable[[], None]]]()
     with _unless_moved("the step that hands an element to its server"):
