@@ -161,7 +161,7 @@ def _gathered(partition: Partition, groups: Ints) -> Ints:
         return groups
     volumes, merged = sum_by_cluster(groups, network.strengths(weights)), np.arange(count)
     ends = groups[network.sources], groups[network.targets]
-    kept = np.flatnonzero((ends[0] != ends[1]) & (np.minimum(*ends) >= 0))
+    kept = np.minimum(*ends) >= 0
     here, there, links = _added_up(ends[0][kept], ends[1][kept], weights[kept], count)
     pieces = component_labels(count, here, there)
     # Each of the first groups keeps its list of links, and a round reads only the lists it needs.

@@ -92,7 +92,8 @@ def main_ties(partition: Partition, order: Ints) -> Ties:
     ranks[hubs] = np.arange(len(hubs))
     keys = ranks[ends] * len(labels) + clusters[near]
     keys, firsts, sizes = np.unique(keys, return_index=True, return_counts=True)
-    owners = keys // len(labels)  # Each hub's clusters are now together, and are sorted by size.
+    owners = keys // len(labels)
+    # Each hub's clusters lie together. Sorted by size, its first few are the ones that get a tie.
     is_kept = np.arange(len(keys)) - np.searchsorted(owners, owners) < _CLUSTERS_OF_A_HUB
     chosen = firsts[np.lexsort((-sizes, owners))[is_kept]]
     found += zip(near[chosen].tolist(), ends[chosen].tolist(), strict=True)

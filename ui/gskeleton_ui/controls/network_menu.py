@@ -45,7 +45,9 @@ def _titles(keeper: Keeper) -> dict[str, str]:
 
 def recent_list(keeper: Keeper) -> None:
     """It appears once there is something to forget."""
-    if not (_listed(keeper) or (keeper.note_changes() and _listed(keeper))):
+    if not _listed(keeper):
+        keeper.note_changes()  # The latest click may have been the first thing worth keeping.
+    if not _listed(keeper):
         return
     menu = st.popover("Recent networks", icon=":material/history:", key="recent", on_change="rerun")
     if not menu.open:
